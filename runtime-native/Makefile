@@ -1,0 +1,14 @@
+# Maven calls this. Each folder of src/main/c that is built ahead of time has a build.mk.
+
+TARGET ?= target
+SOURCES := src/main/c
+LIBRARIES := $(TARGET)/classes/dev/reftorture/lib
+STRICT := -std=c11 -O2 -g -Wall -Wextra -Werror -fPIC -ffile-prefix-map="$(CURDIR)"=.
+
+.PHONY: all
+all:
+
+include $(wildcard $(SOURCES)/*/build.mk)
+
+$(LIBRARIES):
+	mkdir -p $@
