@@ -1,0 +1,15 @@
+package dev.reftorture.reports.results;
+
+import java.io.Serializable;
+
+/**
+ * What one operation costs on one host.
+ *
+ * @param error the half-width of the confidence interval, in nanoseconds
+ */
+public record Cost(String host, String subject, String operation, boolean contended, double nanos, double error)
+        implements Serializable {
+    public Cost withHost(String id) {
+        return new Cost(id, subject, operation, contended, nanos, error);
+    }
+}

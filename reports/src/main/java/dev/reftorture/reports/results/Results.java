@@ -1,0 +1,67 @@
+package dev.reftorture.reports.results;
+
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Everything in one {@code results.json}: of one run, or of several merged. */
+public record Results(
+        List<Host> hosts,
+        List<Run> runs,
+        List<Scenario> scenarios,
+        List<Control> controls,
+        List<Cell> cells,
+        List<CompiledOrdering> orderings,
+        List<AuditRow> audit,
+        List<Cost> costs)
+        implements Serializable {
+    public Results {
+        hosts = List.copyOf(hosts);
+        runs = List.copyOf(runs);
+        scenarios = List.copyOf(scenarios);
+        controls = List.copyOf(controls);
+        cells = List.copyOf(cells);
+        orderings = List.copyOf(orderings);
+        audit = List.copyOf(audit);
+        costs = List.copyOf(costs);
+        Set<String> ids = new HashSet<>();
+        for (Host host : hosts) {
+            if (!ids.add(host.id())) {
+                throw new IllegalArgumentException("two hosts have the id \"" + host.id() + "\"");
+            }
+        }
+        Stream.of(
+                        cells.stream().map(Cell::host),
+                        runs.stream().map(Run::host),
+                        costs.stream().map(Cost::host))
+                .flatMap(Function.identity())
+                .filter(id -> !ids.contains(id))
+                .findFirst()
+                .ifPresent(id -> {
+                    throw new IllegalArgumentException("the host \"" + id + "\" is not in the list of hosts");
+                });
+    }
+
+    public static Results of(Host host, Run run, List<Scenario> scenarios, List<Control> controls, List<Cell> cells) {
+        return new Results(List.of(host), List.of(run), scenarios, controls, cells, List.of(), List.of(), List.of());
+    }
+
+    public Results withCells(List<Cell> list) {
+        return new Results(hosts, runs, scenarios, controls, list, orderings, audit, costs);
+    }
+
+    public Results withOrderings(List<CompiledOrdering> list) {
+        return new Results(hosts, runs, scenarios, controls, cells, list, audit, costs);
+    }
+
+    public Results withAudit(List<AuditRow> list) {
+        return new Results(hosts, runs, scenarios, controls, cells, orderings, list, costs);
+    }
+
+    public Results withCosts(List<Cost> list) {
+        return new Results(hosts, runs, scenarios, controls, cells, orderings, audit, list);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.reftorture.reports.results;
+
+import java.io.Serializable;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One invocation of the tool on one host.
+ *
+ * @param command the shell command that repeats it; only ever shown
+ * @param complete false while it goes on, and when it was interrupted
+ * @param plannedCells how many cells this run, or this shard of it, set out to run
+ */
+public record Run(
+        String host,
+        String version,
+        @Nullable String commit,
+        String command,
+        @Nullable String profile,
+        @Nullable Shard shard,
+        @Nullable Long seed,
+        Instant started,
+        long millis,
+        boolean complete,
+        int plannedCells)
+        implements Serializable {
+
+    /** Part {@code index} of {@code count}, counted from 1. */
+    public record Shard(int index, int count) implements Serializable {
+        public Shard {
+            if (index < 1 || index > count) {
+                throw new IllegalArgumentException("there is no shard " + index + " of " + count);
+            }
+        }
+    }
+
+    public Run withHost(String id) {
+        return new Run(id, version, commit, command, profile, shard, seed, started, millis, complete, plannedCells);
+    }
+}

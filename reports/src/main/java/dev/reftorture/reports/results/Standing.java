@@ -1,0 +1,46 @@
+package dev.reftorture.reports.results;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a set of results adds up to. The exit code and every renderer rest on this alone.
+ *
+ * @param gaps sentences on what is missing beyond single cells: an interrupted run, a lost shard
+ */
+public record Standing(Map<Status, Integer> counts, List<String> gaps) {
+    /** The answer in one word. */
+    public enum Level implements Named {
+        PASSED,
+        FAILED,
+        INCOMPLETE
+    }
+
+    public static Standing of(Results results) {
+        Map<Status, Integer> counts = new EnumMap<>(Status.class);
+        results.cells().forEach(cell -> counts.merge(cell.status(), 1, Integer::sum));
+        return new Standing(Collections.unmodifiableMap(counts), Gaps.of(results));
+    }
+
+    public int count(Status status) {
+        return counts.getOrDefault(status, 0);
+    }
+
+    public Level level() {
+        if (counts.keySet().stream().anyMatch(Status::failed)) {
+            return Level.FAILED;
+        }
+        return gaps.isEmpty() && counts.keySet().stream().noneMatch(Status::open) ? Level.PASSED : Level.INCOMPLETE;
+    }
+
+    /** With {@code strict}, a cell that its host cannot run leaves the results incomplete. */
+    public int exitCode(boolean strict) {
+        return switch (level()) {
+            case FAILED -> 1;
+            case INCOMPLETE -> 3;
+            case PASSED -> strict && count(Status.UNSUPPORTED) > 0 ? 3 : 0;
+        };
+    }
+}
