@@ -1,0 +1,35 @@
+package dev.reftorture.explorer.program;
+
+import java.util.Locale;
+
+/** The memory orders of C11, and {@link #PLAIN} for an access that is not atomic. */
+public enum MemoryOrder {
+    PLAIN,
+    RELAXED,
+    ACQUIRE,
+    RELEASE,
+    ACQ_REL,
+    SEQ_CST;
+
+    public boolean acquires() {
+        return this == ACQUIRE || this == ACQ_REL || this == SEQ_CST;
+    }
+
+    public boolean releases() {
+        return this == RELEASE || this == ACQ_REL || this == SEQ_CST;
+    }
+
+    /** What is left of this order for a compare-exchange that fails, and so only reads. */
+    public MemoryOrder onFailure() {
+        return switch (this) {
+            case RELEASE -> RELAXED;
+            case ACQ_REL -> ACQUIRE;
+            default -> this;
+        };
+    }
+
+    /** The order as C spells it, without the prefix. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

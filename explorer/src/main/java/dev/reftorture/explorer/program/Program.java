@@ -1,0 +1,63 @@
+package dev.reftorture.explorer.program;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Code under test, which the explorer runs again and again from its start. */
+public interface Program {
+    /** The actors' names, which head the columns of a trace. */
+    List<String> actors();
+
+    /** A fresh instance, with nothing left of earlier runs. */
+    Instance start();
+
+    /** Where blocks are placed. Set-up, each actor and the final phase get equal shares, in that order. */
+    default Range heap() {
+        return new Range(0x1000_0000_0000L, 1L << 32);
+    }
+
+    /** What memory outside the heap holds before any event. The aligned 8-byte word around an access is asked for. */
+    default long initialWord(long address) {
+        return 0;
+    }
+
+    /**
+     * A location's name in traces, such as "count", or null for a name made of block and offset.
+     *
+     * @param block the block that the address lies in, if any
+     */
+    default @Nullable String nameOf(long address, int size, @Nullable Block block) {
+        return null;
+    }
+
+    /** A block's name in traces, such as "the object", or null for a numbered one. */
+    default @Nullable String nameOf(Block block) {
+        return null;
+    }
+
+    /** A value as traces show it, or null for a signed number or, where it points into a block, the block's name. */
+    default @Nullable String format(long value, int size) {
+        return null;
+    }
+
+    /**
+     * Whether the address is the test's own, as every block's prefix is. Such accesses are left out of traces, and when
+     * relaxed they are no barrier on x86 and carry no fence's synchronisation.
+     */
+    default boolean isBookkeeping(long address) {
+        return false;
+    }
+
+    /** Globals and thread-locals. A block that they still reach in the end is no leak. Asked after the final phase. */
+    default List<Range> roots() {
+        return List.of();
+    }
+
+    /**
+     * Whether the actors state their dependencies to the {@link Processor}. If not, {@code armv8} takes them to branch
+     * on every value that they read.
+     */
+    default boolean statesDependencies() {
+        return false;
+    }
+}

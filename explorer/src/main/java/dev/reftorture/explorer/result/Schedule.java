@@ -1,0 +1,26 @@
+package dev.reftorture.explorer.result;
+
+import java.util.List;
+
+/**
+ * The choices that make one execution, as data for Jackson. It names no source line, so it outlives edits that leave
+ * the events alone.
+ *
+ * @param moves the actors' events, in the order in which to add them
+ * @param cells the locations that accesses of mixed size share
+ */
+public record Schedule(List<Move> moves, List<Cell> cells) {
+    /**
+     * One event.
+     *
+     * @param kind what the actor must do here, such as "read"
+     * @param value what it reads or writes
+     * @param choice for a read, the index of the move that it reads from, or -1 for the initial value; for a write, how
+     *     many writes to its location come before it at the time
+     * @param fails whether a weak compare-exchange or an exclusive store fails here of its own accord
+     */
+    public record Move(int actor, String kind, long value, int choice, boolean fails) {}
+
+    /** A location that is wider than some access to it. */
+    public record Cell(long address, int size) {}
+}
