@@ -1,27 +1,54 @@
 package dev.reftorture.reports;
 
-import dev.reftorture.reports.io.AtomicFile;
+import dev.reftorture.reports.figure.Figure;
+import dev.reftorture.reports.io.OutputFolder;
 import dev.reftorture.reports.json.ResultsJson;
+import dev.reftorture.reports.render.JunitXml;
+import dev.reftorture.reports.render.OutcomesCsv;
+import dev.reftorture.reports.render.Page;
+import dev.reftorture.reports.render.Summary;
 import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.view.Findings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Writes the files of an output folder. */
+/** Writes the files of an output folder. Each is replaced atomically, and none outlives the results that it shows. */
 public final class Report {
     private Report() {}
 
-    /** Writes the whole report, and creates the folder if need be. */
+    /** Writes the whole report of a run that has ended, and creates the folder if need be. */
     public static void write(Results results, Path folder) throws IOException {
-        checkpoint(results, folder);
+        write(Findings.ofRun(results), folder);
     }
 
-    /**
-     * Saves a run that is still going. Call it before the first cell too, so that an earlier run's files never pass
-     * for this one's.
-     */
+    public static void write(Findings findings, Path folder) throws IOException {
+        OutputFolder out = save(findings.results(), folder);
+        out.write(OutputFolder.JUNIT, JunitXml.of(findings));
+        out.write(OutputFolder.SUMMARY, Summary.of(findings));
+        Page page = new Page(findings);
+        out.write(OutputFolder.PAGE, page.html());
+        out.write(OutputFolder.OUTCOMES, OutcomesCsv.of(page.scenarios()));
+        for (Figure figure : page.figures()) {
+            out.writeFigure(figure.name(), Page.svg(figure));
+        }
+    }
+
+    /** Saves {@code results.json} alone, for a run that is still going, and removes what was rendered before. */
     public static void checkpoint(Results results, Path folder) throws IOException {
-        Files.createDirectories(folder);
-        AtomicFile.write(folder.resolve("results.json"), ResultsJson.text(results));
+        save(results, folder);
+    }
+
+    /** Removes an earlier run's files before a new run, so that they cannot pass for its own even on a full disk. */
+    public static void clear(Path folder) throws IOException {
+        OutputFolder out = new OutputFolder(folder);
+        out.removeRendered();
+        out.remove(OutputFolder.RESULTS);
+    }
+
+    private static OutputFolder save(Results results, Path folder) throws IOException {
+        OutputFolder out = new OutputFolder(folder);
+        out.removeRendered();
+        out.write(OutputFolder.RESULTS, ResultsJson.text(results));
+        return out;
     }
 }

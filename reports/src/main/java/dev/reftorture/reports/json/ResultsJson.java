@@ -1,32 +1,29 @@
 package dev.reftorture.reports.json;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import dev.reftorture.reports.results.Results;
 import java.io.UncheckedIOException;
-import java.time.Instant;
 
 /** The text of {@code results.json}. */
 public final class ResultsJson {
     public static final int FORMAT = 1;
 
-    private static final JsonMapper MAPPER = JsonMapper.builder()
-            .addModule(new SimpleModule().addSerializer(Instant.class, ToStringSerializer.instance))
-            .defaultPropertyInclusion(
-                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-            .build();
+    private record Document(int format, @JsonUnwrapped Results results) {}
 
     private ResultsJson() {}
 
     public static String text(Results results) {
-        ObjectNode document = MAPPER.createObjectNode().put("format", FORMAT);
-        document.setAll(MAPPER.<ObjectNode>valueToTree(results));
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
+        DefaultPrettyPrinter printer =
+                new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter(" ", "\n"));
         try {
-            return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(document) + "\n";
+            return Mapping.MAPPER.writer(printer).writeValueAsString(new Document(FORMAT, results)) + "\n";
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,7 +1,9 @@
 package dev.reftorture.reports.results;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A machine that ran cells. */
@@ -9,7 +11,7 @@ public record Host(
         String id,
         String arch,
         String cpu,
-        boolean emulated,
+        @JsonProperty(required = true) boolean emulated,
         int cpus,
         @Nullable String os,
         @Nullable String jdk,
@@ -18,6 +20,15 @@ public record Host(
         implements Serializable {
     public Host {
         compilerFlags = List.copyOf(compilerFlags);
+    }
+
+    /** The architecture under one name, however the host spelled it. */
+    public String architecture() {
+        return switch (arch.toLowerCase(Locale.ROOT)) {
+            case "amd64", "x86_64", "x86-64", "x64" -> "x86-64";
+            case "aarch64", "arm64" -> "AArch64";
+            default -> arch;
+        };
     }
 
     public Host withId(String newId) {

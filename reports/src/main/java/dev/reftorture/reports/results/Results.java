@@ -4,8 +4,6 @@ import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Everything in one {@code results.json}: of one run, or of several merged. */
 public record Results(
@@ -33,16 +31,12 @@ public record Results(
                 throw new IllegalArgumentException("two hosts have the id \"" + host.id() + "\"");
             }
         }
-        Stream.of(
-                        cells.stream().map(Cell::host),
-                        runs.stream().map(Run::host),
-                        costs.stream().map(Cost::host))
-                .flatMap(Function.identity())
-                .filter(id -> !ids.contains(id))
-                .findFirst()
-                .ifPresent(id -> {
-                    throw new IllegalArgumentException("the host \"" + id + "\" is not in the list of hosts");
-                });
+        for (Cell cell : cells) {
+            if (!ids.contains(cell.host())) {
+                throw new IllegalArgumentException(
+                        "a cell names the host \"" + cell.host() + "\", which is not in the list of hosts");
+            }
+        }
     }
 
     public static Results of(Host host, Run run, List<Scenario> scenarios, List<Control> controls, List<Cell> cells) {

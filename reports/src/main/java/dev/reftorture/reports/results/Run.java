@@ -27,7 +27,12 @@ public record Run(
 
     /** Part {@code index} of {@code count}, counted from 1. */
     public record Shard(int index, int count) implements Serializable {
+        public static final int MOST = 10_000;
+
         public Shard {
+            if (count > MOST) {
+                throw new IllegalArgumentException(count + " shards are above the limit of " + MOST);
+            }
             if (index < 1 || index > count) {
                 throw new IllegalArgumentException("there is no shard " + index + " of " + count);
             }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What a set of results adds up to. The exit code and every renderer rest on this alone.
@@ -18,10 +19,23 @@ public record Standing(Map<Status, Integer> counts, List<String> gaps) {
         INCOMPLETE
     }
 
+    /** Of one run, which answers for its own shard alone. */
     public static Standing of(Results results) {
+        return of(results, Gaps.inRuns(results));
+    }
+
+    /** Of results that should hold every shard. */
+    public static Standing ofAllShards(Results results) {
+        return of(
+                results,
+                Stream.concat(Gaps.inRuns(results).stream(), Gaps.inShards(results).stream())
+                        .toList());
+    }
+
+    private static Standing of(Results results, List<String> gaps) {
         Map<Status, Integer> counts = new EnumMap<>(Status.class);
         results.cells().forEach(cell -> counts.merge(cell.status(), 1, Integer::sum));
-        return new Standing(Collections.unmodifiableMap(counts), Gaps.of(results));
+        return new Standing(Collections.unmodifiableMap(counts), gaps);
     }
 
     public int count(Status status) {

@@ -1,0 +1,76 @@
+package dev.reftorture.harness.cli;
+
+import dev.reftorture.reports.Report;
+import dev.reftorture.reports.io.Causes;
+import dev.reftorture.reports.io.OutputFolder;
+import dev.reftorture.reports.json.BadResultsException;
+import dev.reftorture.reports.json.ResultsFile;
+import dev.reftorture.reports.render.Printable;
+import dev.reftorture.reports.render.TerminalText;
+import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.view.Findings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code reftorture report}. */
+@Command(
+        name = "report",
+        mixinStandardHelpOptions = true,
+        description = "Merge the results of any hosts and shards into one report.")
+public final class ReportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "RESULTS", arity = "1..*", description = "A results.json, or the folder that holds one.")
+    private List<Path> results = new ArrayList<>();
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "RESULTS",
+            description = "Earlier results to compare with. Repeat it for each of their shards.")
+    private List<Path> baseline = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write the report.")
+    private Path out = Path.of("");
+
+    @Option(names = "--strict", description = "Exit with 3 if there is a cell that its host could not run.")
+    private boolean strict;
+
+    @Override
+    public Integer call() {
+        try {
+            Findings findings = Findings.ofSaved(read(results), read(baseline));
+            Report.write(findings, out);
+            spec.commandLine()
+                    .getOut()
+                    .println(TerminalText.of(findings) + "Report: " + out.resolve(OutputFolder.PAGE));
+            return findings.exitCode(strict);
+        } catch (BadResultsException e) {
+            return refuse(String.valueOf(e.getMessage()));
+        } catch (IOException e) {
+            return refuse("cannot write to " + out + ": " + Causes.of(e));
+        }
+    }
+
+    private static List<Results> read(List<Path> files) throws BadResultsException {
+        List<Results> all = new ArrayList<>();
+        for (Path file : files) {
+            all.add(ResultsFile.read(file));
+        }
+        return all;
+    }
+
+    private int refuse(String message) {
+        spec.commandLine().getErr().println("reftorture: " + Printable.line(message));
+        return ExitCode.USAGE;
+    }
+}

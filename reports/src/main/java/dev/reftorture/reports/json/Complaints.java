@@ -1,0 +1,85 @@
+package dev.reftorture.reports.json;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import dev.reftorture.reports.results.Named;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Says in the format's terms, with the place, what Jackson says in Java's. */
+final class Complaints {
+    private Complaints() {}
+
+    static String aboutSyntax(JsonProcessingException e, JsonParser parser) throws IOException {
+        JsonLocation location = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());
+        String place = "line " + location.getLineNr() + ", column " + location.getColumnNr();
+        if (e instanceof StreamConstraintsException) {
+            return "past a limit at " + place + ": " + e.getOriginalMessage().replaceAll(", from `.*`", "");
+        }
+        if (parser.getParsingContext().inRoot()) {
+            return "not a results file: it is not JSON at " + place;
+        }
+        if (e.getOriginalMessage().startsWith("Unexpected end-of-input") || endsInWord(e, parser)) {
+            return "the file is cut short: it ends at " + place;
+        }
+        return "not valid JSON at " + place + ": "
+                + e.getOriginalMessage().replaceAll("(?s) \\((for|start marker) .*|: enable `.*", "");
+    }
+
+    /** Whether half of a {@code true}, {@code false} or {@code null} is the last thing in the file. */
+    private static boolean endsInWord(JsonProcessingException e, JsonParser parser) throws IOException {
+        return e.getOriginalMessage().startsWith("Unrecognized token")
+                && parser.releaseBuffered(OutputStream.nullOutputStream()) <= 0
+                && parser.releaseBuffered(Writer.nullWriter()) <= 0;
+    }
+
+    static String aboutContent(JsonProcessingException e) {
+        String place = e instanceof JsonMappingException mapping ? place(mapping) : "";
+        if (e instanceof InvalidNullException || e.getOriginalMessage().startsWith("Missing required")) {
+            return place + " is missing";
+        }
+        if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
+            return place + " must be " + describe(mismatch.getTargetType());
+        }
+        String cause = e.getCause() instanceof IllegalArgumentException invalid
+                ? invalid.getMessage()
+                : e.getOriginalMessage().replaceAll("(?s)\n at .*", "");
+        return (place.isEmpty() ? "" : place + ": ") + cause;
+    }
+
+    private static String place(JsonMappingException e) {
+        return e.getPath().stream()
+                .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
+                .collect(Collectors.joining())
+                .replaceFirst("^\\.", "");
+    }
+
+    private static String describe(Class<?> type) {
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant -> ((Named) constant).id())
+                    .collect(Collectors.joining(", ", "one of ", ""));
+        }
+        if (Collection.class.isAssignableFrom(type)) {
+            return "a list";
+        }
+        return switch (type.getSimpleName()) {
+            case "String" -> "text";
+            case "Instant" -> "a time such as 2026-01-31T12:00:00Z";
+            case "boolean", "Boolean" -> "true or false";
+            case "int", "Integer", "long", "Long" -> "a whole number";
+            case "double", "Double" -> "a number";
+            default -> "an object";
+        };
+    }
+}

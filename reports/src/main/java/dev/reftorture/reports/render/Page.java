@@ -1,0 +1,103 @@
+package dev.reftorture.reports.render;
+
+import dev.reftorture.reports.figure.ExecutionGraph;
+import dev.reftorture.reports.figure.Figure;
+import dev.reftorture.reports.figure.RateChart;
+import dev.reftorture.reports.view.Entry;
+import dev.reftorture.reports.view.Findings;
+import dev.reftorture.reports.view.ScenarioView;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code index.html} and its figures, from the templates in {@code src/main/jte}, which call the accessors here. */
+public final class Page {
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(ContentType.Html);
+    private static final String FIGURE_STYLE = resource("figure.css");
+
+    private final Findings findings;
+    private final List<ScenarioView> scenarios;
+    private final Map<String, String> scenarioAnchors = new HashMap<>();
+    private final Map<String, String> faults = new HashMap<>();
+    private final Map<String, Figure> figures = new LinkedHashMap<>();
+
+    public Page(Findings findings) {
+        this.findings = findings;
+        scenarios = ScenarioView.of(findings);
+        for (ScenarioView view : scenarios) {
+            scenarioAnchors.put(view.scenario().id(), view.anchor());
+            RateChart.of(view).ifPresent(figure -> figures.put(figure.name(), figure));
+        }
+        findings.entries()
+                .forEach(entry -> ExecutionGraph.of(entry).ifPresent(figure -> figures.put(figure.name(), figure)));
+        findings.results().controls().forEach(control -> faults.put(control.name(), control.broken()));
+    }
+
+    public String html() {
+        return render("page.jte", Map.of("page", this));
+    }
+
+    public Collection<Figure> figures() {
+        return figures.values();
+    }
+
+    /** The figure as a file of its own. */
+    public static String svg(Figure figure) {
+        return render("figure.jte", Map.of("figure", figure, "style", FIGURE_STYLE))
+                        .strip() + "\n";
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    public List<ScenarioView> scenarios() {
+        return scenarios;
+    }
+
+    public @Nullable Figure figure(String anchor) {
+        return figures.get(anchor);
+    }
+
+    public String scenarioAnchor(Entry entry) {
+        return scenarioAnchors.getOrDefault(entry.cell().scenario(), "scenarios");
+    }
+
+    /** What is broken in a control. */
+    public String fault(String control) {
+        return faults.getOrDefault(control, "");
+    }
+
+    public String style() {
+        return resource("page.css") + resource("tables.css") + FIGURE_STYLE + resource("media.css");
+    }
+
+    public String script() {
+        return resource("page.js");
+    }
+
+    private static String render(String template, Map<String, Object> parameters) {
+        StringOutput output = new StringOutput();
+        TEMPLATES.render(template, parameters, output);
+        return Printable.of(output.toString());
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.reftorture.reports.render;
+
+/** Keeps out characters that XML forbids, that steer a terminal, or that reverse the text around them. */
+public final class Printable {
+    private Printable() {}
+
+    public static String of(String text) {
+        char[] characters = text.toCharArray();
+        for (int at = 0; at < characters.length; at++) {
+            char c = characters[at];
+            if (Character.isHighSurrogate(c)
+                    && at + 1 < characters.length
+                    && Character.isLowSurrogate(characters[at + 1])) {
+                at++;
+            } else if (isUnsafe(c)) {
+                characters[at] = '\uFFFD';
+            }
+        }
+        return new String(characters);
+    }
+
+    /** Also on one line. */
+    public static String line(String text) {
+        return of(text).replaceAll("\\s+", " ");
+    }
+
+    private static boolean isUnsafe(char c) {
+        if (c < 0xA0) {
+            return Character.isISOControl(c) && c != '\n' && c != '\r' && c != '\t';
+        }
+        return Character.isSurrogate(c) || c >= 0xFFFE || (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+    }
+}

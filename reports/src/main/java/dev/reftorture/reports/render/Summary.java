@@ -1,0 +1,110 @@
+package dev.reftorture.reports.render;
+
+import dev.reftorture.reports.merge.Change;
+import dev.reftorture.reports.merge.Comparison;
+import dev.reftorture.reports.results.Failure;
+import dev.reftorture.reports.results.Status;
+import dev.reftorture.reports.view.Answer;
+import dev.reftorture.reports.view.Column;
+import dev.reftorture.reports.view.Entry;
+import dev.reftorture.reports.view.FailureGroup;
+import dev.reftorture.reports.view.Findings;
+import dev.reftorture.reports.view.Groups;
+import dev.reftorture.reports.view.Numbers;
+import dev.reftorture.reports.view.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** {@code summary.md}: the answer and a tally, short enough for a CI job's summary however large the run. */
+public final class Summary {
+    private static final int MOST_ROWS = 60;
+    private static final int MOST_CHANGES = 20;
+    private static final int LONGEST_TEXT = 1000;
+    private static final int LONGEST_TRACE = 8000;
+    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]|~#$!@]|:(?=//)|(?<=www)\\.");
+
+    private final StringBuilder out = new StringBuilder();
+
+    private Summary() {}
+
+    public static String of(Findings findings) {
+        Summary summary = new Summary();
+        summary.answer(Answer.of(findings));
+        FailureGroup.defects(findings).stream()
+                .limit(3)
+                .forEach(group -> summary.failure(group.entries().getFirst()));
+        if (findings.comparison() != null) {
+            summary.changes(findings.comparison());
+        }
+        summary.tally(findings);
+        summary.out.append("\nThe full report is `index.html`.\n");
+        return summary.out.toString();
+    }
+
+    private void answer(Answer answer) {
+        out.append("## reftorture: " + text(answer.headline()) + "\n\n");
+        answer.problems().stream()
+                .limit(MOST_ROWS)
+                .forEach(note -> out.append("- **" + Words.sign(note.status()) + "** " + text(note.text()) + "\n"));
+        answer.evidence().forEach(sentence -> out.append("- " + text(sentence) + "\n"));
+    }
+
+    private void failure(Entry entry) {
+        Failure failure = entry.cell().failure();
+        if (failure != null) {
+            out.append("\n### Defect: " + text(entry.title()) + "\n\n");
+            // Indented, because no text can close an indented block early.
+            Printable.of(cut(failure.trace(), LONGEST_TRACE)).lines().forEach(line -> out.append("    " + line + "\n"));
+        }
+    }
+
+    private void changes(Comparison comparison) {
+        if (comparison.changes().isEmpty()) {
+            out.append("\nNo verdict or outcome has changed since the baseline.\n");
+        }
+        Groups.sorted(comparison.changes(), Change::kind).forEach((kind, changes) -> {
+            out.append("\n### " + kind.heading() + "\n\n");
+            changes.stream()
+                    .limit(MOST_CHANGES)
+                    .forEach(change -> out.append("- Cell " + text(Words.change(change)) + "\n"));
+            more(changes.size() - MOST_CHANGES);
+        });
+    }
+
+    private void tally(Findings findings) {
+        List<Status> statuses = List.copyOf(findings.standing().counts().keySet());
+        if (statuses.isEmpty()) {
+            return;
+        }
+        out.append("\n| Where | Engine | Subject |");
+        statuses.forEach(status -> out.append(" " + Words.sign(status) + " " + Words.label(status) + " |"));
+        out.append("\n|---|---|---|" + "--:|".repeat(statuses.size()) + "\n");
+        Map<Column, List<Entry>> columns = Groups.sorted(findings.entries(), Column::of);
+        columns.values().stream().limit(MOST_ROWS).forEach(entries -> {
+            Column column = Column.of(entries.getFirst());
+            out.append("| " + text(column.platform().label()) + " | " + text(column.engine()) + " | "
+                    + text(column.subject()) + " |");
+            Map<Status, List<Entry>> byStatus = Groups.of(entries, Entry::status);
+            statuses.forEach(status -> out.append(
+                    byStatus.containsKey(status) ? " " + byStatus.get(status).size() + " |" : " |"));
+            out.append("\n");
+        });
+        more(columns.size() - MOST_ROWS);
+    }
+
+    private void more(int left) {
+        if (left > 0) {
+            out.append("\nAnd " + Numbers.exact(left) + " more.\n");
+        }
+    }
+
+    private static String text(String raw) {
+        String escaped = MARKUP.matcher(Printable.line(cut(raw, LONGEST_TEXT))).replaceAll("\\\\$0");
+        return escaped.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    private static String cut(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest) + "…" : text;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.reftorture.reports.render;
+
+import dev.reftorture.reports.merge.Change;
+import dev.reftorture.reports.merge.Comparison;
+import dev.reftorture.reports.view.Answer;
+import dev.reftorture.reports.view.Findings;
+import dev.reftorture.reports.view.Words;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The answer and the changes since a baseline, for a terminal. */
+public final class TerminalText {
+    private static final int MOST_CHANGES = 20;
+    private static final Pattern LINE = Pattern.compile("\\S.{0,95}(?= |$)|\\S+");
+
+    private TerminalText() {}
+
+    public static String of(Findings findings) {
+        Answer answer = Answer.of(findings);
+        StringBuilder out = new StringBuilder(Printable.line(answer.headline()) + "\n");
+        answer.problems().forEach(note -> out.append(item(note.text())));
+        answer.evidence().forEach(sentence -> out.append(item(sentence)));
+        Comparison comparison = findings.comparison();
+        if (comparison != null) {
+            for (Change.Kind kind : Change.Kind.values()) {
+                List<Change> changes = comparison.ofKind(kind);
+                out.append(kind.heading() + ": " + changes.size()
+                        + (changes.size() > MOST_CHANGES ? ", the first " + MOST_CHANGES + " below\n" : "\n"));
+                changes.stream().limit(MOST_CHANGES).forEach(change -> out.append(item(Words.change(change))));
+            }
+        }
+        return out.toString();
+    }
+
+    /** Our own words keep to ASCII, which every locale can print. */
+    private static String item(String text) {
+        return LINE.matcher(Printable.line(text).replace(" · ", ", "))
+                .results()
+                .map(line -> line.group())
+                .collect(Collectors.joining("\n  ", "- ", "\n"));
+    }
+}

@@ -1,0 +1,150 @@
+package dev.reftorture.reports.view;
+
+import dev.reftorture.reports.merge.Change;
+import dev.reftorture.reports.merge.Comparison;
+import dev.reftorture.reports.results.Run;
+import dev.reftorture.reports.results.Standing;
+import dev.reftorture.reports.results.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Is it right, on which machines, and how do we know?
+ *
+ * @param problems what failed, and then what is missing
+ * @param evidence what passed, and what that is worth
+ */
+public record Answer(String headline, List<Note> problems, List<String> evidence) {
+    private static final int MOST_NOTES = 5;
+
+    public static Answer of(Findings findings) {
+        List<Note> problems = new ArrayList<>(defects(findings));
+        problems.addAll(capped(
+                Groups.of(findings.with(Status.ESCAPED), Entry::code).values(),
+                same -> "The control " + same.getFirst().code() + " got past " + Words.engines(same)
+                        + ", which must catch it. Passes of that check cannot be trusted."));
+        problems.addAll(regressions(findings));
+        findings.standing().gaps().forEach(gap -> problems.add(new Note(Status.UNFINISHED, gap, "method")));
+        problems.addAll(byReason(findings.with(Status.INCONCLUSIVE), "stayed inconclusive"));
+        problems.addAll(byReason(findings.with(Status.UNFINISHED), "did not finish"));
+        problems.addAll(mixedCode(findings.results().runs()));
+        problems.addAll(byReason(findings.with(Status.UNSUPPORTED), "could not run"));
+        return new Answer(headline(findings), List.copyOf(problems), Evidence.of(findings));
+    }
+
+    private static String headline(Findings findings) {
+        List<Entry> defects = findings.with(Status.DEFECT);
+        if (!defects.isEmpty()) {
+            return "Defect found in " + Words.subjects(defects);
+        }
+        if (findings.standing().count(Status.ESCAPED) > 0) {
+            return "A control escaped, so passes cannot be trusted";
+        }
+        if (findings.regressed()) {
+            return "Worse than the baseline";
+        }
+        if (findings.level() == Standing.Level.INCOMPLETE) {
+            return "Incomplete: this is not a pass";
+        }
+        List<Entry> passes = Evidence.passes(findings);
+        return passes.isEmpty()
+                ? "As expected, but no reference count was checked"
+                : "No defect found in " + Words.subjects(passes);
+    }
+
+    private static List<Note> defects(Findings findings) {
+        Map<String, List<Entry>> byCode = Groups.of(findings.where(entry -> !entry.isControl()), Entry::code);
+        return capped(
+                Groups.of(findings.with(Status.DEFECT), Entry::code).values().stream()
+                        .map(FailureGroup::clearestFirst)
+                        .toList(),
+                failures -> {
+                    Entry first = failures.getFirst();
+                    List<Entry> clean = passingWhere(failures, byCode.getOrDefault(first.code(), List.of()));
+                    return first.code() + " fails " + Words.scenarios(failures) + " under " + Words.checks(failures)
+                            + ". "
+                            + (clean.isEmpty() ? "" : "It does not show under " + Words.checks(clean) + ". ")
+                            + "In " + first.cell().scenario() + ": " + first.reason();
+                });
+    }
+
+    /** One cell of each column that passed all it ran, every failing scenario among them. */
+    private static List<Entry> passingWhere(List<Entry> failures, List<Entry> sameCode) {
+        return Groups.of(sameCode, Column::of).values().stream()
+                .filter(column -> column.stream().allMatch(entry -> entry.status() == Status.PASSED))
+                .filter(column -> scenarios(column).containsAll(scenarios(failures)))
+                .map(List::getFirst)
+                .toList();
+    }
+
+    private static Set<String> scenarios(List<Entry> entries) {
+        return entries.stream().map(entry -> entry.cell().scenario()).collect(Collectors.toSet());
+    }
+
+    private static List<Note> regressions(Findings findings) {
+        Comparison comparison = findings.comparison();
+        if (comparison == null) {
+            return List.of();
+        }
+        return Arrays.stream(Change.Kind.values())
+                .filter(kind -> kind.regression() && !comparison.ofKind(kind).isEmpty())
+                .map(kind -> new Note(
+                        Status.DEFECT,
+                        kind.heading() + " since the baseline: "
+                                + Numbers.exact(comparison.ofKind(kind).size()) + ".",
+                        "baseline"))
+                .toList();
+    }
+
+    private static List<Note> mixedCode(List<Run> runs) {
+        List<String> commits = runs.stream()
+                .map(run -> Objects.requireNonNullElse(run.commit(), "unknown"))
+                .distinct()
+                .toList();
+        List<String> versions = runs.stream().map(Run::version).distinct().toList();
+        if (commits.size() < 2 && versions.size() < 2) {
+            return List.of();
+        }
+        String sources = commits.size() > 1
+                ? "commits (" + Words.list(commits.stream())
+                : "versions of reftorture (" + Words.list(versions.stream());
+        return List.of(new Note(
+                Status.INCONCLUSIVE,
+                "These results come from different " + sources + "), so they may not describe the same code.",
+                "method"));
+    }
+
+    private static List<Note> byReason(List<Entry> entries, String what) {
+        return capped(
+                Groups.of(entries, Entry::reason).values(),
+                same -> Numbers.count(same.size(), "cell") + " " + what + " under " + Words.engines(same) + ": "
+                        + same.getFirst().reason());
+    }
+
+    private static List<Note> capped(Collection<List<Entry>> groups, Function<List<Entry>, String> sentence) {
+        List<Note> notes = new ArrayList<>();
+        groups.stream()
+                .limit(MOST_NOTES)
+                .forEach(group -> notes.add(new Note(
+                        group.getFirst().status(),
+                        sentence.apply(group),
+                        group.getFirst().anchor())));
+        List<Entry> rest =
+                groups.stream().skip(MOST_NOTES).flatMap(List::stream).toList();
+        if (!rest.isEmpty()) {
+            Status status = rest.getFirst().status();
+            notes.add(new Note(
+                    status,
+                    "Also marked \"" + Words.label(status) + "\": " + Numbers.count(rest.size(), "more cell") + ".",
+                    "matrix"));
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.reftorture.reports.view;
+
+import dev.reftorture.reports.results.Basis;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Expectation;
+import dev.reftorture.reports.results.Grade;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Status;
+import dev.reftorture.reports.results.Verdict;
+import java.util.Objects;
+
+/** A cell with its host, and its address on the page. */
+public record Entry(Cell cell, Host host, String anchor) {
+    public Status status() {
+        return cell.status();
+    }
+
+    public Platform platform() {
+        return new Platform(cell.basis(), cell.basis() == Basis.MODELLED ? "" : host.architecture());
+    }
+
+    public boolean isControl() {
+        return cell.expected() != Expectation.MUST_PASS;
+    }
+
+    public String variant() {
+        return Objects.requireNonNullElse(cell.variant(), "");
+    }
+
+    /** The subject, with its variant if it has one. */
+    public String code() {
+        return Words.code(cell);
+    }
+
+    public String title() {
+        return cell.scenario() + " · " + code() + " · " + cell.engine() + " · "
+                + platform().label();
+    }
+
+    public String verdict() {
+        return status() == Status.NOT_OBSERVED && cell.basis() == Basis.MODELLED
+                ? "cannot show"
+                : Words.label(status());
+    }
+
+    /** The cell's own reason, or else what its status means. */
+    public String reason() {
+        if (cell.reason() != null) {
+            return cell.reason();
+        }
+        return switch (status()) {
+            case PASSED -> "";
+            case DEFECT, CAUGHT ->
+                cell.outcomes().stream()
+                        .filter(outcome -> outcome.grade() == Grade.FORBIDDEN && outcome.count() > 0)
+                        .findFirst()
+                        .map(outcome -> "Forbidden outcome " + outcome.id() + ". " + outcome.explanation())
+                        .orElse("The check failed.");
+            case ESCAPED -> "This engine must catch this control, and passed it.";
+            case INCONCLUSIVE ->
+                cell.verdict() == Verdict.PASS
+                        ? "Stress must catch this control, and has not."
+                        : "The engine reached no verdict.";
+            case UNFINISHED -> "The run ended before this cell.";
+            case UNSUPPORTED -> "This host cannot run this cell.";
+            case NOT_OBSERVED -> "The control is broken, but this check did not show it. That is no pass.";
+        };
+    }
+
+    /** How much was covered, and how soon it failed; empty where nothing was counted. */
+    public String extent() {
+        String covered = cell.samples() == 0 ? "" : Numbers.count(cell.samples(), unit());
+        if (cell.caughtAfter() == null) {
+            return covered;
+        }
+        return "failed after " + Numbers.count(cell.caughtAfter(), unit())
+                + (cell.samples() > cell.caughtAfter() ? " of " + Numbers.exact(cell.samples()) : "");
+    }
+
+    /** The samples or executions that a catch took, which are at most all of them. */
+    public long effort() {
+        return Objects.requireNonNullElse(cell.caughtAfter(), cell.samples());
+    }
+
+    private String unit() {
+        return cell.basis() == Basis.MODELLED ? "execution" : "sample";
+    }
+}

@@ -1,0 +1,98 @@
+package dev.reftorture.reports.view;
+
+import dev.reftorture.reports.results.Basis;
+import dev.reftorture.reports.results.Names;
+import dev.reftorture.reports.results.Run;
+import dev.reftorture.reports.results.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Sentences on what passed where, and on how far those passes reach. */
+final class Evidence {
+    private Evidence() {}
+
+    static List<Entry> passes(Findings findings) {
+        return findings.where(entry -> entry.status() == Status.PASSED
+                && !Names.isCalibration(entry.cell().scenario()));
+    }
+
+    static List<String> of(Findings findings) {
+        List<Entry> passes = passes(findings);
+        List<String> sentences = new ArrayList<>();
+        Groups.sorted(passes, Entry::platform).forEach((platform, entries) -> sentences.add(passed(platform, entries)));
+        controls(findings, passes).ifPresent(sentences::add);
+        List<String> absent = Stream.of("x86-64", "AArch64")
+                .filter(name -> findings.where(entry ->
+                                entry.status().ran() && entry.platform().equals(new Platform(Basis.HARDWARE, name)))
+                        .isEmpty())
+                .toList();
+        if (!absent.isEmpty() && !passes.isEmpty()) {
+            sentences.add("No result here was measured on " + String.join(" or ", absent) + " hardware.");
+        }
+        List<Run> runs = findings.results().runs();
+        if (runs.size() == 1 && runs.getFirst().shard() instanceof Run.Shard(int index, int count) && count > 1) {
+            sentences.add("This is shard " + index + " of " + count + " alone.");
+        }
+        return List.copyOf(sentences);
+    }
+
+    private static String passed(Platform platform, List<Entry> entries) {
+        String what = Numbers.count(entries.size(), "cell") + " of " + Words.subjects(entries) + " passed "
+                + Words.engines(entries);
+        long samples = Numbers.sum(entries, entry -> entry.cell().samples());
+        String extent = samples == 0
+                ? ""
+                : ", in " + Numbers.count(samples, platform.basis() == Basis.MODELLED ? "execution" : "sample");
+        return switch (platform.basis()) {
+            case HARDWARE -> "On " + platform.label() + ", " + what + extent + ".";
+            case EMULATED ->
+                "On emulated " + platform.architecture() + ", " + what + extent
+                        + ". Emulation is no evidence about ordering.";
+            case MODELLED -> "In models, " + what + extent + ".";
+        };
+    }
+
+    private static Optional<String> controls(Findings findings, List<Entry> passes) {
+        Map<String, List<Entry>> controls = Groups.sorted(
+                findings.where(entry -> entry.isControl() && entry.status().ran()), Entry::variant);
+        long unbacked = passes.stream()
+                .filter(entry -> entry.cell().backedBy().isEmpty())
+                .count();
+        if (controls.isEmpty()) {
+            return unbacked == 0 || findings.standing().count(Status.DEFECT) > 0
+                    ? Optional.empty()
+                    : Optional.of("No control ran, so these results do not show that the checks can fail.");
+        }
+        List<String> missed = new ArrayList<>();
+        List<String> hidden = new ArrayList<>();
+        controls.forEach((name, entries) -> {
+            List<Entry> catches = entries.stream()
+                    .filter(entry -> entry.status() == Status.CAUGHT)
+                    .toList();
+            if (catches.isEmpty()) {
+                missed.add(name);
+            } else if (catches.stream().noneMatch(Evidence::onHardware)
+                    && entries.stream().anyMatch(Evidence::onHardware)) {
+                hidden.add(name);
+            }
+        });
+        return Optional.of("The checks caught " + (controls.size() - missed.size()) + " of "
+                + Numbers.count(controls.size(), "control") + ", variants that are broken on purpose."
+                + (missed.isEmpty()
+                        ? ""
+                        : " None showed " + Words.list(missed.stream())
+                                + ", so these passes say nothing about such bugs.")
+                + (hidden.isEmpty()
+                        ? ""
+                        : " Hardware never showed " + Words.list(hidden.stream())
+                                + ": its passes say nothing about such bugs.")
+                + (unbacked == 0 ? "" : " No caught control backs " + Numbers.exact(unbacked) + " of the passes."));
+    }
+
+    private static boolean onHardware(Entry entry) {
+        return entry.cell().basis() == Basis.HARDWARE;
+    }
+}

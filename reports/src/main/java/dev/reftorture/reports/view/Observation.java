@@ -1,0 +1,44 @@
+package dev.reftorture.reports.view;
+
+import dev.reftorture.reports.results.Basis;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Outcome;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What stress saw of one scenario, summed over some cells of one column. */
+public record Observation(Column column, String host, long samples, Map<String, Long> counts) {
+    static Observation of(List<Entry> entries) {
+        Map<String, Long> counts = new HashMap<>();
+        Groups.of(
+                        entries.stream()
+                                .flatMap(entry -> entry.cell().outcomes().stream())
+                                .toList(),
+                        Outcome::id)
+                .forEach((id, outcomes) -> counts.put(id, Numbers.sum(outcomes, Outcome::count)));
+        Entry first = entries.getFirst();
+        return new Observation(
+                Column.of(first),
+                first.cell().host(),
+                Numbers.sum(entries, entry -> total(entry.cell())),
+                Map.copyOf(counts));
+    }
+
+    /** What a cell's rates are a share of. */
+    public static long total(Cell cell) {
+        return Math.max(cell.samples(), Numbers.sum(cell.outcomes(), Outcome::count));
+    }
+
+    public long count(String outcome) {
+        return counts.getOrDefault(outcome, 0L);
+    }
+
+    /** The rate, or its upper bound if it was never seen. Under emulation no bound means anything. */
+    public String rate(long count) {
+        if (count > 0) {
+            return Numbers.rate(count, samples);
+        }
+        return column.platform().basis() == Basis.HARDWARE ? Numbers.bound(samples) : "no bound";
+    }
+}

@@ -1,0 +1,90 @@
+package dev.reftorture.reports.view;
+
+import dev.reftorture.reports.results.Basis;
+import dev.reftorture.reports.results.Grade;
+import dev.reftorture.reports.results.Names;
+import dev.reftorture.reports.results.Outcome;
+import dev.reftorture.reports.results.Scenario;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Observed beside allowed, for the default variant in one scenario.
+ *
+ * @param observations one for each subject and host
+ * @param hardware one for each subject and architecture, over all its real hosts
+ */
+public record OutcomeTable(List<Observation> observations, List<Observation> hardware, List<Row> rows) {
+    /** The allowances are in the order of {@link Names#MEMORY_MODELS}. */
+    public record Row(String id, Grade grade, String explanation, List<Allowance> allowances) {}
+
+    static OutcomeTable of(List<Scenario.Declared> declared, List<Entry> all) {
+        List<Entry> entries =
+                all.stream().filter(entry -> entry.cell().variant() == null).toList();
+        Map<Column, List<Entry>> stressed = Groups.sorted(
+                entries.stream()
+                        .filter(entry -> entry.cell().basis() != Basis.MODELLED
+                                && entry.cell().outcomes().stream().anyMatch(outcome -> outcome.count() > 0))
+                        .toList(),
+                Column::of);
+        List<Observation> observations = stressed.values().stream()
+                .flatMap(column -> Groups.of(column, entry -> entry.cell().host()).values().stream())
+                .map(Observation::of)
+                .toList();
+        List<Observation> hardware = stressed.values().stream()
+                .map(Observation::of)
+                .filter(observation -> observation.column().platform().basis() == Basis.HARDWARE)
+                .toList();
+        Map<String, List<Entry>> byEngine =
+                Groups.of(entries, entry -> entry.cell().engine());
+        List<Row> rows = outcomes(declared, entries).stream()
+                .map(outcome -> new Row(
+                        outcome.id(),
+                        outcome.grade(),
+                        outcome.explanation(),
+                        Names.MEMORY_MODELS.stream()
+                                .map(model -> Allowance.of(outcome.id(), byEngine.getOrDefault(model, List.of())))
+                                .toList()))
+                .toList();
+        return new OutcomeTable(observations, hardware, rows);
+    }
+
+    public List<Span> platforms() {
+        return Span.over(
+                observations,
+                observation -> observation.column().platform(),
+                observation -> observation.column().platform().label());
+    }
+
+    /** The outcomes that any of these cells has, and the declared ones that none has. */
+    public static List<Outcome> outcomes(List<Scenario.Declared> declared, List<Entry> entries) {
+        Map<String, Outcome> outcomes = new TreeMap<>();
+        entries.forEach(
+                entry -> entry.cell().outcomes().forEach(outcome -> outcomes.putIfAbsent(outcome.id(), outcome)));
+        if (outcomes.isEmpty()) {
+            return List.of();
+        }
+        // A pattern from a file could run for ever. An outcome carries the explanation of the pattern that it matched.
+        Set<String> literal = declared.stream().map(OutcomeTable::readable).collect(Collectors.toSet());
+        Set<String> matched = outcomes.values().stream()
+                .filter(outcome -> !literal.contains(outcome.id()))
+                .map(outcome -> outcome.grade() + outcome.explanation())
+                .collect(Collectors.toSet());
+        declared.stream()
+                .filter(pattern -> !matched.contains(pattern.grade() + pattern.explanation()))
+                .forEach(pattern -> outcomes.putIfAbsent(
+                        readable(pattern), new Outcome(readable(pattern), 0, pattern.grade(), pattern.explanation())));
+        return outcomes.values().stream()
+                .sorted(Comparator.comparing(Outcome::grade))
+                .toList();
+    }
+
+    /** jcstress takes an empty pattern for every outcome that no other names. */
+    private static String readable(Scenario.Declared pattern) {
+        return pattern.id().isEmpty() ? "any other" : pattern.id().replace(".*", "*");
+    }
+}

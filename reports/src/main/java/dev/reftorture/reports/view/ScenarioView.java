@@ -1,0 +1,43 @@
+package dev.reftorture.reports.view;
+
+import dev.reftorture.reports.results.Names;
+import dev.reftorture.reports.results.Scenario;
+import dev.reftorture.reports.results.Status;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * All that the page says of one scenario.
+ *
+ * @param open whether it is unfolded when the page opens
+ */
+public record ScenarioView(Scenario scenario, String anchor, List<Entry> entries, OutcomeTable outcomes, boolean open) {
+    private static final int MOST_OPEN = 8;
+
+    /** One scenario of each family starts unfolded: the first that has outcomes to show. */
+    public static List<ScenarioView> of(Findings findings) {
+        Map<String, Scenario> described = new HashMap<>();
+        findings.results().scenarios().forEach(scenario -> described.put(scenario.id(), scenario));
+        Anchors anchors = new Anchors();
+        Set<String> shown = new HashSet<>();
+        List<ScenarioView> views = new ArrayList<>();
+        Groups.of(findings.entries(), entry -> entry.cell().scenario()).forEach((id, entries) -> {
+            Scenario scenario = described.getOrDefault(id, new Scenario(id, "", 0, null, List.of()));
+            OutcomeTable table = OutcomeTable.of(scenario.outcomes(), entries);
+            boolean open = !table.rows().isEmpty() && shown.size() < MOST_OPEN && shown.add(Names.family(id));
+            views.add(new ScenarioView(scenario, anchors.claim("scenario", id), entries, table, open));
+        });
+        return List.copyOf(views);
+    }
+
+    /** A problem in any cell, or else how the code that must pass fared. */
+    public Status status() {
+        List<Status> statuses = entries.stream().map(Entry::status).sorted().toList();
+        Status worst = statuses.getFirst();
+        return worst.failed() || worst.open() || !statuses.contains(Status.PASSED) ? worst : Status.PASSED;
+    }
+}

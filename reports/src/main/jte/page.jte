@@ -1,0 +1,44 @@
+@import dev.reftorture.reports.render.Page
+@import dev.reftorture.reports.view.Answer
+@import dev.reftorture.reports.view.Findings
+@param Page page
+!{Findings findings = page.findings();}
+!{Answer answer = Answer.of(findings);}
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<link rel="icon" href="data:,">
+<title>reftorture: ${answer.headline()}</title>
+$unsafe{"<style>" + page.style() + "</style>"}
+</head>
+<body>
+<header>
+  <span class="brand">reftorture <span>memory-model report</span></span>
+  <nav aria-label="Sections">
+    @if(findings.comparison() != null)<a href="#baseline">Baseline</a>@endif
+    <a href="#matrix">Matrix</a>
+    <a href="#scenarios">Outcomes</a>
+    <a href="#detection">Detection power</a>
+    <a href="#failures">Failures</a>
+    <a href="#orderings">Orderings</a>
+    <a href="#method">Method</a>
+  </nav>
+</header>
+<main>
+@template.section.answer(findings, answer)
+@if(findings.comparison() != null)
+  @template.section.baseline(findings)
+@endif
+@template.section.matrix(page)
+@template.section.scenarios(page)
+@template.section.detection(page)
+@template.section.failures(page)
+@template.section.orderings(findings.results())
+@template.section.method(findings.results())
+</main>
+$unsafe{"<script>" + page.script() + "</script>"}
+</body>
+</html>

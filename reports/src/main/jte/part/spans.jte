@@ -1,0 +1,6 @@
+@import dev.reftorture.reports.view.Span
+@import java.util.List
+@param List<Span> spans
+@for(Span span : spans)
+  <th scope="colgroup" colspan="${span.width()}" class="span ${span.platform().basis().id()}">${span.label()}</th>
+@endfor

@@ -1,0 +1,39 @@
+@import dev.reftorture.reports.render.Page
+@import dev.reftorture.reports.results.Status
+@import dev.reftorture.reports.view.Calibration
+@import dev.reftorture.reports.view.Entry
+@import dev.reftorture.reports.view.Grid
+@import dev.reftorture.reports.view.Numbers
+@import dev.reftorture.reports.view.Words
+@import java.util.List
+@param Page page
+!{List<Grid> grids = Grid.byControl(page.findings().entries());}
+<section id="detection">
+<h2>Detection power</h2>
+@if(grids.isEmpty())
+  <p class="note">These results have no controls.</p>
+@else
+  <p class="note">A control is a variant that is broken on purpose, and a pass counts only where the same check catches one.
+  ${Words.sign(Status.CAUGHT)} gives the samples (hardware) or executions (modelled) that the quickest catch took.
+  ${Words.sign(Status.NOT_OBSERVED)} marks a bug that did not or cannot show there: that check's passes say nothing about it.</p>
+@endif
+@for(Grid grid : grids)
+  <div class="scroll" tabindex="0"><table class="power">
+  @template.part.gridHead(grid, "Control")
+  <tbody>
+  @for(Grid.Row row : grid.rows())
+    <tr><th scope="row" class="name">${row.first().variant()}<small>${page.fault(row.first().variant())}</small></th>
+    @for(List<Entry> slot : row.slots())
+      <td>
+      @for(Entry entry : slot)
+        <a class="status ${entry.status().id()}" href="#${entry.anchor()}" title="${entry.verdict()}: ${entry.reason()}">${Words.sign(entry.status())}&nbsp;${entry.status() == Status.CAUGHT && entry.effort() > 0 ? Numbers.compact(entry.effort()) : entry.verdict()}</a>
+      @endfor
+      </td>
+    @endfor
+    </tr>
+  @endfor
+  </tbody>
+  </table></div>
+@endfor
+@template.part.calibration(Calibration.of(page.scenarios()))
+</section>

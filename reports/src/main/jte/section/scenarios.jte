@@ -1,0 +1,31 @@
+@import dev.reftorture.reports.render.Page
+@import dev.reftorture.reports.view.Numbers
+@import dev.reftorture.reports.view.ScenarioView
+@import dev.reftorture.reports.view.Words
+@param Page page
+<section id="scenarios">
+<h2>Observed beside allowed</h2>
+<p class="note">What stress saw of the unbroken code, beside what each memory model allows. An outcome that was never seen shows the
+95% upper bound on its rate. That bound assumes independent samples, and they are not: samples share a JVM, a
+compilation and a schedule, so the true rate may be higher. Only a model can rule an outcome out.</p>
+@for(ScenarioView view : page.scenarios())
+  <details class="scenario" open="${view.open()}">
+  <summary><span class="mark ${view.status().id()}" title="${Words.label(view.status())}">${Words.sign(view.status())}</span>
+  <b>${view.scenario().id()}</b> <span class="claim">${view.scenario().claim()}</span></summary>
+  <div id="${view.anchor()}">
+  @if(!view.outcomes().rows().isEmpty())
+    @template.part.outcomes(view.outcomes(), page.findings().results().hosts().size() > 1)
+  @endif
+  @if(page.figure(view.anchor()) != null)
+    <div class="scroll" tabindex="0">@template.figure(page.figure(view.anchor()))</div>
+  @endif
+  @if(view.scenario().source() != null)
+    <details><summary>Source, ${Numbers.count(view.scenario().actors(), "actor")}</summary><pre>${view.scenario().source()}</pre></details>
+  @endif
+  <details class="bulk" open="${view.outcomes().rows().isEmpty() && view.entries().size() <= 20}"><summary>${Numbers.count(view.entries().size(), "cell")}</summary>
+  @template.part.cells(page, view.entries())
+  </details>
+  </div>
+  </details>
+@endfor
+</section>

@@ -1,0 +1,195 @@
+package dev.reftorture.reports.render;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.reftorture.reports.Samples.ARM;
+import static dev.reftorture.reports.Samples.QEMU;
+import static dev.reftorture.reports.Samples.SCENARIO;
+import static dev.reftorture.reports.Samples.allText;
+import static dev.reftorture.reports.Samples.cleanCells;
+import static dev.reftorture.reports.Samples.cleanWith;
+import static dev.reftorture.reports.Samples.large;
+import static dev.reftorture.reports.Samples.on;
+import static dev.reftorture.reports.Samples.racy;
+import static dev.reftorture.reports.Samples.saved;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.Media;
+import dev.reftorture.reports.Report;
+import dev.reftorture.reports.view.Entry;
+import dev.reftorture.reports.view.Findings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BrowserTest {
+    private static final String OVERFLOW =
+            "document.documentElement.scrollWidth - document.documentElement.clientWidth";
+    private static final String FAILURE = "cell.a-defect.c.default.rc11.x86-64";
+    private static Chromium chromium;
+
+    private final List<String> complaints = new ArrayList<>();
+    private Page page;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() {
+        chromium = new Chromium();
+    }
+
+    @AfterAll
+    static void stop() {
+        chromium.close();
+    }
+
+    @AfterEach
+    void thePageAskedForNothingAndLoggedNothing() {
+        page.context().close();
+        assertThat(complaints).isEmpty();
+    }
+
+    private static Findings merged() {
+        return Findings.ofSaved(
+                List.of(cleanWith(racy("a/defect", null)), on(ARM, cleanCells()), on(QEMU, cleanCells())),
+                List.of(cleanWith()));
+    }
+
+    private void open(Findings findings) throws IOException {
+        open(findings, new Browser.NewContextOptions());
+    }
+
+    private void open(Findings findings, Browser.NewContextOptions options) throws IOException {
+        Report.write(findings, folder);
+        String address = folder.resolve("index.html").toUri().toString();
+        page = chromium.browser().newContext(options).newPage();
+        page.onRequest(request -> {
+            if (!request.url().startsWith(address)) {
+                complaints.add(request.url());
+            }
+        });
+        page.onConsoleMessage(message -> complaints.add(message.text()));
+        page.onPageError(complaints::add);
+        page.navigate(address);
+    }
+
+    private Locator rows() {
+        return page.locator("#matrix tbody th:visible");
+    }
+
+    @Test
+    void theFilterNarrowsRowsByNameAndByTrouble() throws IOException {
+        open(merged());
+        assertThat(rows()).hasCount(3);
+        page.getByLabel("Show controls").check();
+        page.locator("[name=text]").fill("UNIQUE relaxed");
+        assertThat(rows()).hasText(SCENARIO + " relaxed-unique");
+        page.getByLabel("Problems only").check();
+        assertThat(page.locator("#filter output")).hasText("Nothing matches.");
+        page.locator("[name=text]").clear();
+        assertThat(rows()).hasText("a/defect");
+    }
+
+    @Test
+    void theFilterNarrowsColumnsAndKeepsTheirHeadingsOverThem() throws IOException {
+        open(merged());
+        page.locator("[name=subject]").selectOption("java");
+        assertThat(page.locator("#matrix .span:visible")).hasText(new String[] {
+            "x86-64 hardware", "AArch64 hardware", "AArch64 emulated", "jcstress", "jcstress", "jcstress"
+        });
+        assertThat(page.locator("#matrix .span:visible[colspan='1']")).hasCount(6);
+        page.locator("[name=platform]").selectOption("AArch64 emulated");
+        assertThat(page.locator("#matrix td:visible a"))
+                .hasAttribute("href", Pattern.compile("java.default.jcstress.aarch64-emulated$"));
+    }
+
+    @Test
+    void everyLinkAndEveryCellHasExactlyOneTarget() throws IOException {
+        open(merged());
+        List<String> ids = page.locator("[id]").all().stream()
+                .map(element -> element.getAttribute("id"))
+                .toList();
+        assertThat(ids)
+                .doesNotHaveDuplicates()
+                .containsAll(merged().entries().stream().map(Entry::anchor).toList());
+        assertThat(
+                        page.evaluate(
+                                "[...document.links].filter(a => !document.getElementById(a.getAttribute('href').slice(1))).length"))
+                .isEqualTo(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aCellOfTheMatrixLeadsToItsDetailWithOrWithoutJavaScript(boolean script) throws IOException {
+        open(merged(), new Browser.NewContextOptions().setJavaScriptEnabled(script));
+        assertThat(page.locator("h1")).hasText("Defect found in c");
+        assertThat(page.locator("[name=text]").isVisible()).isEqualTo(script);
+        page.locator("#matrix a.passed").first().click();
+        assertThat(page.locator(":target")).isInViewport();
+        page.getByLabel("Show controls").check();
+        page.locator("#matrix a.caught").last().click();
+        assertThat(page.locator(":target")).isInViewport();
+    }
+
+    @Test
+    void anAddressOpensAFailureWithItsPictureTraceAndReplay() throws IOException {
+        open(merged());
+        page.navigate(page.url() + "#" + FAILURE);
+        assertThat(page.locator(":target svg .racing")).hasCount(2);
+        assertThat(page.locator(":target svg")).isInViewport();
+        assertThat(page.locator(":target"))
+                .containsText(Pattern.compile("the trace\\s+Replay: reftorture replay w.json"));
+    }
+
+    @Test
+    void onAPhoneOnlyTablesAndPicturesScrollSideways() throws IOException {
+        open(
+                saved(cleanWith(), on(ARM, cleanCells()), allText("long".repeat(40))),
+                new Browser.NewContextOptions().setViewportSize(360, 700));
+        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+        assertThat(page.evaluate(OVERFLOW)).isEqualTo(0);
+    }
+
+    @Test
+    void aDarkScreenGetsADarkPageAndPaperALightUnfoldedOne() throws IOException {
+        open(merged(), new Browser.NewContextOptions().setColorScheme(ColorScheme.DARK));
+        String sourceShows = "document.querySelector('#scenarios details details pre').checkVisibility()";
+        assertThat(page.locator("body")).hasCSS("background-color", "rgb(18, 22, 27)");
+        assertThat(page.evaluate(sourceShows)).isEqualTo(false);
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat(page.locator("body")).hasCSS("background-color", "rgb(255, 255, 255)");
+        assertThat(page.evaluate(sourceShows)).isEqualTo(true);
+    }
+
+    @Test
+    void usersTextStaysText() throws IOException {
+        String text = "\"'></title></pre></svg><blink>x</blink>";
+        open(Findings.ofSaved(List.of(allText(text)), List.of(cleanWith())));
+        assertThat(page.locator("blink")).hasCount(0);
+        assertThat(page.locator("h1")).hasText("Defect found in " + text);
+        page.locator("[name=subject]").selectOption(text);
+        assertThat(rows()).hasText(text);
+    }
+
+    @Test
+    void tenThousandCellsCanBeFilteredAndFollowed() throws IOException {
+        open(saved(large(10_000)));
+        page.locator("[name=text]").fill("scenario-999");
+        assertThat(page.locator("#filter output")).hasText("1 row");
+        page.locator("#matrix tr:not([hidden]) td a").first().click();
+        assertThat(page.locator(":target")).isInViewport();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.reftorture.reports.view;
+
+import static dev.reftorture.reports.Samples.ARM;
+import static dev.reftorture.reports.Samples.QEMU;
+import static dev.reftorture.reports.Samples.cleanCells;
+import static dev.reftorture.reports.Samples.cleanWith;
+import static dev.reftorture.reports.Samples.model;
+import static dev.reftorture.reports.Samples.on;
+import static dev.reftorture.reports.Samples.only;
+import static dev.reftorture.reports.Samples.racy;
+import static dev.reftorture.reports.Samples.run;
+import static dev.reftorture.reports.Samples.saved;
+import static dev.reftorture.reports.Samples.stress;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reftorture.reports.results.Results;
+import org.junit.jupiter.api.Test;
+
+class AnswerTest {
+    @Test
+    void aCleanRunSaysWhatItCoveredAndWhatItCouldNotSee() {
+        Answer answer = Answer.of(saved(cleanWith()));
+        assertThat(answer.headline()).isEqualTo("No defect found in c-jna, c and java");
+        assertThat(answer.problems()).isEmpty();
+        assertThat(String.join("\n", answer.evidence()))
+                .contains(
+                        "On x86-64 hardware, 2 cells of c-jna and java passed jcstress, in 6,000,000 samples.",
+                        "caught 2 of 2 controls",
+                        "Hardware never showed relaxed-unique",
+                        "No result here was measured on AArch64 hardware.");
+    }
+
+    @Test
+    void defectsComeFirstWithWhereTheyShow() {
+        Answer answer = Answer.of(saved(
+                only(model("a/a", null, "sc").inconclusive("A bound."), model("a/b", null, "tso"), racy("a/b", null))));
+        assertThat(answer.headline()).isEqualTo("Defect found in c");
+        assertThat(answer.problems())
+                .extracting(Note::text)
+                .containsExactly(
+                        "c fails 1 scenario under rc11 (modelled). It does not show under tso (modelled). In a/b: Data race on payload[0].",
+                        "1 cell stayed inconclusive under sc: A bound.");
+    }
+
+    @Test
+    void aModelThatDidNotRunTheFailingScenarioIsNotSaidToHideIt() {
+        Answer answer = Answer.of(saved(only(model("a/other", null, "tso"), racy("a/b", null))));
+        assertThat(answer.problems().getFirst().text()).doesNotContain("tso");
+    }
+
+    @Test
+    void passesWithoutAControlAreCalledThat() {
+        assertThat(Answer.of(saved(only(stress("java", null)))).evidence())
+                .anyMatch(text -> text.startsWith("No control ran"));
+        assertThat(Answer.of(saved(cleanWith(stress("c-ffm", null)))).evidence())
+                .anyMatch(text -> text.endsWith("No caught control backs 1 of the passes."));
+    }
+
+    @Test
+    void resultsFromDifferentCommitsAreFlagged() {
+        Results other = on(ARM, run(ARM, "def456", null, true, 7), cleanCells());
+        assertThat(Answer.of(saved(cleanWith(), other)).problems())
+                .singleElement()
+                .extracting(Note::text)
+                .asString()
+                .contains("different commits", "abc123", "def456");
+    }
+
+    @Test
+    void emulationIsNotOfferedAsHardware() {
+        assertThat(String.join(
+                        "\n",
+                        Answer.of(saved(cleanWith(), on(QEMU, cleanCells()))).evidence()))
+                .contains(
+                        "Emulation is no evidence about ordering.", "No result here was measured on AArch64 hardware.");
+    }
+}
