@@ -21,7 +21,7 @@ test:
 
 lint:
 	@scripts/need-packages build lint
-	$(MVN) --quiet -Plint spotless:check test-compile
+	$(MVN) -Plint spotless:check test-compile
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
 

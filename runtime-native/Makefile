@@ -3,7 +3,8 @@
 TARGET ?= target
 SOURCES := src/main/c
 LIBRARIES := $(TARGET)/classes/dev/reftorture/lib
-STRICT := -std=c11 -O2 -g -Wall -Wextra -Werror -fPIC -ffile-prefix-map="$(CURDIR)"=.
+PORTABLE_FLAGS := -std=c11 -O2 -g -Wall -Wextra -Werror -fPIC
+STRICT := $(PORTABLE_FLAGS) -ffile-prefix-map="$(CURDIR)"=.
 
 .PHONY: all
 all:

@@ -1,0 +1,84 @@
+package dev.reftorture.twin.memory;
+
+import dev.reftorture.api.Memory;
+import dev.reftorture.api.Order;
+import dev.reftorture.runtime.Ledger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicLongArray;
+
+/**
+ * The twin of {@code quarantine.c}: a broken variant must yield an outcome and not a dead JVM. A freed block is poisoned
+ * and stays mapped until later frees have pushed it out, and a fatal error is tallied in the block's {@link Ledger}.
+ */
+public record QuarantineMemory(Memory inner, AtomicLongArray held, AtomicLong nextSlot) implements Memory {
+    /** Three times the states that jcstress keeps alive at once. */
+    public static final int STRESS_CAPACITY = 1 << 15;
+
+    public QuarantineMemory(Memory inner, int capacity) {
+        this(inner, new AtomicLongArray(capacity), new AtomicLong());
+    }
+
+    @Override
+    public long allocate(long bytes) {
+        long ledger = inner.allocate(Ledger.BYTES + bytes);
+        if (ledger == 0) {
+            return 0;
+        }
+        long block = ledger + Ledger.BYTES;
+        for (long entry = ledger; entry < block; entry += Long.BYTES) {
+            inner.store(entry, 0, Order.PLAIN);
+        }
+        inner.store(Ledger.GUARDED_BYTES.addressIn(block), bytes, Order.PLAIN);
+        return block;
+    }
+
+    @Override
+    public void free(long block) {
+        if (Ledger.FREES.add(inner, block, 1) != 0) {
+            return;
+        }
+        long bytes = Ledger.GUARDED_BYTES.read(inner, block);
+        for (long at = Ledger.FIRST_POISONED_BYTE; at < bytes; at += Long.BYTES) {
+            inner.store(block + at, Ledger.POISON, Order.RELAXED);
+        }
+        long oldest = held.getAndSet(Math.floorMod(nextSlot.getAndIncrement(), held.length()), block);
+        if (oldest != 0) {
+            inner.free(oldest - Ledger.BYTES);
+        }
+    }
+
+    @Override
+    public void fatal(String cause, long block) {
+        if (block == 0) {
+            // No sample can carry this error, and it must not go unseen.
+            inner.fatal(cause, block);
+        } else {
+            Ledger.FATALS.add(inner, block, 1);
+        }
+    }
+
+    @Override
+    public long load(long address, Order order) {
+        return inner.load(address, order);
+    }
+
+    @Override
+    public void store(long address, long value, Order order) {
+        inner.store(address, value, order);
+    }
+
+    @Override
+    public long getAndAdd(long address, long delta, Order order) {
+        return inner.getAndAdd(address, delta, order);
+    }
+
+    @Override
+    public long compareAndExchange(long address, long expected, long desired, Order order) {
+        return inner.compareAndExchange(address, expected, desired, order);
+    }
+
+    @Override
+    public void fence(Order order) {
+        inner.fence(order);
+    }
+}

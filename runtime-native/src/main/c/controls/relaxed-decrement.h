@@ -1,0 +1,5 @@
+/* A decrement that publishes nothing. */
+#include "orders.h"
+
+#undef ORDER_DECREMENT
+#define ORDER_DECREMENT memory_order_relaxed

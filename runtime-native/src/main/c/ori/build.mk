@@ -1,0 +1,21 @@
+# libori.so is the runtime as it ships. libori-default.so and one library per control are test builds.
+
+RUNTIME := $(SOURCES)/ori/core.c $(SOURCES)/ori/buffers.c
+TEST_KIT := $(SOURCES)/kit/kit.c $(SOURCES)/kit/quarantine.c
+RUNTIME_INPUTS := $(wildcard $(SOURCES)/ori/* $(SOURCES)/kit/*)
+CONTROLS := $(basename $(notdir $(wildcard $(SOURCES)/controls/*.h)))
+
+# Several builds can share a process, so each must call its own functions.
+LINK_RUNTIME = $(CC) $(STRICT) -I$(SOURCES)/ori -shared -fno-semantic-interposition -Wl,-Bsymbolic
+
+all: $(LIBRARIES)/libori.so $(LIBRARIES)/libori-default.so $(CONTROLS:%=$(LIBRARIES)/libori-%.so)
+
+$(LIBRARIES)/libori.so: $(RUNTIME_INPUTS) | $(LIBRARIES)
+	$(LINK_RUNTIME) $(RUNTIME) $(SOURCES)/ori/platform.c -o $@
+	printf '%s\n' "$$($(CC) --version | head -n 1)" '$(PORTABLE_FLAGS)' > $(LIBRARIES)/compiler.txt
+
+$(LIBRARIES)/libori-default.so: $(RUNTIME_INPUTS) | $(LIBRARIES)
+	$(LINK_RUNTIME) $(RUNTIME) $(TEST_KIT) -o $@
+
+$(LIBRARIES)/libori-%.so: $(SOURCES)/controls/%.h $(RUNTIME_INPUTS) | $(LIBRARIES)
+	$(LINK_RUNTIME) -include $< $(RUNTIME) $(TEST_KIT) -o $@

@@ -1,0 +1,120 @@
+/* Allocation and counting. */
+#include "ownership.h"
+
+#include <string.h>
+
+enum { MIN_ALIGN = 8, MAX_ALIGN = sizeof(ori_header) };
+
+/* Leaves room for the header, padding and a test build's bookkeeping. */
+#define MAX_SIZE (INT64_MAX - 256)
+
+static _Atomic int64_t live_objects;
+
+static bool check_layout(int64_t size, int64_t align) {
+    const char *cause = NULL;
+    if (size < 0) {
+        cause = "negative size";
+    } else if (size > MAX_SIZE) {
+        cause = "size overflows";
+    } else if (align <= 0 || (align & (align - 1)) != 0) {
+        cause = "alignment is not a power of two";
+    } else if (align > MAX_ALIGN) {
+        cause = "alignment is above 32";
+    }
+    if (cause != NULL) {
+        ori_platform_fatal(cause, NULL);
+    }
+    return cause == NULL;
+}
+
+static ori_header *allocate_block(int64_t size, int64_t align) {
+    if (!check_layout(size, align)) {
+        return NULL;
+    }
+    /* Whole words, because the twin reaches memory a word at a time. */
+    size_t bytes = sizeof(ori_header) + (((size_t)size + 7) & ~(size_t)7);
+    ori_header *header =
+        ori_platform_allocate(bytes, align < MIN_ALIGN ? MIN_ALIGN : (size_t)align);
+    if (header == NULL) {
+        ori_platform_fatal("out of memory", NULL);
+    }
+    return header;
+}
+
+void *ori_rc_alloc(int64_t size, int64_t align) {
+    ori_header *header = allocate_block(size, align);
+    if (header == NULL) {
+        return NULL;
+    }
+    header->data_size = size;
+    atomic_init(&header->elem_dec_fn, NULL);
+    atomic_init(&header->elem_count, 0);
+    atomic_init(&header->strong_count, 1);
+    atomic_fetch_add_explicit(&live_objects, 1, ORDER_LIVE_COUNT);
+    return header + 1;
+}
+
+void *ori_rc_realloc(void *object, int64_t old_size, int64_t new_size, int64_t align) {
+    if (object == NULL || !check_layout(old_size, align)) {
+        return NULL;
+    }
+    ori_header *moved = allocate_block(new_size, align);
+    if (moved == NULL) {
+        return NULL;
+    }
+    size_t kept = (size_t)(old_size < new_size ? old_size : new_size);
+    memcpy(moved, header_of(object), sizeof(ori_header) + kept);
+    moved->data_size = new_size;
+    ori_platform_free(header_of(object));
+    return moved + 1;
+}
+
+void ori_deallocate(ori_header *header) {
+    atomic_fetch_sub_explicit(&live_objects, 1, ORDER_LIVE_COUNT);
+    ori_platform_free(header);
+}
+
+void ori_rc_free(void *object, int64_t size, int64_t align) {
+    if (object != NULL && check_layout(size, align)) {
+        ori_deallocate(header_of(object));
+    }
+}
+
+void ori_rc_inc(void *object) {
+    if (object != NULL && count_up(header_of(object)) == ORI_IMMORTAL - 1) {
+        ori_platform_fatal("increment overflows the count", header_of(object));
+    }
+}
+
+void ori_rc_dec(void *object, ori_drop_fn drop_fn) {
+    if (object == NULL || !give_up_reference(header_of(object))) {
+        return;
+    }
+    if (drop_fn != NULL) {
+        drop_fn(object);
+    }
+    ori_deallocate(header_of(object));
+}
+
+bool ori_rc_is_unique(void *object) {
+    return object != NULL && is_sole_owner(header_of(object));
+}
+
+bool ori_rc_is_unique_or_null(void *object) {
+    return object == NULL || is_sole_owner(header_of(object));
+}
+
+int64_t ori_rc_count(void *object) {
+    if (object == NULL) {
+        return 0;
+    }
+    return atomic_load_explicit(&header_of(object)->strong_count, ORDER_READ_OUT);
+}
+
+int64_t ori_rc_data_size(void *object) {
+    return object == NULL ? 0 : header_of(object)->data_size;
+}
+
+int64_t ori_rc_live_count(void) {
+    return atomic_load_explicit(&live_objects, ORDER_LIVE_COUNT);
+}

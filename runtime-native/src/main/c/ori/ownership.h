@@ -1,0 +1,24 @@
+/* Giving up a reference, which objects and buffers do alike. */
+#ifndef ORI_OWNERSHIP_H
+#define ORI_OWNERSHIP_H
+
+#include "platform.h"
+#include "steps.h"
+
+void ori_deallocate(ori_header *header) __attribute__((visibility("hidden")));
+
+/* True if the caller was the last owner, and may now destroy the object. */
+static inline bool give_up_reference(ori_header *header) {
+    int64_t before = count_down(header);
+    if (before <= 0) {
+        ori_platform_fatal("decrement of a count that is not positive", header);
+        return false;
+    }
+    if (before != 1) {
+        return false;
+    }
+    atomic_thread_fence(ORDER_LAST_OWNER);
+    return true;
+}
+
+#endif
