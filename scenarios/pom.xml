@@ -39,6 +39,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- The report shows each scenario's source. -->
+      <resource>
+        <directory>src/main/java</directory>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -1,0 +1,35 @@
+package dev.reftorture.scenarios;
+
+import dev.reftorture.scenarios.lincheck.FinalDecrementSpec;
+import dev.reftorture.scenarios.lincheck.IncDecSpec;
+import dev.reftorture.scenarios.lincheck.IsUniqueSpec;
+import dev.reftorture.scenarios.lincheck.WriteOnceSpec;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.openjdk.jcstress.infra.runners.TestList;
+
+/** The built-in scenarios. */
+public final class Catalogue {
+    private static final List<Class<?>> SPECIFICATIONS =
+            List.of(IncDecSpec.class, FinalDecrementSpec.class, WriteOnceSpec.class, IsUniqueSpec.class);
+
+    private Catalogue() {}
+
+    /** Each jcstress class that is marked as a {@link Scenario}, and each Lincheck specification, in order of id. */
+    public static List<ScenarioClass> all() {
+        return Stream.concat(TestList.tests().stream().map(Catalogue::load), SPECIFICATIONS.stream())
+                .filter(type -> type.isAnnotationPresent(Scenario.class))
+                .map(ScenarioClass::new)
+                .sorted(Comparator.comparing(ScenarioClass::id))
+                .toList();
+    }
+
+    private static Class<?> load(String test) {
+        try {
+            return Class.forName(TestList.getInfo(test).binaryName(), false, Catalogue.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("The build lists " + test + " but lacks it. Run make clean build.", e);
+        }
+    }
+}

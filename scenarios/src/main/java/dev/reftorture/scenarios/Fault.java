@@ -1,0 +1,25 @@
+package dev.reftorture.scenarios;
+
+import java.util.Locale;
+
+/** Damage that a test build absorbed. It shows in an outcome as {@code fault=...}, which no scenario accepts. */
+public enum Fault {
+    DOUBLE_FREE("The object was freed twice."),
+    FATAL_ERROR("The runtime reported a fatal error, such as a decrement of a dead object."),
+    WRITE_AFTER_FREE("The object was written to after it had been freed."),
+    NOT_FREED("The destructor ran, but the object was never freed.");
+
+    private final String explanation;
+
+    Fault(String explanation) {
+        this.explanation = explanation;
+    }
+
+    public String explanation() {
+        return explanation;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

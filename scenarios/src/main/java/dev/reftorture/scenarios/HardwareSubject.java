@@ -1,0 +1,39 @@
+package dev.reftorture.scenarios;
+
+import dev.reftorture.api.Memory;
+import dev.reftorture.natives.CBindings;
+import dev.reftorture.natives.CriticalLibrary;
+import dev.reftorture.natives.RuntimeBuilds;
+import dev.reftorture.runtime.Control;
+import dev.reftorture.twin.Twin;
+import dev.reftorture.twin.memory.NativeMemory;
+import dev.reftorture.twin.memory.QuarantineMemory;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in subjects that run on real memory. */
+public enum HardwareSubject {
+    C_JNA,
+    C_FFM,
+    JAVA;
+
+    public static HardwareSubject withId(String id) {
+        return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Opens the test build of the runtime, or of a control. */
+    public Subject open(@Nullable Control control) {
+        Memory memory = new NativeMemory();
+        return new Subject(
+                switch (this) {
+                    case C_JNA -> CBindings.throughJna(RuntimeBuilds.forTests(control));
+                    case C_FFM -> CBindings.through(new CriticalLibrary(RuntimeBuilds.forTests(control)));
+                    case JAVA -> Twin.forTests(new QuarantineMemory(memory, QuarantineMemory.STRESS_CAPACITY), control);
+                },
+                memory);
+    }
+}

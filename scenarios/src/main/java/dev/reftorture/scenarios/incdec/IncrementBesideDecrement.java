@@ -1,0 +1,44 @@
+package dev.reftorture.scenarios.incdec;
+
+import static dev.reftorture.runtime.Control.NON_ATOMIC_DECREMENT;
+import static dev.reftorture.runtime.Control.NON_ATOMIC_INCREMENT;
+import static dev.reftorture.scenarios.UnderTest.SUBJECT;
+import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
+import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
+
+import dev.reftorture.scenarios.Observed;
+import dev.reftorture.scenarios.Scenario;
+import org.openjdk.jcstress.annotations.Actor;
+import org.openjdk.jcstress.annotations.Arbiter;
+import org.openjdk.jcstress.annotations.JCStressTest;
+import org.openjdk.jcstress.annotations.Outcome;
+import org.openjdk.jcstress.annotations.State;
+
+@Scenario(
+        id = "inc-dec/increment-beside-decrement",
+        claim = "An increment and a decrement at once cancel out.",
+        catches = {NON_ATOMIC_INCREMENT, NON_ATOMIC_DECREMENT})
+@JCStressTest
+@Outcome(id = "count=2, destroyed=0", expect = ACCEPTABLE, desc = "Both counted.")
+@Outcome(id = "count=1, destroyed=0", expect = FORBIDDEN, desc = "The increment was lost.")
+@Outcome(id = "count=3, destroyed=0", expect = FORBIDDEN, desc = "The decrement was lost.")
+@State
+public class IncrementBesideDecrement {
+    private final long object = SUBJECT.createWithOwners(2);
+
+    @Actor
+    public void retainer() {
+        SUBJECT.retain(object);
+    }
+
+    @Actor
+    public void releaser() {
+        SUBJECT.release(object);
+    }
+
+    @Arbiter
+    public void arbiter(Observed r) {
+        r.count = SUBJECT.count(object);
+        SUBJECT.finish(object, r);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.reftorture.scenarios.writeonce;
+
+import static dev.reftorture.runtime.Control.NON_ATOMIC_DECREMENT;
+import static dev.reftorture.runtime.Control.NULL_OVERWRITES;
+import static dev.reftorture.scenarios.UnderTest.SUBJECT;
+import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
+import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
+
+import dev.reftorture.scenarios.Observed;
+import dev.reftorture.scenarios.Offer;
+import dev.reftorture.scenarios.Scenario;
+import org.openjdk.jcstress.annotations.Actor;
+import org.openjdk.jcstress.annotations.Arbiter;
+import org.openjdk.jcstress.annotations.JCStressTest;
+import org.openjdk.jcstress.annotations.Outcome;
+import org.openjdk.jcstress.annotations.State;
+
+@Scenario(
+        id = "write-once/four-kinds-of-owner",
+        claim = "Each element is cleaned once, whether the last owner passes A, B or null, or is a slice.",
+        catches = {NULL_OVERWRITES, NON_ATOMIC_DECREMENT})
+@JCStressTest
+@Outcome(
+        id = "cleanedByA=111, cleanedByB=0, destroyed=1",
+        expect = ACCEPTABLE,
+        desc = "A cleaned each of the three elements once.")
+@Outcome(
+        id = "cleanedByA=0, cleanedByB=111, destroyed=1",
+        expect = ACCEPTABLE,
+        desc = "B cleaned each of the three elements once.")
+@Outcome(
+        id = "cleanedByA=0, cleanedByB=0, destroyed=1",
+        expect = FORBIDDEN,
+        desc = "The buffer was freed and its elements leaked.")
+@Outcome(
+        id = "cleanedByA=0, cleanedByB=0, destroyed=0",
+        expect = FORBIDDEN,
+        desc = "A decrement was lost, so the buffer leaked.")
+@State
+public class FourKindsOfOwner {
+    private final long buffer = SUBJECT.createBufferWithOwners(4);
+
+    @Actor
+    public void passesA(Observed r) {
+        SUBJECT.releaseBuffer(buffer, Offer.A);
+    }
+
+    @Actor
+    public void passesB(Observed r) {
+        SUBJECT.releaseBuffer(buffer, Offer.B);
+    }
+
+    @Actor
+    public void passesNull(Observed r) {
+        SUBJECT.releaseBuffer(buffer, Offer.NONE);
+    }
+
+    @Actor
+    public void slice(Observed r) {
+        SUBJECT.releaseSlice(buffer, 1, Offer.NONE);
+    }
+
+    @Arbiter
+    public void arbiter(Observed r) {
+        SUBJECT.finishBuffer(buffer, r);
+    }
+}
