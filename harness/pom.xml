@@ -34,7 +34,21 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <!-- scripts/mvn sets it. -->
+    <reftorture.commit/>
+  </properties>
+
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -1,0 +1,65 @@
+package dev.reftorture.harness.cli;
+
+import dev.reftorture.harness.host.BindingTrial;
+import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Profile;
+import dev.reftorture.harness.plan.Selection;
+import dev.reftorture.harness.run.Requirements;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.scenarios.Catalogue;
+import dev.reftorture.scenarios.HardwareSubject;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "doctor", description = "Says what this host can and cannot run, and how to get the rest.")
+final class DoctorCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Host host = ThisHost.describe();
+        row("CPU", host.cpus() + " x " + host.cpu() + ", " + host.arch() + (host.emulated() ? ", emulated" : ""));
+        row("System", String.valueOf(host.os()));
+        row("JDK", String.valueOf(host.jdk()));
+        row("Built with", String.valueOf(host.compiler()));
+        out().println();
+        boolean healthy = true;
+        for (HardwareSubject subject : HardwareSubject.values()) {
+            Optional<String> problem = new BindingTrial(subject).problem();
+            row(
+                    subject.id(),
+                    problem.map(why -> "BROKEN. " + why + " Try: make clean build")
+                            .orElse("loads and counts"));
+            healthy &= problem.isEmpty();
+        }
+        out().println();
+        for (Engine engine : Engine.values()) {
+            List<PlannedCell> cells =
+                    new Selection(Profile.QUICK, List.of(), List.of(), List.of(engine.id())).cellsOf(Catalogue.all());
+            List<String> reasons = cells.stream()
+                    .flatMap(cell -> Requirements.unmet(cell, host).stream())
+                    .toList();
+            row(engine.id(), "can run " + (cells.size() - reasons.size()) + " of " + cells.size() + " cells");
+            reasons.stream().distinct().sorted().forEach(reason -> row("", reason));
+        }
+        out().flush();
+        return healthy ? 0 : Main.INCOMPLETE;
+    }
+
+    private void row(String name, String text) {
+        out().printf(Locale.ROOT, "%-16s %s\n", name, text);
+    }
+
+    private PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+}

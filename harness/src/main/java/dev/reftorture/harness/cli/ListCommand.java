@@ -1,0 +1,53 @@
+package dev.reftorture.harness.cli;
+
+import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.harness.plan.SubjectName;
+import dev.reftorture.harness.run.Descriptions;
+import dev.reftorture.reports.results.Control;
+import dev.reftorture.scenarios.Catalogue;
+import dev.reftorture.scenarios.ScenarioClass;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "list", description = "Lists the scenarios, subjects, engines and controls.")
+final class ListCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        out.println("Scenarios (Lincheck runs its own, and every other engine runs the rest)");
+        for (ScenarioClass scenario : Catalogue.all()) {
+            String kind =
+                    scenario.isSpecification() ? "Lincheck" : scenario.actors().size() + " actors";
+            out.println("  " + scenario.id() + " (" + kind + ")\n      " + scenario.claim());
+        }
+        out.println("\nSubjects");
+        for (SubjectName subject : SubjectName.values()) {
+            row(out, subject.id(), subject.description());
+        }
+        out.println("\nEngines");
+        for (Engine engine : Engine.values()) {
+            row(out, engine.id(), engine.description());
+            row(
+                    out,
+                    "",
+                    "Runs " + engine.subjects().stream().map(SubjectName::id).collect(Collectors.joining(", ")) + ".");
+        }
+        out.println("\nControls");
+        for (Control control : Descriptions.controls()) {
+            row(out, control.name(), control.broken());
+            row(out, "", "Must be caught by " + String.join(", ", control.engines()) + ".");
+        }
+        out.flush();
+    }
+
+    private static void row(PrintWriter out, String name, String text) {
+        out.printf(Locale.ROOT, "  %-21s %s\n", name, text);
+    }
+}

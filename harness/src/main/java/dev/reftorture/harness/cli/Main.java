@@ -1,0 +1,83 @@
+package dev.reftorture.harness.cli;
+
+import dev.reftorture.harness.host.ThisBuild;
+import dev.reftorture.harness.plan.UsageException;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code reftorture} command. */
+@Command(
+        name = "reftorture",
+        description = "Tortures reference counts, and shows the execution that breaks one.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            RunCommand.class,
+            ListCommand.class,
+            DoctorCommand.class,
+            ReportCommand.class,
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Everything planned ran, and went as expected.",
+            "1:A defect, or a control that got past a model.",
+            "2:Bad usage or bad input.",
+            "3:Something is inconclusive or did not finish."
+        })
+public final class Main {
+    static final int BAD_USAGE = 2;
+    static final int INCOMPLETE = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    public static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                // A path or a compiler flag may start with @.
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setSubcommandsCaseInsensitive(true)
+                .setParameterExceptionHandler((problem, _) -> reportUsage(problem))
+                .setExecutionExceptionHandler((problem, command, _) -> reportFailure(problem, command.getErr()));
+    }
+
+    private static int reportUsage(ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        command.getErr().println("reftorture: " + problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+        return BAD_USAGE;
+    }
+
+    /** Never 1, which would claim a defect in the code under test. */
+    private static int reportFailure(Exception problem, PrintWriter err) {
+        if (problem instanceof UsageException) {
+            err.println("reftorture: " + problem.getMessage());
+            return BAD_USAGE;
+        }
+        err.println("reftorture could not finish: " + problem);
+        if (System.getenv("REFTORTURE_DEBUG") != null) {
+            problem.printStackTrace(err);
+        }
+        return INCOMPLETE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            ThisBuild build = ThisBuild.describe();
+            return new String[] {
+                "reftorture " + build.version() + (build.commit() == null ? "" : " (" + build.commit() + ")")
+            };
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package dev.reftorture.harness.cli;
+
+import dev.reftorture.harness.engine.Effort;
+import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Profile;
+import dev.reftorture.harness.plan.Selection;
+import dev.reftorture.harness.plan.Shards;
+import dev.reftorture.harness.run.Campaign;
+import dev.reftorture.harness.run.ClosingSummary;
+import dev.reftorture.harness.run.ProgressLine;
+import dev.reftorture.harness.run.RunRecorder;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.results.Run.Shard;
+import dev.reftorture.reports.results.Standing;
+import dev.reftorture.scenarios.Catalogue;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        sortOptions = false,
+        description = "Tortures the built-in runtimes, each beside its broken variants.")
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME",
+            converter = Converters.ToProfile.class,
+            description = "smoke, quick (the default) or nightly.")
+    private Profile profile = Profile.QUICK;
+
+    @Option(names = "--scenario", paramLabel = "GLOB", split = ",", description = "Such as 'inc-dec/*'.")
+    private List<String> scenarios = new ArrayList<>();
+
+    @Option(names = "--subject", paramLabel = "GLOB", split = ",", description = "Such as 'c-*' or java.")
+    private List<String> subjects = new ArrayList<>();
+
+    @Option(names = "--engine", paramLabel = "NAME", split = ",", description = "Such as jcstress,rc11.")
+    private List<String> engines = new ArrayList<>();
+
+    @Option(
+            names = "--budget",
+            paramLabel = "TIME",
+            converter = Converters.ToDuration.class,
+            description = "The most time to take, such as 90s or 1h30m. nightly fills it (default: 1h).")
+    private @Nullable Duration budget;
+
+    @Option(
+            names = "--cap",
+            paramLabel = "TIME",
+            converter = Converters.ToDuration.class,
+            description = "How long stress hunts one control (default: 30s).")
+    private Duration cap = Effort.GENEROUS_CAP;
+
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            converter = Converters.ToShard.class,
+            description = "Run part I of N.")
+    private @Nullable Shard shard;
+
+    @Option(names = "--strict", description = "Exit 3 if this host cannot run some cell.")
+    private boolean strict;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where results go (default: reftorture-out).")
+    private Path out = Path.of("reftorture-out");
+
+    @Override
+    public Integer call() {
+        List<PlannedCell> whole = new Selection(profile, scenarios, subjects, engines).cellsOf(Catalogue.all());
+        List<PlannedCell> plan = shard == null ? whole : Shards.select(whole, shard);
+        Host host = ThisHost.describe();
+        Campaign campaign = new Campaign(plan, host, profile, budget, cap);
+        RunRecorder recorder = new RunRecorder(
+                campaign, plan, host, new RunRecorder.Request(CommandText.of(spec), profile, shard), out);
+        PrintWriter terminal = spec.commandLine().getOut();
+        try (Interruption _ = new Interruption()) {
+            try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), Ansi.AUTO.enabled())) {
+                recorder.runWith(progress);
+            } catch (InterruptedException e) {
+                terminal.println("Interrupted. What had finished is saved.");
+            }
+            Results results = recorder.results();
+            try {
+                recorder.writeReport(results);
+            } finally {
+                new ClosingSummary(results, strict).print(terminal);
+            }
+            terminal.println("Report: " + out.resolve("index.html"));
+            terminal.flush();
+            return Standing.of(results).exitCode(strict);
+        }
+    }
+}

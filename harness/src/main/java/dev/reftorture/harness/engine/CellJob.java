@@ -1,0 +1,49 @@
+package dev.reftorture.harness.engine;
+
+import dev.reftorture.harness.fork.Job;
+import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.CellBuilder;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.scenarios.HardwareSubject;
+import dev.reftorture.scenarios.UnderTest;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Runs cells that can share a JVM, and gives one result for each, in order.
+ *
+ * @param caughtEarlier controls from other forks, which back these cells
+ */
+public record CellJob(List<PlannedCell> cells, Host host, Effort effort, List<Cell> caughtEarlier)
+        implements Job<Cell> {
+
+    @Override
+    public void run(Consumer<Cell> results) throws InterruptedException {
+        CellRunner runner = runnerFor(cells.getFirst());
+        List<Cell> done = new ArrayList<>(caughtEarlier);
+        for (PlannedCell cell : cells) {
+            long started = System.nanoTime();
+            CellBuilder builder = cell.on(host);
+            runner.run(cell, Backing.samplesToCatch(builder.build(), done), builder);
+            Cell result = builder.millis(
+                            Duration.ofNanos(System.nanoTime() - started).toMillis())
+                    .build();
+            done.add(result);
+            results.accept(result);
+        }
+    }
+
+    private CellRunner runnerFor(PlannedCell first) {
+        return switch (first.engine()) {
+            case JCSTRESS -> {
+                UnderTest.Choice.set(
+                        HardwareSubject.withId(first.subject().id()).open(first.control()));
+                yield new JcstressRunner(effort);
+            }
+            case LINCHECK_STRESS, LINCHECK_MODEL -> new LincheckRunner(effort);
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package dev.reftorture.harness.engine;
+
+import dev.reftorture.reports.results.Grade;
+import dev.reftorture.reports.results.Outcome;
+import dev.reftorture.reports.results.Scenario.Declared;
+import dev.reftorture.scenarios.Fault;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Grades outcomes by what a jcstress class declares. What it does not declare is forbidden. */
+public record Grading(List<Declared> declared) {
+    public static Grading of(Class<?> test) {
+        return new Grading(Arrays.stream(test.getAnnotationsByType(org.openjdk.jcstress.annotations.Outcome.class))
+                .flatMap(outcome -> Arrays.stream(outcome.id())
+                        .map(id -> new Declared(
+                                id,
+                                switch (outcome.expect()) {
+                                    case ACCEPTABLE -> Grade.ACCEPTABLE;
+                                    case ACCEPTABLE_INTERESTING -> Grade.INTERESTING;
+                                    case FORBIDDEN, UNKNOWN -> Grade.FORBIDDEN;
+                                },
+                                outcome.desc())))
+                .toList());
+    }
+
+    /** As in jcstress, an exact id comes before a pattern, and the empty id takes whatever is left. */
+    public Outcome grade(String id, long count) {
+        return declared.stream()
+                .filter(known -> known.id().equals(id))
+                .findFirst()
+                .or(() -> declared.stream()
+                        .filter(known -> id.matches(known.id()))
+                        .findFirst())
+                .or(() ->
+                        declared.stream().filter(known -> known.id().isEmpty()).findFirst())
+                .map(known -> new Outcome(id, count, known.grade(), known.explanation()))
+                .orElseGet(() -> new Outcome(id, count, Grade.FORBIDDEN, explainUndeclared(id)));
+    }
+
+    public List<Outcome> grade(Map<String, Long> counts) {
+        return new TreeMap<>(counts)
+                .entrySet().stream()
+                        .map(entry -> grade(entry.getKey(), entry.getValue()))
+                        .toList();
+    }
+
+    private static String explainUndeclared(String id) {
+        return Arrays.stream(Fault.values())
+                .filter(fault -> id.endsWith("fault=" + fault.id()))
+                .map(Fault::explanation)
+                .findFirst()
+                .orElse("No correct run ends this way.");
+    }
+}

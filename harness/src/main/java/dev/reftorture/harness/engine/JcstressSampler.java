@@ -1,0 +1,91 @@
+package dev.reftorture.harness.engine;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jcstress.infra.runners.CounterThread;
+import org.openjdk.jcstress.infra.runners.ForkedTestConfig;
+import org.openjdk.jcstress.infra.runners.Runner;
+import org.openjdk.jcstress.infra.runners.SpinLoopStyle;
+import org.openjdk.jcstress.util.Counter;
+
+/**
+ * Samples a test in this JVM, with the runner that jcstress generated for it. jcstress's own launcher takes seconds to
+ * start, and exits 0 when it has run nothing.
+ */
+public final class JcstressSampler {
+    /** The actors meet after each stride, which keeps them on the same states. */
+    private static final int STRIDE_SIZE = 256;
+
+    private static final int STRIDES = 4;
+    private static final Duration POLL = Duration.ofMillis(100);
+
+    private final String runnerName;
+
+    public JcstressSampler(Class<?> test) {
+        this.runnerName = test.getName().replace('$', '_') + "_jcstress";
+    }
+
+    /** Runs for about this long, and at least one batch. Throws if an actor does. Returns each outcome's count. */
+    public Map<String, Long> sample(Duration time) throws InterruptedException {
+        List<? extends CounterThread<?>> actors = newRunner(time).internalRun();
+        // When one actor throws the others wait for it for ever, so none may be joined outright.
+        boolean running = true;
+        while (running) {
+            running = false;
+            for (CounterThread<?> actor : actors) {
+                running |= !actor.join(POLL);
+                if (actor.throwable() != null) {
+                    throw new IllegalStateException("An actor threw " + actor.throwable(), actor.throwable());
+                }
+            }
+        }
+        Map<String, Long> counts = new HashMap<>();
+        actors.forEach(actor -> addTo(counts, actor.result()));
+        return counts;
+    }
+
+    private static <R> void addTo(Map<String, Long> counts, Counter<R> counter) {
+        counter.elementSet().forEach(result -> counts.merge(String.valueOf(result), counter.count(result), Long::sum));
+    }
+
+    private Runner<?> newRunner(Duration time) {
+        try {
+            return Class.forName(runnerName)
+                    .asSubclass(Runner.class)
+                    .getConstructor(ForkedTestConfig.class)
+                    .newInstance(configuration(time));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("No runner " + runnerName + ". Compile with jcstress's processor.", e);
+        }
+    }
+
+    /** Its wire form is the only way to build one without jcstress's launcher. */
+    private ForkedTestConfig configuration(Duration time) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream fields = new DataOutputStream(bytes)) {
+            fields.writeInt(spinStyleCode());
+            fields.writeInt(Math.toIntExact(time.toMillis()));
+            fields.writeInt(/* iterations */ 1);
+            fields.writeUTF(runnerName);
+            fields.writeInt(/* footprint limit, unused */ 0);
+            fields.writeInt(STRIDE_SIZE);
+            fields.writeInt(STRIDES);
+            fields.writeBoolean(/* pin threads */ false);
+            return new ForkedTestConfig(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static int spinStyleCode() {
+        return List.of(SpinLoopStyle.values()).indexOf(SpinLoopStyle.THREAD_SPIN_WAIT);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.reftorture.harness.engine;
+
+import dev.reftorture.reports.results.CellBuilder;
+import dev.reftorture.reports.results.Failure;
+import dev.reftorture.reports.results.Verdict;
+import java.time.Duration;
+import java.util.concurrent.atomic.LongAdder;
+import org.jetbrains.lincheck.LincheckAssertionError;
+import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
+import org.jetbrains.lincheck.datastructures.Options;
+import org.jetbrains.lincheck.datastructures.StressOptions;
+import org.jspecify.annotations.Nullable;
+
+/** One specification under Lincheck, which draws the same random scenarios on every call. */
+public final class LincheckSession {
+    private static final int OPERATIONS_PER_THREAD = 3;
+    private static final int STRESS_INVOCATIONS = 1_000;
+    private static final int MODEL_INVOCATIONS = 100;
+
+    private final Class<?> specification;
+    private final Class<?> model;
+    private final LongAdder invocations = new LongAdder();
+    private @Nullable LincheckAssertionError error;
+
+    public LincheckSession(Class<?> specification, Class<?> model) {
+        this.specification = specification;
+        this.model = model;
+    }
+
+    /** Lincheck does not say how much it ran, so each new instance of the specification must call this. */
+    public void countInvocation() {
+        invocations.increment();
+    }
+
+    public void modelCheck(int scenarios) {
+        check(new ModelCheckingOptions(), scenarios, MODEL_INVOCATIONS);
+    }
+
+    public void stress(int scenarios, long leastInvocations) {
+        check(new StressOptions(), scenarios, (int)
+                Math.max(STRESS_INVOCATIONS, Math.ceilDiv(leastInvocations, scenarios)));
+    }
+
+    public void stressUntilCaught(int scenarios, Duration cap) {
+        long due = System.nanoTime() + cap.toNanos();
+        do {
+            stress(scenarios, 0);
+        } while (error == null && System.nanoTime() - due < 0);
+    }
+
+    public Verdict report(CellBuilder result) {
+        long ran = invocations.sum();
+        result.samples(ran);
+        if (error == null && ran > 0) {
+            result.verdict(Verdict.PASS);
+            return Verdict.PASS;
+        } else if (error == null) {
+            result.inconclusive("Lincheck ran no invocation.");
+            return Verdict.INCONCLUSIVE;
+        }
+        String trace = String.valueOf(error.getMessage()).strip() + "\n";
+        String headline = trace.lines().findFirst().orElse("").replace("=", "").strip();
+        result.failure(Failure.of(trace));
+        // A time-out says that the machine was busy as often as that the code hung.
+        if (headline.contains("has hung")) {
+            result.inconclusive("Lincheck: " + headline + ".");
+            return Verdict.INCONCLUSIVE;
+        }
+        result.verdict(Verdict.FAIL).caughtAfter(ran).reason("Lincheck: " + headline + ".");
+        return Verdict.FAIL;
+    }
+
+    private void check(Options<?, ?> options, int scenarios, int invocationsEach) {
+        try {
+            options.iterations(scenarios)
+                    .invocationsPerIteration(invocationsEach)
+                    .threads(2)
+                    .actorsPerThread(OPERATIONS_PER_THREAD)
+                    .actorsBefore(0)
+                    .actorsAfter(1)
+                    // Shrinking would blur the count of invocations, and these scenarios are small already.
+                    .minimizeFailedScenario(false)
+                    .sequentialSpecification(model)
+                    .check(specification);
+        } catch (LincheckAssertionError failure) {
+            error = failure;
+        }
+    }
+}

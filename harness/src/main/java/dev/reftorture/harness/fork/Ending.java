@@ -1,0 +1,47 @@
+package dev.reftorture.harness.fork;
+
+import java.time.Duration;
+import java.util.List;
+
+/** How a fork ended. */
+public sealed interface Ending {
+    /** One sentence, for a cell's reason. */
+    String sentence();
+
+    /** The job returned. */
+    record Finished() implements Ending {
+        @Override
+        public String sentence() {
+            return "The fork ended without a result.";
+        }
+    }
+
+    /** The process ended before the job returned, whatever its exit code. */
+    record Crashed(int exitCode, List<String> output) implements Ending {
+        private static final int SIGNALLED = 128;
+        private static final int LONGEST_QUOTE = 300;
+
+        @Override
+        public String sentence() {
+            String how = exitCode > SIGNALLED
+                    ? "The fork was killed by signal " + (exitCode - SIGNALLED)
+                    : "The fork ended early with exit code " + exitCode;
+            return output.stream()
+                    .filter(line -> line.matches(".*(SIG[A-Z]{3,}|fatal:|Error|Exception).*"))
+                    .findFirst()
+                    .or(() -> output.stream().filter(line -> !line.isBlank()).reduce((_, later) -> later))
+                    .map(line -> how + ": "
+                            + line.substring(0, Math.min(line.length(), LONGEST_QUOTE))
+                                    .replaceFirst("^[# ]+", ""))
+                    .orElse(how + ".");
+        }
+    }
+
+    /** No result came in time, and the process was killed. */
+    record Hung(Duration waited) implements Ending {
+        @Override
+        public String sentence() {
+            return "The fork gave no result for " + waited.toSeconds() + " s and was killed.";
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.reftorture.harness.fork;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A child JVM on this one's class path, with these extra flags. */
+public record Fork(List<String> jvmFlags) {
+    private static final int KEPT_LINES = 200;
+
+    private static final List<String> COMMON_FLAGS = List.of(
+            "--enable-native-access=ALL-UNNAMED",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:-CreateCoredumpOnCrash",
+            "-XX:+ErrorFileToStderr",
+            "-XX:-UsePerfData");
+
+    /**
+     * Runs the job, and hands each result over on the calling thread. No process is left when this returns or throws.
+     *
+     * @param patience how long to wait for the next result; asked again after each
+     */
+    public <R extends Serializable> Ending run(
+            Job<R> job, Class<R> type, Supplier<Duration> patience, Consumer<R> results) throws InterruptedException {
+        Process process = start();
+        try {
+            BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>(KEPT_LINES);
+            Thread pump = Thread.ofPlatform().daemon().start(() -> pump(job, process, lines));
+            try {
+                return listen(process, lines, patience, result -> results.accept(type.cast(result)));
+            } finally {
+                pump.interrupt();
+            }
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly().onExit().join();
+        }
+    }
+
+    private Process start() {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        command.addAll(COMMON_FLAGS);
+        command.addAll(jvmFlags);
+        command.add(ForkMain.class.getName());
+        try {
+            return new ProcessBuilder(command).redirectErrorStream(true).start();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot start a JVM: " + e.getMessage(), e);
+        }
+    }
+
+    private static Ending listen(
+            Process process,
+            BlockingQueue<Optional<String>> lines,
+            Supplier<Duration> patience,
+            Consumer<Object> results)
+            throws InterruptedException {
+        List<String> output = new ArrayList<>();
+        Duration allowed = patience.get();
+        long due = System.nanoTime() + allowed.toNanos();
+        while (true) {
+            long left = due - System.nanoTime();
+            Optional<String> next = left > 0 ? lines.poll(left, TimeUnit.NANOSECONDS) : null;
+            if (next == null) {
+                return new Ending.Hung(allowed);
+            }
+            if (next.isEmpty()) {
+                boolean ended = process.waitFor(left, TimeUnit.NANOSECONDS);
+                return ended ? new Ending.Crashed(process.exitValue(), output) : new Ending.Hung(allowed);
+            }
+            String line = next.get();
+            if (line.equals(Wire.FINISHED)) {
+                return new Ending.Finished();
+            } else if (line.startsWith(Wire.RESULT)) {
+                try {
+                    results.accept(Wire.decode(line.substring(Wire.RESULT.length())));
+                } catch (IOException damaged) {
+                    return new Ending.Crashed(1, List.of(damaged.toString()));
+                }
+                output.clear();
+                allowed = patience.get();
+                due = System.nanoTime() + allowed.toNanos();
+            } else if (!line.isEmpty() && output.size() < KEPT_LINES) {
+                output.add(line);
+            }
+        }
+    }
+
+    /** Sends the job and queues each line of output, then an empty value for the end. */
+    private static void pump(Job<?> job, Process process, BlockingQueue<Optional<String>> lines) {
+        try {
+            try (BufferedReader reader = process.inputReader(StandardCharsets.UTF_8)) {
+                send(job, process, lines);
+                for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                    lines.put(Optional.of(line));
+                }
+            } catch (IOException | UncheckedIOException e) {
+                lines.put(Optional.of(e.toString()));
+                process.destroyForcibly();
+            }
+            lines.put(Optional.empty());
+        } catch (InterruptedException nobodyListens) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Leaves the pipe open, since the child takes its end for the parent's death. */
+    private static void send(Job<?> job, Process process, BlockingQueue<Optional<String>> lines)
+            throws InterruptedException {
+        byte[] line = (Wire.encode(job) + "\n").getBytes(StandardCharsets.UTF_8);
+        try {
+            process.getOutputStream().write(line);
+            process.getOutputStream().flush();
+        } catch (IOException childDidNotStart) {
+            lines.put(Optional.of("The fork did not take its job."));
+        }
+    }
+}

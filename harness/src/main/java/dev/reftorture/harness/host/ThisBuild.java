@@ -1,0 +1,22 @@
+package dev.reftorture.harness.host;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/** Which reftorture this is. The commit is null for a build outside a git checkout. */
+public record ThisBuild(String version, @Nullable String commit) {
+    public static ThisBuild describe() {
+        Properties properties = new Properties();
+        try (InputStream stream = ThisBuild.class.getResourceAsStream("build.properties")) {
+            properties.load(Objects.requireNonNull(stream, "build.properties"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String commit = properties.getProperty("commit", "");
+        return new ThisBuild(properties.getProperty("version", "unknown"), commit.isEmpty() ? null : commit);
+    }
+}

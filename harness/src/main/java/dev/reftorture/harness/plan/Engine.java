@@ -1,0 +1,51 @@
+package dev.reftorture.harness.plan;
+
+import static dev.reftorture.harness.plan.SubjectName.C_FFM;
+import static dev.reftorture.harness.plan.SubjectName.C_JNA;
+import static dev.reftorture.harness.plan.SubjectName.JAVA;
+
+import dev.reftorture.reports.results.Named;
+import dev.reftorture.runtime.Control;
+import dev.reftorture.scenarios.ScenarioClass;
+import java.util.List;
+
+/** What can run a scenario. */
+public enum Engine implements Named {
+    JCSTRESS("Stress on this host's cores."),
+    LINCHECK_STRESS("Random operations on this host's cores, held against a sequential model."),
+    LINCHECK_MODEL("Lincheck's search of interleavings. It assumes sequential consistency.");
+
+    private final String description;
+
+    Engine(String description) {
+        this.description = description;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** Whether it needs a core per actor, and may miss a bug by bad luck. */
+    public boolean isStress() {
+        return this == JCSTRESS || this == LINCHECK_STRESS;
+    }
+
+    public boolean isLincheck() {
+        return this == LINCHECK_STRESS || this == LINCHECK_MODEL;
+    }
+
+    public List<SubjectName> subjects() {
+        return switch (this) {
+            case JCSTRESS, LINCHECK_STRESS -> List.of(C_JNA, C_FFM, JAVA);
+            case LINCHECK_MODEL -> List.of(JAVA);
+        };
+    }
+
+    public boolean runs(ScenarioClass scenario) {
+        return scenario.isSpecification() == isLincheck();
+    }
+
+    public boolean mustCatch(Control control) {
+        return control.flaw() == Control.Flaw.LOGIC;
+    }
+}

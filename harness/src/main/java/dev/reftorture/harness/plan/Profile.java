@@ -1,0 +1,32 @@
+package dev.reftorture.harness.plan;
+
+import dev.reftorture.reports.results.Named;
+import java.time.Duration;
+
+/** How much a run does. */
+public enum Profile implements Named {
+    /** On hardware, one scenario per family with its first control. */
+    SMOKE(Duration.ofMillis(700), 10),
+    /** Every scenario and control. */
+    QUICK(Duration.ofSeconds(1), 20),
+    /** As quick, under each JVM configuration, for as long as the budget lasts. */
+    NIGHTLY(Duration.ofSeconds(1), 60);
+
+    private final Duration stressTime;
+    private final int lincheckScenarios;
+
+    Profile(Duration stressTime, int lincheckScenarios) {
+        this.stressTime = stressTime;
+        this.lincheckScenarios = lincheckScenarios;
+    }
+
+    /** How long jcstress samples a default variant, unless a budget says otherwise. */
+    public Duration stressTime() {
+        return stressTime;
+    }
+
+    /** How many random scenarios Lincheck tries on a default variant, at least. */
+    public int lincheckScenarios() {
+        return lincheckScenarios;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.reftorture.harness.plan;
+
+import dev.reftorture.reports.results.Named;
+
+/** The built-in subjects. */
+public enum SubjectName implements Named {
+    C_JNA("The C runtime, through JNA direct mapping."),
+    C_FFM("The C runtime, through critical FFM downcalls."),
+    C("The C runtime's source, as the explorer sees it."),
+    JAVA("The pure-Java twin.");
+
+    private final String description;
+
+    SubjectName(String description) {
+        this.description = description;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** The subject that is the same code under the explorer. */
+    public SubjectName explored() {
+        return this == JAVA ? JAVA : C;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.fork.Fork;
+import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Profile;
+import dev.reftorture.harness.plan.SubjectName;
+import dev.reftorture.runtime.Control;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Cells that share one fork. */
+record Batch(List<PlannedCell> cells, JvmConfiguration configuration) {
+    /** Under jcstress the subject is a constant, so each variant needs its own JVM. */
+    private record Key(
+            Engine engine, SubjectName subject, @Nullable Control control) {
+        static Key of(PlannedCell cell) {
+            return new Key(cell.engine(), cell.subject(), cell.engine() == Engine.JCSTRESS ? cell.control() : null);
+        }
+    }
+
+    /** The elastic batches come last, so that they can take whatever time is left. */
+    static List<Batch> of(List<PlannedCell> plan, Profile profile) {
+        Map<Key, List<PlannedCell>> groups =
+                plan.stream().collect(Collectors.groupingBy(Key::of, LinkedHashMap::new, Collectors.toList()));
+        List<Batch> tiered = groups.values().stream()
+                .map(cells -> new Batch(cells, JvmConfiguration.TIERED))
+                .toList();
+        List<Batch> batches = new ArrayList<>(
+                tiered.stream().filter(batch -> !batch.isElastic()).toList());
+        for (JvmConfiguration configuration :
+                profile == Profile.NIGHTLY ? List.of(JvmConfiguration.values()) : List.of(JvmConfiguration.TIERED)) {
+            tiered.stream()
+                    .filter(Batch::isElastic)
+                    .forEach(batch -> batches.add(new Batch(batch.cells, configuration)));
+        }
+        return batches;
+    }
+
+    /** Whether more time makes its answer better: default variants under jcstress. */
+    boolean isElastic() {
+        return cells.getFirst().engine() == Engine.JCSTRESS && cells.getFirst().control() == null;
+    }
+
+    Fork fork() {
+        List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC"));
+        if (cells.getFirst().engine() == Engine.JCSTRESS) {
+            // The actors spin on every core, so a compiler that ran beside them would stall one of them.
+            flags.addAll(List.of("-Xmx256m", "-Xbatch", "-XX:-RestrictContended"));
+        } else if (cells.getFirst().engine().isLincheck()) {
+            flags.addAll(List.of("-Xmx1g", "-XX:+EnableDynamicAgentLoading", "-XX:TieredStopAtLevel=1"));
+        }
+        flags.addAll(configuration.flags());
+        return new Fork(flags);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.plan.Profile;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A run's time. Nightly fills it, and the other profiles only keep within it. */
+final class Budget {
+    private static final Duration NIGHTLY_DEFAULT = Duration.ofHours(1);
+    private static final Duration UNLIMITED = Duration.ofDays(365);
+    private static final Duration FORK_START = Duration.ofMillis(1500);
+    private static final Duration LEAST_STRESS_TIME = Duration.ofMillis(20);
+
+    private final Profile profile;
+    private final Duration total;
+    private final long started = System.nanoTime();
+
+    Budget(Profile profile, @Nullable Duration asked) {
+        this.profile = profile;
+        this.total = asked != null ? asked : profile == Profile.NIGHTLY ? NIGHTLY_DEFAULT : UNLIMITED;
+    }
+
+    Duration spent() {
+        return Duration.ofNanos(System.nanoTime() - started);
+    }
+
+    boolean isSpent() {
+        return !left().isPositive();
+    }
+
+    Duration atMostLeft(Duration wanted) {
+        return Stream.of(wanted, left()).min(Comparator.naturalOrder()).orElseThrow();
+    }
+
+    /** How long each cell of the first of these batches is sampled. */
+    Duration stressTime(List<Batch> toCome) {
+        if (!toCome.getFirst().isElastic()) {
+            return profile.stressTime();
+        }
+        long cells = toCome.stream().mapToLong(batch -> batch.cells().size()).sum();
+        // The spare twentieth is for cells that overrun.
+        Duration share = left().minus(FORK_START.multipliedBy(toCome.size()))
+                .multipliedBy(19)
+                .dividedBy(20 * cells);
+        if (share.compareTo(LEAST_STRESS_TIME) < 0) {
+            return LEAST_STRESS_TIME;
+        }
+        return profile == Profile.NIGHTLY || share.compareTo(profile.stressTime()) < 0 ? share : profile.stressTime();
+    }
+
+    private Duration left() {
+        return total.minus(spent());
+    }
+}

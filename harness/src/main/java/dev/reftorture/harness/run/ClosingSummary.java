@@ -1,0 +1,132 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.reports.results.Basis;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.results.Standing;
+import dev.reftorture.reports.results.Status;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What a run prints at its end. It fits a screen, and the report has the rest. */
+public record ClosingSummary(Results results, boolean strict) {
+    private static final int LISTED_PROBLEMS = 5;
+    private static final int TRACE_LINES = 24;
+    private static final String ROW = "%-16s %-9s %-17s %7s %16s %13s %8s\n";
+
+    public void print(PrintWriter out) {
+        printFirstDefect(out);
+        printTable(out);
+        out.println();
+        printProblems(out);
+        printCaveats(out);
+        out.println(verdict());
+    }
+
+    private void printFirstDefect(PrintWriter out) {
+        results.cells().stream()
+                .filter(cell -> cell.status() == Status.DEFECT && cell.failure() != null)
+                // A witness shows the cause, where stress shows only the effect.
+                .min(Comparator.comparing(
+                        cell -> Objects.requireNonNull(cell.failure()).witness() == null))
+                .ifPresent(cell -> {
+                    String trace = Objects.requireNonNull(cell.failure()).trace();
+                    if (trace.startsWith("FAIL")) {
+                        out.println(trace);
+                    } else {
+                        out.println("FAIL  " + name(cell));
+                        trace.lines().limit(TRACE_LINES).forEach(out::println);
+                        out.println();
+                    }
+                });
+    }
+
+    private void printTable(PrintWriter out) {
+        out.printf(
+                Locale.ROOT, ROW, "engine", "basis", "subjects", "passed", "controls caught", "cannot show", "not run");
+        for (String engine :
+                results.cells().stream().map(Cell::engine).distinct().toList()) {
+            List<Cell> cells = results.cells().stream()
+                    .filter(cell -> cell.engine().equals(engine))
+                    .toList();
+            List<Cell> due = cells.stream()
+                    .filter(cell -> cell.status() != Status.UNSUPPORTED)
+                    .toList();
+            long defaults = due.stream().filter(cell -> cell.variant() == null).count();
+            long notObserved = count(due, Status.NOT_OBSERVED);
+            out.printf(
+                    Locale.ROOT,
+                    ROW,
+                    engine,
+                    cells.getFirst().basis().id(),
+                    cells.stream().map(Cell::subject).distinct().collect(Collectors.joining(" ")),
+                    count(due, Status.PASSED) + "/" + defaults,
+                    count(due, Status.CAUGHT) + "/" + (due.size() - defaults - notObserved),
+                    notObserved,
+                    count(cells, Status.UNSUPPORTED) + count(cells, Status.UNFINISHED));
+        }
+    }
+
+    private void printProblems(PrintWriter out) {
+        List<Cell> problems = results.cells().stream()
+                .filter(cell -> cell.status().failed() || cell.status() == Status.INCONCLUSIVE)
+                .sorted(Comparator.comparing(Cell::status))
+                .toList();
+        problems.stream()
+                .limit(LISTED_PROBLEMS)
+                .forEach(cell -> out.println(cell.status().name() + "  " + name(cell) + "\n  " + cell.reason()));
+        if (problems.size() > LISTED_PROBLEMS) {
+            out.println("The report has " + (problems.size() - LISTED_PROBLEMS) + " more.");
+        }
+    }
+
+    private void printCaveats(PrintWriter out) {
+        results.cells().stream()
+                .filter(cell -> !cell.status().ran())
+                .collect(Collectors.groupingBy(
+                        cell -> String.valueOf(cell.reason()), TreeMap::new, Collectors.counting()))
+                .forEach((reason, cells) -> out.println("Not run (" + cells + "): " + reason));
+        if (results.cells().stream()
+                .anyMatch(
+                        cell -> cell.basis() != Basis.MODELLED && cell.status().ran())) {
+            out.println(Unobserved.underStress(results.hosts().getFirst()));
+            String unseen = Descriptions.controls().stream()
+                    .filter(control -> !control.engines().contains(Engine.JCSTRESS.id()))
+                    .map(control -> control.name())
+                    .collect(Collectors.joining(", "));
+            out.println("That leaves " + unseen + " to the rc11 engine.");
+        }
+    }
+
+    private String verdict() {
+        Standing standing = Standing.of(results);
+        long ran = results.cells().stream().filter(cell -> cell.status().ran()).count();
+        String tally = ran + " of " + results.cells().size() + " planned cells ran in "
+                + results.runs().getFirst().millis() / 1000 + " s.";
+        return switch (standing.level()) {
+            case FAILED ->
+                "FAIL: " + tally + " Defects: " + standing.count(Status.DEFECT) + ". Controls that got past a model: "
+                        + standing.count(Status.ESCAPED) + ".";
+            case INCOMPLETE -> "INCOMPLETE: " + tally + " This is not a pass.";
+            case PASSED ->
+                standing.exitCode(strict) == 0
+                        ? "PASS: " + tally
+                        : "INCOMPLETE: " + tally + " --strict needs them all.";
+        };
+    }
+
+    private static long count(List<Cell> cells, Status status) {
+        return cells.stream().filter(cell -> cell.status() == status).count();
+    }
+
+    private static String name(Cell cell) {
+        return cell.scenario() + "  " + cell.subject() + (cell.variant() == null ? "" : " " + cell.variant()) + "  "
+                + cell.engine();
+    }
+}

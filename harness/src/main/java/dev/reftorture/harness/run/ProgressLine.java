@@ -1,0 +1,41 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.plan.PlannedCell;
+import java.io.PrintWriter;
+import java.time.Duration;
+
+/** One line that is rewritten on a terminal. A log gets a line every few seconds instead. */
+public final class ProgressLine implements AutoCloseable {
+    private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
+    private static final String CLEAR_LINE = "\r\033[K";
+    private static final int WIDTH = 79;
+
+    private final PrintWriter out;
+    private final boolean terminal;
+    private Duration nextLog = Duration.ZERO;
+
+    public ProgressLine(PrintWriter out, boolean terminal) {
+        this.out = out;
+        this.terminal = terminal;
+    }
+
+    public void show(PlannedCell cell, int done, int total, Duration elapsed) {
+        String line = "[" + done + "/" + total + ", " + elapsed.toSeconds() + " s] "
+                + cell.engine().id() + " " + cell.subject().id() + " "
+                + cell.scenario().id()
+                + (cell.control() == null ? "" : " " + cell.control().id());
+        if (terminal) {
+            out.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), WIDTH)));
+        } else if (elapsed.compareTo(nextLog) >= 0) {
+            out.println(line);
+            nextLog = elapsed.plus(LOG_INTERVAL);
+        }
+        out.flush();
+    }
+
+    @Override
+    public void close() {
+        out.print(terminal ? CLEAR_LINE : "");
+        out.flush();
+    }
+}

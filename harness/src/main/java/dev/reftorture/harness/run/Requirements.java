@@ -1,0 +1,20 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.reports.results.Host;
+import java.util.Optional;
+
+/** What a cell needs of its host. */
+public final class Requirements {
+    private Requirements() {}
+
+    /** Why this host cannot run the cell, if it cannot. */
+    public static Optional<String> unmet(PlannedCell cell, Host host) {
+        int actors = cell.scenario().actors().size();
+        if (cell.engine().isStress() && actors > host.cpus()) {
+            return Optional.of(
+                    "Stress needs a CPU for each of " + actors + " actors, and this host has " + host.cpus() + ".");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.host.ThisBuild;
+import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Profile;
+import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.reports.Report;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.results.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the output folder in step with a campaign, so that even kill -9 leaves the finished cells on disk. */
+public final class RunRecorder {
+    /** What the user asked for, as the results record it. */
+    public record Request(String command, Profile profile, Run.@Nullable Shard shard) {}
+
+    private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
+
+    private final Campaign campaign;
+    private final List<PlannedCell> plan;
+    private final Host host;
+    private final Request request;
+    private final Path out;
+    private final Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    private Duration nextCheckpoint = Duration.ZERO;
+
+    public RunRecorder(Campaign campaign, List<PlannedCell> plan, Host host, Request request, Path out) {
+        this.campaign = campaign;
+        this.plan = plan;
+        this.host = host;
+        this.request = request;
+        this.out = out;
+    }
+
+    public void runWith(ProgressLine progress) throws InterruptedException {
+        // Before any work: a folder that cannot be written shows now, and an earlier run's files are gone.
+        checkpoint();
+        campaign.run(new Campaign.Observer() {
+            @Override
+            public void starting(PlannedCell cell, int done, int total) {
+                progress.show(cell, done, total, campaign.elapsed());
+            }
+
+            @Override
+            public void paused() {
+                if (campaign.elapsed().compareTo(nextCheckpoint) >= 0) {
+                    checkpoint();
+                }
+            }
+        });
+    }
+
+    public Results results() {
+        ThisBuild build = ThisBuild.describe();
+        Run run = new Run(
+                host.id(),
+                build.version(),
+                build.commit(),
+                request.command(),
+                request.profile().id(),
+                request.shard(),
+                null,
+                started,
+                campaign.elapsed().toMillis(),
+                campaign.isComplete(),
+                plan.size());
+        return Results.of(host, run, Descriptions.scenarios(plan), Descriptions.controls(plan), campaign.cells());
+    }
+
+    public void writeReport(Results results) {
+        try {
+            Report.write(results, out);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+    }
+
+    private void checkpoint() {
+        try {
+            Report.checkpoint(results(), out);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+        nextCheckpoint = campaign.elapsed().plus(CHECKPOINT_INTERVAL);
+    }
+
+    private UsageException cannotWrite(IOException cause) {
+        return new UsageException("Cannot write the results to " + out + ": " + cause, cause);
+    }
+}

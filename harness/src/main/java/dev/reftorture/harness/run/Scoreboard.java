@@ -1,0 +1,67 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.engine.Backing;
+import dev.reftorture.harness.engine.Grading;
+import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Outcome;
+import dev.reftorture.reports.results.Skip;
+import dev.reftorture.reports.results.Status;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Holds the plan against what ran. Every planned cell has a result, which is not-run until a fork says otherwise. */
+final class Scoreboard {
+    private final List<PlannedCell> plan;
+    private final Host host;
+    private final Map<PlannedCell, Cell> results = new HashMap<>();
+
+    Scoreboard(List<PlannedCell> plan, Host host) {
+        this.plan = plan;
+        this.host = host;
+    }
+
+    /** A cell that runs under several JVM configurations adds up its samples and keeps its worst verdict. */
+    void record(PlannedCell planned, Cell result) {
+        results.merge(planned, result, (earlier, later) -> merge(planned, earlier, later));
+    }
+
+    List<Cell> caughtControls() {
+        return results.values().stream()
+                .filter(cell -> cell.status() == Status.CAUGHT)
+                .map(cell -> cell.toBuilder().failure(null).outcomes(List.of()).build())
+                .toList();
+    }
+
+    /** The cells in the plan's order, each judged against the others. */
+    List<Cell> judged(String whyUnfinished) {
+        List<Cell> raw = plan.stream()
+                .map(planned -> {
+                    Cell cell = results.get(planned);
+                    return cell == null
+                            ? planned.on(host)
+                                    .notRun(Skip.UNFINISHED, whyUnfinished)
+                                    .build()
+                            : Unobserved.explain(planned, cell, host);
+                })
+                .toList();
+        return raw.stream().map(cell -> Backing.judge(cell, raw)).toList();
+    }
+
+    private static Cell merge(PlannedCell planned, Cell earlier, Cell later) {
+        Cell worse = later.status().compareTo(earlier.status()) < 0 ? later : earlier;
+        Map<String, Long> counts = Stream.concat(earlier.outcomes().stream(), later.outcomes().stream())
+                .collect(Collectors.toMap(Outcome::id, Outcome::count, Long::sum));
+        return worse.toBuilder()
+                .samples(earlier.samples() + later.samples())
+                .millis(earlier.millis() + later.millis())
+                .configurations(Stream.concat(earlier.configurations().stream(), later.configurations().stream())
+                        .toList())
+                .outcomes(Grading.of(planned.scenario().type()).grade(counts))
+                .build();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Status;
+
+/** Says in plain words why a control did not show. */
+final class Unobserved {
+    private Unobserved() {}
+
+    static Cell explain(PlannedCell planned, Cell cell, Host host) {
+        if (cell.status() == Status.ESCAPED) {
+            return cell.toBuilder()
+                    .reason("This engine must catch this control, and did not.")
+                    .build();
+        }
+        return cell.status() == Status.NOT_OBSERVED
+                ? cell.toBuilder().reason(reason(planned, host)).build()
+                : cell;
+    }
+
+    static String underStress(Host host) {
+        if (host.emulated()) {
+            return "An emulator shows nothing about ordering.";
+        }
+        return host.arch().equals(ThisHost.X86_64)
+                ? "Stress on x86 cannot catch a missing release or acquire: the instructions are the same."
+                : "Real cores rarely show a missing release or acquire, so stress need not catch one.";
+    }
+
+    private static String reason(PlannedCell planned, Host host) {
+        if (planned.control() != null && planned.scenario().holdsUnder().contains(planned.control())) {
+            return "This claim holds under this variant too.";
+        }
+        return planned.engine().isStress() ? underStress(host) : "This model cannot show a missing release or acquire.";
+    }
+}

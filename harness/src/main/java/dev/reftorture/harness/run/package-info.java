@@ -1,0 +1,5 @@
+/** Carries out a plan, and judges its cells against each other. Internal. */
+@NullMarked
+package dev.reftorture.harness.run;
+
+import org.jspecify.annotations.NullMarked;
