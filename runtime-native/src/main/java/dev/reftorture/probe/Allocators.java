@@ -1,0 +1,104 @@
+package dev.reftorture.probe;
+
+import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.Range;
+
+/** The allocators of C, POSIX and C++, whose blocks are the machine's. */
+final class Allocators {
+    private static final long ALIGNMENT = 16;
+    private static final long LEDGER_ALIGNMENT = 32;
+    private static final long PAGE_BYTES = 4096;
+    private static final int MAP_ANONYMOUS = 0x20;
+    private static final int EINVAL = 22;
+
+    /** A request for this much can only be a mistake, and gets null as it would from libc. */
+    private static final long IMPOSSIBLE_BYTES = 1L << 47;
+
+    private Allocators() {}
+
+    static void addTo(Imports imports) {
+        imports.function(
+                "malloc _Znwm _Znam _ZnwmRKSt9nothrow_t _ZnamRKSt9nothrow_t",
+                call -> allocate(call, call.argument(0), ALIGNMENT));
+        imports.function(
+                "_ZnwmSt11align_val_t _ZnamSt11align_val_t"
+                        + " _ZnwmSt11align_val_tRKSt9nothrow_t _ZnamSt11align_val_tRKSt9nothrow_t",
+                call -> allocate(call, call.argument(0), call.argument(1)));
+        imports.function("aligned_alloc memalign", call -> allocate(call, call.argument(1), call.argument(0)));
+        imports.function("valloc", call -> allocate(call, call.argument(0), PAGE_BYTES));
+        imports.function("posix_memalign", call -> {
+            long block = allocate(call, call.argument(2), call.argument(1));
+            call.store(call.argument(0), Long.BYTES, block);
+            return block == 0 ? EINVAL : 0;
+        });
+        imports.function("calloc", call -> allocate(call, product(call, 0), ALIGNMENT, true, 0));
+        imports.function("realloc", call -> reallocate(call, call.argument(1)));
+        imports.function("reallocarray", call -> reallocate(call, product(call, 1)));
+        imports.function("mmap mmap64", call -> {
+            if ((call.intArgument(3) & MAP_ANONYMOUS) == 0 || call.argument(0) != 0) {
+                throw call.cannotSee("a mapping of a file, or at a chosen address");
+            }
+            return allocate(call, call.argument(1), PAGE_BYTES, true, 0);
+        });
+        imports.function(
+                "probe_allocate_with_ledger",
+                call -> allocate(call, call.argument(0), LEDGER_ALIGNMENT, false, call.intArgument(1)));
+        imports.function(
+                "malloc_usable_size", call -> Math.max(0, call.machine().blockSize(call.argument(0), call)));
+        imports.procedure("free munmap", Allocators::free);
+        for (String delete : new String[] {"_ZdlPv", "_ZdaPv"}) {
+            for (String more : new String[] {"", "m", "St11align_val_t", "mSt11align_val_t", "RKSt9nothrow_t"}) {
+                imports.procedure(delete + more, Allocators::free);
+            }
+        }
+        imports.function("__cxa_allocate_exception", call -> {
+            long exception = call.thread().process.library.callForeign("__cxa_allocate_exception", call.argument(0));
+            call.memory().adopt(new Range(exception, call.argument(0)));
+            return exception;
+        });
+    }
+
+    private static long allocate(Call call, long bytes, long alignment) {
+        return allocate(call, bytes, alignment, false, 0);
+    }
+
+    private static long allocate(Call call, long bytes, long alignment, boolean zeroed, int prefixBytes) {
+        if (Long.compareUnsigned(bytes, IMPOSSIBLE_BYTES) >= 0 || Long.bitCount(alignment) != 1) {
+            return 0;
+        }
+        Allocation request = new Allocation(bytes, Math.max(alignment, ALIGNMENT), zeroed, prefixBytes);
+        long block = call.machine().allocate(request, call);
+        if (block != 0) {
+            Range watched = UnseenWrites.watchable(new Range(block, bytes));
+            Raw.bytes(block, watched.bytes()).fill((byte) (zeroed ? 0 : Allocation.UNDEFINED_BYTE));
+            call.thread().process.unseenWrites.watch(watched);
+        }
+        return block;
+    }
+
+    /** Always moves the block, so that a stale pointer to it shows. */
+    private static long reallocate(Call call, long bytes) {
+        long old = call.argument(0);
+        long block = old != 0 && bytes == 0 ? 0 : allocate(call, bytes, ALIGNMENT);
+        if (old != 0 && (block != 0 || bytes == 0)) {
+            ByteFunctions.move(call, block, old, Math.min(bytes, call.machine().blockSize(old, call)));
+            free(call);
+        }
+        return block;
+    }
+
+    private static void free(Call call) {
+        long block = call.argument(0);
+        boolean ours = call.memory().isShared(block) || Probe.STACKS.contains(block);
+        if (block != 0 && !ours && Probe.isMapped(block)) {
+            throw call.cannotSee("a block that an uninstrumented library allocated");
+        }
+        call.machine().free(block, call);
+    }
+
+    private static long product(Call call, int first) {
+        long count = call.argument(first);
+        long size = call.argument(first + 1);
+        return Math.unsignedMultiplyHigh(count, size) == 0 ? count * size : IMPOSSIBLE_BYTES;
+    }
+}

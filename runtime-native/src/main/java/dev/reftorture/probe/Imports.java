@@ -1,0 +1,59 @@
+package dev.reftorture.probe;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The functions that the probe stands in for, by name. */
+final class Imports {
+    private final Map<String, Import> byName = new HashMap<>();
+
+    /** A function whose result is 0, or that has none. */
+    @FunctionalInterface
+    interface Action {
+        void on(Call call);
+    }
+
+    Imports() {
+        AccessHooks.addTo(this);
+        AtomicHooks.addTo(this);
+        Allocators.addTo(this);
+        ByteFunctions.addTo(this);
+        Locks.addTo(this);
+        Waits.addTo(this);
+        ThreadFunctions.addTo(this);
+        Diagnostics.addTo(this);
+    }
+
+    /** @param names separated by spaces */
+    void function(String names, Import.Answer answer) {
+        add(names, new Import.Modelled(answer));
+    }
+
+    void procedure(String names, Action action) {
+        function(names, returningZero(action));
+    }
+
+    void hook(String names, Action action) {
+        add(names, new Import.Hook(returningZero(action)));
+    }
+
+    void add(String names, Import behaviour) {
+        for (String name : names.split(" ", -1)) {
+            byName.put(name, behaviour);
+        }
+    }
+
+    Optional<Import> find(String name) {
+        return Optional.ofNullable(byName.get(name))
+                .or(() -> AtomicHooks.unsupported(name))
+                .or(() -> Diagnostics.streamOutput(name));
+    }
+
+    private static Import.Answer returningZero(Action action) {
+        return call -> {
+            action.on(call);
+            return 0;
+        };
+    }
+}

@@ -1,0 +1,138 @@
+package dev.reftorture.probe;
+
+import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Range;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.SourceLine;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Calls probed functions for one explorer thread. A {@code Stop} leaves the function where it stands. */
+public final class ProbedThread {
+    private static final int DEEPEST_CALL = 500;
+    private static final long MOST_HOOKS_IN_A_CALL = 2_000_000;
+    private static final long STACK_RESERVE = 1 << 20;
+    private static final Map<Integer, String> SIGNALS =
+            Map.of(4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 11, "SIGSEGV");
+
+    /** Answers a function that the harness supplies. */
+    @FunctionalInterface
+    public interface Callback {
+        long answer(String function, long argument, Supplier<Site> site);
+    }
+
+    final ProbedProcess process;
+    final ProbedProcess.Identity identity;
+    final Machine machine;
+    final ThreadMemory memory;
+
+    /** The format of what the code printed last, which often says why it aborts. */
+    String lastMessage = "";
+
+    private final Callback callback;
+    private final Range stack;
+    private @Nullable CodeSite callers;
+    private int depth;
+
+    ProbedThread(ProbedProcess process, ProbedProcess.Identity identity, Machine machine, Callback callback) {
+        this.process = process;
+        this.identity = identity;
+        this.machine = machine;
+        this.callback = callback;
+        stack = Probe.stackOf(identity.number);
+        memory = new ThreadMemory(process, machine, stack);
+    }
+
+    /** Runs the initialisers of globals. Set-up does this once, before any other call. */
+    public void runConstructors() {
+        for (String what : process.library.blindSpots) {
+            machine.fatal(BlindSpots.PREFIX + what, () -> SourceLine.NONE);
+        }
+        process.library.constructors.forEach(this::call);
+    }
+
+    /**
+     * Calls a function with up to eight integers or pointers. Of a result that is narrower than a {@code long}, only the
+     * low bytes count.
+     */
+    public long call(long function, long... arguments) {
+        if (arguments.length > Probe.ARGUMENTS) {
+            throw new IllegalArgumentException("A probed call takes at most " + Probe.ARGUMENTS + " arguments.");
+        }
+        synchronized (Probe.INSTANCE) {
+            callers = null;
+            depth = 0;
+            lastMessage = "";
+            return run(errnoAddress(), function, arguments);
+        }
+    }
+
+    /** Ends the thread: runs the destructors of its thread-locals and of its thread-specific values. */
+    public void exit() {
+        while (!identity.destructors.isEmpty()) {
+            ProbedProcess.Identity.Destructor destructor = identity.destructors.pop();
+            call(destructor.function(), destructor.argument());
+        }
+        process.library.keys.destroyValues(this);
+    }
+
+    long run(long stackTop, long function, long[] arguments) {
+        Probe probe = Probe.INSTANCE;
+        Frame frame = probe.start(stackTop, function, arguments);
+        Call latest = null;
+        for (long hooks = 0; frame.signal() == 0 && !frame.returned(); hooks++) {
+            latest = new Call(this, frame, siteOf(frame.returnAddress()));
+            if (hooks > MOST_HOOKS_IN_A_CALL) {
+                throw latest.fatal("an endless loop");
+            }
+            frame = switch (process.library.imports.get(frame.stub())) {
+                case Import.Hook(Import.Answer answer) -> probe.answer(frame, answer.to(latest));
+                case Import.Modelled(Import.Answer answer) -> {
+                    memory.settle(latest);
+                    yield probe.answer(frame, answer.to(latest));
+                }
+                case Import.Foreign foreign -> {
+                    memory.settle(latest);
+                    ForeignCalls.admit(foreign.name(), latest);
+                    yield probe.forward(frame, foreign.address());
+                }
+            };
+        }
+        Supplier<Site> site = latest == null ? () -> SourceLine.NONE : latest;
+        long result = frame.signal() == 0 ? frame.argument(0) : 0;
+        memory.settle(site);
+        if (frame.signal() != 0) {
+            machine.fatal("a crash with " + SIGNALS.get(frame.signal()), site);
+        }
+        return result;
+    }
+
+    void enter(Call call) {
+        if (++depth > DEEPEST_CALL || call.frame().address() < stack.start() + STACK_RESERVE) {
+            memory.settle(call);
+            throw call.fatal("a stack overflow");
+        }
+        // The outermost function returns into the probe, whose address is no part of the place.
+        long returnAddress = call.argument(0);
+        callers = siteOf(process.library.image.contains(returnAddress) ? returnAddress : process.library.bias);
+    }
+
+    void leave() {
+        depth--;
+        callers = callers == null ? null : callers.caller();
+    }
+
+    long callBack(String function, Call call) {
+        return callback.answer(function, call.argument(0), call);
+    }
+
+    /** Lies above the stack, where no call reaches. */
+    long errnoAddress() {
+        return stack.start() + stack.bytes() - 16;
+    }
+
+    private CodeSite siteOf(long returnAddress) {
+        return new CodeSite(process.library.lines, returnAddress - process.library.bias, callers);
+    }
+}

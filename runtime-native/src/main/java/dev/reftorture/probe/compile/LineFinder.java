@@ -1,0 +1,64 @@
+package dev.reftorture.probe.compile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Asks binutils where each call was written. Of inlined functions, the innermost of the author's own counts. */
+final class LineFinder {
+    private static final Pattern CALL = Pattern.compile("(?m)^\\s*([0-9a-f]+):\\s+(?:callq?|blr?)\\s");
+    private static final Pattern PLACE = Pattern.compile("(?m)^([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
+    private static final Pattern ENTERS_SYSTEM_HEADER = Pattern.compile("(?m)^# 1 \"(.*)\" 1 3");
+    private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*");
+
+    private final Set<Path> systemHeaders;
+
+    LineFinder(List<Unit> units) {
+        systemHeaders = units.stream()
+                .flatMap(unit -> ENTERS_SYSTEM_HEADER.matcher(unit.text()).results())
+                .map(match -> Path.of(match.group(1)).toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
+    }
+
+    void write(ProbedBinary binary, Path scratch) throws IOException {
+        String library = binary.library().toString();
+        String code = Tool.of("objdump", "-d", "--no-show-raw-insn", library).run(scratch);
+        Path addresses = Files.write(
+                scratch.resolve("calls"),
+                CALL.matcher(code).results().map(call -> call.group(1)).toList());
+        String answers = Tool.of("addr2line", "--addresses", "--inlines", "-e", library, "@" + addresses)
+                .run(scratch);
+        List<String> rows = new ArrayList<>();
+        for (String answer : answers.split("(?m)^0x", -1)) {
+            List<MatchResult> places = PLACE.matcher(answer).results().toList();
+            if (!places.isEmpty()) {
+                MatchResult place =
+                        places.stream().filter(this::isOwn).findFirst().orElse(places.getFirst());
+                String address = answer.substring(0, answer.indexOf('\n'));
+                rows.add(String.join(
+                        "\t",
+                        address,
+                        String.valueOf(isOwn(place)),
+                        place.group(2),
+                        file(place).toString()));
+            }
+        }
+        Files.write(binary.linesFile(), rows);
+    }
+
+    private boolean isOwn(MatchResult place) {
+        Path file = file(place);
+        return !systemHeaders.contains(file)
+                && !INSTALLED.matcher(file.toString()).matches();
+    }
+
+    private static Path file(MatchResult place) {
+        return Path.of(place.group(1)).normalize();
+    }
+}

@@ -1,0 +1,52 @@
+package dev.reftorture.probe.compile;
+
+import dev.reftorture.explorer.program.SourceLine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The source line of each call instruction in a library. */
+public final class LineTable {
+    /** A call instruction is at most this long. */
+    private static final int LONGEST_CALL = 8;
+
+    private final NavigableMap<Long, Line> calls = new TreeMap<>();
+
+    /** A line, and whether its file is the author's own and no system header. */
+    public record Line(SourceLine source, boolean own) {}
+
+    private LineTable() {}
+
+    /** Reads what {@link LineFinder} wrote. A file goes by its name alone, unless another has the same. */
+    static LineTable read(Path file) throws IOException {
+        List<String[]> rows =
+                Files.readAllLines(file).stream().map(row -> row.split("\t", 4)).toList();
+        Map<Path, Integer> namesakes = new HashMap<>();
+        rows.stream()
+                .map(row -> Path.of(row[3]))
+                .distinct()
+                .forEach(path -> namesakes.merge(path.getFileName(), 1, Integer::sum));
+        LineTable table = new LineTable();
+        for (String[] row : rows) {
+            Path path = Path.of(row[3]);
+            int kept = Math.min(namesakes.getOrDefault(path.getFileName(), 1) > 1 ? 2 : 1, path.getNameCount());
+            Path shown = path.subpath(path.getNameCount() - kept, path.getNameCount());
+            SourceLine source = new SourceLine(shown.toString(), Integer.parseInt(row[2]));
+            table.calls.put(Long.parseLong(row[0], 16), new Line(source, Boolean.parseBoolean(row[1])));
+        }
+        return table;
+    }
+
+    /** The line of the call that returns to this address of the file. */
+    public Optional<Line> ofCallBefore(long returnAddress) {
+        return Optional.ofNullable(calls.lowerEntry(returnAddress))
+                .filter(call -> returnAddress - call.getKey() <= LONGEST_CALL)
+                .map(Map.Entry::getValue);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.reftorture.probe.compile;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * What to build into one library.
+ *
+ * @param flags include paths, defines, libraries and anything else for the compiler, one argument each
+ */
+public record Sources(List<Path> files, List<String> flags) {
+    private static final Pattern FOR_THE_LINKER = Pattern.compile("-[lL].+|-Wl,.*|[^-].*\\.(a|o|so(\\.\\d+)*)");
+    private static final List<String> FOR_THE_LINKER_WITH_VALUE = List.of("-l", "-L", "-Xlinker");
+
+    public Sources {
+        files = List.copyOf(files);
+        flags = List.copyOf(flags);
+    }
+
+    static Language languageOf(Path file) {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new BuildException(file + (Files.exists(file) ? " is not a readable file." : " does not exist."));
+        }
+        return Language.of(file)
+                .orElseThrow(() -> new BuildException(file + " is neither C (.c) nor C++ (.cpp, .cc, .cxx)."));
+    }
+
+    Language linkLanguage() {
+        return files.stream().map(Sources::languageOf).anyMatch(Language.CXX::equals) ? Language.CXX : Language.C;
+    }
+
+    /** Leaves out what only the linker takes, and in a mixed build the other language's standard. */
+    List<String> compileFlags(Language language) {
+        List<String> kept = new ArrayList<>();
+        for (int index = 0; index < flags.size(); index++) {
+            String flag = flags.get(index);
+            boolean otherStandard = flag.startsWith("-std=") && flag.contains("++") != (language == Language.CXX);
+            if (FOR_THE_LINKER_WITH_VALUE.contains(flag)) {
+                index++;
+            } else if (!otherStandard && !FOR_THE_LINKER.matcher(flag).matches()) {
+                kept.add(flag);
+            }
+        }
+        return kept;
+    }
+
+    /** Adds a run-time search path wherever the linker finds a library, so that the result loads as it is. */
+    List<String> linkFlags() {
+        List<String> all = new ArrayList<>();
+        List<Path> folders = new ArrayList<>();
+        for (int index = 0; index < flags.size(); index++) {
+            String flag = flags.get(index);
+            if (flag.startsWith("-L") && (flag.length() > 2 || index + 1 < flags.size())) {
+                folders.add(Path.of(flag.length() > 2 ? flag.substring(2) : flags.get(index + 1)));
+            } else if (!flag.startsWith("-") && FOR_THE_LINKER.matcher(flag).matches()) {
+                flag = Path.of(flag).toAbsolutePath().toString();
+                folders.add(Path.of(flag).resolveSibling(""));
+            }
+            all.add(flag);
+        }
+        for (Path folder : folders) {
+            all.addAll(List.of("-Xlinker", "-rpath=" + folder.toAbsolutePath()));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.reftorture.probe.compile;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A command line of the compiler or of binutils. It never goes through a shell. */
+record Tool(List<String> words) {
+    private static final Duration DEADLINE = Duration.ofMinutes(3);
+
+    static Tool of(String... words) {
+        return new Tool(List.of(words));
+    }
+
+    Tool with(String... more) {
+        return with(Arrays.asList(more));
+    }
+
+    Tool with(List<String> more) {
+        List<String> all = new ArrayList<>(words);
+        all.addAll(more);
+        return new Tool(all);
+    }
+
+    /** Returns all that the command prints, or throws that as the message if it fails. */
+    String run(Path scratch) throws IOException {
+        Path log = Files.createTempFile(scratch, "tool", ".log");
+        ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
+        Process process;
+        try {
+            process = builder.redirectOutput(log.toFile()).start();
+        } catch (IOException e) {
+            throw new BuildException(
+                    "Cannot run " + words.getFirst() + ". Install it, or name another compiler in CC and CXX.", e);
+        }
+        process.getOutputStream().close();
+        await(process);
+        String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        Files.delete(log);
+        if (process.exitValue() != 0) {
+            throw new BuildException(words.getFirst() + " failed:\n" + output.stripTrailing());
+        }
+        return output;
+    }
+
+    private void await(Process process) {
+        try {
+            if (!process.waitFor(DEADLINE)) {
+                throw new BuildException(words.getFirst() + " took more than " + DEADLINE.toMinutes() + " minutes.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new BuildException(words.getFirst() + " was interrupted.", e);
+        } finally {
+            if (process.isAlive()) {
+                process.descendants().forEach(ProcessHandle::destroyForcibly);
+                process.destroyForcibly();
+            }
+        }
+    }
+}

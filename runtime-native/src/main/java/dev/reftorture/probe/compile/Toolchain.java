@@ -1,0 +1,46 @@
+package dev.reftorture.probe.compile;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that compile C and C++, each perhaps of several words, such as {@code ccache gcc}. */
+public record Toolchain(String cc, String cxx) {
+    /** Honours {@code CC} and {@code CXX}. */
+    public static Toolchain fromEnvironment() {
+        return new Toolchain(orElse(System.getenv("CC"), "cc"), orElse(System.getenv("CXX"), "c++"));
+    }
+
+    /** The first line of {@code --version} of the compiler that links these sources. */
+    public String describe(Sources sources) {
+        try (Scratch scratch = new Scratch()) {
+            return version(sources.linkLanguage(), scratch.folder());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    String version(Language language, Path scratch) throws IOException {
+        return compiler(language)
+                .with("--version")
+                .run(scratch)
+                .lines()
+                .findFirst()
+                .orElse("");
+    }
+
+    Tool compiler(Language language) {
+        String command = language == Language.C ? cc : cxx;
+        return new Tool(
+                Files.isExecutable(Path.of(command))
+                        ? List.of(command)
+                        : List.of(command.strip().split("\\s+")));
+    }
+
+    private static String orElse(@Nullable String value, String fallback) {
+        return value == null || value.isBlank() ? fallback : value;
+    }
+}
