@@ -74,7 +74,7 @@ public final class ProbedLibrary {
         return load(new ProbeCompiler(Toolchain.fromEnvironment()).compile(sources), Set.of());
     }
 
-    /** @param callbacks functions that the code does not define, and that a {@link ProbedThread.Callback} answers */
+    /** The callbacks are functions that the code does not define, and that a {@link ProbedThread.Callback} answers. */
     public static ProbedLibrary load(ProbedBinary binary, Set<String> callbacks) {
         synchronized (Probe.INSTANCE) {
             return LOADED.computeIfAbsent(binary, _ -> {
