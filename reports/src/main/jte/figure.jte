@@ -1,7 +1,7 @@
 @import dev.reftorture.reports.figure.Figure
 @param Figure figure
 @param String style = null
-<svg xmlns="http://www.w3.org/2000/svg" class="figure" role="img" width="${figure.width()}" height="${figure.height()}" viewBox="0 0 ${figure.width()} ${figure.height()}">
+<svg xmlns="http://www.w3.org/2000/svg" class="figure" role="img" width="${figure.width()}" height="${figure.height()}" style="min-width: ${figure.width() * 2 / 3}px" viewBox="0 0 ${figure.width()} ${figure.height()}">
 <title>${figure.title()}</title>
 @if(style != null)
 $unsafe{"<style>" + style + "</style>"}

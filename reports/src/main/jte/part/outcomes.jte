@@ -15,7 +15,7 @@
   <th scope="col" class="number">${observation.column().subject()}<small>@if(manyHosts)${observation.host()}<br>@endif${Numbers.compact(observation.samples())} samples</small></th>
 @endfor
 @for(String model : Names.MEMORY_MODELS)
-  <th scope="col">${model}</th>
+  <th scope="col">${model}<small>${Names.describedBy(model)}</small></th>
 @endfor
 </tr>
 </thead>

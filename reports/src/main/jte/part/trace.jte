@@ -9,9 +9,9 @@
 @endif
 @if(failure != null)
   <pre>${failure.trace()}</pre>
-  @if(failure.replay() != null)
+  @if(failure.replay() != null && !failure.trace().contains(failure.replay()))
     <p class="command">Replay: <code>${failure.replay()}</code></p>
-  @elseif(failure.witness() != null)
+  @elseif(failure.witness() != null && failure.replay() == null)
     <p class="command">Witness: <code>${failure.witness()}</code></p>
   @endif
 @endif

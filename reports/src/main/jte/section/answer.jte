@@ -2,7 +2,6 @@
 @import dev.reftorture.reports.view.Answer
 @import dev.reftorture.reports.view.Findings
 @import dev.reftorture.reports.view.Note
-@import dev.reftorture.reports.view.Numbers
 @import dev.reftorture.reports.view.Words
 @param Findings findings
 @param Answer answer
@@ -21,7 +20,7 @@
 @endfor
 <p class="tally">
 @for(Status status : findings.standing().counts().keySet())
-  @template.part.status(status, Numbers.exact(findings.standing().count(status)) + " " + Words.label(status))
+  @template.part.status(status, Words.tally(status, findings.standing().count(status)))
 @endfor
 </p>
 </section>

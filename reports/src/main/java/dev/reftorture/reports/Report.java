@@ -26,9 +26,9 @@ public final class Report {
         out.write(OutputFolder.JUNIT, JunitXml.of(findings));
         out.write(OutputFolder.SUMMARY, Summary.of(findings));
         Page page = new Page(findings);
-        out.write(OutputFolder.PAGE, page.html());
+        out.write(OutputFolder.PAGE, page::writeTo);
         out.write(OutputFolder.OUTCOMES, OutcomesCsv.of(page.scenarios()));
-        for (Figure figure : page.figures()) {
+        for (Figure figure : page.figureFiles()) {
             out.writeFigure(figure.name(), Page.svg(figure));
         }
     }
@@ -48,7 +48,7 @@ public final class Report {
     private static OutputFolder save(Results results, Path folder) throws IOException {
         OutputFolder out = new OutputFolder(folder);
         out.removeRendered();
-        out.write(OutputFolder.RESULTS, ResultsJson.text(results));
+        out.write(OutputFolder.RESULTS, text -> ResultsJson.write(results, text));
         return out;
     }
 }

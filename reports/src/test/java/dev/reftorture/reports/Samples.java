@@ -1,5 +1,6 @@
 package dev.reftorture.reports;
 
+import dev.reftorture.reports.json.ResultsJson;
 import dev.reftorture.reports.results.AuditRow;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
@@ -20,6 +21,8 @@ import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.reports.view.Findings;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -193,6 +196,12 @@ public final class Samples {
             all.add(racy(scenario, "relaxed-unique").build());
         }
         return on(X86, all);
+    }
+
+    public static String json(Results results) throws IOException {
+        StringWriter text = new StringWriter();
+        ResultsJson.write(results, text);
+        return text.toString();
     }
 
     public static Findings saved(Results... results) {

@@ -11,7 +11,8 @@ import java.util.Optional;
 
 /** A failing execution as a picture. */
 public final class ExecutionGraph {
-    private static final String KEY = "po: program order   rf: reads from   sw: synchronises with";
+    private static final int MOST_DRAWN = 1000;
+    private static final String KEY = "po: program order · rf: reads from · sw: synchronises with";
 
     private final List<Figure.Shape> shapes = new ArrayList<>();
     private final Graph graph;
@@ -24,8 +25,11 @@ public final class ExecutionGraph {
         layout = new GraphLayout(graph, routes);
     }
 
+    /** An execution too long to follow as a picture has its text trace alone. */
     public static Optional<Figure> of(Entry entry) {
-        return FailureGroup.graph(entry).map(graph -> new ExecutionGraph(graph).draw(entry));
+        return FailureGroup.graph(entry)
+                .filter(graph -> graph.steps().size() + graph.edges().size() <= MOST_DRAWN)
+                .map(graph -> new ExecutionGraph(graph).draw(entry));
     }
 
     private Figure draw(Entry entry) {
@@ -52,7 +56,7 @@ public final class ExecutionGraph {
         String caption = graph.race() instanceof Graph.Race(int first, int second)
                 ? source + ": nothing orders steps " + first + " and " + second
                 : source;
-        shapes.add(new Figure.Text("small", GraphLayout.PADDING, y, KEY.replace("   ", " · ")));
+        shapes.add(new Figure.Text("small", GraphLayout.PADDING, y, KEY));
         shapes.add(new Figure.Text("small", GraphLayout.PADDING, y + GraphLayout.LINE, caption));
         int width =
                 Math.max(layout.left(graph.threads().size()), Math.max(Figure.widthOf(KEY), Figure.widthOf(caption)));
@@ -114,10 +118,9 @@ public final class ExecutionGraph {
 
     private void labelEdge(Routes.Route route) {
         Routes.Port to = route.to();
-        boolean race = route.kind() == Routes.Kind.RACE;
-        int x = race ? layout.laneX(route) : layout.x(to) + outward(to) * 20;
-        int y = race ? (layout.y(route.from()) + layout.y(to)) / 2 : layout.y(to);
         int half = Figure.widthOf(route.kind().label()) / 2 + 1;
+        int x = layout.x(to) + outward(to) * (13 + half);
+        int y = layout.y(to);
         shapes.add(new Figure.Box("paper", x - half, y - 6, 2 * half, 12));
         shapes.add(new Figure.Text(
                 "label middle " + route.kind().label(), x, y + 4, route.kind().label()));

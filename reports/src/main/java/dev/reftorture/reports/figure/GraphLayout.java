@@ -15,7 +15,7 @@ final class GraphLayout {
     private static final int TOP = 38;
     private static final int PORT = 13;
     private static final int LANE = 9;
-    private static final int LABEL = 34;
+    private static final int LABEL = 50;
     private static final Pattern WRAP = Pattern.compile("\\S.{0,33}(?=\\s|$)|\\S{1,34}");
 
     private final Routes routes;
@@ -86,7 +86,8 @@ final class GraphLayout {
         return tops[row] + heights[row] / 2 + (2 * port.index() + 1 - routes.ports(port.side())) * PORT / 2;
     }
 
+    /** Lanes fill from the right, so that edges which run right and down nest without crossing. */
     int laneX(Routes.Route route) {
-        return right(route.gutter()) + LABEL + route.lane() * LANE;
+        return left(route.gutter() + 1) - LABEL - route.lane() * LANE;
     }
 }

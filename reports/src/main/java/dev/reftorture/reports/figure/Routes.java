@@ -3,6 +3,7 @@ package dev.reftorture.reports.figure;
 import dev.reftorture.reports.results.Graph;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,7 @@ final class Routes {
         IntStream.range(0, steps.size()).forEach(row -> rows.put(steps.get(row).number(), row));
         graph.edges().stream()
                 .distinct()
+                .sorted(Comparator.comparing(edge -> rows.getOrDefault(edge.to(), 0)))
                 .forEach(edge -> add(
                         edge.kind() == Graph.Kind.READS_FROM ? Kind.READS_FROM : Kind.SYNCHRONISES_WITH,
                         edge.from(),

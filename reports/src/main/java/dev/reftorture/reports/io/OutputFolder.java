@@ -30,6 +30,10 @@ public final class OutputFolder {
         AtomicFile.write(folder.resolve(name), text);
     }
 
+    public void write(String name, AtomicFile.Content content) throws IOException {
+        AtomicFile.write(folder.resolve(name), content);
+    }
+
     public void writeFigure(String name, String svg) throws IOException {
         if (!Files.isDirectory(figures)) {
             Files.createDirectories(figures);

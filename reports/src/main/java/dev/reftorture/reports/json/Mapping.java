@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** How the records map to JSON. */
 final class Mapping {
     static final int MOST_NESTING = 100;
-    static final int MOST_TOKENS = 10_000_000;
+    static final int MOST_TOKENS = 8_000_000;
 
     /** The components marked {@code @Nullable}, an annotation that is not on the class path at run time. */
     static final Set<String> OPTIONAL = Set.of(

@@ -22,6 +22,7 @@ import java.util.Set;
 
 /** Opens a results file, which is data and is never trusted. */
 public final class ResultsFile {
+    private static final int MOST_HOSTS = 1000;
     private static final int MOST_MEGABYTES = 100;
     private static final int MOST_BYTES = MOST_MEGABYTES * 1_000_000;
 
@@ -68,7 +69,11 @@ public final class ResultsFile {
             }
         }
         try (JsonParser parser = open()) {
-            return Mapping.MAPPER.readValue(parser, Results.class);
+            Results results = Mapping.MAPPER.readValue(parser, Results.class);
+            if (results.hosts().size() > MOST_HOSTS) {
+                throw refusal("more hosts than the limit of " + MOST_HOSTS);
+            }
+            return results;
         } catch (JsonProcessingException e) {
             throw refusal(Complaints.aboutContent(e));
         }

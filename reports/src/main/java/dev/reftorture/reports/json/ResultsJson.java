@@ -1,12 +1,13 @@
 package dev.reftorture.reports.json;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import dev.reftorture.reports.results.Results;
-import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.Writer;
 
 /** The text of {@code results.json}. */
 public final class ResultsJson {
@@ -16,16 +17,16 @@ public final class ResultsJson {
 
     private ResultsJson() {}
 
-    public static String text(Results results) {
+    public static void write(Results results, Writer out) throws IOException {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");
         DefaultPrettyPrinter printer =
                 new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter(" ", "\n"));
-        try {
-            return Mapping.MAPPER.writer(printer).writeValueAsString(new Document(FORMAT, results)) + "\n";
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        Mapping.MAPPER
+                .writer(printer)
+                .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .writeValue(out, new Document(FORMAT, results));
+        out.write("\n");
     }
 }

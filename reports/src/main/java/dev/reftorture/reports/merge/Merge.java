@@ -51,7 +51,7 @@ public final class Merge {
                 newest(all(parts, Results::controls), Control::name)
                         .sorted(Comparator.comparing(Control::name))
                         .toList(),
-                cells(all(parts, Results::cells)),
+                cells(parts.stream().flatMap(part -> part.cells().stream()).toList()),
                 all(parts, Results::orderings),
                 all(parts, Results::audit),
                 all(parts, Results::costs));
@@ -74,13 +74,16 @@ public final class Merge {
     }
 
     private static List<Cell> cells(List<Cell> cells) {
-        Set<Cell> finished = new TreeSet<>(BY_NAME);
-        cells.stream().filter(cell -> cell.status().ran()).forEach(finished::add);
-        return cells.stream()
-                .filter(cell -> cell.status() != Status.UNFINISHED || !finished.contains(cell))
-                .sorted(BY_NAME.thenComparing(Cell::status)
-                        .thenComparingLong(Cell::millis)
-                        .thenComparing(Cell::toString))
+        Set<Cell> distinct = new TreeSet<>(BY_NAME.thenComparing(Cell::status)
+                .thenComparingLong(Cell::millis)
+                .thenComparing((a, b) -> a.equals(b) ? 0 : a.toString().compareTo(b.toString())));
+        distinct.addAll(cells);
+        Set<Cell> superseded = new TreeSet<>(BY_NAME);
+        if (cells.stream().anyMatch(cell -> cell.status() == Status.UNFINISHED)) {
+            cells.stream().filter(cell -> cell.status().ran()).forEach(superseded::add);
+        }
+        return distinct.stream()
+                .filter(cell -> cell.status() != Status.UNFINISHED || !superseded.contains(cell))
                 .toList();
     }
 

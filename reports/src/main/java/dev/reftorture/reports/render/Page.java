@@ -3,8 +3,12 @@ package dev.reftorture.reports.render;
 import dev.reftorture.reports.figure.ExecutionGraph;
 import dev.reftorture.reports.figure.Figure;
 import dev.reftorture.reports.figure.RateChart;
+import dev.reftorture.reports.results.Status;
+import dev.reftorture.reports.view.Column;
 import dev.reftorture.reports.view.Entry;
+import dev.reftorture.reports.view.FailureGroup;
 import dev.reftorture.reports.view.Findings;
+import dev.reftorture.reports.view.Groups;
 import dev.reftorture.reports.view.ScenarioView;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -12,13 +16,13 @@ import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code index.html} and its figures, from the templates in {@code src/main/jte}, which call the accessors here. */
@@ -30,7 +34,7 @@ public final class Page {
     private final List<ScenarioView> scenarios;
     private final Map<String, String> scenarioAnchors = new HashMap<>();
     private final Map<String, String> faults = new HashMap<>();
-    private final Map<String, Figure> figures = new LinkedHashMap<>();
+    private final Map<String, Figure> figures = new HashMap<>();
 
     public Page(Findings findings) {
         this.findings = findings;
@@ -44,18 +48,29 @@ public final class Page {
         findings.results().controls().forEach(control -> faults.put(control.name(), control.broken()));
     }
 
-    public String html() {
-        return render("page.jte", Map.of("page", this));
+    public void writeTo(Writer out) throws IOException {
+        PrintableOutput output = new PrintableOutput(out);
+        TEMPLATES.render("page.jte", this, output);
+        output.finish();
     }
 
-    public Collection<Figure> figures() {
-        return figures.values();
+    /** The figures that get a file: every chart and defect, and each control's clearest catch under each check. */
+    public List<Figure> figureFiles() {
+        Stream<Entry> catches = FailureGroup.caughtControls(findings).stream()
+                .flatMap(group -> Groups.of(group.entries(), Column::of).values().stream())
+                .map(List::getFirst);
+        Stream<Entry> failures =
+                Stream.concat(findings.where(entry -> entry.status() != Status.CAUGHT).stream(), catches);
+        return Stream.concat(scenarios.stream().map(ScenarioView::anchor), failures.map(Entry::anchor))
+                .flatMap(anchor -> Stream.ofNullable(figures.get(anchor)))
+                .toList();
     }
 
     /** The figure as a file of its own. */
     public static String svg(Figure figure) {
-        return render("figure.jte", Map.of("figure", figure, "style", FIGURE_STYLE))
-                        .strip() + "\n";
+        StringOutput output = new StringOutput();
+        TEMPLATES.render("figure.jte", Map.of("figure", figure, "style", FIGURE_STYLE), output);
+        return Printable.of(output.toString()).strip() + "\n";
     }
 
     public Findings findings() {
@@ -85,12 +100,6 @@ public final class Page {
 
     public String script() {
         return resource("page.js");
-    }
-
-    private static String render(String template, Map<String, Object> parameters) {
-        StringOutput output = new StringOutput();
-        TEMPLATES.render(template, parameters, output);
-        return Printable.of(output.toString());
     }
 
     private static String resource(String name) {

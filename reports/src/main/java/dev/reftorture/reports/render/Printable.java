@@ -1,7 +1,11 @@
 package dev.reftorture.reports.render;
 
+import java.util.regex.Pattern;
+
 /** Keeps out characters that XML forbids, that steer a terminal, or that reverse the text around them. */
 public final class Printable {
+    private static final Pattern BREAKS = Pattern.compile("[\\t\\r\\n]+");
+
     private Printable() {}
 
     public static String of(String text) {
@@ -21,7 +25,7 @@ public final class Printable {
 
     /** Also on one line. */
     public static String line(String text) {
-        return of(text).replaceAll("\\s+", " ");
+        return BREAKS.matcher(of(text)).replaceAll(" ");
     }
 
     private static boolean isUnsafe(char c) {

@@ -100,7 +100,8 @@ public final class Summary {
     }
 
     private static String text(String raw) {
-        String escaped = MARKUP.matcher(Printable.line(cut(raw, LONGEST_TEXT))).replaceAll("\\\\$0");
+        String escaped =
+                MARKUP.matcher(Printable.line(cut(raw, LONGEST_TEXT)).strip()).replaceAll("\\\\$0");
         return escaped.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 

@@ -21,13 +21,29 @@ public final class Names {
         return MEMORY_MODELS.contains(engine) || engine.equals("lincheck-model");
     }
 
+    /** What a memory model describes, or nothing for any other engine. */
+    public static String describedBy(String engine) {
+        return switch (engine) {
+            case "sc" -> "in order";
+            case "tso" -> "x86";
+            case "armv8" -> "Arm";
+            case "rc11" -> "C11";
+            default -> "";
+        };
+    }
+
+    /** Whether this engine can show a missing release or acquire on any host. */
+    public static boolean isWeakModel(String engine) {
+        return engine.equals("armv8") || engine.equals("rc11");
+    }
+
     public static String family(String scenario) {
         return scenario.substring(0, Math.max(0, scenario.indexOf('/')));
     }
 
     /** Such a scenario measures a binding and claims nothing about a reference count. */
     public static boolean isCalibration(String scenario) {
-        return family(scenario).equals("calibration");
+        return scenario.startsWith("calibration/");
     }
 
     private static Comparator<String> firstThese(List<String> known) {

@@ -27,7 +27,7 @@ public record Run(
 
     /** Part {@code index} of {@code count}, counted from 1. */
     public record Shard(int index, int count) implements Serializable {
-        public static final int MOST = 10_000;
+        public static final int MOST = 1000;
 
         public Shard {
             if (count > MOST) {

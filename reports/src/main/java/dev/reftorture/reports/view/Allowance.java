@@ -1,10 +1,13 @@
 package dev.reftorture.reports.view;
 
-import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Named;
-import dev.reftorture.reports.results.Verdict;
+import dev.reftorture.reports.results.Status;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Whether one memory model allows one outcome. */
 public record Allowance(Kind kind, String text) {
@@ -14,27 +17,29 @@ public record Allowance(Kind kind, String text) {
         UNKNOWN
     }
 
-    /** The entries are that model's cells of one scenario, for any number of subjects. */
-    static Allowance of(String outcome, List<Entry> entries) {
-        Map<Kind, List<Entry>> byKind = Groups.sorted(
-                entries.stream().filter(entry -> entry.status().ran()).toList(), entry -> kind(outcome, entry.cell()));
-        if (byKind.isEmpty()) {
-            return new Allowance(Kind.UNKNOWN, "not run");
+    /** Answers for any outcome from one model's cells of one scenario, which may be of several subjects. */
+    static Function<String, Allowance> from(List<Entry> cells) {
+        List<Entry> ran = cells.stream().filter(entry -> entry.status().ran()).toList();
+        if (ran.isEmpty()) {
+            return _ -> new Allowance(Kind.UNKNOWN, "not run");
         }
-        List<Entry> allowing = byKind.get(Kind.ALLOWED);
-        if (allowing != null) {
-            return new Allowance(Kind.ALLOWED, byKind.size() == 1 ? "yes" : "yes for " + Words.subjects(allowing));
-        }
-        return byKind.containsKey(Kind.UNKNOWN)
-                ? new Allowance(Kind.UNKNOWN, "unknown")
-                : new Allowance(Kind.RULED_OUT, "no");
+        Map<String, List<Entry>> allowing = new HashMap<>();
+        ran.forEach(entry -> entry.cell()
+                .outcomes()
+                .forEach(outcome -> allowing.computeIfAbsent(outcome.id(), _ -> new ArrayList<>())
+                        .add(entry)));
+        // A search that stopped early rules nothing out.
+        boolean complete =
+                ran.stream().allMatch(entry -> entry.cell().exhaustive() && entry.status() != Status.INCONCLUSIVE);
+        Allowance absent = complete ? new Allowance(Kind.RULED_OUT, "no") : new Allowance(Kind.UNKNOWN, "unknown");
+        long subjects = subjects(ran);
+        return outcome -> Optional.ofNullable(allowing.get(outcome))
+                .map(entries -> new Allowance(
+                        Kind.ALLOWED, subjects(entries) == subjects ? "yes" : "yes for " + Words.subjects(entries)))
+                .orElse(absent);
     }
 
-    /** A search that stopped early rules nothing out. */
-    private static Kind kind(String outcome, Cell cell) {
-        if (cell.outcomes().stream().anyMatch(allowed -> allowed.id().equals(outcome))) {
-            return Kind.ALLOWED;
-        }
-        return cell.exhaustive() && cell.verdict() != Verdict.INCONCLUSIVE ? Kind.RULED_OUT : Kind.UNKNOWN;
+    private static long subjects(List<Entry> entries) {
+        return entries.stream().map(entry -> entry.cell().subject()).distinct().count();
     }
 }

@@ -1,5 +1,6 @@
 package dev.reftorture.reports.view;
 
+import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Names;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,8 +38,14 @@ final class Blocks {
         return root;
     }
 
-    /** Keeps each subject's columns in one table. */
-    private static List<List<Column>> narrowed(List<Column> block, int most) {
+    /** Parts stress from models where that is enough, and else keeps each subject's columns in one table. */
+    private static Collection<List<Column>> narrowed(List<Column> block, int most) {
+        Collection<List<Column>> halves = Groups.of(
+                        block, column -> column.platform().basis() == Basis.MODELLED)
+                .values();
+        if (block.size() > most && halves.stream().allMatch(half -> half.size() <= most)) {
+            return halves;
+        }
         List<Column> bySubject = block.stream()
                 .sorted(Comparator.comparing(Column::subject, Names.SUBJECT_ORDER))
                 .toList();

@@ -24,6 +24,12 @@ final class Evidence {
         List<String> sentences = new ArrayList<>();
         Groups.sorted(passes, Entry::platform).forEach((platform, entries) -> sentences.add(passed(platform, entries)));
         controls(findings, passes).ifPresent(sentences::add);
+        if (!passes.isEmpty()
+                && findings.where(entry -> entry.status().ran()
+                                && Names.isWeakModel(entry.cell().engine()))
+                        .isEmpty()) {
+            sentences.add("Neither armv8 nor rc11 ran, so a missing release or acquire could have gone unseen.");
+        }
         List<String> absent = Stream.of("x86-64", "AArch64")
                 .filter(name -> findings.where(entry ->
                                 entry.status().ran() && entry.platform().equals(new Platform(Basis.HARDWARE, name)))

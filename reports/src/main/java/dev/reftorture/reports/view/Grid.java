@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /** A table of cells by subject, engine and platform. */
 public record Grid(List<Column> columns, List<Row> rows) {
-    private static final int MOST_COLUMNS = 24;
+    private static final int MOST_MARKS = 24;
+    private static final int MOST_NUMBERS = 16;
 
     /**
      * A scenario, or a control.
@@ -36,7 +37,7 @@ public record Grid(List<Column> columns, List<Row> rows) {
     }
 
     public static List<Grid> byScenario(List<Entry> entries) {
-        return of(entries, entry -> List.of(entry.cell().scenario(), entry.variant()));
+        return of(entries, MOST_MARKS, entry -> List.of(entry.cell().scenario(), entry.variant()));
     }
 
     public static List<Grid> byControl(List<Entry> entries) {
@@ -45,6 +46,7 @@ public record Grid(List<Column> columns, List<Row> rows) {
                         .filter(Entry::isControl)
                         .sorted(Comparator.comparing(Entry::variant))
                         .toList(),
+                MOST_NUMBERS,
                 entry -> List.of(entry.variant()));
     }
 
@@ -56,10 +58,10 @@ public record Grid(List<Column> columns, List<Row> rows) {
         return Span.over(columns, Column::platform, Column::engine);
     }
 
-    private static List<Grid> of(List<Entry> entries, Function<Entry, List<String>> rowKey) {
+    private static List<Grid> of(List<Entry> entries, int mostColumns, Function<Entry, List<String>> rowKey) {
         Map<Column, List<Entry>> byColumn = Groups.sorted(entries, Column::of);
         Map<Column, Integer> blockOf = new HashMap<>();
-        List<List<Column>> blocks = Blocks.of(Groups.of(entries, rowKey).values(), byColumn.keySet(), MOST_COLUMNS);
+        List<List<Column>> blocks = Blocks.of(Groups.of(entries, rowKey).values(), byColumn.keySet(), mostColumns);
         IntStream.range(0, blocks.size())
                 .forEach(block -> blocks.get(block).forEach(column -> blockOf.put(column, block)));
         List<Grid> grids = new ArrayList<>();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -41,14 +42,15 @@ public record OutcomeTable(List<Observation> observations, List<Observation> har
                 .toList();
         Map<String, List<Entry>> byEngine =
                 Groups.of(entries, entry -> entry.cell().engine());
+        List<Function<String, Allowance>> models = Names.MEMORY_MODELS.stream()
+                .map(model -> Allowance.from(byEngine.getOrDefault(model, List.of())))
+                .toList();
         List<Row> rows = outcomes(declared, entries).stream()
                 .map(outcome -> new Row(
                         outcome.id(),
                         outcome.grade(),
                         outcome.explanation(),
-                        Names.MEMORY_MODELS.stream()
-                                .map(model -> Allowance.of(outcome.id(), byEngine.getOrDefault(model, List.of())))
-                                .toList()))
+                        models.stream().map(model -> model.apply(outcome.id())).toList()))
                 .toList();
         return new OutcomeTable(observations, hardware, rows);
     }
@@ -61,7 +63,7 @@ public record OutcomeTable(List<Observation> observations, List<Observation> har
     }
 
     /** The outcomes that any of these cells has, and the declared ones that none has. */
-    public static List<Outcome> outcomes(List<Scenario.Declared> declared, List<Entry> entries) {
+    private static List<Outcome> outcomes(List<Scenario.Declared> declared, List<Entry> entries) {
         Map<String, Outcome> outcomes = new TreeMap<>();
         entries.forEach(
                 entry -> entry.cell().outcomes().forEach(outcome -> outcomes.putIfAbsent(outcome.id(), outcome)));

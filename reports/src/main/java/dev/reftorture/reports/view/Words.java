@@ -1,6 +1,7 @@
 package dev.reftorture.reports.view;
 
 import dev.reftorture.reports.merge.Change;
+import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Names;
 import dev.reftorture.reports.results.Status;
@@ -40,6 +41,10 @@ public final class Words {
         };
     }
 
+    public static String tally(Status status, int count) {
+        return status == Status.DEFECT ? Numbers.exact(count) + " failed" : Numbers.exact(count) + " " + label(status);
+    }
+
     public static String code(Cell cell) {
         return cell.variant() == null ? cell.subject() : cell.subject() + " (" + cell.variant() + ")";
     }
@@ -66,7 +71,13 @@ public final class Words {
     }
 
     static String engines(List<Entry> entries) {
-        return list(entries.stream().map(entry -> entry.cell().engine()).sorted(Names.ENGINE_ORDER));
+        return list(entries.stream()
+                .map(entry -> entry.cell().engine())
+                .distinct()
+                .sorted(Names.ENGINE_ORDER)
+                .map(engine -> Names.describedBy(engine).isEmpty() || engine.equals("sc")
+                        ? engine
+                        : engine + " (" + Names.describedBy(engine) + ")"));
     }
 
     static String scenarios(List<Entry> entries) {
@@ -78,10 +89,12 @@ public final class Words {
                 "scenario");
     }
 
-    /** "jcstress (x86-64 hardware) and rc11 (modelled)". */
-    public static String checks(List<Entry> entries) {
+    /** "jcstress on x86-64 hardware, and modelled sc and tso (x86)". */
+    static String checks(List<Entry> entries) {
         return Groups.sorted(entries, Entry::platform).entrySet().stream()
-                .map(group -> engines(group.getValue()) + " (" + group.getKey().label() + ")")
+                .map(group -> group.getKey().basis() == Basis.MODELLED
+                        ? "modelled " + engines(group.getValue())
+                        : engines(group.getValue()) + " on " + group.getKey().label())
                 .collect(Collectors.joining(", and "));
     }
 }

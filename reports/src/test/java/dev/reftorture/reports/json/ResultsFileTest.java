@@ -15,6 +15,7 @@ import dev.reftorture.reports.results.Status;
 import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.reports.view.Findings;
 import java.io.RandomAccessFile;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -56,7 +57,7 @@ class ResultsFileTest {
     @Test
     void whatIsWrittenReadsBackEqual() throws Exception {
         for (Results results : List.of(Samples.cleanWith(), Samples.allText("é \"\n😀"))) {
-            assertThat(read(ResultsJson.text(results))).isEqualTo(results);
+            assertThat(read(Samples.json(results))).isEqualTo(results);
         }
     }
 
@@ -140,7 +141,7 @@ class ResultsFileTest {
 
     @Test
     void aMutatedFileGivesAReportOrAPlainMessage() throws Exception {
-        String valid = ResultsJson.text(Samples.allText("x"));
+        String valid = Samples.json(Samples.allText("x"));
         var tokens = Pattern.compile("\"[^\"]*\"|[\\w.]+|\\S")
                 .matcher(valid)
                 .results()
@@ -169,8 +170,10 @@ class ResultsFileTest {
             try {
                 Findings findings = Findings.ofSaved(List.of(read(text)), List.of(Samples.allText("x")));
                 Page page = new Page(findings);
+                StringWriter html = new StringWriter();
+                page.writeTo(html);
                 assertThat(List.of(
-                                page.html(),
+                                html.toString(),
                                 Summary.of(findings),
                                 JunitXml.of(findings),
                                 OutcomesCsv.of(page.scenarios())))

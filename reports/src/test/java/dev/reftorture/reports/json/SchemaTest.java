@@ -46,9 +46,9 @@ class SchemaTest {
 
     @Test
     void writtenResultsFollowTheSchemaAndAWrongVerdictDoesNot() throws IOException {
-        assertThat(violations(ResultsJson.text(Samples.allText("x")))).isEmpty();
-        assertThat(violations(ResultsJson.text(Samples.cleanWith()))).isEmpty();
-        assertThat(violations(ResultsJson.text(Samples.cleanWith()).replace("\"pass\"", "\"passed\"")))
+        assertThat(violations(Samples.json(Samples.allText("x")))).isEmpty();
+        assertThat(violations(Samples.json(Samples.cleanWith()))).isEmpty();
+        assertThat(violations(Samples.json(Samples.cleanWith()).replace("\"pass\"", "\"passed\"")))
                 .isNotEmpty();
     }
 

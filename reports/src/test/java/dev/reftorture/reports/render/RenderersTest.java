@@ -14,7 +14,9 @@ import static dev.reftorture.reports.Samples.saved;
 import static dev.reftorture.reports.Samples.seen;
 import static dev.reftorture.reports.Samples.stress;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reftorture.reports.Samples;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Run;
@@ -22,7 +24,9 @@ import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.reports.view.Findings;
 import dev.reftorture.reports.view.ScenarioView;
+import java.io.IOException;
 import java.io.StringReader;
+import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -79,7 +83,7 @@ class RenderersTest {
         Findings findings = saved(allText(MARKUP));
         assertThat(query(JunitXml.of(findings), "//failure"))
                 .isEqualTo(MARKUP.replace('\u001b', '\uFFFD').replace('\ud800', '\uFFFD'));
-        assertThat(new Page(findings).figures())
+        assertThat(new Page(findings).figureFiles())
                 .hasSize(2)
                 .allSatisfy(figure ->
                         assertThat(query(Page.svg(figure), "/svg/title")).contains("<img src=x>"));
@@ -118,6 +122,14 @@ class RenderersTest {
                         ",\"a, \"\"b\"\"\",,jcstress,x86-host,amd64,hardware,pass,shared,acceptable,4,4,1.0,\r\n",
                         "hardware,pass,value=0,forbidden,0,4,0.0,0.527",
                         "modelled,pass,shared,acceptable,2,3,,\r\n");
+    }
+
+    @Test
+    void aWriteThatFailsHalfwayThroughThePageIsReportedAsThat() throws IOException {
+        Writer broken = Writer.nullWriter();
+        broken.close();
+        assertThatThrownBy(() -> new Page(saved(Samples.large(100))).writeTo(broken))
+                .isInstanceOf(IOException.class);
     }
 
     @Test

@@ -38,7 +38,7 @@ class AnswerTest {
         assertThat(answer.problems())
                 .extracting(Note::text)
                 .containsExactly(
-                        "c fails 1 scenario under rc11 (modelled). It does not show under tso (modelled). In a/b: Data race on payload[0].",
+                        "c fails 1 scenario under modelled rc11 (C11). It does not show under modelled tso (x86). In a/b: Data race on payload[0].",
                         "1 cell stayed inconclusive under sc: A bound.");
     }
 
@@ -54,6 +54,15 @@ class AnswerTest {
                 .anyMatch(text -> text.startsWith("No control ran"));
         assertThat(Answer.of(saved(cleanWith(stress("c-ffm", null)))).evidence())
                 .anyMatch(text -> text.endsWith("No caught control backs 1 of the passes."));
+    }
+
+    @Test
+    void passesWithoutAWeakModelSayNothingAboutOrdering() {
+        assertThat(Answer.of(saved(only(stress("java", null), model("a/b", null, "tso"))))
+                        .evidence())
+                .anyMatch(text -> text.startsWith("Neither armv8 nor rc11"));
+        assertThat(Answer.of(saved(cleanWith())).evidence())
+                .noneMatch(text -> text.startsWith("Neither armv8 nor rc11"));
     }
 
     @Test
