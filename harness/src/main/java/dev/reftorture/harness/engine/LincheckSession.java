@@ -62,7 +62,7 @@ public final class LincheckSession {
         String headline = trace.lines().findFirst().orElse("").replace("=", "").strip();
         result.failure(Failure.of(trace));
         // A time-out says that the machine was busy as often as that the code hung.
-        if (headline.contains("has hung")) {
+        if (headline.contains("see the thread dump")) {
             result.inconclusive("Lincheck: " + headline + ".");
             return Verdict.INCONCLUSIVE;
         }

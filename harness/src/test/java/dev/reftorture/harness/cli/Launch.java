@@ -1,0 +1,63 @@
+package dev.reftorture.harness.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The command in a process of its own, in a folder whose files can stand in for those of the build. */
+final class Launch {
+    record Ended(int exitCode, String output) {}
+
+    private final Path folder;
+    private final List<String> wrapper = new ArrayList<>();
+
+    Launch(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Replaces a resource under dev/reftorture, which is how a test breaks a runtime with no hook in the product. */
+    Launch replacing(String resource, byte[] content) throws IOException {
+        Path file = folder.resolve("shadow/dev/reftorture").resolve(resource);
+        Files.createDirectories(file.getParent());
+        Files.write(file, content);
+        return this;
+    }
+
+    Launch onOneCpu() throws IOException {
+        String allowed = Files.readString(Path.of("/proc/self/status")).replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\d+).*", "$1");
+        wrapper.addAll(List.of("taskset", "--cpu-list", allowed));
+        return this;
+    }
+
+    /** Arguments are separated by spaces. */
+    Process start(String arguments) throws IOException {
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1", "-cp", folder.resolve("shadow") + File.pathSeparator + System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(arguments.split(" ", -1)));
+        return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    }
+
+    Ended run(String arguments) throws IOException, InterruptedException {
+        Process process = start(arguments);
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Ended(process.waitFor(), output);
+    }
+
+    JsonNode results() throws IOException {
+        return new ObjectMapper().readTree(folder.resolve("reftorture-out/results.json").toFile());
+    }
+
+    /** Each cell as "subject variant engine verdict". */
+    List<String> verdicts() throws IOException {
+        return results().get("cells").valueStream()
+                .map(cell -> String.join(" ", cell.get("subject").asText(), cell.get("variant").asText("default"), cell.get("engine").asText(), cell.get("verdict").asText()))
+                .toList();
+    }
+}
