@@ -24,7 +24,7 @@ final class Complaints {
         JsonLocation location = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());
         String place = "line " + location.getLineNr() + ", column " + location.getColumnNr();
         if (e instanceof StreamConstraintsException) {
-            return "past a limit at " + place + ": " + e.getOriginalMessage().replaceAll(", from `.*`", "");
+            return "past a limit at " + place + ": " + plain(e);
         }
         if (parser.getParsingContext().inRoot()) {
             return "not a results file: it is not JSON at " + place;
@@ -32,8 +32,7 @@ final class Complaints {
         if (e.getOriginalMessage().startsWith("Unexpected end-of-input") || endsInWord(e, parser)) {
             return "the file is cut short: it ends at " + place;
         }
-        return "not valid JSON at " + place + ": "
-                + e.getOriginalMessage().replaceAll("(?s) \\((for|start marker) .*|: enable `.*", "");
+        return "not valid JSON at " + place + ": " + plain(e);
     }
 
     /** Whether half of a {@code true}, {@code false} or {@code null} is the last thing in the file. */
@@ -51,10 +50,14 @@ final class Complaints {
         if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
             return place + " must be " + describe(mismatch.getTargetType());
         }
-        String cause = e.getCause() instanceof IllegalArgumentException invalid
-                ? invalid.getMessage()
-                : e.getOriginalMessage().replaceAll("(?s)\n at .*", "");
+        String cause = e.getCause() instanceof IllegalArgumentException invalid ? invalid.getMessage() : plain(e);
         return (place.isEmpty() ? "" : place + ": ") + cause;
+    }
+
+    /** Without the advice to programmers and the parser's own account of the place. */
+    private static String plain(JsonProcessingException e) {
+        return e.getOriginalMessage()
+                .replaceAll(", from `.*`|(?s: \\((for|start marker) .*|: enable `.*|\n at .*)", "");
     }
 
     private static String place(JsonMappingException e) {

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
@@ -73,6 +74,7 @@ final class Mapping {
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
             .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
             .build();
 
     private Mapping() {}
@@ -127,7 +129,7 @@ final class Mapping {
             if (!cell.hasNonNull("variant")) {
                 return Expectation.MUST_PASS;
             }
-            return cell.path("verdict").asText().equals(Verdict.FAIL.id())
+            return cell.path("verdict").asText().equalsIgnoreCase(Verdict.FAIL.id())
                     ? Expectation.MUST_FAIL
                     : Expectation.MAY_FAIL;
         }

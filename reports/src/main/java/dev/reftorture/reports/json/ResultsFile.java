@@ -2,6 +2,7 @@ package dev.reftorture.reports.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.reftorture.reports.io.Causes;
 import dev.reftorture.reports.results.Results;
@@ -22,6 +23,8 @@ import java.util.Set;
 
 /** Opens a results file, which is data and is never trusted. */
 public final class ResultsFile {
+    private static final int MOST_ITEM_TOKENS = 500_000;
+    private static final int MOST_FIELDS = 1000;
     private static final int MOST_HOSTS = 1000;
     private static final int MOST_MEGABYTES = 100;
     private static final int MOST_BYTES = MOST_MEGABYTES * 1_000_000;
@@ -95,7 +98,7 @@ public final class ResultsFile {
             if (field.equals("format") && value == JsonToken.VALUE_NUMBER_INT) {
                 format = parser.getText();
             }
-            parser.skipChildren();
+            skipValue(parser);
         }
         if (parser.nextToken() != null) {
             throw refusal("more text follows the results, at line "
@@ -113,6 +116,26 @@ public final class ResultsFile {
                 throw refusal("not a results file: it has no \"" + field + "\" list");
             }
         }
+    }
+
+    /** Holds the limits that keep one object, which is read whole, from filling the heap. */
+    private void skipValue(JsonParser parser) throws IOException, BadResultsException {
+        int inItem = 0;
+        do {
+            JsonStreamContext context = parser.getParsingContext();
+            inItem = context.getNestingDepth() > 2 ? inItem + 1 : 0;
+            if (inItem > MOST_ITEM_TOKENS) {
+                throw pastLimit(parser, MOST_ITEM_TOKENS + " tokens in one item of a list");
+            }
+            if (context.inObject() && context.getEntryCount() > MOST_FIELDS) {
+                throw pastLimit(parser, MOST_FIELDS + " fields in one object");
+            }
+        } while (parser.getParsingContext().getNestingDepth() > 1 && parser.nextToken() != null);
+    }
+
+    private BadResultsException pastLimit(JsonParser parser, String limit) {
+        return refusal("past the limit of " + limit + " at line "
+                + parser.currentLocation().getLineNr());
     }
 
     private JsonParser open() throws IOException {

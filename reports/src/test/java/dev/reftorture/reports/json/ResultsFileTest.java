@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +109,11 @@ class ResultsFileTest {
     }
 
     @Test
+    void aVerdictIsTakenInAnyLetterCase() throws Exception {
+        assertThat(read(BARE.replace("pass", "Pass"))).isEqualTo(read(BARE));
+    }
+
+    @Test
     void aNewerFormatIsNamedEvenIfItsFieldsHaveOtherShapes() {
         assertRefused("{\"cells\": 5, \"format\": 2}", "format 2 is newer");
     }
@@ -131,6 +137,10 @@ class ResultsFileTest {
     @Test
     void aFilePastALimitIsRefusedWithThatLimit() throws Exception {
         assertRefused("{\"a\": " + "[".repeat(200), "maximum allowed (100");
+        assertRefused("{\"a\": [[" + "0,".repeat(600_000), "500000 tokens in one item");
+        assertRefused(
+                IntStream.range(0, 2000).mapToObj(n -> "\"" + n + "\": 0,").collect(Collectors.joining("", "{", "")),
+                "1000 fields");
         Path huge = folder.resolve("huge.json");
         try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
             file.setLength(1_000_000_000);
