@@ -56,7 +56,7 @@ public final class ProbeCompiler {
         this.toolchain = toolchain;
     }
 
-    /** @throws BuildException with the compiler's message */
+    /** Throws a {@link BuildException} with the compiler's message if the sources do not build. */
     public ProbedBinary compile(Sources sources) {
         String prelude = NativeFiles.sources(List.of(PRELUDE)).resolve(PRELUDE).toString();
         List<String> overrides = new ArrayList<>(OVERRIDES);
