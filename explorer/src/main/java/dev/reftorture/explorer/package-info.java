@@ -1,8 +1,4 @@
-/**
- * A stateless weak-memory model checker. {@code Explorer.explore(program, model, options)} gives an {@code
- * Exploration}, {@code Explorer.replay(program, model, options, schedule)} gives a {@code Replay}, and {@code
- * FailureText.of(header, failure, trailer)} prints a failure. Internal.
- */
+/** A stateless weak-memory model checker. Start at {@link dev.reftorture.explorer.Explorer}. Internal. */
 @NullMarked
 package dev.reftorture.explorer;
 

@@ -3,7 +3,7 @@ package dev.reftorture.explorer.program;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a program's code, on the explorer's own thread. The explorer calls {@link #setUp}, then either one actor,
+ * One run of a program's code, on the thread that called the explorer. The explorer calls {@link #setUp}, then either one actor,
  * or every actor in turn and then {@link #finish}. So actors must share nothing but the machine, and each must do the
  * same whenever it reads the same values. An exception from the code is a fatal defect.
  */

@@ -3,13 +3,14 @@ package dev.reftorture.explorer.result;
 import java.util.List;
 
 /**
- * The choices that make one execution, as data for Jackson. It names no source line, so it outlives edits that leave
- * the events alone.
+ * The choices that make one execution, as data for Jackson. Its moves name no source line, so it outlives edits that
+ * leave the events alone.
  *
+ * @param cause that of the defect which the moves lead to
  * @param moves the actors' events, in the order in which to add them
  * @param cells the locations that accesses of mixed size share
  */
-public record Schedule(List<Move> moves, List<Cell> cells) {
+public record Schedule(String cause, List<Move> moves, List<Cell> cells) {
     /**
      * One event.
      *

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * An execution for people to read. Bookkeeping and set-up are left out, and edges name steps by their numbers.
  *
- * @param threads the columns: the actors, then "finally" if the final phase has a step
+ * @param threads the columns: "set-up" if it is to blame, the actors, then "finally" if the final phase has a step
  * @param steps numbered from 1, in an order that respects each thread's own
  */
 public record Trace(List<String> threads, List<Step> steps, List<Edge> edges) {

@@ -1,0 +1,141 @@
+package dev.reftorture.explorer.model;
+
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.source.Node;
+import dev.reftorture.explorer.source.Operation;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * A machine on which a write reaches all other threads at once. Each location is coherent with program order, and
+ * {@code ordered-before = preserved program order | rfe | co | fr} is acyclic. Such machines differ only in the program
+ * order that they preserve.
+ */
+abstract class HardwareModel implements MemoryModel {
+    private final BitSet reached = new BitSet();
+    private final Deque<Event> pending = new ArrayDeque<>();
+
+    /** For each thread, the events already reached through its program order. */
+    private BitSet[] reachedLocally = {};
+
+    private final BitSet fresh = new BitSet();
+
+    /** Whether two events of one thread keep their order: accesses, fences or, for the later, a free. Not transitive. */
+    abstract boolean preserves(Node earlier, Node later);
+
+    /** A free counts as a write to its whole block. */
+    static boolean writes(Node node) {
+        return node.isWrite || node.action.operation instanceof Operation.Free;
+    }
+
+    @Override
+    public final boolean mustObserve(Event access, Event later) {
+        return access.thread == later.thread;
+    }
+
+    @Override
+    public final boolean allows(Graph graph, Event access) {
+        pending.add(access);
+        return !reachesBack(graph, access);
+    }
+
+    @Override
+    public final boolean precedesFree(Graph graph, Event access, Event free, Block block) {
+        pending.add(free);
+        for (int index = 0; index < free.index; index++) {
+            Event own = graph.event(free.thread, index);
+            if (own.node.isAccess() && block.contains(own.node.action.access().address())) {
+                pending.add(own);
+            }
+        }
+        return reachesBack(graph, access);
+    }
+
+    /** The transitive closure of preserved program order, which depends on the thread's path alone. */
+    final BitSet orderedBefore(Node later) {
+        if (later.orderedAfter == null) {
+            Deque<Node> missing = new ArrayDeque<>();
+            for (Node node = later; node.index >= 0 && node.orderedAfter == null; node = node.previous()) {
+                missing.push(node);
+            }
+            missing.forEach(node -> node.orderedAfter = close(node));
+        }
+        return Objects.requireNonNull(later.orderedAfter);
+    }
+
+    private BitSet close(Node later) {
+        BitSet before = new BitSet();
+        if (takesPart(later) || writes(later)) {
+            for (Node node = later.previous(); node.index >= 0; node = node.previous()) {
+                boolean twoFences = node.isFence && later.isFence;
+                if (!before.get(node.index) && takesPart(node) && !twoFences && preserves(node, later)) {
+                    before.set(node.index);
+                    before.or(Objects.requireNonNull(node.orderedAfter));
+                }
+            }
+        }
+        return before;
+    }
+
+    private static boolean takesPart(Node node) {
+        return node.bytes != 0 || node.isFence;
+    }
+
+    /** Whether the target is ordered before any pending event. */
+    private boolean reachesBack(Graph graph, Event target) {
+        if (reachedLocally.length != graph.actors) {
+            reachedLocally = Stream.generate(BitSet::new).limit(graph.actors).toArray(BitSet[]::new);
+        }
+        reached.clear();
+        for (BitSet local : reachedLocally) {
+            local.clear();
+        }
+        while (!pending.isEmpty() && !reached.get(target.stamp)) {
+            Event event = pending.pop();
+            followProgramOrder(graph, event);
+            followCommunication(graph, event);
+        }
+        pending.clear();
+        return reached.get(target.stamp);
+    }
+
+    private void followProgramOrder(Graph graph, Event event) {
+        BitSet local = reachedLocally[event.thread];
+        if (!local.get(event.index)) {
+            fresh.clear();
+            fresh.or(orderedBefore(event.node));
+            fresh.andNot(local);
+            local.or(fresh);
+            for (int index = fresh.nextSetBit(0); index >= 0; index = fresh.nextSetBit(index + 1)) {
+                reach(graph.event(event.thread, index));
+            }
+        }
+    }
+
+    private void followCommunication(Graph graph, Event event) {
+        if (event.source != null && event.source.thread != event.thread) {
+            reach(event.source);
+        } else if (event.node.isWrite) {
+            History history = graph.history(event);
+            reach(history.write(event.rank - 1));
+            for (int i = 0; i < history.accessCount(); i++) {
+                if (history.access(i).time() == event.time() - 1) {
+                    reach(history.access(i));
+                }
+            }
+        }
+    }
+
+    private void reach(Event event) {
+        if (event.thread != Event.NO_THREAD && !reached.get(event.stamp)) {
+            reached.set(event.stamp);
+            pending.push(event);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.reftorture.explorer.model;
+
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.source.Node;
+
+/**
+ * A memory model, as far as the search does not already see to it. The search keeps read-modify-writes atomic, and
+ * keeps each location coherent with {@link #mustObserve}.
+ */
+public interface MemoryModel {
+    /** Whether the thread that has reached {@code later} can no longer go back behind the access in coherence order. */
+    boolean mustObserve(Event access, Event later);
+
+    /**
+     * Whether the execution is still allowed with this access. Asked only where the access comes before another event,
+     * since one that comes last in every relation closes no cycle.
+     */
+    boolean allows(Graph graph, Event access);
+
+    /** Whether an actor's access to a block is sure to be over when another actor frees that block. */
+    boolean precedesFree(Graph graph, Event access, Event free, Block block);
+
+    default boolean forbidsRaces() {
+        return false;
+    }
+
+    default boolean failsSpuriously() {
+        return true;
+    }
+
+    /** Whether the write can take effect before an earlier read of its own thread has its value. */
+    default boolean overtakes(Node write, Node read) {
+        return false;
+    }
+
+    default boolean buffersLoads() {
+        return false;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.reftorture.explorer.model;
+
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.MemoryOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The model of "Repairing Sequential Consistency in C/C++11" (Lahav and others, PLDI 2017). No value comes out of thin
+ * air because the search adds each read after the write that it sees.
+ */
+public final class Rc11 implements MemoryModel {
+    /** Coherence: {@code hb ; eco?} is irreflexive. */
+    @Override
+    public boolean mustObserve(Event access, Event later) {
+        return access.happensBefore(later);
+    }
+
+    /** SC: {@code psc} is acyclic. */
+    @Override
+    public boolean allows(Graph graph, Event access) {
+        int sequential = 0;
+        for (int stamp = graph.firstConcurrent(); stamp < graph.size(); stamp++) {
+            sequential += isSc(graph.event(stamp)) ? 1 : 0;
+        }
+        return sequential < 2 || psc(accessesAndFences(graph)).isAcyclic();
+    }
+
+    private static Relation psc(List<Event> events) {
+        Relation sc = Relation.identity(events, Rc11::isSc);
+        Relation scFence = Relation.identity(events, event -> isSc(event) && event.node.isFence);
+        Relation hb = Relation.of(events, Event::happensBefore);
+        Relation eco = Relation.of(events, Rc11::eco);
+        Relation poElsewhere = Relation.of(events, (a, b) -> po(a, b) && !a.sameLocation(b));
+        Relation scb = Relation.of(
+                        events,
+                        (a, b) ->
+                                po(a, b) || (a.happensBefore(b) && a.sameLocation(b)) || (eco(a, b) && b.node.isWrite))
+                .or(poElsewhere.then(hb).then(poElsewhere));
+
+        Relation afterFence = scFence.then(hb);
+        Relation beforeFence = hb.then(scFence);
+        Relation pscBase = sc.or(afterFence).then(scb).then(sc.or(beforeFence));
+        Relation pscFence = afterFence.then(scFence.or(eco.then(beforeFence)));
+        return pscBase.or(pscFence);
+    }
+
+    /**
+     * Happens-before, and for an atomic access also coherence: a relaxed decrement after a release fence does not happen
+     * before the free, but the thread that frees has seen it.
+     */
+    @Override
+    public boolean precedesFree(Graph graph, Event access, Event free, Block block) {
+        if (access.happensBefore(free)) {
+            return true;
+        }
+        History history = graph.history(access);
+        for (int i = 0; access.node.order != MemoryOrder.PLAIN && i < history.accessCount(); i++) {
+            if (eco(access, history.access(i)) && history.access(i).happensBefore(free)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean forbidsRaces() {
+        return true;
+    }
+
+    private static boolean po(Event a, Event b) {
+        return a.thread == b.thread && a.index < b.index;
+    }
+
+    private static boolean eco(Event a, Event b) {
+        return a.sameLocation(b) && a.time() < b.time();
+    }
+
+    private static boolean isSc(Event event) {
+        return event.node.order == MemoryOrder.SEQ_CST && (event.node.bytes != 0 || event.node.isFence);
+    }
+
+    private static List<Event> accessesAndFences(Graph graph) {
+        List<Event> events = new ArrayList<>();
+        for (int stamp = graph.firstConcurrent(); stamp < graph.size(); stamp++) {
+            Event event = graph.event(stamp);
+            if (event.node.bytes != 0 || event.node.isFence) {
+                events.add(event);
+            }
+        }
+        return events;
+    }
+}

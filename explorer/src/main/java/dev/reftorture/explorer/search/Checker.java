@@ -1,0 +1,51 @@
+package dev.reftorture.explorer.search;
+
+import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.model.MemoryModel;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.result.Replay;
+import dev.reftorture.explorer.result.Schedule;
+import dev.reftorture.explorer.source.Abandoned;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Runs searches and replays, and starts a search again when accesses of mixed size turn up. */
+public final class Checker {
+    private Checker() {}
+
+    public static Exploration explore(Program program, MemoryModel model, Options options) {
+        long start = System.nanoTime();
+        BooleanSupplier outOfTime = () -> Thread.currentThread().isInterrupted()
+                || Duration.ofNanos(System.nanoTime() - start).compareTo(options.timeLimit()) >= 0;
+        List<Schedule.Cell> cells = List.of();
+        while (true) {
+            Execution execution = new Execution(program, model, options, cells);
+            Findings findings = new Findings(execution, options.maxExecutions());
+            try {
+                new Search(execution, findings, options, outOfTime).run();
+            } catch (Abandoned abandoned) {
+                Limit limit = abandoned.limit();
+                if (limit == null) {
+                    cells = execution.layout.sharedCells();
+                    continue;
+                }
+                findings.limit(limit);
+            }
+            return findings.exploration();
+        }
+    }
+
+    public static Replay replay(Program program, MemoryModel model, Options options, Schedule schedule) {
+        try {
+            return new Replayer(new Execution(program, model, options, schedule.cells()), schedule).run();
+        } catch (Abandoned abandoned) {
+            Limit limit = abandoned.limit();
+            return limit == null
+                    ? Replayer.diverged("its accesses have other sizes")
+                    : new Replay.Diverged(limit.sentence());
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.reftorture.explorer.search;
+
+import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.graph.Contents;
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.model.MemoryModel;
+import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.result.Schedule;
+import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Layout;
+import dev.reftorture.explorer.source.Node;
+import dev.reftorture.explorer.source.Operation;
+import dev.reftorture.explorer.source.Trees;
+import java.util.Arrays;
+import java.util.List;
+
+/** The execution at hand, with the code that it comes from and the model that it must satisfy. */
+final class Execution {
+    static final int AWAKE = -1;
+
+    final Program program;
+    final MemoryModel model;
+    final Layout layout;
+    final Graph graph;
+    final Contents contents;
+    final Trees trees;
+
+    /** For each actor whose read waits, the stamp from which on a write may be its source. */
+    final int[] waitingSince;
+
+    /** How many events have been inspected for defects. */
+    int inspected;
+
+    Execution(Program program, MemoryModel model, Options options, List<Schedule.Cell> cells) {
+        this.program = program;
+        this.model = model;
+        layout = new Layout(cells);
+        graph = new Graph(program.actors().size(), program.heap());
+        contents = new Contents(graph, program);
+        trees = new Trees(program, layout, options.orders(), options.maxEvents(), graph::tip);
+        waitingSince = new int[graph.actors];
+        Arrays.fill(waitingSince, AWAKE);
+    }
+
+    Action next(int actor) {
+        return trees.next(actor, graph.tip(actor));
+    }
+
+    /** Adds the thread's next action, which is no access. */
+    void addOther(int thread, Action action) {
+        Node tip = graph.tip(thread);
+        if (action.operation instanceof Operation.SizeOf(long address)) {
+            Block block = graph.heap.startingAt(address);
+            graph.add(thread, tip.child(block == null ? -1 : block.bytes(), false));
+        } else {
+            graph.add(thread, tip.child());
+        }
+    }
+
+    /** The rank of the latest write that the actor's next access to this location cannot go back behind. */
+    int floor(int actor, History history) {
+        Event latest = graph.latest(actor);
+        int time = 0;
+        for (int i = 0; latest != null && i < history.accessCount(); i++) {
+            Event access = history.access(i);
+            if (access.time() > time && model.mustObserve(access, latest)) {
+                time = access.time();
+            }
+        }
+        return time / 2;
+    }
+
+    /** The actor that is between the read and the write of one instruction, or -1. */
+    int updatingActor() {
+        Event newest = graph.size() == 0 ? null : graph.event(graph.size() - 1);
+        return newest != null && newest.node.awaitsWrite ? newest.thread : -1;
+    }
+
+    /** Whether the graph is the start of a real execution, so that a defect in it is a real one. */
+    boolean isSettled() {
+        return graph.guesses() == 0 && updatingActor() < 0;
+    }
+}

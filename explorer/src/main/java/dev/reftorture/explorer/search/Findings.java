@@ -1,0 +1,135 @@
+package dev.reftorture.explorer.search;
+
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.result.Defect;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.result.Schedule;
+import dev.reftorture.explorer.source.Abandoned;
+import dev.reftorture.explorer.trace.Excerpt;
+import dev.reftorture.explorer.trace.Names;
+import dev.reftorture.explorer.trace.Narrator;
+import dev.reftorture.explorer.trace.Sighting;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** Collects outcomes, limits and the simplest failure for each cause. */
+final class Findings {
+    private record Ranked(Failure failure, int cost) {}
+
+    private final Execution execution;
+    private final long maxExecutions;
+    private final Names names;
+    private final Map<String, Ranked> failures = new LinkedHashMap<>();
+    private final Set<Limit> limits = new LinkedHashSet<>();
+    private final Map<Outcome, long[]> outcomes = new HashMap<>();
+    private long executions;
+
+    Findings(Execution execution, long maxExecutions) {
+        this.execution = execution;
+        this.maxExecutions = maxExecutions;
+        names = new Names(execution.program, execution.graph);
+    }
+
+    Names names() {
+        return names;
+    }
+
+    long executions() {
+        return executions;
+    }
+
+    boolean hasFailure() {
+        return !failures.isEmpty();
+    }
+
+    void requireRoomForExecution() {
+        if (executions >= maxExecutions) {
+            String sentence = "The search reached the bound of " + maxExecutions + " executions.";
+            throw new Abandoned(new Limit(Limit.Kind.EXECUTIONS, sentence));
+        }
+    }
+
+    void count(Outcome outcome) {
+        executions++;
+        outcomes.computeIfAbsent(outcome, _ -> new long[1])[0]++;
+        if (!outcome.acceptable()) {
+            report(_ -> new Defect.ForbiddenOutcome(outcome.text()), List.of());
+        }
+    }
+
+    void forgetOutcomes() {
+        executions = 0;
+        outcomes.clear();
+    }
+
+    void limit(Limit limit) {
+        limits.add(limit);
+    }
+
+    void cannotSee(String what, Site site) {
+        String place = names.source(site).place();
+        limit(new Limit(Limit.Kind.UNSEEN, "Cannot see " + what + (place.isEmpty() ? "" : " at " + place) + "."));
+    }
+
+    void reportLeak(Block block) {
+        report(new Sighting(new Defect.Leak(List.of(names.source(block.site()))), List.of(), block));
+    }
+
+    /** {@code defect} is given the culprits' source lines. */
+    void report(Function<List<SourceLine>, Defect> defect, List<Event> culprits) {
+        List<SourceLine> places = culprits.stream()
+                .map(event -> names.source(event.node.action.site))
+                .toList();
+        report(new Sighting(defect.apply(places), culprits, null));
+    }
+
+    private void report(Sighting sighting) {
+        String cause = sighting.defect().cause();
+        Excerpt excerpt = new Excerpt(execution.graph, sighting);
+        int cost = excerpt.cost();
+        Ranked known = failures.get(cause);
+        if (known == null || cost < known.cost()) {
+            Narrator narrator = new Narrator(execution.graph, names, sighting, excerpt);
+            Schedule schedule = Schedules.of(execution, cause);
+            failures.put(
+                    cause,
+                    new Ranked(new Failure(sighting.defect(), narrator.sentence(), narrator.trace(), schedule), cost));
+        }
+    }
+
+    List<Failure> failures() {
+        return failures.values().stream()
+                .sorted(Comparator.comparingInt(Ranked::cost))
+                .map(Ranked::failure)
+                .toList();
+    }
+
+    Exploration exploration() {
+        if (executions == 0 && failures.isEmpty() && limits.isEmpty()) {
+            limit(new Limit(Limit.Kind.EVENTS, "No execution got to its end: some thread is always in a loop."));
+        }
+        Map<Outcome, Long> counts =
+                new TreeMap<>(Comparator.comparing(Outcome::text).thenComparing(Outcome::acceptable));
+        outcomes.forEach((outcome, count) -> counts.put(outcome, count[0]));
+        return new Exploration(
+                executions,
+                Collections.unmodifiableMap(counts),
+                failures(),
+                List.copyOf(limits),
+                execution.trees.sites());
+    }
+}

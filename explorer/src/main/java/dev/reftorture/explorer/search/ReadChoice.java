@@ -1,0 +1,87 @@
+package dev.reftorture.explorer.search;
+
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Form;
+
+/** A read sees one of the writes so far, the latest first, or waits for one to come. */
+final class ReadChoice extends Choice {
+    private final int actor;
+    private final Action action;
+    private final History history;
+    private final int waitingSince;
+    private int rank;
+    private int floor = -1;
+    private boolean failsNext;
+    private boolean sawLatest;
+    private boolean contested;
+    private boolean waited;
+
+    ReadChoice(Execution execution, int actor, Action action) {
+        super(execution);
+        this.actor = actor;
+        this.action = action;
+        history = graph.history(action.location());
+        waitingSince = execution.waitingSince[actor];
+        rank = history.lastRank();
+    }
+
+    @Override
+    boolean next() {
+        if (!waited) {
+            contested |= graph.size() > mark && graph.event(mark).contested;
+            undo();
+            execution.waitingSince[actor] = Execution.AWAKE;
+            if (readsExistingWrite()) {
+                return true;
+            }
+            waited = true;
+            // Seeing the latest write holds no other actor back, so it has brought every rival write to light.
+            if (contested || !sawLatest) {
+                execution.waitingSince[actor] = mark;
+                return true;
+            }
+        }
+        undo();
+        execution.waitingSince[actor] = waitingSince;
+        return false;
+    }
+
+    private boolean readsExistingWrite() {
+        while (rank >= 0 && rank >= floor) {
+            int tried = rank;
+            boolean fails = failsNext;
+            failsNext = !fails && action.mayFail && execution.model.failsSpuriously();
+            rank -= failsNext ? 0 : 1;
+            if (history.write(tried).stamp >= waitingSince && read(tried, fails)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds the read with this source, if the model allows that. */
+    boolean read(int sourceRank, boolean fails) {
+        Event source = history.write(sourceRank);
+        long value = execution.contents.valueOf(source, action.location());
+        boolean writes = action.writesAfterReading(value);
+        if (writes ? !fails && graph.isTaken(history, sourceRank) : fails || action.form == Form.LOCK) {
+            return false;
+        }
+        boolean latest = sourceRank == history.lastRank();
+        if (!latest && floor < 0) {
+            floor = execution.floor(actor, history);
+        }
+        if (sourceRank < floor) {
+            return false;
+        }
+        Event read = graph.addRead(actor, graph.tip(actor).child(value, fails), source);
+        if (latest || execution.model.allows(graph, read)) {
+            sawLatest |= latest;
+            return true;
+        }
+        undo();
+        return false;
+    }
+}

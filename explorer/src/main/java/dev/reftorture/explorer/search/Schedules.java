@@ -1,0 +1,47 @@
+package dev.reftorture.explorer.search;
+
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.result.Schedule;
+import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Node;
+import dev.reftorture.explorer.source.Operation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes down the execution at hand. */
+final class Schedules {
+    private Schedules() {}
+
+    static Schedule of(Execution execution, String cause) {
+        Graph graph = execution.graph;
+        int first = graph.firstConcurrent();
+        List<Schedule.Move> moves = new ArrayList<>();
+        for (int stamp = first; stamp < graph.size(); stamp++) {
+            Event event = graph.event(stamp);
+            Node node = event.node;
+            if (event.thread < graph.actors && !node.action.isLast) {
+                int choice = node.isWrite ? event.firstRank : -1;
+                if (event.source != null && event.source.thread != Event.NO_THREAD) {
+                    choice = event.source.stamp - first;
+                }
+                moves.add(new Schedule.Move(event.thread, kindOf(node.action), node.value, choice, node.fails));
+            }
+        }
+        return new Schedule(cause, List.copyOf(moves), execution.layout.sharedCells());
+    }
+
+    static String kindOf(Action action) {
+        return switch (action.operation) {
+            case Operation.Read _ -> action.form.indivisible() ? "update" : "read";
+            case Operation.Write _ -> "write";
+            case Operation.Fence _ -> "fence";
+            case Operation.Allocate _ -> "allocate";
+            case Operation.Free _ -> "free";
+            case Operation.Fatal _ -> "abort";
+            case Operation.Raise _ -> "raise";
+            case Operation.Last _ -> "stop";
+            default -> "remark";
+        };
+    }
+}

@@ -1,0 +1,144 @@
+package dev.reftorture.explorer.search;
+
+import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.source.Abandoned;
+import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Operation;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The depth-first walk over executions. */
+final class Search {
+    /** How many more choices to try after the first defect, in the hope of a simpler execution. */
+    private static final int SIMPLIFYING_STEPS = 50_000;
+
+    private static final int STEPS_BETWEEN_CLOCK_READINGS = 256;
+
+    private final Execution execution;
+    private final Graph graph;
+    private final Findings findings;
+    private final Inspector inspector;
+    private final Phases phases;
+    private final LoadBuffering buffering;
+    private final BooleanSupplier outOfTime;
+    private final Options options;
+    private long steps;
+    private long stepsAfterDefect;
+
+    Search(Execution execution, Findings findings, Options options, BooleanSupplier outOfTime) {
+        this.execution = execution;
+        this.findings = findings;
+        this.options = options;
+        this.outOfTime = outOfTime;
+        graph = execution.graph;
+        inspector = new Inspector(execution, findings, options.keepGoing());
+        phases = new Phases(execution, inspector, findings);
+        buffering = new LoadBuffering(execution);
+    }
+
+    void run() {
+        if (!phases.setUp()) {
+            return;
+        }
+        do {
+            findings.forgetOutcomes();
+            pass();
+        } while ((options.keepGoing() || !findings.hasFailure()) && buffering.learn());
+    }
+
+    private void pass() {
+        Deque<Choice> choices = new ArrayDeque<>();
+        do {
+            Choice choice = advance();
+            if (choice != null) {
+                choices.push(choice);
+            }
+            while (!choices.isEmpty() && !choices.element().next()) {
+                choices.pop();
+            }
+        } while (!choices.isEmpty() && mayGoOn());
+        graph.truncate(graph.firstConcurrent());
+        execution.inspected = graph.size();
+    }
+
+    private boolean mayGoOn() {
+        if (++steps % STEPS_BETWEEN_CLOCK_READINGS == 0 && outOfTime.getAsBoolean()) {
+            String sentence = "The search reached its time limit after " + findings.executions() + " executions.";
+            throw new Abandoned(new Limit(Limit.Kind.TIME, sentence));
+        }
+        return options.keepGoing() || !findings.hasFailure() || ++stepsAfterDefect < SIMPLIFYING_STEPS;
+    }
+
+    /** Adds events up to the next choice. Returns null where this execution ends. */
+    private @Nullable Choice advance() {
+        while (inspector.inspectNewEvents()) {
+            Choice binding = graph.guesses() > 0 ? buffering.binding() : null;
+            if (binding != null) {
+                return binding;
+            }
+            int actor = nextActor();
+            if (actor < 0) {
+                return end();
+            }
+            Action action = execution.next(actor);
+            if (action.location == null) {
+                execution.addOther(actor, action);
+                continue;
+            }
+            boolean reads = action.operation instanceof Operation.Read;
+            if (reads ? action.form.indivisible() : !action.form.indivisible()) {
+                contest(actor, graph.history(action.location));
+            }
+            return reads ? new ReadChoice(execution, actor, action) : new WriteChoice(execution, actor, action);
+        }
+        return null;
+    }
+
+    private @Nullable Choice end() {
+        Choice guess = buffering.guess();
+        if (guess == null && graph.guesses() == 0) {
+            phases.conclude();
+        }
+        return guess;
+    }
+
+    private int nextActor() {
+        int updating = execution.updatingActor();
+        if (updating >= 0) {
+            return updating;
+        }
+        for (int actor = 0; actor < graph.actors; actor++) {
+            Action action = execution.next(actor);
+            int since = execution.waitingSince[actor];
+            if (since == Execution.AWAKE
+                    ? !action.isLast
+                    : graph.history(action.location()).hasWriteSince(since)) {
+                return actor;
+            }
+        }
+        return -1;
+    }
+
+    /** The actor is about to write: marks the reads that could have waited for that. */
+    private void contest(int actor, History history) {
+        Event latest = graph.latest(actor);
+        boolean cyclic = buffering.isActive();
+        int since = execution.waitingSince[actor];
+        // An actor that was waiting itself was no rival until a write woke it.
+        boolean rival = cyclic || since == Execution.AWAKE;
+        for (int i = 0; i < history.accessCount(); i++) {
+            Event access = history.access(i);
+            if (access.node.isWrite) {
+                rival |= access.stamp >= since;
+            } else if (rival && access.thread != actor && (cyclic || latest == null || !access.causes(latest))) {
+                access.contested = true;
+            }
+        }
+    }
+}

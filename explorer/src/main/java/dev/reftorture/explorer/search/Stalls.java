@@ -1,0 +1,105 @@
+package dev.reftorture.explorer.search;
+
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.result.Defect;
+import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.source.Form;
+import dev.reftorture.explorer.source.Node;
+import dev.reftorture.explorer.source.Operation;
+import dev.reftorture.explorer.source.Word;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Tells a livelock or a deadlock from an execution that was merely set aside, because a thread spins on an old value or
+ * waits for a write that never came. Other executions cover those.
+ */
+final class Stalls {
+    private final Execution execution;
+    private final Graph graph;
+    private final Findings findings;
+
+    Stalls(Execution execution, Findings findings) {
+        this.execution = execution;
+        this.findings = findings;
+        graph = execution.graph;
+    }
+
+    /** Reports the threads in this range of numbers if all that have not returned are stuck for good. */
+    void inspect(int from, int to) {
+        for (int thread = from; thread < to; thread++) {
+            if (!isOverOrStuck(thread)) {
+                return;
+            }
+        }
+        for (int thread = from; thread < to; thread++) {
+            if (next(thread).operation instanceof Operation.Spin(int period)
+                    && !execution.trees.spinsForEver(thread, graph.tip(thread), period)) {
+                findings.limit(new Limit(Limit.Kind.EVENTS, "A retry loop ends, but only beyond the bound on events."));
+                return;
+            }
+        }
+        List<Event> spinning = new ArrayList<>();
+        List<Event> waiting = new ArrayList<>();
+        for (int thread = from; thread < to; thread++) {
+            Action action = next(thread);
+            if (action.operation instanceof Operation.Spin) {
+                spinning.add(graph.add(thread, graph.tip(thread).child()));
+            } else if (action.form == Form.LOCK) {
+                Action wait = Action.of(new Operation.Wait(action.access().address()), action.site);
+                waiting.add(graph.add(thread, new Node(graph.tip(thread), wait, 0, false)));
+            }
+        }
+        if (!spinning.isEmpty()) {
+            findings.report(Defect.Livelock::new, spinning);
+        } else if (!waiting.isEmpty()) {
+            findings.report(Defect.Deadlock::new, waiting);
+        }
+    }
+
+    private Action next(int thread) {
+        return Objects.requireNonNull(graph.tip(thread).knownNext());
+    }
+
+    private boolean isOverOrStuck(int thread) {
+        Action action = thread < graph.actors
+                ? execution.next(thread)
+                : graph.tip(thread).knownNext();
+        if (action == null) {
+            return false;
+        }
+        return switch (action.operation) {
+            case Operation.End _ -> true;
+            case Operation.Spin(int period) ->
+                repeatsOnLatestWrites(graph.tip(thread).latest(period));
+            default -> action.form == Form.LOCK && execution.contents.latest(action) != 0;
+        };
+    }
+
+    /** Two rounds, since the second sees what the first one wrote. */
+    private boolean repeatsOnLatestWrites(Node[] round) {
+        Map<Word, Long> written = new HashMap<>();
+        for (int step = 0; step < 2 * round.length; step++) {
+            Node node = round[step % round.length];
+            if (node.bytes == 0) {
+                continue;
+            }
+            Word word = node.action.word();
+            long value = written.getOrDefault(word, execution.contents.latest(word));
+            int offset = Bytes.offsetInWord(node.action.access().address());
+            int size = node.action.access().size();
+            if (node.isWrite) {
+                written.put(word, Bytes.insert(value, offset, size, node.data()));
+            } else if (Bytes.extract(value, offset, size) != node.data()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.reftorture.explorer.source;
+
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.SourceLine;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An operation with all that is known of it before it takes effect. */
+public final class Action {
+    static final Action HALT = of(new Operation.Halt(), SourceLine.NONE);
+
+    public final Operation operation;
+    public final Site site;
+    public final Dependencies dependencies;
+
+    /** The order after any replacement; for a compare-exchange, that of success. */
+    public final MemoryOrder order;
+
+    public final MemoryOrder failureOrder;
+    public final Form form;
+
+    /** Null for anything but an actor's access. Set-up and the final phase run alone, and need no locations. */
+    public final @Nullable Location location;
+
+    /** Relaxed bookkeeping, which must order nothing that the code under test would not order by itself. */
+    public final boolean quiet;
+
+    /** Whether it may fail of its own accord. */
+    public final boolean mayFail;
+
+    public final boolean isLast;
+    private final @Nullable Word word;
+
+    /** Where an access lies, and what is special about it. */
+    record Placement(@Nullable Word word, @Nullable Location location, boolean bookkeeping, boolean mayFail) {
+        static final Placement NONE = new Placement(null, null, false, false);
+    }
+
+    Action(Operation operation, Site site, Dependencies dependencies, @Nullable MemoryOrder replaced, Placement place) {
+        this.operation = operation;
+        this.site = site;
+        this.dependencies = dependencies;
+        order = replaced == null ? orderOf(operation) : replaced;
+        failureOrder =
+                replaced == null && operation instanceof Operation.Read read ? read.failure() : order.onFailure();
+        form = operation instanceof Operation.Access access ? access.form() : Form.SINGLE;
+        word = place.word();
+        location = place.location();
+        quiet = place.bookkeeping() && order == MemoryOrder.RELAXED;
+        mayFail = place.mayFail();
+        isLast = operation instanceof Operation.Last;
+    }
+
+    public static Action of(Operation operation, Site site) {
+        return new Action(operation, site, Dependencies.NONE, null, Placement.NONE);
+    }
+
+    static MemoryOrder orderOf(Operation operation) {
+        return switch (operation) {
+            case Operation.Access access -> access.order();
+            case Operation.Fence fence -> fence.order();
+            default -> MemoryOrder.PLAIN;
+        };
+    }
+
+    public Operation.Access access() {
+        return (Operation.Access) operation;
+    }
+
+    public Word word() {
+        return Objects.requireNonNull(word);
+    }
+
+    public Location location() {
+        return Objects.requireNonNull(location);
+    }
+
+    /** The part of its location's value that this access sees. */
+    public long partOf(long value) {
+        return location == null
+                ? value
+                : Bytes.extract(value, access().address() - location.address(), access().size());
+    }
+
+    /** Whether this read, given its location's value, goes on to write in the same step. */
+    public boolean writesAfterReading(long value) {
+        return form.compares() ? partOf(value) == ((Operation.Read) operation).expected() : form.indivisible();
+    }
+
+    /** Whether what the thread does next depends on an answer. */
+    boolean needsAnswer() {
+        return operation instanceof Operation.Read || operation instanceof Operation.SizeOf || form == Form.EXCLUSIVE;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.reftorture.explorer.source;
+
+import dev.reftorture.explorer.result.Schedule;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Divides memory into locations. An access that is wider than a known location makes the layout obsolete, and the search
+ * starts again with the wider one.
+ */
+public final class Layout {
+    private final NavigableMap<Long, Word> words = new TreeMap<>();
+    private final Set<Schedule.Cell> sharedCells = new LinkedHashSet<>();
+    private int locations;
+    private boolean obsolete;
+
+    /** Starts with the cells that accesses of mixed size are known to share. */
+    public Layout(List<Schedule.Cell> cells) {
+        cells.stream()
+                .sorted(Comparator.comparingInt(Schedule.Cell::size).reversed())
+                .forEach(cell -> locate(cell.address(), cell.size()));
+        sharedCells.addAll(cells);
+    }
+
+    Word word(long address) {
+        return words.computeIfAbsent(address - Bytes.offsetInWord(address), start -> new Word(words.size(), start));
+    }
+
+    Location locate(long address, int size) {
+        Word word = word(address);
+        for (Location known : word.locations) {
+            if (known.address() < address + size && address < known.address() + known.size()) {
+                if (known.size() > size) {
+                    sharedCells.add(new Schedule.Cell(known.address(), known.size()));
+                }
+                if (known.size() >= size) {
+                    return known;
+                }
+                sharedCells.add(new Schedule.Cell(address, size));
+                obsolete = true;
+            }
+        }
+        Location created = new Location(locations++, word, address, size);
+        word.locations.addFirst(created);
+        return created;
+    }
+
+    boolean isObsolete() {
+        return obsolete;
+    }
+
+    public List<Schedule.Cell> sharedCells() {
+        return List.copyOf(sharedCells);
+    }
+
+    /** The words in the range that any thread has accessed. */
+    public Collection<Word> wordsIn(long start, long bytes) {
+        return words.subMap(start, start + bytes).values();
+    }
+}

@@ -1,0 +1,59 @@
+package dev.reftorture.explorer.source;
+
+import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.result.Limit;
+
+/** What a thread asks for. Deterministic code asks for equal operations each time that it is run. */
+public sealed interface Operation {
+    /** An aligned access. */
+    sealed interface Access extends Operation {
+        long address();
+
+        int size();
+
+        MemoryOrder order();
+
+        Form form();
+    }
+
+    /** The thread does nothing more. */
+    sealed interface Last extends Operation {}
+
+    record Read(long address, int size, MemoryOrder order, Form form, long expected, MemoryOrder failure)
+            implements Access {}
+
+    record Write(long address, int size, MemoryOrder order, Form form, long value) implements Access {}
+
+    record Fence(MemoryOrder order) implements Operation {}
+
+    record Allocate(long address, Allocation request, int ordinal) implements Operation {}
+
+    record Free(long address) implements Operation {}
+
+    record SizeOf(long address) implements Operation {}
+
+    record Exempt(long address) implements Operation {}
+
+    record Note(String text) implements Operation {}
+
+    record Raise(String key, String sentence) implements Operation {}
+
+    record Unseen(String what) implements Operation {}
+
+    record Fatal(String message) implements Operation {}
+
+    record Bounded(Limit limit) implements Operation {}
+
+    /** The thread returned: an actor with its result, or the final phase with the outcome. */
+    record End(Object result) implements Last {}
+
+    /** Follows a fatal error or a bound. */
+    record Halt() implements Last {}
+
+    /** The thread would repeat its latest {@code period} events for as long as it read the same values. */
+    record Spin(int period) implements Last {}
+
+    /** The thread waits for a mutex. */
+    record Wait(long address) implements Last {}
+}

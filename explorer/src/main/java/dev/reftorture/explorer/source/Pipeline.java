@@ -1,0 +1,110 @@
+package dev.reftorture.explorer.source;
+
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Processor;
+import dev.reftorture.explorer.program.Reads;
+import dev.reftorture.explorer.program.Site;
+import java.math.BigInteger;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Plays one thread's operations on its tape, each with the dependencies that the code has stated. */
+final class Pipeline implements Processor {
+    private final Tape tape;
+    private final boolean tracksDependencies;
+
+    /** A dependency passes through a store and the same thread's later load. */
+    private final Map<Long, Reads> stored = new HashMap<>();
+
+    private Reads address = Reads.NONE;
+    private Reads data = Reads.NONE;
+    private Reads compared = Reads.NONE;
+    private Reads control = Reads.NONE;
+    private Reads earlierAddress = Reads.NONE;
+    private Reads lastRead = Reads.NONE;
+    private Set<Trait> traits = Set.of();
+    private Operation.@Nullable Read monitored;
+
+    Pipeline(Tape tape, boolean tracksDependencies) {
+        this.tape = tape;
+        this.tracksDependencies = tracksDependencies;
+    }
+
+    Node play(Operation operation, Supplier<Site> site) {
+        Dependencies dependencies = tracksDependencies || !traits.isEmpty()
+                ? new Dependencies(address, data, compared, control, earlierAddress, traits)
+                : Dependencies.NONE;
+        Node node = tape.play(operation, dependencies, site);
+        if (tracksDependencies && node.isAccess()) {
+            follow(node);
+        }
+        if (!node.awaitsWrite) {
+            earlierAddress = earlierAddress.and(address);
+            address = Reads.NONE;
+            data = Reads.NONE;
+            compared = Reads.NONE;
+            traits = Set.of();
+        }
+        return node;
+    }
+
+    private void follow(Node access) {
+        long place = access.action.access().address();
+        if (access.isWrite) {
+            stored.put(place, access.action.form == Form.UPDATE ? data.and(lastRead) : data);
+        } else if (access.action.form != Form.MERGE) {
+            lastRead = new Reads(BigInteger.ONE.shiftLeft(access.index)).and(stored.getOrDefault(place, Reads.NONE));
+        }
+    }
+
+    @Override
+    public Reads lastRead() {
+        return lastRead;
+    }
+
+    @Override
+    public void dependsOn(Reads addressSources, Reads dataSources) {
+        address = addressSources;
+        data = dataSources;
+    }
+
+    @Override
+    public void comparesWith(Reads expected) {
+        compared = expected;
+    }
+
+    @Override
+    public void branchOn(Reads condition) {
+        control = control.and(condition);
+    }
+
+    @Override
+    public void mark(Trait trait) {
+        traits = EnumSet.of(trait, traits.toArray(Trait[]::new));
+    }
+
+    @Override
+    public long loadExclusive(long place, int size, MemoryOrder order, Supplier<Site> site) {
+        if (place % size != 0) {
+            play(new Operation.Fatal("an exclusive load is not aligned"), site);
+        }
+        Operation.Read read = new Operation.Read(place, size, order, Form.EXCLUSIVE, 0, order);
+        monitored = read;
+        return play(read, site).data();
+    }
+
+    @Override
+    public boolean storeExclusive(long place, int size, long value, MemoryOrder order, Supplier<Site> site) {
+        boolean paired = monitored != null && monitored.address() == place && monitored.size() == size;
+        monitored = null;
+        if (!paired) {
+            play(new Operation.Note("exclusive store fails: no load matches it"), site);
+            return false;
+        }
+        return !play(new Operation.Write(place, size, order, Form.EXCLUSIVE, Bytes.truncate(value, size)), site).fails;
+    }
+}

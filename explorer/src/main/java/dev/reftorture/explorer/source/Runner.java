@@ -1,0 +1,121 @@
+package dev.reftorture.explorer.source;
+
+import dev.reftorture.explorer.program.Instance;
+import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.Range;
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.Stop;
+import dev.reftorture.explorer.result.Limit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one thread of a program on a tape, after whatever must come before it. Threads are numbered: the actors, then
+ * set-up, then the final phase.
+ */
+final class Runner {
+    private final Program program;
+    private final Layout layout;
+    private final List<String> actors;
+    private final Range heap;
+
+    Runner(Program program, Layout layout) {
+        this.program = program;
+        this.layout = layout;
+        actors = program.actors();
+        heap = program.heap();
+    }
+
+    /**
+     * Returns how the thread ended, or null if its tape stopped it.
+     *
+     * @param ends the last events of the threads that come before it
+     */
+    @Nullable
+    Action run(int thread, Tape tape, IntFunction<Node> ends) {
+        Instance instance = program.start();
+        int setUp = actors.size();
+        if (thread != setUp) {
+            repeat(instance, setUp, ends.apply(setUp));
+        }
+        for (int actor = 0; thread > setUp && actor < setUp; actor++) {
+            repeat(instance, actor, ends.apply(actor));
+        }
+        Action ending = call(instance, thread, tape);
+        if (layout.isObsolete()) {
+            throw new Abandoned(null);
+        }
+        if (tape.hasDiverged()) {
+            throw nondeterministic(thread);
+        }
+        return ending;
+    }
+
+    String name(int thread) {
+        if (thread < actors.size()) {
+            return actors.get(thread);
+        }
+        return thread == actors.size() ? "Set-up" : "The final phase";
+    }
+
+    private void repeat(Instance instance, int thread, Node end) {
+        Tape tape = Tape.finished(end);
+        Action ending = call(instance, thread, tape);
+        if (ending == null || !ending.isLast || tape.hasDiverged()) {
+            throw nondeterministic(thread);
+        }
+    }
+
+    private @Nullable Action call(Instance instance, int thread, Tape tape) {
+        Action ending;
+        try {
+            ending = Action.of(new Operation.End(result(instance, thread, machine(thread, tape))), SourceLine.NONE);
+        } catch (Stop | RuntimeException | AssertionError | StackOverflowError thrown) {
+            if (tape.isStopped()) {
+                return null;
+            }
+            ending = Action.of(new Operation.Fatal(thrown.toString()), placeOf(thrown));
+        }
+        return tape.isStopped() ? null : ending;
+    }
+
+    private Object result(Instance instance, int thread, Machine machine) {
+        if (thread > actors.size()) {
+            return instance.finish(machine);
+        }
+        if (thread == actors.size()) {
+            instance.setUp(machine);
+            return new Object();
+        }
+        instance.actor(thread, machine);
+        Object result = instance.resultOf(thread);
+        return result == null ? new Object() : result;
+    }
+
+    private Machine machine(int thread, Tape tape) {
+        boolean isActor = thread < actors.size();
+        int share = thread == actors.size() ? 0 : isActor ? thread + 1 : thread;
+        return new Recorder(
+                new Pipeline(tape, program.statesDependencies()),
+                new Allocator(heap, share, actors.size() + 2),
+                isActor ? layout : null);
+    }
+
+    private Abandoned nondeterministic(int thread) {
+        String sentence = name(thread) + " did something else when it was run again on the same values.";
+        return new Abandoned(new Limit(Limit.Kind.NONDETERMINISM, sentence));
+    }
+
+    private static SourceLine placeOf(Throwable thrown) {
+        return Arrays.stream(thrown.getStackTrace())
+                .filter(frame ->
+                        frame.getModuleName() == null || !frame.getModuleName().startsWith("java."))
+                .findFirst()
+                .map(frame -> new SourceLine(Objects.toString(frame.getFileName(), ""), frame.getLineNumber()))
+                .orElse(SourceLine.NONE);
+    }
+}

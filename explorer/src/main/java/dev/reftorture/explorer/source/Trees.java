@@ -1,0 +1,106 @@
+package dev.reftorture.explorer.source;
+
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.result.AtomicSite;
+import dev.reftorture.explorer.result.Limit;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/** Grows the threads' trees on demand. */
+public final class Trees {
+    /** How many more events a loop must repeat for to count as endless: at first, and once its sites are known. */
+    private static final int FIRST_TRIAL = 4_096;
+
+    private static final int LATER_TRIAL = 64;
+
+    /** How many more events a loop must repeat for to be reported as a livelock. */
+    private static final int LIVELOCK_TRIAL = 250_000;
+
+    private static final int MAX_SEQUENTIAL_EVENTS = 100_000;
+    private static final int MAX_ACTIONS = 1_000_000;
+
+    private final Runner runner;
+    private final Actions actions;
+    private final IntFunction<Node> tips;
+    private final int actors;
+    private final int maxEvents;
+    private final Set<List<Site>> endlessLoops = new HashSet<>();
+    private final Map<List<Site>, Boolean> livelocks = new HashMap<>();
+    private final Map<Object, Action> endings = new HashMap<>();
+
+    /** {@code tips} gives each thread's latest event in the execution at hand. */
+    public Trees(Program program, Layout layout, Map<Site, MemoryOrder> orders, int maxEvents, IntFunction<Node> tips) {
+        this.runner = new Runner(program, layout);
+        this.actions = new Actions(program, layout, orders);
+        this.actors = program.actors().size();
+        this.maxEvents = maxEvents;
+        this.tips = tips;
+    }
+
+    /** What the actor does after this event. Endings with equal results are one action. */
+    public Action next(int actor, Node node) {
+        Action known = node.next;
+        if (known != null) {
+            return known;
+        }
+        extend(actor, node, at -> Objects.requireNonNull(at.next).needsAnswer() ? null : at.child());
+        return Objects.requireNonNull(node.next);
+    }
+
+    /** Runs the thread beyond a node whose next action is unknown, for as long as the feeder answers. */
+    public void extend(int thread, Node node, Feeder feeder) {
+        boolean concurrent = thread < actors;
+        int bound = concurrent ? maxEvents : MAX_SEQUENTIAL_EVENTS;
+        RecordingTape tape = new RecordingTape(node, actions, feeder, concurrent, bound, runner.name(thread));
+        Action ending = runner.run(thread, tape, tips);
+        if (ending != null) {
+            tape.tip().next = concurrent && ending.operation instanceof Operation.End end
+                    ? endings.computeIfAbsent(end.result(), _ -> ending)
+                    : ending;
+        } else if (tape.suspectedPeriod() > 0) {
+            tryLoop(thread, tape.tip(), tape.suspectedPeriod());
+        }
+        if (actions.concurrentCount() > MAX_ACTIONS) {
+            String sentence = "The search reached the bound of " + MAX_ACTIONS + " remembered events.";
+            throw new Abandoned(new Limit(Limit.Kind.MEMORY, sentence));
+        }
+    }
+
+    /** Whether a spinning thread keeps on for long enough to tell it from a patient, bounded retry. */
+    public boolean spinsForEver(int thread, Node tip, int period) {
+        return livelocks.computeIfAbsent(sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL));
+    }
+
+    public List<AtomicSite> sites() {
+        return actions.sites();
+    }
+
+    private void tryLoop(int thread, Node tip, int period) {
+        List<Site> loop = sites(tip, period);
+        int events = endlessLoops.contains(loop) ? LATER_TRIAL + period : Math.max(FIRST_TRIAL, maxEvents);
+        if (repeats(thread, tip, period, events)) {
+            endlessLoops.add(loop);
+            tip.next = Action.of(new Operation.Spin(period), loop.getFirst());
+        } else {
+            tip.boundedPeriod = period;
+        }
+    }
+
+    private boolean repeats(int thread, Node tip, int period, int events) {
+        RepeatingTape tape = new RepeatingTape(tip, period, events);
+        runner.run(thread, tape, tips);
+        return tape.keptRepeating();
+    }
+
+    private static List<Site> sites(Node tip, int period) {
+        return Arrays.stream(tip.latest(period)).map(node -> node.action.site).toList();
+    }
+}

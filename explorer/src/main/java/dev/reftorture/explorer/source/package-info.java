@@ -1,0 +1,8 @@
+/**
+ * Turns code into trees. A thread is a function from the values that it has read to its next operation: it is run again
+ * from its start to learn one more, and the answers are kept. Internal.
+ */
+@NullMarked
+package dev.reftorture.explorer.source;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package dev.reftorture.explorer.trace;
+
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.graph.Synchronisation;
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.result.Defect;
+import dev.reftorture.explorer.result.Trace;
+import dev.reftorture.explorer.source.Operation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells one sighting as a sentence and a trace. */
+public final class Narrator {
+    private final Graph graph;
+    private final Names names;
+    private final Sighting sighting;
+    private final Steps steps;
+
+    public Narrator(Graph graph, Names names, Sighting sighting, Excerpt excerpt) {
+        this.graph = graph;
+        this.names = names;
+        this.sighting = sighting;
+        steps = new Steps(graph, names, excerpt.inOrder(), sighting.culprits());
+    }
+
+    public String sentence() {
+        List<Event> culprits = sighting.culprits().stream()
+                .sorted(Comparator.comparingInt(steps::number))
+                .toList();
+        return switch (sighting.defect()) {
+            case Defect.ForbiddenOutcome(String outcome) -> "Forbidden outcome: " + outcome + ".";
+            case Defect.DataRace race -> "Data race on " + race.location() + ": " + unordered(culprits);
+            case Defect.UseAfterFree use ->
+                "Use after free of " + use.location() + ": " + useAfterFree(sighting.culprits());
+            case Defect.DoubleFree _ ->
+                "Double free of " + freed(culprits.getFirst()) + ": " + deed(culprits.getLast()) + " follows "
+                        + deed(culprits.getFirst()) + ".";
+            case Defect.InvalidFree _ ->
+                "Invalid free: " + deed(culprits.getFirst()) + " is given " + freed(culprits.getFirst())
+                        + ", where no block starts.";
+            case Defect.InvalidAccess _ -> "Invalid access: " + deed(culprits.getFirst()) + " is outside every block.";
+            case Defect.Leak leak -> leak(leak.places().getFirst().place());
+            case Defect.Fatal fatal -> "Fatal error in " + at(culprits.getFirst()) + ": " + sentence(fatal.message());
+            case Defect.Livelock _ -> "Livelock: " + each(culprits, "spins") + " on the latest writes, for ever.";
+            case Defect.Deadlock _ -> "Deadlock: " + each(culprits, "waits") + ", and nobody is left to unlock.";
+            case Defect.Raised _ -> ((Operation.Raise) culprits.getFirst().operation()).sentence();
+        };
+    }
+
+    public Trace trace() {
+        List<Integer> columns = IntStream.range(0, graph.actors).boxed().collect(Collectors.toList());
+        if (hasStep(graph.setUp())) {
+            columns.addFirst(graph.setUp());
+        }
+        if (hasStep(graph.finalPhase())) {
+            columns.add(graph.finalPhase());
+        }
+        List<Integer> culprits = sighting.culprits().stream().map(steps::number).toList();
+        StepText text = new StepText(graph, names, steps);
+        List<Trace.Step> lines = new ArrayList<>();
+        Set<Trace.Edge> edges = new LinkedHashSet<>();
+        for (Event event : steps.events()) {
+            int number = steps.number(event);
+            SourceLine source = names.source(event.node.action.site);
+            lines.add(new Trace.Step(
+                    number, columns.indexOf(event.thread), text.of(event), source, culprits.contains(number)));
+            connect(edges, Trace.Edge.Kind.READS_FROM, text.sourceOf(event), event);
+            Synchronisation.edgesInto(graph, event, (release, acquire) -> {
+                if (release.thread != acquire.thread) {
+                    connect(edges, Trace.Edge.Kind.SYNCHRONISES_WITH, release, acquire);
+                }
+            });
+        }
+        if (sighting.defect() instanceof Defect.DataRace || sighting.defect() instanceof Defect.UseAfterFree) {
+            edges.add(new Trace.Edge(Trace.Edge.Kind.RACE, Collections.min(culprits), Collections.max(culprits)));
+        }
+        return new Trace(columns.stream().map(names::thread).toList(), List.copyOf(lines), List.copyOf(edges));
+    }
+
+    private boolean hasStep(int thread) {
+        return steps.events().stream().anyMatch(event -> event.thread == thread);
+    }
+
+    private void connect(Set<Trace.Edge> edges, Trace.Edge.Kind kind, @Nullable Event from, Event to) {
+        if (steps.number(from) > 0) {
+            edges.add(new Trace.Edge(kind, steps.number(from), steps.number(to)));
+        }
+    }
+
+    private String useAfterFree(List<Event> accessAndFree) {
+        Event access = accessAndFree.getFirst();
+        Event free = accessAndFree.getLast();
+        return steps.number(free) < steps.number(access)
+                ? deed(access) + " follows " + deed(free) + "."
+                : unordered(accessAndFree);
+    }
+
+    private String unordered(List<Event> pair) {
+        return "nothing orders " + deed(pair.getFirst()) + " before " + deed(pair.getLast()) + ".";
+    }
+
+    private String leak(String place) {
+        String block = names.block(Objects.requireNonNull(sighting.leaked()));
+        return "Leak: " + block + (place.isEmpty() ? "" : ", allocated at " + place + ",") + " is never freed.";
+    }
+
+    private String deed(Event event) {
+        String noun = event.node.isWrite || event.node.awaitsWrite ? "write" : event.node.isRead ? "read" : "free";
+        return names.subject(event.thread) + "'s " + noun + " (" + steps.number(event) + ")";
+    }
+
+    private String at(Event event) {
+        return names.subject(event.thread) + " (" + steps.number(event) + ")";
+    }
+
+    private String each(List<Event> events, String verb) {
+        return events.stream()
+                .map(event -> names.subject(event.thread) + " " + verb + " (" + steps.number(event) + ")")
+                .collect(Collectors.joining(" and "));
+    }
+
+    private String freed(Event free) {
+        return names.pointer(((Operation.Free) free.operation()).address());
+    }
+
+    private static String sentence(String message) {
+        return message.endsWith(".") ? message : message + ".";
+    }
+}

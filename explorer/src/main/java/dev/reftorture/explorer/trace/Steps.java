@@ -1,0 +1,74 @@
+package dev.reftorture.explorer.trace;
+
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.source.Operation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The numbered steps of a trace. The read and the write of one instruction are one step. */
+final class Steps {
+    private final Graph graph;
+    private final List<Event> shown = new ArrayList<>();
+    private final Map<Integer, Integer> numbers = new HashMap<>();
+
+    Steps(Graph graph, Names names, List<Event> ordered, List<Event> culprits) {
+        this.graph = graph;
+        for (Event event : ordered) {
+            if (event.node.isWrite && event.node.action.form.indivisible()) {
+                numbers.put(event.stamp, number(graph.event(event.thread, event.index - 1)));
+            } else if (isWorthShowing(event, names) || culprits.contains(event)) {
+                shown.add(event);
+                numbers.put(event.stamp, shown.size());
+            }
+        }
+    }
+
+    private static boolean isWorthShowing(Event event, Names names) {
+        return switch (event.operation()) {
+            case Operation.Access access -> !names.isBookkeeping(access.address());
+            case Operation.Fence _ -> event.node.order != MemoryOrder.RELAXED;
+            case Operation.SizeOf _, Operation.Exempt _, Operation.Bounded _ -> false;
+            default -> true;
+        };
+    }
+
+    List<Event> events() {
+        return shown;
+    }
+
+    /** The event's step, or 0 if it is not shown. */
+    int number(@Nullable Event event) {
+        return event == null ? 0 : numbers.getOrDefault(event.stamp, 0);
+    }
+
+    /** Whether a step before this read has overwritten the value that it sees. */
+    boolean isStale(Event read) {
+        if (read.source == null) {
+            return false;
+        }
+        History history = graph.history(read);
+        return IntStream.rangeClosed(read.source.rank + 1, history.lastRank())
+                .map(rank -> number(history.write(rank)))
+                .anyMatch(number -> number > 0 && number < number(read));
+    }
+
+    /** "(3)" or "(3) to (5)": the steps of the round that a spinning thread repeats. */
+    String round(Event spin, int period) {
+        int[] round = IntStream.range(spin.index - period, spin.index)
+                .map(index -> number(graph.event(spin.thread, index)))
+                .filter(number -> number > 0)
+                .distinct()
+                .toArray();
+        if (round.length == 0) {
+            return "itself";
+        }
+        return "(" + round[0] + ")" + (round.length == 1 ? "" : " to (" + round[round.length - 1] + ")");
+    }
+}
