@@ -19,6 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
+            ReplayCommand.class,
             ListCommand.class,
             DoctorCommand.class,
             ReportCommand.class,

@@ -84,7 +84,7 @@ final class RunCommand implements Callable<Integer> {
         List<PlannedCell> whole = new Selection(profile, scenarios, subjects, engines).cellsOf(Catalogue.all());
         List<PlannedCell> plan = shard == null ? whole : Shards.select(whole, shard);
         Host host = ThisHost.describe();
-        Campaign campaign = new Campaign(plan, host, profile, budget, cap);
+        Campaign campaign = new Campaign(plan, host, profile, budget, cap, out);
         RunRecorder recorder = new RunRecorder(
                 campaign, plan, host, new RunRecorder.Request(CommandText.of(spec), profile, shard), out);
         PrintWriter terminal = spec.commandLine().getOut();

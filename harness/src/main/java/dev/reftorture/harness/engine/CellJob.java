@@ -1,5 +1,6 @@
 package dev.reftorture.harness.engine;
 
+import dev.reftorture.harness.explore.ExplorerRunner;
 import dev.reftorture.harness.fork.Job;
 import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.reports.results.Cell;
@@ -7,6 +8,7 @@ import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.scenarios.HardwareSubject;
 import dev.reftorture.scenarios.UnderTest;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +18,9 @@ import java.util.function.Consumer;
  * Runs cells that can share a JVM, and gives one result for each, in order.
  *
  * @param caughtEarlier controls from other forks, which back these cells
+ * @param out the output folder, for witnesses
  */
-public record CellJob(List<PlannedCell> cells, Host host, Effort effort, List<Cell> caughtEarlier)
+public record CellJob(List<PlannedCell> cells, Host host, Effort effort, List<Cell> caughtEarlier, String out)
         implements Job<Cell> {
 
     @Override
@@ -44,6 +47,7 @@ public record CellJob(List<PlannedCell> cells, Host host, Effort effort, List<Ce
                 yield new JcstressRunner(effort);
             }
             case LINCHECK_STRESS, LINCHECK_MODEL -> new LincheckRunner(effort);
+            case SC, TSO, RC11, ARMV8 -> new ExplorerRunner(Path.of(out));
         };
     }
 }

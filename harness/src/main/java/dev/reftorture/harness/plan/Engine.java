@@ -4,16 +4,22 @@ import static dev.reftorture.harness.plan.SubjectName.C_FFM;
 import static dev.reftorture.harness.plan.SubjectName.C_JNA;
 import static dev.reftorture.harness.plan.SubjectName.JAVA;
 
+import dev.reftorture.explorer.Model;
 import dev.reftorture.reports.results.Named;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.ScenarioClass;
 import java.util.List;
+import java.util.Optional;
 
 /** What can run a scenario. */
 public enum Engine implements Named {
     JCSTRESS("Stress on this host's cores."),
     LINCHECK_STRESS("Random operations on this host's cores, held against a sequential model."),
-    LINCHECK_MODEL("Lincheck's search of interleavings. It assumes sequential consistency.");
+    LINCHECK_MODEL("Lincheck's search of interleavings. It assumes sequential consistency."),
+    SC("The explorer, over every interleaving."),
+    TSO("The explorer, over every execution that x86 allows."),
+    RC11("The explorer, over every execution that C11 allows. A data race is itself a defect."),
+    ARMV8("The explorer, over every execution that ARMv8 allows.");
 
     private final String description;
 
@@ -30,6 +36,11 @@ public enum Engine implements Named {
         return this == JCSTRESS || this == LINCHECK_STRESS;
     }
 
+    /** The explorer's model, for an engine that is the explorer. */
+    public Optional<Model> model() {
+        return Model.named(id());
+    }
+
     public boolean isLincheck() {
         return this == LINCHECK_STRESS || this == LINCHECK_MODEL;
     }
@@ -38,6 +49,7 @@ public enum Engine implements Named {
         return switch (this) {
             case JCSTRESS, LINCHECK_STRESS -> List.of(C_JNA, C_FFM, JAVA);
             case LINCHECK_MODEL -> List.of(JAVA);
+            case SC, TSO, RC11, ARMV8 -> List.of(SubjectName.C, JAVA);
         };
     }
 
@@ -46,6 +58,6 @@ public enum Engine implements Named {
     }
 
     public boolean mustCatch(Control control) {
-        return control.flaw() == Control.Flaw.LOGIC;
+        return control.flaw() == Control.Flaw.LOGIC || this == RC11;
     }
 }

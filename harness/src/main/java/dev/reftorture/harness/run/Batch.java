@@ -19,7 +19,11 @@ record Batch(List<PlannedCell> cells, JvmConfiguration configuration) {
     private record Key(
             Engine engine, SubjectName subject, @Nullable Control control) {
         static Key of(PlannedCell cell) {
-            return new Key(cell.engine(), cell.subject(), cell.engine() == Engine.JCSTRESS ? cell.control() : null);
+            // The models share a fork, so that each variant is compiled once.
+            return new Key(
+                    cell.engine().model().isPresent() ? Engine.RC11 : cell.engine(),
+                    cell.subject(),
+                    cell.engine() == Engine.JCSTRESS ? cell.control() : null);
         }
     }
 

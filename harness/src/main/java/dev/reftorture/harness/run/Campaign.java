@@ -9,6 +9,7 @@ import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Skip;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,13 +30,16 @@ public final class Campaign {
     private final Host host;
     private final Profile profile;
     private final Duration cap;
+    private final Path out;
     private final Budget budget;
     private final Scoreboard scoreboard;
     private final List<Batch> batches;
     private int done;
     private boolean complete;
 
-    public Campaign(List<PlannedCell> plan, Host host, Profile profile, @Nullable Duration budget, Duration cap) {
+    public Campaign(
+            List<PlannedCell> plan, Host host, Profile profile, @Nullable Duration budget, Duration cap, Path out) {
+        this.out = out;
         this.host = host;
         this.profile = profile;
         this.cap = cap;
@@ -88,7 +92,7 @@ public final class Campaign {
             // Only the first configuration is held to the controls' samples: an interpreter would take all night.
             List<Cell> backing =
                     batch.configuration() == JvmConfiguration.TIERED ? scoreboard.caughtControls() : List.of();
-            CellJob job = new CellJob(List.copyOf(waiting), host, effort, backing);
+            CellJob job = new CellJob(List.copyOf(waiting), host, effort, backing, out.toString());
             Ending ending = batch.fork().run(job, Cell.class, () -> budget.atMostLeft(effort.patience()), result -> {
                 record(batch, waiting.removeFirst(), result);
                 if (!waiting.isEmpty()) {

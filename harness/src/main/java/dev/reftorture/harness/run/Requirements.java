@@ -1,6 +1,9 @@
 package dev.reftorture.harness.run;
 
+import dev.reftorture.harness.host.Programs;
 import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.SubjectName;
+import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Host;
 import java.util.Optional;
 
@@ -14,6 +17,10 @@ public final class Requirements {
         if (cell.engine().isStress() && actors > host.cpus()) {
             return Optional.of(
                     "Stress needs a CPU for each of " + actors + " actors, and this host has " + host.cpus() + ".");
+        }
+        if (cell.subject() == SubjectName.C
+                && !Programs.isInstalled(Toolchain.fromEnvironment().cc())) {
+            return Optional.of("The explorer compiles subject c, and found no C compiler: sudo apt-get install gcc");
         }
         return Optional.empty();
     }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Holds the plan against what ran. Every planned cell has a result, which is not-run until a fork says otherwise. */
@@ -49,7 +50,12 @@ final class Scoreboard {
                             : Unobserved.explain(planned, cell, host);
                 })
                 .toList();
-        return raw.stream().map(cell -> Backing.judge(cell, raw)).toList();
+        CrossCheck crossCheck = new CrossCheck(host.arch(), results);
+        List<Cell> controls =
+                raw.stream().filter(cell -> cell.variant() != null).toList();
+        return IntStream.range(0, plan.size())
+                .mapToObj(index -> Backing.judge(crossCheck.judge(plan.get(index), raw.get(index)), controls))
+                .toList();
     }
 
     private static Cell merge(PlannedCell planned, Cell earlier, Cell later) {

@@ -34,6 +34,8 @@ final class Unobserved {
         if (planned.control() != null && planned.scenario().holdsUnder().contains(planned.control())) {
             return "This claim holds under this variant too.";
         }
-        return planned.engine().isStress() ? underStress(host) : "This model cannot show a missing release or acquire.";
+        return planned.engine().isStress()
+                ? underStress(host)
+                : "Under this model no execution of this scenario goes wrong for the weaker order.";
     }
 }

@@ -1,0 +1,44 @@
+package dev.reftorture.harness.cli;
+
+import dev.reftorture.explorer.Model;
+import dev.reftorture.harness.explore.BuiltInTarget;
+import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.witness.Origin;
+import dev.reftorture.harness.witness.Replayer;
+import dev.reftorture.harness.witness.Witness;
+import dev.reftorture.harness.witness.WitnessFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "replay", description = "Runs a failing execution again, on today's code.")
+final class ReplayCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "WITNESS", description = "A file from the witnesses folder of --out.")
+    private Path file = Path.of("");
+
+    @Override
+    public Integer call() {
+        Witness witness = WitnessFile.read(file);
+        Model model = Model.named(witness.engine())
+                .orElseThrow(() -> new UsageException(file + " names the unknown model '" + witness.engine() + "'."));
+        Replayer.Answer answer = switch (witness.origin()) {
+            case Origin.BuiltIn builtIn ->
+                new Replayer(BuiltInTarget.named(witness.scenario(), builtIn), model, file).replay(witness.schedule());
+        };
+        PrintWriter out = spec.commandLine().getOut();
+        out.print(answer.text());
+        out.flush();
+        return switch (answer.verdict()) {
+            case PASS -> 0;
+            case FAIL -> 1;
+            case INCONCLUSIVE -> Main.INCOMPLETE;
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package dev.reftorture.harness.explore;
+
+import dev.reftorture.explorer.Explorer;
+import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.harness.plan.Names;
+import dev.reftorture.harness.plan.SubjectName;
+import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.witness.Architectures;
+import dev.reftorture.harness.witness.Origin;
+import dev.reftorture.harness.witness.Target;
+import dev.reftorture.runtime.Control;
+import dev.reftorture.scenarios.Catalogue;
+import dev.reftorture.scenarios.ScenarioClass;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A built-in scenario on a built-in subject. */
+public record BuiltInTarget(
+        ScenarioClass type, SubjectName subject, @Nullable Control control, ExploredRuntime runtime) implements Target {
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(25);
+
+    /** Finds what a witness names. */
+    public static BuiltInTarget named(String scenario, Origin.BuiltIn origin) {
+        ScenarioClass type = Catalogue.all().stream()
+                .filter(known -> known.id().equals(scenario) && Engine.RC11.runs(known))
+                .findFirst()
+                .orElseThrow(() -> new UsageException("The explorer has no scenario '" + scenario + "'."));
+        SubjectName subject = Names.one("subject", origin.subject(), Engine.RC11.subjects());
+        String variant = origin.variant();
+        Control control = variant == null
+                ? null
+                : Control.withId(variant)
+                        .orElseThrow(() -> new UsageException("There is no control '" + variant + "'."));
+        return new BuiltInTarget(type, subject, control, ExploredRuntime.of(subject, control));
+    }
+
+    @Override
+    public String scenario() {
+        return type.id();
+    }
+
+    @Override
+    public String label() {
+        return control == null ? subject.id() : subject.id() + " " + control.id();
+    }
+
+    @Override
+    public Origin origin() {
+        return new Origin.BuiltIn(subject.id(), control == null ? null : control.id());
+    }
+
+    @Override
+    public Program program(Model model) {
+        return ScenarioProgram.of(type, runtime);
+    }
+
+    @Override
+    public Options options() {
+        return Options.DEFAULT.withTimeLimit(TIME_LIMIT);
+    }
+
+    @Override
+    public List<String> advice(Model failedUnder) {
+        if (failedUnder != Model.RC11) {
+            return List.of();
+        }
+        return List.of(Architectures.sentence(
+                model -> Explorer.explore(program(model), model, options()).verdict()));
+    }
+}

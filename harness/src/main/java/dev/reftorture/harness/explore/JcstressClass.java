@@ -1,0 +1,77 @@
+package dev.reftorture.harness.explore;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openjdk.jcstress.annotations.Result;
+
+/** Calls a jcstress class's methods as jcstress would. The class is its own state. */
+final class JcstressClass {
+    private final Class<?> type;
+    private final List<Method> actors;
+    private final Optional<Method> arbiter;
+    private final Class<?> resultType;
+
+    JcstressClass(Class<?> type, List<String> actorNames, Optional<Method> arbiter) {
+        this.type = type;
+        this.actors = actorNames.stream()
+                .map(name -> Arrays.stream(type.getMethods())
+                        .filter(method -> method.getName().equals(name))
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
+        this.arbiter = arbiter;
+        this.resultType = Stream.concat(actors.stream(), arbiter.stream())
+                .flatMap(method -> Arrays.stream(method.getParameterTypes()))
+                .filter(parameter -> parameter.isAnnotationPresent(Result.class))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** One state with its result. */
+    final class Sample {
+        private final Object state = unwrapping(() -> type.getConstructor().newInstance());
+        private final Object result =
+                unwrapping(() -> resultType.getConstructor().newInstance());
+
+        void act(int actor) {
+            call(actors.get(actor));
+        }
+
+        /** Runs the arbiter, and returns the outcome's id. */
+        String conclude() {
+            arbiter.ifPresent(this::call);
+            return result.toString();
+        }
+
+        private void call(Method method) {
+            Object[] arguments = Arrays.stream(method.getParameterTypes())
+                    .map(parameter -> parameter == resultType ? result : state)
+                    .toArray();
+            unwrapping(() -> Optional.ofNullable(method.invoke(state, arguments)));
+        }
+    }
+
+    private interface Reflective {
+        Object call() throws ReflectiveOperationException;
+    }
+
+    /** The explorer stops code by throwing through it, and must get its own error back. */
+    private static Object unwrapping(Reflective code) {
+        try {
+            return code.call();
+        } catch (InvocationTargetException thrown) {
+            if (thrown.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw thrown.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(thrown.getCause());
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("jcstress could not call this either", e);
+        }
+    }
+}

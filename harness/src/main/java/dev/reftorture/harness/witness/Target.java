@@ -1,0 +1,23 @@
+package dev.reftorture.harness.witness;
+
+import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.program.Program;
+import java.util.List;
+
+/** One scenario on one piece of code: what the explorer can fail, and a witness can name. */
+public interface Target {
+    String scenario();
+
+    /** The code's name in a failure's first line. */
+    String label();
+
+    Origin origin();
+
+    Program program(Model model);
+
+    Options options();
+
+    /** The lines between a failure's trace and its replay command. */
+    List<String> advice(Model failedUnder);
+}
