@@ -1,38 +1,27 @@
 /* Lists and slices: buffers whose last owner also cleans the elements. */
+#include "cascade.h"
+#include "extent.h"
 #include "ownership.h"
 
-static bool is_slice(int64_t cap) {
-    return cap < 0;
-}
+#include <string.h>
 
-static char *original_of(void *data, int64_t cap) {
-    return is_slice(cap) ? (char *)data - (cap & INT64_MAX) : data;
-}
-
-static bool check_extent(int64_t len, int64_t elem_size, ori_header *header) {
-    int64_t bytes;
-    if (len < 0 || elem_size < 0) {
-        ori_platform_fatal("negative size", header);
-        return false;
+static void clean_elements(const ori_remains *dead) {
+    for (int64_t index = 0; index < dead->count; index++) {
+        dead->clean(dead->data + index * dead->size);
     }
-    if (__builtin_mul_overflow(len, elem_size, &bytes)) {
-        ori_platform_fatal("size overflows", header);
-        return false;
-    }
-    return true;
 }
 
 /* Trusts the header alone: the last owner may have passed null, or may show only a part. */
-static void destroy_buffer(char *original, int64_t elem_size) {
-    ori_header *header = header_of(original);
-    ori_drop_fn clean = atomic_load_explicit(&header->elem_dec_fn, ORDER_ELEMENT_INFO);
-    if (clean != NULL) {
-        int64_t count = atomic_load_explicit(&header->elem_count, ORDER_ELEMENT_INFO);
-        for (int64_t index = 0; index < count; index++) {
-            clean(original + index * elem_size);
-        }
+static void destroy_buffer(ori_header *header, ori_list shown, int64_t elem_size) {
+    ori_remains dead = {.header = header, .size = elem_size};
+    dead.clean = atomic_load_explicit(&header->elem_dec_fn, ORDER_ELEMENT_INFO);
+    if (dead.clean != NULL) {
+        ori_list elements = elements_to_clean(header, shown);
+        dead.visit = clean_elements;
+        dead.data = elements.data;
+        dead.count = elements.len;
     }
-    ori_deallocate(header);
+    ori_destroy(&dead);
 }
 
 void ori_list_rc_inc(void *data, int64_t cap) {
@@ -55,7 +44,7 @@ void ori_buffer_rc_dec(void *data, int64_t len, int64_t cap, int64_t elem_size,
         ori_buffer_store_elem_count(original, len);
     }
     if (give_up_reference(header_of(original))) {
-        destroy_buffer(original, elem_size);
+        destroy_buffer(header_of(original), (ori_list){data, len, cap}, elem_size);
     }
 }
 
@@ -69,7 +58,7 @@ void ori_buffer_drop_unique(void *data, int64_t len, int64_t cap, int64_t elem_s
     } else if (check_extent(len, elem_size, header_of(data))) {
         ori_buffer_store_elem_dec(data, elem_dec_fn);
         ori_buffer_store_elem_count(data, len);
-        destroy_buffer(data, elem_size);
+        destroy_buffer(header_of(data), (ori_list){data, len, cap}, elem_size);
     }
 }
 
@@ -82,5 +71,17 @@ void ori_buffer_store_elem_dec(void *data, ori_drop_fn elem_dec_fn) {
 void ori_buffer_store_elem_count(void *data, int64_t count) {
     if (data != NULL && check_extent(count, 1, header_of(data))) {
         atomic_store_explicit(&header_of(data)->elem_count, count, ORDER_ELEMENT_INFO);
+    }
+}
+
+void ori_memcpy_elements(void *target, const void *source, int64_t count, int64_t elem_size) {
+    if (target != NULL && source != NULL && check_extent(count, elem_size, NULL)) {
+        memcpy(target, source, (size_t)(count * elem_size));
+    }
+}
+
+void ori_memmove_elements(void *target, const void *source, int64_t count, int64_t elem_size) {
+    if (target != NULL && source != NULL && check_extent(count, elem_size, NULL)) {
+        memmove(target, source, (size_t)(count * elem_size));
     }
 }

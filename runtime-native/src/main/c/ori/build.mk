@@ -1,6 +1,6 @@
 # libori.so is the runtime as it ships. libori-default.so and one library per control are test builds.
 
-RUNTIME := $(SOURCES)/ori/core.c $(SOURCES)/ori/buffers.c
+RUNTIME := $(filter-out %/platform.c,$(wildcard $(SOURCES)/ori/*.c))
 TEST_KIT := $(SOURCES)/kit/kit.c $(SOURCES)/kit/quarantine.c
 RUNTIME_INPUTS := $(wildcard $(SOURCES)/ori/* $(SOURCES)/kit/*)
 CONTROLS := $(basename $(notdir $(wildcard $(SOURCES)/controls/*.h)))

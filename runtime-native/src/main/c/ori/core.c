@@ -1,4 +1,5 @@
 /* Allocation and counting. */
+#include "cascade.h"
 #include "ownership.h"
 
 #include <string.h>
@@ -86,14 +87,23 @@ void ori_rc_inc(void *object) {
     }
 }
 
+static void run_drop_fn(const ori_remains *dead) {
+    dead->clean(dead->data);
+}
+
 void ori_rc_dec(void *object, ori_drop_fn drop_fn) {
-    if (object == NULL || !give_up_reference(header_of(object))) {
-        return;
+    if (object != NULL && give_up_reference(header_of(object))) {
+        ori_destroy(&(ori_remains){.header = header_of(object),
+                                   .visit = drop_fn == NULL ? NULL : run_drop_fn,
+                                   .data = object,
+                                   .clean = drop_fn});
     }
-    if (drop_fn != NULL) {
-        drop_fn(object);
+}
+
+void ori_rc_assign(void **target, void *value, ori_drop_fn drop_fn) {
+    if (target != NULL) {
+        replace_reference(target, value, drop_fn);
     }
-    ori_deallocate(header_of(object));
 }
 
 bool ori_rc_is_unique(void *object) {

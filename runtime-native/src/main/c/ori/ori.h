@@ -28,4 +28,45 @@ void ori_buffer_drop_unique(void *data, int64_t len, int64_t cap, int64_t elem_s
 void ori_buffer_store_elem_dec(void *data, ori_drop_fn elem_dec_fn);
 void ori_buffer_store_elem_count(void *data, int64_t count);
 
+typedef struct {
+    void *data;
+    int64_t len;
+    int64_t cap;
+} ori_list;
+
+/* Both functions get the address of an element, and may be null. */
+typedef struct {
+    int64_t size;
+    int64_t align;
+    ori_drop_fn inc_fn;
+    ori_drop_fn dec_fn;
+} ori_elem_type;
+
+/* Copy on write. An element moves into or out of the list together with its reference. */
+void ori_list_push(ori_list *list, const ori_elem_type *type, const void *element);
+void ori_list_set(ori_list *list, const ori_elem_type *type, int64_t index, const void *element);
+bool ori_list_pop(ori_list *list, const ori_elem_type *type, void *popped);
+
+void ori_memcpy_elements(void *target, const void *source, int64_t count, int64_t elem_size);
+void ori_memmove_elements(void *target, const void *source, int64_t count, int64_t elem_size);
+
+/* The target gets a reference of its own, and gives up the one that it had. */
+void ori_rc_assign(void **target, void *value, ori_drop_fn drop_fn);
+void ori_list_assign(ori_list *target, const ori_list *value, const ori_elem_type *type);
+
+/* A table is a byte for each of cap buckets, then the keys, then a map's values. Each part is
+ * padded to a multiple of 8 bytes. */
+enum { ORI_BUCKET_EMPTY, ORI_BUCKET_OCCUPIED, ORI_BUCKET_TOMBSTONE };
+
+typedef struct {
+    int32_t key;
+    int32_t value;
+} ori_entry_sizes;
+
+void ori_set_buffer_rc_dec(void *data, int64_t cap, int64_t elem_size, ori_drop_fn elem_dec_fn);
+void ori_set_buffer_drop_unique(void *data, int64_t cap, int64_t elem_size,
+                                ori_drop_fn elem_dec_fn);
+void ori_map_buffer_rc_dec(void *data, int64_t cap, ori_entry_sizes sizes, ori_drop_fn key_dec_fn,
+                           ori_drop_fn val_dec_fn);
+
 #endif

@@ -34,4 +34,6 @@ public interface OriRuntime {
     void storeElemDec(long data, long elemDecFn);
 
     void storeElemCount(long data, long count);
+
+    OriCollections collections();
 }

@@ -13,13 +13,13 @@ public final class Twin {
     private Twin() {}
 
     public static OriRuntime on(Memory memory, FunctionTable functions) {
-        return new TwinRuntime(memory, new Steps(), functions);
+        return TwinRuntime.of(memory, new Steps(), functions);
     }
 
     /** The twin or a control with the test kit. The memory must keep a ledger in front of each block. */
     public static Binding forTests(Memory memory, @Nullable Control control) {
         Steps steps = control == null ? new Steps() : BrokenSteps.of(control);
-        return new TwinBinding(new TwinRuntime(memory, steps, new TwinKit(memory)), memory);
+        return new TwinBinding(TwinRuntime.of(memory, steps, new TwinKit(memory)), memory);
     }
 
     private record TwinBinding(OriRuntime runtime, Memory memory) implements Binding {

@@ -2,20 +2,21 @@ package dev.reftorture.twin;
 
 import static dev.reftorture.runtime.Header.DATA_SIZE;
 import static dev.reftorture.runtime.Header.ELEM_COUNT;
-import static dev.reftorture.runtime.Header.ELEM_DEC_FN;
 import static dev.reftorture.runtime.Header.IMMORTAL;
 import static dev.reftorture.runtime.Header.STRONG_COUNT;
-import static dev.reftorture.runtime.Header.blockOf;
 
 import dev.reftorture.api.Memory;
 import dev.reftorture.api.Order;
+import dev.reftorture.runtime.ListValue;
+import dev.reftorture.runtime.OriCollections;
 import dev.reftorture.runtime.OriRuntime;
 import java.util.concurrent.atomic.LongAdder;
 
 /** The twin of {@code core.c} and {@code buffers.c}. A record, because the JIT then takes its parts for constants. */
-record TwinRuntime(Memory memory, Steps steps, FunctionTable functions, Blocks blocks) implements OriRuntime {
-    TwinRuntime(Memory memory, Steps steps, FunctionTable functions) {
-        this(memory, steps, functions, new Blocks(memory, new LongAdder()));
+record TwinRuntime(Memory memory, Steps steps, Blocks blocks, Ownership owners) implements OriRuntime {
+    static TwinRuntime of(Memory memory, Steps steps, FunctionTable functions) {
+        Blocks blocks = new Blocks(memory, new LongAdder());
+        return new TwinRuntime(memory, steps, blocks, new Ownership(memory, steps, functions, blocks));
     }
 
     @Override
@@ -38,19 +39,20 @@ record TwinRuntime(Memory memory, Steps steps, FunctionTable functions, Blocks b
     @Override
     public void inc(long object) {
         if (object != 0 && steps.countUp(memory, object) == IMMORTAL - 1) {
-            memory.fatal("increment overflows the count", blockOf(object));
+            owners.fatal("increment overflows the count", object);
         }
     }
 
     @Override
     public void dec(long object, long dropFn) {
-        if (object == 0 || !giveUpReference(object)) {
+        if (object == 0 || !owners.giveUpReference(object)) {
             return;
         }
-        if (dropFn != 0) {
-            functions.call(dropFn, object);
+        if (dropFn == 0) {
+            blocks.free(object);
+        } else {
+            owners.destroy(object, () -> owners.functions().call(dropFn, object));
         }
-        blocks.free(object);
     }
 
     @Override
@@ -80,23 +82,22 @@ record TwinRuntime(Memory memory, Steps steps, FunctionTable functions, Blocks b
 
     @Override
     public void listInc(long data, long cap) {
-        if (data != 0) {
-            inc(originalOf(data, cap));
-        }
+        inc(new ListValue(data, 0, cap).original());
     }
 
     @Override
     public void bufferDec(long data, long len, long cap, long elemSize, long elemDecFn) {
-        long original = originalOf(data, cap);
-        if (data == 0 || !checkExtent(len, elemSize, original)) {
+        ListValue list = new ListValue(data, len, cap);
+        long original = list.original();
+        if (data == 0 || !owners.checkExtent(len, elemSize, original)) {
             return;
         }
         storeElemDec(original, elemDecFn);
-        if (!isSlice(cap)) {
+        if (!list.isSlice()) {
             storeElemCount(original, len);
         }
-        if (giveUpReference(original)) {
-            destroyBuffer(original, elemSize);
+        if (owners.giveUpReference(original)) {
+            destroyBuffer(list, elemSize);
         }
     }
 
@@ -105,12 +106,13 @@ record TwinRuntime(Memory memory, Steps steps, FunctionTable functions, Blocks b
         if (data == 0) {
             return;
         }
-        if (isSlice(cap)) {
-            memory.fatal("drop_unique of a slice", blockOf(originalOf(data, cap)));
-        } else if (checkExtent(len, elemSize, data)) {
+        ListValue list = new ListValue(data, len, cap);
+        if (list.isSlice()) {
+            owners.fatal("drop_unique of a slice", list.original());
+        } else if (owners.checkExtent(len, elemSize, data)) {
             storeElemDec(data, elemDecFn);
             storeElemCount(data, len);
-            destroyBuffer(data, elemSize);
+            destroyBuffer(list, elemSize);
         }
     }
 
@@ -123,53 +125,28 @@ record TwinRuntime(Memory memory, Steps steps, FunctionTable functions, Blocks b
 
     @Override
     public void storeElemCount(long data, long count) {
-        if (data != 0 && checkExtent(count, 1, data)) {
+        if (data != 0 && owners.checkExtent(count, 1, data)) {
             memory.store(data + ELEM_COUNT, count, Steps.ELEMENT_INFO);
         }
     }
 
-    /** True if the caller was the last owner, and may now destroy the object. */
-    private boolean giveUpReference(long object) {
-        long before = steps.countDown(memory, object);
-        if (before <= 0) {
-            memory.fatal("decrement of a count that is not positive", blockOf(object));
-        }
-        if (before != 1) {
-            return false;
-        }
-        memory.fence(steps.lastOwnerOrder());
-        return true;
+    @Override
+    public OriCollections collections() {
+        return new TwinCollections(this, memory, owners);
     }
 
     /** Trusts the header alone: the last owner may have passed null, or may show only a part. */
-    private void destroyBuffer(long original, long elemSize) {
-        long clean = memory.load(original + ELEM_DEC_FN, Steps.ELEMENT_INFO);
-        if (clean != 0) {
-            long count = memory.load(original + ELEM_COUNT, Steps.ELEMENT_INFO);
-            for (long index = 0; index < count; index++) {
-                functions.call(clean, original + index * elemSize);
+    private void destroyBuffer(ListValue shown, long elemSize) {
+        long clean = Steps.elemDecFn(memory, shown.original());
+        if (clean == 0) {
+            blocks.free(shown.original());
+            return;
+        }
+        ListValue elements = steps.elementsToClean(memory, shown);
+        owners.destroy(shown.original(), () -> {
+            for (long index = 0; index < elements.len(); index++) {
+                owners.functions().call(clean, elements.data() + index * elemSize);
             }
-        }
-        blocks.free(original);
-    }
-
-    private boolean checkExtent(long len, long elemSize, long object) {
-        if (len < 0 || elemSize < 0) {
-            memory.fatal("negative size", blockOf(object));
-            return false;
-        }
-        if (Math.multiplyHigh(len, elemSize) != 0 || len * elemSize < 0) {
-            memory.fatal("size overflows", blockOf(object));
-            return false;
-        }
-        return true;
-    }
-
-    private static boolean isSlice(long cap) {
-        return cap < 0;
-    }
-
-    private static long originalOf(long data, long cap) {
-        return isSlice(cap) ? data - (cap & Long.MAX_VALUE) : data;
+        });
     }
 }

@@ -4,6 +4,7 @@ import static dev.reftorture.natives.CLibrary.Returns.BOOL;
 import static dev.reftorture.natives.CLibrary.Returns.VOID;
 import static dev.reftorture.natives.CLibrary.Returns.WORD;
 
+import dev.reftorture.runtime.OriCollections;
 import dev.reftorture.runtime.OriRuntime;
 
 /** The C runtime through any {@link CLibrary}. A record, because the JIT then takes its functions for constants. */
@@ -22,7 +23,8 @@ public record CRuntime(
         CFunction bufferDecCall,
         CFunction bufferDropUniqueCall,
         CFunction storeElemDecCall,
-        CFunction storeElemCountCall)
+        CFunction storeElemCountCall,
+        OriCollections collections)
         implements OriRuntime {
 
     public static CRuntime in(CLibrary library) {
@@ -41,7 +43,8 @@ public record CRuntime(
                 library.function("ori_buffer_rc_dec", VOID, 5),
                 library.function("ori_buffer_drop_unique", VOID, 5),
                 library.function("ori_buffer_store_elem_dec", VOID, 2),
-                library.function("ori_buffer_store_elem_count", VOID, 2));
+                library.function("ori_buffer_store_elem_count", VOID, 2),
+                CCollections.in(library));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.reftorture.natives;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import dev.reftorture.runtime.OriCollections;
 import dev.reftorture.runtime.OriRuntime;
 import java.nio.file.Path;
 import java.util.Map;
@@ -19,6 +20,7 @@ public final class JnaRuntime implements OriRuntime {
 
     public static JnaRuntime load(Path library) {
         Native.register(JnaRuntime.class, open(library));
+        Native.register(JnaCollections.class, open(library));
         return new JnaRuntime();
     }
 
@@ -100,6 +102,11 @@ public final class JnaRuntime implements OriRuntime {
     @Override
     public void storeElemCount(long data, long count) {
         ori_buffer_store_elem_count(data, count);
+    }
+
+    @Override
+    public OriCollections collections() {
+        return JnaCollections.INSTANCE;
     }
 
     private static native long ori_rc_alloc(long size, long align);

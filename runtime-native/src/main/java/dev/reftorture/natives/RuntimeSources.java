@@ -9,10 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The C runtime's unmodified source with the test kit, as the explorer compiles it. */
 public final class RuntimeSources {
-    private static final List<String> UNITS = List.of("ori/core.c", "ori/buffers.c", "kit/kit.c", "kit/explored.c");
+    private static final List<String> UNITS = List.of(
+            "ori/core.c",
+            "ori/buffers.c",
+            "ori/cascade.c",
+            "ori/lists.c",
+            "ori/tables.c",
+            "kit/kit.c",
+            "kit/explored.c");
 
     private static final List<String> HEADERS = List.of(
             "ori/ori.h",
+            "ori/cascade.h",
+            "ori/extent.h",
             "ori/header.h",
             "ori/orders.h",
             "ori/steps.h",
