@@ -16,12 +16,14 @@ compilation and a schedule, so the true rate may be higher. Only a model can rul
   @if(!view.outcomes().rows().isEmpty())
     @template.part.outcomes(view.outcomes(), page.findings().results().hosts().size() > 1)
   @endif
+  <div class="beside">
   @if(page.figure(view.anchor()) != null)
     <div class="scroll" tabindex="0">@template.figure(page.figure(view.anchor()))</div>
   @endif
   @if(view.scenario().source() != null)
-    <details><summary>Source, ${Numbers.count(view.scenario().actors(), "actor")}</summary><pre>${view.scenario().source()}</pre></details>
+    <div class="source"><small>Source, ${Numbers.count(view.scenario().actors(), "actor")}</small><pre tabindex="0">${view.scenario().source()}</pre></div>
   @endif
+  </div>
   <details class="bulk" open="${view.outcomes().rows().isEmpty() && view.entries().size() <= 20}"><summary>${Numbers.count(view.entries().size(), "cell")}</summary>
   @template.part.cells(page, view.entries())
   </details>

@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "report",
         mixinStandardHelpOptions = true,
-        description = "Merge the results of any hosts and shards into one report.")
+        description = "Merges the results of any hosts and shards into one report.")
 public final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

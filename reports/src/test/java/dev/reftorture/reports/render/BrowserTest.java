@@ -166,12 +166,12 @@ class BrowserTest {
     @Test
     void aDarkScreenGetsADarkPageAndPaperALightUnfoldedOne() throws IOException {
         open(merged(), new Browser.NewContextOptions().setColorScheme(ColorScheme.DARK));
-        String sourceShows = "document.querySelector('#scenarios details details pre').checkVisibility()";
+        String traceShows = "document.querySelector('#failures .scenario pre').checkVisibility()";
         assertThat(page.locator("body")).hasCSS("background-color", "rgb(18, 22, 27)");
-        assertThat(page.evaluate(sourceShows)).isEqualTo(false);
+        assertThat(page.evaluate(traceShows)).isEqualTo(false);
         page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
         assertThat(page.locator("body")).hasCSS("background-color", "rgb(255, 255, 255)");
-        assertThat(page.evaluate(sourceShows)).isEqualTo(true);
+        assertThat(page.evaluate(traceShows)).isEqualTo(true);
     }
 
     @Test
