@@ -26,7 +26,11 @@
     @for(List<Entry> slot : row.slots())
       <td>
       @for(Entry entry : slot)
-        <a class="status ${entry.status().id()}" href="#${entry.anchor()}" title="${entry.verdict()}: ${entry.reason()}">${Words.sign(entry.status())}&nbsp;${entry.status() == Status.CAUGHT && entry.effort() > 0 ? Numbers.compact(entry.effort()) : entry.verdict()}</a>
+        @if(entry.status().open())
+          <a class="mark ${entry.status().id()}" href="#${entry.anchor()}" title="${entry.reason()}" aria-label="${entry.verdict()}">${Words.sign(entry.status())}</a>
+        @else
+          <a class="status ${entry.status().id()}" href="#${entry.anchor()}" title="${entry.verdict()}: ${entry.reason()}">${Words.sign(entry.status())}&nbsp;${entry.status() == Status.CAUGHT && entry.effort() > 0 ? Numbers.compact(entry.effort()) : entry.verdict()}</a>
+        @endif
       @endfor
       </td>
     @endfor
@@ -35,5 +39,8 @@
   </tbody>
   </table></div>
 @endfor
+@if(!grids.isEmpty())
+  @template.part.key()
+@endif
 @template.part.calibration(Calibration.of(page.scenarios()))
 </section>

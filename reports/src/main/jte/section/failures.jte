@@ -8,6 +8,7 @@
 @param Page page
 !{List<FailureGroup> defects = FailureGroup.defects(page.findings());}
 !{List<FailureGroup> controls = FailureGroup.caughtControls(page.findings());}
+!{FailureGroup example = defects.isEmpty() ? controls.stream().filter(FailureGroup::showsRace).findFirst().orElse(null) : null;}
 <section id="failures">
 <h2>Failures</h2>
 @if(defects.isEmpty())
@@ -28,7 +29,7 @@
   <h3>How each control was caught</h3>
 @endif
 @for(FailureGroup group : controls)
-  <details class="scenario">
+  <details class="scenario" open="${group == example}">
   <summary><span class="mark caught" title="caught">${Words.sign(Status.CAUGHT)}</span>
   <b>${group.name()}</b> <span class="claim">${page.fault(group.name())}</span></summary>
   <div>

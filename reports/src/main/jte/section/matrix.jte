@@ -1,6 +1,5 @@
 @import dev.reftorture.reports.render.Page
 @import dev.reftorture.reports.results.Names
-@import dev.reftorture.reports.results.Status
 @import dev.reftorture.reports.view.Column
 @import dev.reftorture.reports.view.Entry
 @import dev.reftorture.reports.view.Grid
@@ -24,7 +23,7 @@
 <output name="shown"></output>
 </form>
 @for(Grid grid : Grid.byScenario(entries))
-  <div class="scroll" tabindex="0"><table class="grid">
+  <div class="scroll${grid.isTall() ? " tall" : ""}" tabindex="0"><table class="grid">
   @template.part.gridHead(grid, "Scenario")
   <tbody>
   @for(Grid.Row row : grid.rows())
@@ -38,10 +37,5 @@
   </tbody>
   </table></div>
 @endfor
-<p class="key">
-@for(Status status : Status.values())
-  <span><span class="mark ${status.id()}">${Words.sign(status)}</span> ${Words.label(status)}</span>
-@endfor
-<span>An empty place was not planned.</span>
-</p>
+@template.part.key()
 </section>

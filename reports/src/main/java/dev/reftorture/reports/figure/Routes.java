@@ -48,6 +48,9 @@ final class Routes {
     Routes(Graph graph) {
         steps = graph.steps();
         IntStream.range(0, steps.size()).forEach(row -> rows.put(steps.get(row).number(), row));
+        if (graph.race() instanceof Graph.Race(int first, int second)) {
+            add(Kind.RACE, first, second);
+        }
         graph.edges().stream()
                 .distinct()
                 .sorted(Comparator.comparing(edge -> rows.getOrDefault(edge.to(), 0)))
@@ -55,9 +58,6 @@ final class Routes {
                         edge.kind() == Graph.Kind.READS_FROM ? Kind.READS_FROM : Kind.SYNCHRONISES_WITH,
                         edge.from(),
                         edge.to()));
-        if (graph.race() instanceof Graph.Race(int first, int second)) {
-            add(Kind.RACE, first, second);
-        }
     }
 
     List<Route> all() {

@@ -1,6 +1,7 @@
 package dev.reftorture.reports.view;
 
 import dev.reftorture.reports.results.Basis;
+import dev.reftorture.reports.results.Control;
 import dev.reftorture.reports.results.Names;
 import dev.reftorture.reports.results.Run;
 import dev.reftorture.reports.results.Status;
@@ -8,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sentences on what passed where, and on how far those passes reach. */
@@ -72,6 +75,11 @@ final class Evidence {
                     ? Optional.empty()
                     : Optional.of("No control ran, so these results do not show that the checks can fail.");
         }
+        Set<String> forModels = findings.results().controls().stream()
+                .filter(control -> control.engines().stream().allMatch(Names::isModelled))
+                .map(Control::name)
+                .collect(Collectors.toSet());
+        boolean stressed = passes.stream().anyMatch(Evidence::onHardware);
         List<String> missed = new ArrayList<>();
         List<String> hidden = new ArrayList<>();
         controls.forEach((name, entries) -> {
@@ -81,7 +89,8 @@ final class Evidence {
             if (catches.isEmpty()) {
                 missed.add(name);
             } else if (catches.stream().noneMatch(Evidence::onHardware)
-                    && entries.stream().anyMatch(Evidence::onHardware)) {
+                    && stressed
+                    && (forModels.contains(name) || entries.stream().anyMatch(Evidence::onHardware))) {
                 hidden.add(name);
             }
         });
@@ -93,8 +102,8 @@ final class Evidence {
                                 + ", so these passes say nothing about such bugs.")
                 + (hidden.isEmpty()
                         ? ""
-                        : " Hardware never showed " + Words.list(hidden.stream())
-                                + ": its passes say nothing about such bugs.")
+                        : " No stress on hardware caught " + Words.list(hidden.stream())
+                                + ", so its passes say nothing about such bugs.")
                 + (unbacked == 0 ? "" : " No caught control backs " + Numbers.exact(unbacked) + " of the passes."));
     }
 

@@ -22,6 +22,10 @@ public record FailureGroup(String name, List<Entry> entries) {
         return entries.subList(1, entries.size());
     }
 
+    public boolean showsRace() {
+        return graph(entries.getFirst()).map(Graph::race).isPresent();
+    }
+
     static List<Entry> clearestFirst(List<Entry> entries) {
         return entries.stream()
                 .sorted(Comparator.comparing(

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 
 /** A table of cells by subject, engine and platform. */
 public record Grid(List<Column> columns, List<Row> rows) {
+    private static final int MOST_ROWS_IN_VIEW = 80;
     private static final int MOST_MARKS = 24;
     private static final int MOST_NUMBERS = 16;
 
@@ -48,6 +49,11 @@ public record Grid(List<Column> columns, List<Row> rows) {
                         .toList(),
                 MOST_NUMBERS,
                 entry -> List.of(entry.variant()));
+    }
+
+    /** Whether it needs its headings to stay in view. */
+    public boolean isTall() {
+        return rows.stream().filter(row -> !row.isRoutineControl()).count() > MOST_ROWS_IN_VIEW;
     }
 
     public List<Span> platforms() {

@@ -26,7 +26,7 @@ class AnswerTest {
                 .contains(
                         "On x86-64 hardware, 2 cells of c-jna and java passed jcstress, in 6,000,000 samples.",
                         "caught 2 of 2 controls",
-                        "Hardware never showed relaxed-unique",
+                        "No stress on hardware caught relaxed-unique",
                         "No result here was measured on AArch64 hardware.");
     }
 
