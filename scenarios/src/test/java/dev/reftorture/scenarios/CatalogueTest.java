@@ -11,31 +11,44 @@ class CatalogueTest {
 
     @Test
     void idsAreDistinctAndOfTheFormFamilySlashName() {
-        assertThat(all).extracting(ScenarioClass::id).doesNotHaveDuplicates().allMatch(id -> id.matches("[a-z-]+/[a-z-]+"));
+        assertThat(all)
+                .extracting(ScenarioClass::id)
+                .doesNotHaveDuplicates()
+                .allMatch(id -> id.matches("[a-z-]+/[a-z-]+"));
     }
 
     @Test
     void everyClaimHasAControlThatEveryEngineCanCatchAndSmokeTakesThatOne() {
         assertThat(all)
                 .filteredOn(scenario -> !scenario.id().startsWith("calibration/"))
-                .allSatisfy(scenario -> assertThat(scenario.catches().getFirst().flaw()).isEqualTo(Control.Flaw.LOGIC));
+                .allSatisfy(scenario ->
+                        assertThat(scenario.catches().getFirst().flaw()).isEqualTo(Control.Flaw.LOGIC));
     }
 
     @Test
     void everyControlIsCaughtByATwoActorScenario() {
-        assertThat(all.stream().filter(scenario -> !scenario.isSpecification() && scenario.actors().size() == 2).flatMap(scenario -> scenario.catches().stream())).contains(Control.values());
+        assertThat(all.stream()
+                        .filter(scenario ->
+                                !scenario.isSpecification() && scenario.actors().size() == 2)
+                        .flatMap(scenario -> scenario.catches().stream()))
+                .contains(Control.values());
     }
 
     @Test
     void everyOutcomeIsNamedAndExplained() {
-        assertThat(all.stream().flatMap(scenario -> scenario.outcomes().stream())).isNotEmpty().allSatisfy(outcome -> {
-            assertThat(outcome.id()).allMatch(id -> id.contains("="));
-            assertThat(outcome.desc()).endsWith(".");
-        });
+        assertThat(all.stream().flatMap(scenario -> scenario.outcomes().stream()))
+                .isNotEmpty()
+                .allSatisfy(outcome -> {
+                    assertThat(outcome.id()).allMatch(id -> id.contains("="));
+                    assertThat(outcome.desc()).endsWith(".");
+                });
     }
 
     @Test
     void theSourceOfEveryScenarioTravelsWithIt() {
-        assertThat(all).allSatisfy(scenario -> assertThat(scenario.source().orElseThrow()).contains(scenario.id()).doesNotContain("import "));
+        assertThat(all)
+                .allSatisfy(scenario -> assertThat(scenario.source().orElseThrow())
+                        .contains(scenario.id())
+                        .doesNotContain("import "));
     }
 }

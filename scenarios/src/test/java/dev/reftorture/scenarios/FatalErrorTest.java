@@ -42,13 +42,23 @@ class FatalErrorTest {
     }
 
     static Stream<Arguments> cases() {
-        return Arrays.stream(HardwareSubject.values()).flatMap(subject -> Arrays.stream(Misuse.values()).map(misuse -> Arguments.of(subject, misuse)));
+        return Arrays.stream(HardwareSubject.values())
+                .flatMap(subject -> Arrays.stream(Misuse.values()).map(misuse -> Arguments.of(subject, misuse)));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void endsTheProcessAndNamesTheCause(HardwareSubject subject, Misuse misuse, @TempDir Path folder) throws Exception {
-        Process child = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-cp", System.getProperty("java.class.path"), Child.class.getName(), subject.name(), misuse.name())
+        Process child = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--enable-native-access=ALL-UNNAMED",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:-UsePerfData",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Child.class.getName(),
+                        subject.name(),
+                        misuse.name())
                 .directory(folder.toFile())
                 .start();
         assertThat(new String(child.getErrorStream().readAllBytes(), UTF_8)).contains("ori: fatal: " + misuse.cause);
@@ -74,7 +84,8 @@ class FatalErrorTest {
                 case OVERFLOWING_LENGTH -> runtime.bufferDec(withCount(runtime, 1), 1L << 61, 1L << 61, 8, 0);
                 case ODD_ALIGNMENT -> runtime.alloc(8, 24);
                 case WIDE_ALIGNMENT -> runtime.alloc(8, 64);
-                case DROP_UNIQUE_OF_SLICE -> runtime.bufferDropUnique(withCount(runtime, 1), 1, Header.sliceCap(0), 8, 0);
+                case DROP_UNIQUE_OF_SLICE ->
+                    runtime.bufferDropUnique(withCount(runtime, 1), 1, Header.sliceCap(0), 8, 0);
             }
         }
 

@@ -16,7 +16,10 @@ class QuarantineTest {
     void aFreedBlockStaysPoisonedWhileItsStateCanBeAlive(HardwareSubject name) {
         Subject subject = name.open(null);
         long first = churn(subject);
-        assertThat(LongStream.range(0, 2 * STATES_ALIVE_IN_JCSTRESS).map(_ -> churn(subject)).noneMatch(later -> later == first)).isTrue();
+        assertThat(LongStream.range(0, 2 * STATES_ALIVE_IN_JCSTRESS)
+                        .map(_ -> churn(subject))
+                        .noneMatch(later -> later == first))
+                .isTrue();
         assertThat(subject.read(first, 0)).isEqualTo(Ledger.POISON);
     }
 
@@ -24,7 +27,10 @@ class QuarantineTest {
     @EnumSource(HardwareSubject.class)
     void memoryStaysFlatBecauseOldBlocksAreUsedAgain(HardwareSubject name) {
         Subject subject = name.open(null);
-        long addresses = LongStream.range(0, 10L * STRESS_CAPACITY).map(_ -> churn(subject)).distinct().count();
+        long addresses = LongStream.range(0, 10L * STRESS_CAPACITY)
+                .map(_ -> churn(subject))
+                .distinct()
+                .count();
         assertThat(addresses).isLessThan(3L * STRESS_CAPACITY);
     }
 

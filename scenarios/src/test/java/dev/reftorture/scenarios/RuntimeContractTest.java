@@ -29,7 +29,8 @@ class RuntimeContractTest {
     @Test
     void aNewObjectHasTheDocumentedHeader() {
         long object = runtime.alloc(21, 8);
-        assertThat(new long[] {word(object - 32), word(object - 24), word(object - 16), word(object - 8)}).containsExactly(21, 0, 0, 1);
+        assertThat(new long[] {word(object - 32), word(object - 24), word(object - 16), word(object - 8)})
+                .containsExactly(21, 0, 0, 1);
         assertThat(runtime.dataSize(object)).isEqualTo(21);
     }
 
@@ -85,7 +86,8 @@ class RuntimeContractTest {
         runtime.bufferDropUnique(0, 1, 1, 8, clean);
         runtime.storeElemDec(0, clean);
         runtime.storeElemCount(0, 1);
-        assertThat(new long[] {runtime.realloc(0, 8, 16, 8), runtime.count(0), runtime.dataSize(0)}).containsOnly(0);
+        assertThat(new long[] {runtime.realloc(0, 8, 16, 8), runtime.count(0), runtime.dataSize(0)})
+                .containsOnly(0);
         assertThat(runtime.isUnique(0)).isFalse();
         assertThat(runtime.isUniqueOrNull(0)).isTrue();
         assertThat(runtime.liveCount()).isEqualTo(live);

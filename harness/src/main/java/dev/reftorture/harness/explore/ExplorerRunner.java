@@ -2,7 +2,9 @@ package dev.reftorture.harness.explore;
 
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.harness.engine.CellRunner;
 import dev.reftorture.harness.engine.Grading;
 import dev.reftorture.harness.plan.PlannedCell;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class ExplorerRunner implements CellRunner {
     private record Build(SubjectName subject, @Nullable Control control) {}
 
+    /** A broken variant can have millions of executions where the sound one has thousands. */
+    private static final long EXECUTIONS_PAST_A_DEFECT = 1_000;
+
     private final Path out;
     private final Map<Build, ExploredRuntime> runtimes = new HashMap<>();
 
@@ -37,30 +42,34 @@ public final class ExplorerRunner implements CellRunner {
                 build -> ExploredRuntime.of(build.subject(), build.control()));
         Target target = new BuiltInTarget(cell.scenario(), cell.subject(), cell.control(), runtime);
         Model model = cell.engine().model().orElseThrow();
-        Exploration whole =
-                Explorer.explore(target.program(model), model, target.options().keepingGoing());
+        Exploration first = Explorer.explore(target.program(model), model, target.options());
+        Exploration whole = first;
+        if (!first.failures().isEmpty()) {
+            // Going on past the defect lists the other outcomes, and may find a simpler failure.
+            Options onward = target.options().keepingGoing().withMaxExecutions(EXECUTIONS_PAST_A_DEFECT);
+            whole = Explorer.explore(target.program(model), model, onward);
+        }
         Grading grading = Grading.of(cell.scenario().type());
-        result.samples(whole.executions())
+        result.samples(Math.max(first.executions(), whole.executions()))
                 .exhaustive(whole.limits().isEmpty())
                 .outcomes(whole.outcomes().entrySet().stream()
                         .map(seen -> grading.grade(seen.getKey().text(), seen.getValue()))
                         .toList());
-        switch (whole.verdict()) {
+        switch (first.verdict()) {
             case PASS -> result.verdict(Verdict.PASS);
-            case INCONCLUSIVE -> result.inconclusive(whole.limits().getFirst().sentence());
-            case FAIL -> fail(new Finding(target, model, whole.failures().getFirst()), result);
+            case INCONCLUSIVE -> result.inconclusive(first.limits().getFirst().sentence());
+            case FAIL -> {
+                Failure simplest =
+                        (whole.failures().isEmpty() ? first : whole).failures().getFirst();
+                result.verdict(Verdict.FAIL).reason(simplest.sentence()).caughtAfter(Math.max(1, first.executions()));
+                save(new Finding(target, model, simplest), result);
+            }
         }
     }
 
-    private void fail(Finding finding, CellBuilder result) {
-        Target target = finding.target();
-        Exploration toFirstDefect =
-                Explorer.explore(target.program(finding.model()), finding.model(), target.options());
+    private void save(Finding finding, CellBuilder result) {
         try {
-            result.verdict(Verdict.FAIL)
-                    .reason(finding.failure().sentence())
-                    .caughtAfter(Math.max(1, toFirstDefect.executions()))
-                    .failure(finding.save(out));
+            result.failure(finding.save(out));
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot save a witness under " + out, e);
         }

@@ -10,6 +10,7 @@ public record Witness(String scenario, String engine, Origin origin, Schedule sc
         require(engine, "engine");
         require(origin, "origin");
         require(schedule, "schedule");
+        require(schedule.cause(), "cause");
         require(schedule.moves(), "moves");
         require(schedule.cells(), "cells");
         schedule.moves().forEach(move -> require(move == null ? null : move.kind(), "kind of move"));

@@ -31,7 +31,8 @@ final class Launch {
     }
 
     Launch onOneCpu() throws IOException {
-        String allowed = Files.readString(Path.of("/proc/self/status")).replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\d+).*", "$1");
+        String allowed = Files.readString(Path.of("/proc/self/status"))
+                .replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\d+).*", "$1");
         wrapper.addAll(List.of("taskset", "--cpu-list", allowed));
         return this;
     }
@@ -39,9 +40,18 @@ final class Launch {
     /** Arguments are separated by spaces. */
     Process start(String arguments) throws IOException {
         List<String> command = new ArrayList<>(wrapper);
-        command.addAll(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1", "-cp", folder.resolve("shadow") + File.pathSeparator + System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--enable-native-access=ALL-UNNAMED",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                folder.resolve("shadow") + File.pathSeparator + System.getProperty("java.class.path"),
+                Main.class.getName()));
         command.addAll(List.of(arguments.split(" ", -1)));
-        return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        return new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
     }
 
     Ended run(String arguments) throws IOException, InterruptedException {
@@ -51,13 +61,21 @@ final class Launch {
     }
 
     JsonNode results() throws IOException {
-        return new ObjectMapper().readTree(folder.resolve("reftorture-out/results.json").toFile());
+        return new ObjectMapper()
+                .readTree(folder.resolve("reftorture-out/results.json").toFile());
     }
 
     /** Each cell as "subject variant engine verdict". */
     List<String> verdicts() throws IOException {
-        return results().get("cells").valueStream()
-                .map(cell -> String.join(" ", cell.get("subject").asText(), cell.get("variant").asText("default"), cell.get("engine").asText(), cell.get("verdict").asText()))
+        return results()
+                .get("cells")
+                .valueStream()
+                .map(cell -> String.join(
+                        " ",
+                        cell.get("subject").asText(),
+                        cell.get("variant").asText("default"),
+                        cell.get("engine").asText(),
+                        cell.get("verdict").asText()))
                 .toList();
     }
 }

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whole runs. Their controls fail in any interleaving, so no test here depends on a lucky collision. */
 class RunCommandTest {
-    private static final String ONE_CLAIM = "run --profile smoke --scenario is-unique/never-while-shared --engine jcstress --subject ";
+    private static final String ONE_CLAIM =
+            "run --profile smoke --scenario is-unique/never-while-shared --engine jcstress --subject ";
 
     @TempDir
     Path folder;
@@ -37,7 +38,8 @@ class RunCommandTest {
         Ended ended = launch.run(ONE_CLAIM + "java");
         assertThat(ended.exitCode()).as(ended.output()).isZero();
         assertThat(ended.output()).contains("PASS: 2 of 2 planned cells");
-        assertThat(launch.verdicts()).containsExactlyInAnyOrder("java unique-at-two jcstress fail", "java default jcstress pass");
+        assertThat(launch.verdicts())
+                .containsExactlyInAnyOrder("java unique-at-two jcstress fail", "java default jcstress pass");
         assertThat(launch.results().at("/cells/0/outcomes/0/count").asLong()).isPositive();
         assertThat(launch.results().at("/hosts/0/compilerFlags").toString()).contains("-Werror");
         for (String file : List.of("index.html", "summary.md", "junit.xml")) {
@@ -47,14 +49,16 @@ class RunCommandTest {
 
     @Test
     void aDefectInADefaultVariantGivesOne() throws Exception {
-        Ended ended = launch.replacing("lib/libori-default.so", NativeFiles.read("lib/libori-unique-at-two.so")).run(ONE_CLAIM + "c-jna");
+        Ended ended = launch.replacing("lib/libori-default.so", NativeFiles.read("lib/libori-unique-at-two.so"))
+                .run(ONE_CLAIM + "c-jna");
         assertThat(ended.exitCode()).as(ended.output()).isOne();
         assertThat(ended.output()).contains("DEFECT", "A false positive");
     }
 
     @Test
     void lincheckFindsADefectTooAndItsTraceIsKept() throws Exception {
-        Ended ended = launch.replacing("lib/libori-default.so", NativeFiles.read("lib/libori-unique-at-two.so")).run("run --scenario is-unique --engine lincheck-stress --subject c-ffm");
+        Ended ended = launch.replacing("lib/libori-default.so", NativeFiles.read("lib/libori-unique-at-two.so"))
+                .run("run --scenario is-unique --engine lincheck-stress --subject c-ffm");
         assertThat(ended.exitCode()).as(ended.output()).isOne();
         assertThat(launch.results().at("/cells/0/failure/trace").asText()).containsPattern("isUnique[AB]\\(\\): true");
     }
@@ -68,14 +72,18 @@ class RunCommandTest {
 
     @Test
     void aControlThatStressMissesGivesThreeAndVoidsThePass() throws Exception {
-        Ended ended = launch.replacing("lib/libori-unique-at-two.so", NativeFiles.read("lib/libori-default.so")).run(ONE_CLAIM + "c-ffm --cap 1s");
+        Ended ended = launch.replacing("lib/libori-unique-at-two.so", NativeFiles.read("lib/libori-default.so"))
+                .run(ONE_CLAIM + "c-ffm --cap 1s");
         assertThat(ended.exitCode()).as(ended.output()).isEqualTo(3);
-        assertThat(launch.verdicts()).containsExactlyInAnyOrder("c-ffm unique-at-two jcstress inconclusive", "c-ffm default jcstress inconclusive");
+        assertThat(launch.verdicts())
+                .containsExactlyInAnyOrder(
+                        "c-ffm unique-at-two jcstress inconclusive", "c-ffm default jcstress inconclusive");
     }
 
     @Test
     void aForkThatDiesIsNoPassAndTheOthersStillRun() throws Exception {
-        Ended ended = launch.replacing("lib/libori-default.so", "not a library".getBytes(UTF_8)).run(ONE_CLAIM + "c-ffm,java");
+        Ended ended = launch.replacing("lib/libori-default.so", "not a library".getBytes(UTF_8))
+                .run(ONE_CLAIM + "c-ffm,java");
         assertThat(ended.exitCode()).as(ended.output()).isEqualTo(3);
         assertThat(launch.verdicts()).contains("c-ffm default jcstress inconclusive", "java default jcstress pass");
         assertThat(launch.run("doctor")).satisfies(doctor -> {
@@ -90,7 +98,8 @@ class RunCommandTest {
         Ended strict = launch.onOneCpu().run(arguments + " --strict");
         assertThat(strict.exitCode()).as(strict.output()).isEqualTo(3);
         assertThat(strict.output()).contains("this host has 1");
-        assertThat(launch.verdicts()).contains("java default lincheck-stress not-run", "java default lincheck-model pass");
+        assertThat(launch.verdicts())
+                .contains("java default lincheck-stress not-run", "java default lincheck-model pass");
         assertThat(launch.run(arguments).exitCode()).isZero();
     }
 
@@ -123,14 +132,17 @@ class RunCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "run --scenario no-such/*|No scenario matches",
-        "run --engine jcstres|Did you mean jcstress?",
-        "run --engine lincheck-model --subject c-jna|No cell matches",
-        "run --profile quik|Did you mean quick?",
-        "run --budget 5|90s, 5m or 1h30m",
-        "run --shard 3/2|I from 1 to N",
-        "run --out a-file|Cannot write the results to a-file"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "run --scenario no-such/*|No scenario matches",
+                "run --engine jcstres|Did you mean jcstress?",
+                "run --engine lincheck-model --subject c-jna|No cell matches",
+                "run --profile quik|Did you mean quick?",
+                "run --budget 5|90s, 5m or 1h30m",
+                "run --shard 3/2|I from 1 to N",
+                "run --out a-file|Cannot write the results to a-file"
+            })
     void badUsageGivesTwoAndNamesTheCause(String arguments, String cause) throws Exception {
         Files.writeString(folder.resolve("a-file"), "");
         Ended ended = launch.run(arguments);

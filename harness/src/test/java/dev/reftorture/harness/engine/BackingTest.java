@@ -13,13 +13,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BackingTest {
-    private final Cell pass = cell("java", null).verdict(Verdict.PASS).samples(1000).build();
-    private final Cell caught = cell("java", "caught").verdict(Verdict.FAIL).caughtAfter(10L).build();
+    private final Cell pass =
+            cell("java", null).verdict(Verdict.PASS).samples(1000).build();
+    private final Cell caught =
+            cell("java", "caught").verdict(Verdict.FAIL).caughtAfter(10L).build();
 
     @Test
     void aPassNamesTheControlsThatBackIt() {
         Cell otherSubject = cell("c-jna", "missed").inconclusive("cap").build();
-        Cell cannotShow = cell("java", "relaxed").expected(Expectation.MAY_FAIL).verdict(Verdict.PASS).build();
+        Cell cannotShow = cell("java", "relaxed")
+                .expected(Expectation.MAY_FAIL)
+                .verdict(Verdict.PASS)
+                .build();
         Cell judged = Backing.judge(pass, List.of(pass, caught, otherSubject, cannotShow));
         assertThat(judged.verdict()).isEqualTo(Verdict.PASS);
         assertThat(judged.backedBy()).containsExactly("caught");
@@ -28,7 +33,8 @@ class BackingTest {
     @ParameterizedTest
     @EnumSource(names = {"PASS", "INCONCLUSIVE", "NOT_RUN"})
     void aControlThatWasNotCaughtTakesThePassAway(Verdict verdict) {
-        Cell judged = Backing.judge(pass, List.of(caught, cell("java", "missed").verdict(verdict).build()));
+        Cell judged = Backing.judge(
+                pass, List.of(caught, cell("java", "missed").verdict(verdict).build()));
         assertThat(judged.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
         assertThat(judged.reason()).contains("missed");
     }
@@ -42,7 +48,8 @@ class BackingTest {
     @Test
     void aDefectStandsWithoutAnyControl() {
         Cell defect = cell("java", null).verdict(Verdict.FAIL).build();
-        assertThat(Backing.judge(defect, List.of(cell("java", "missed").build()))).isEqualTo(defect);
+        assertThat(Backing.judge(defect, List.of(cell("java", "missed").build())))
+                .isEqualTo(defect);
     }
 
     private static CellBuilder cell(String subject, String variant) {

@@ -32,7 +32,8 @@ class ForkTest {
                 case RETURNS -> {}
                 case EXITS_WITH_ZERO -> Runtime.getRuntime().halt(0);
                 case THROWS -> throw new IllegalStateException("the cause");
-                case IS_KILLED -> new ProcessBuilder("sh", "-c", "kill -9 $PPID").start().waitFor();
+                case IS_KILLED ->
+                    new ProcessBuilder("sh", "-c", "kill -9 $PPID").start().waitFor();
                 case CRASHES_IN_NATIVE_MEMORY -> new NativeMemory().getAndAdd(8, 1, Order.RELAXED);
                 case RUNS_OUT_OF_MEMORY -> results.accept((long) new long[1 << 28].length);
                 case HANGS -> Thread.sleep(Duration.ofDays(1));
@@ -49,7 +50,13 @@ class ForkTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EXITS_WITH_ZERO,exit code 0", "THROWS,the cause", "IS_KILLED,signal 9", "CRASHES_IN_NATIVE_MEMORY,SIGSEGV", "RUNS_OUT_OF_MEMORY,OutOfMemoryError"})
+    @CsvSource({
+        "EXITS_WITH_ZERO,exit code 0",
+        "THROWS,the cause",
+        "IS_KILLED,signal 9",
+        "CRASHES_IN_NATIVE_MEMORY,SIGSEGV",
+        "RUNS_OUT_OF_MEMORY,OutOfMemoryError"
+    })
     void anEarlyEndIsACrashThatNamesItsCauseAndKeepsEarlierResults(Child child, String cause) throws Exception {
         Ending ending = run(child, Duration.ofMinutes(2));
         assertThat(ending).isInstanceOf(Ending.Crashed.class);
@@ -64,6 +71,11 @@ class ForkTest {
     }
 
     private Ending run(Child child, Duration afterFirstResult) throws InterruptedException {
-        return new Fork(List.of("-Xmx64m")).run(child, Long.class, () -> results.isEmpty() ? Duration.ofMinutes(2) : afterFirstResult, results::add);
+        return new Fork(List.of("-Xmx64m"))
+                .run(
+                        child,
+                        Long.class,
+                        () -> results.isEmpty() ? Duration.ofMinutes(2) : afterFirstResult,
+                        results::add);
     }
 }

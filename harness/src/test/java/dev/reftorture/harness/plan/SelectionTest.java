@@ -18,7 +18,9 @@ class SelectionTest {
     @Test
     void smokeHasEveryFamilyOnEverySubjectUnderJcstress() {
         for (SubjectName subject : Engine.JCSTRESS.subjects()) {
-            assertThat(plan(Profile.SMOKE).stream().filter(cell -> cell.engine() == Engine.JCSTRESS && cell.subject() == subject).map(cell -> cell.scenario().id().replaceFirst("/.*", "")))
+            assertThat(plan(Profile.SMOKE).stream()
+                            .filter(cell -> cell.engine() == Engine.JCSTRESS && cell.subject() == subject)
+                            .map(cell -> cell.scenario().id().replaceFirst("/.*", "")))
                     .contains("inc-dec", "final-decrement", "write-once", "is-unique", "calibration");
         }
     }
@@ -27,7 +29,10 @@ class SelectionTest {
     void smokeHasAControlToCatchForEachSubjectAndEngine() {
         List<PlannedCell> smoke = plan(Profile.SMOKE);
         for (Engine engine : Engine.values()) {
-            assertThat(smoke.stream().filter(cell -> cell.engine() == engine && cell.expected() == Expectation.MUST_FAIL).map(PlannedCell::subject)).containsAll(engine.subjects());
+            assertThat(smoke.stream()
+                            .filter(cell -> cell.engine() == engine && cell.expected() == Expectation.MUST_FAIL)
+                            .map(PlannedCell::subject))
+                    .containsAll(engine.subjects());
         }
     }
 
@@ -40,22 +45,28 @@ class SelectionTest {
 
     @Test
     void aNamedScenarioRunsEvenWhereSmokeWouldLeaveItOut() {
-        assertThat(new Selection(Profile.SMOKE, List.of("INC-DEC/destroyed-*"), List.of("c-?fm"), List.of()).cellsOf(Catalogue.all()))
+        assertThat(new Selection(Profile.SMOKE, List.of("INC-DEC/destroyed-*"), List.of("c-?fm"), List.of())
+                        .cellsOf(Catalogue.all()))
                 .hasSize(2)
-                .allMatch(cell -> cell.subject() == SubjectName.C_FFM && cell.scenario().id().equals("inc-dec/destroyed-once"));
+                .allMatch(cell -> cell.subject() == SubjectName.C_FFM
+                        && cell.scenario().id().equals("inc-dec/destroyed-once"));
     }
 
     @Test
     void oneMistypedGlobAmongGoodOnesIsRefusedWithASuggestion() {
         Selection selection = new Selection(Profile.QUICK, List.of("inc-dec", "two-incremnts"), List.of(), List.of());
-        assertThatThrownBy(() -> selection.cellsOf(Catalogue.all())).isInstanceOf(UsageException.class).hasMessageContaining("Did you mean inc-dec/two-increments?");
+        assertThatThrownBy(() -> selection.cellsOf(Catalogue.all()))
+                .isInstanceOf(UsageException.class)
+                .hasMessageContaining("Did you mean inc-dec/two-increments?");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 7})
     void shardsAreEvenAndAddUpToThePlan(int count) {
         List<PlannedCell> whole = plan(Profile.NIGHTLY);
-        List<List<PlannedCell>> shards = IntStream.rangeClosed(1, count).mapToObj(index -> Shards.select(plan(Profile.NIGHTLY), new Shard(index, count))).toList();
+        List<List<PlannedCell>> shards = IntStream.rangeClosed(1, count)
+                .mapToObj(index -> Shards.select(plan(Profile.NIGHTLY), new Shard(index, count)))
+                .toList();
         assertThat(shards.stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(whole);
         IntSummaryStatistics sizes = shards.stream().mapToInt(List::size).summaryStatistics();
         assertThat(sizes.getMax() - sizes.getMin()).isLessThanOrEqualTo(sizes.getMax() / 10);

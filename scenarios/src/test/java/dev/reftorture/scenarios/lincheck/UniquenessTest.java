@@ -9,7 +9,9 @@ class UniquenessTest {
     @ParameterizedTest
     @CsvSource({"true,true,true", "true,false,true", "false,false,true", "false,true,false"})
     void onlyAFalsePositiveDiffersFromTheModel(boolean soleOwner, boolean answer, boolean matches) {
-        assertThat(Uniqueness.inModel(soleOwner).equals(Uniqueness.answered(answer))).isEqualTo(matches);
-        assertThat(Uniqueness.answered(answer).equals(Uniqueness.inModel(soleOwner))).isEqualTo(matches);
+        assertThat(Uniqueness.inModel(soleOwner).equals(Uniqueness.answered(answer)))
+                .isEqualTo(matches);
+        assertThat(Uniqueness.answered(answer).equals(Uniqueness.inModel(soleOwner)))
+                .isEqualTo(matches);
     }
 }
