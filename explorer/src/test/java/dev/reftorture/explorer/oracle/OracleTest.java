@@ -1,0 +1,58 @@
+package dev.reftorture.explorer.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.reftorture.explorer.Explorer;
+import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.result.Defect;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Replay;
+import dev.reftorture.explorer.result.Schedule;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class OracleTest {
+    /** A longer run: {@code -Dreftorture.programs=20000}. */
+    static final int PROGRAMS = Integer.getInteger("reftorture.programs", 200);
+
+    @ParameterizedTest
+    @EnumSource
+    void theSearchVisitsEachAllowedExecutionOnceAndEachReplays(Model model) {
+        int buffering = 0;
+        for (int seed = 0; seed < PROGRAMS; seed++) {
+            RandomProgram program =
+                    RandomProgram.generate(new Random(seed * 7919L + model.id().hashCode()), model);
+            Oracle oracle = new Oracle(program, model);
+            Exploration result = Explorer.explore(program, model, Options.DEFAULT.keepingGoing());
+
+            Map<String, Long> outcomes = new TreeMap<>();
+            result.outcomes().forEach((outcome, count) -> outcomes.put(outcome.text(), count));
+            assertThat(outcomes).as("seed %d: %s", seed, program).isEqualTo(oracle.outcomes);
+            assertThat(result.limits()).isEmpty();
+            assertThat(result.failures().stream().anyMatch(failure -> failure.defect() instanceof Defect.DataRace))
+                    .as("a race, seed %d: %s", seed, program)
+                    .isEqualTo(oracle.race);
+            for (Failure failure : result.failures()) {
+                assertThat(Explorer.replay(program, model, Options.DEFAULT, failure.schedule()))
+                        .as("seed %d: %s", seed, program)
+                        .isEqualTo(new Replay.Reproduced(failure));
+            }
+            buffering += result.failures().stream().map(Failure::schedule).anyMatch(OracleTest::readsAhead) ? 1 : 0;
+        }
+        assertThat(buffering > 0).as("some program buffers a load").isEqualTo(model == Model.ARMV8);
+    }
+
+    private static boolean readsAhead(Schedule schedule) {
+        List<Schedule.Move> moves = schedule.moves();
+        return IntStream.range(0, moves.size())
+                .anyMatch(
+                        i -> moves.get(i).kind().equals("read") && moves.get(i).choice() > i);
+    }
+}
