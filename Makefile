@@ -1,29 +1,45 @@
 # The front door. Each target does its own set-up.
 
 MVN := scripts/mvn
-C_FILES = $(shell find . -name target -prune -o \( -name '*.c' -o -name '*.h' -o -name '*.cpp' \) \
-	-not -path '*/resources/*' -print)
+RUN_PACKAGES := build $(notdir $(wildcard scripts/packages/run*))
+TEST_PACKAGES := $(RUN_PACKAGES) $(notdir $(wildcard scripts/packages/test*))
+C_FILES = $(shell find . \( -name target -o -name node_modules -o -name resources \) -prune \
+	-o \( -name '*.c' -o -name '*.h' -o -name '*.cpp' \) -print)
 SHELL_FILES = .ci/run bin/reftorture $(shell find scripts -maxdepth 1 -type f)
+WORKFLOW_LINT := .ci/workflow-lint/node_modules/.bin/action-validator
 
-.PHONY: run build test lint format clean
+OUT ?= out
+SHARD ?= 1/1
+BUDGET ?= 1h
+SHARDS ?= shards
+BASELINE ?= previous
+
+.PHONY: run build test lint format clean packages nightly merge test-aarch64
 .NOTPARALLEL:
 
 run: build
-	bin/reftorture run --profile smoke --out out
+	@scripts/need-packages $(RUN_PACKAGES)
+	bin/reftorture run --profile smoke --out "$(OUT)"
 
 build:
 	@scripts/need-packages build
 	$(MVN) --quiet package -Dmaven.test.skip=true
 
 test:
-	@scripts/need-packages build $(notdir $(wildcard scripts/packages/test*))
+	@scripts/need-packages $(TEST_PACKAGES)
 	$(MVN) verify
 
-lint:
+lint: $(WORKFLOW_LINT)
 	@scripts/need-packages build lint
-	$(MVN) -Plint spotless:check test-compile
+	$(MVN) -Plint spotless:check process-test-classes
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
+	for file in .github/workflows/*.yml; do $(WORKFLOW_LINT) "$$file" || exit 1; done
+
+$(WORKFLOW_LINT): .ci/workflow-lint/package-lock.json
+	@scripts/need-packages lint
+	npm ci --prefix .ci/workflow-lint --ignore-scripts --no-audit --no-fund
+	@touch $@
 
 format:
 	@scripts/need-packages build lint
@@ -32,3 +48,18 @@ format:
 
 clean:
 	$(MVN) --quiet clean
+
+# For a CI runner that is not root: `sudo make packages`, and everything else without sudo.
+packages:
+	@scripts/need-packages $(TEST_PACKAGES)
+
+nightly: build
+	@scripts/need-packages $(RUN_PACKAGES)
+	bin/reftorture run --profile nightly --shard $(SHARD) --budget $(BUDGET) --out "$(OUT)"
+
+merge: build
+	scripts/merge-shards "$(SHARDS)" "$(BASELINE)" "$(OUT)" $(if $(ARCHITECTURES),--expect $(ARCHITECTURES))
+
+test-aarch64: build
+	@scripts/need-packages emulation
+	scripts/test-aarch64

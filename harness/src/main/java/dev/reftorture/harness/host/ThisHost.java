@@ -20,9 +20,9 @@ public final class ThisHost {
     public static Host describe() {
         String arch = System.getProperty("os.arch").replace("amd64", X86_64);
         List<String> cpuInfo = lines("/proc/cpuinfo");
-        // qemu-user shows its host's processor, and only an x86 one has a vendor_id.
-        boolean emulated =
-                !arch.equals(X86_64) && field(cpuInfo, "vendor_id", ':').isPresent();
+        // Older qemu-user shows its host's processor, and only an x86 one has a vendor_id. Newer ones must be declared.
+        boolean emulated = Boolean.getBoolean("reftorture.emulated")
+                || (!arch.equals(X86_64) && field(cpuInfo, "vendor_id", ':').isPresent());
         String cpu = field(cpuInfo, "model name", ':')
                 .or(() -> field(cpuInfo, "CPU part", ':')
                         .map(part -> "implementer "

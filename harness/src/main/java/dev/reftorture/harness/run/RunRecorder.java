@@ -5,6 +5,7 @@ import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.reports.Report;
+import dev.reftorture.reports.io.Causes;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
@@ -40,7 +41,12 @@ public final class RunRecorder {
     }
 
     public void runWith(ProgressLine progress) throws InterruptedException {
-        // Before any work: a folder that cannot be written shows now, and an earlier run's files are gone.
+        // Before any work, so that a folder that cannot be written shows now.
+        try {
+            Report.clear(out);
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
         checkpoint();
         campaign.run(new Campaign.Observer() {
             @Override
@@ -92,6 +98,6 @@ public final class RunRecorder {
     }
 
     private UsageException cannotWrite(IOException cause) {
-        return new UsageException("Cannot write the results to " + out + ": " + cause, cause);
+        return new UsageException("Cannot write the results to " + out + ": " + Causes.of(cause), cause);
     }
 }
