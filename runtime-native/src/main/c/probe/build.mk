@@ -5,4 +5,4 @@ all: $(LIBRARIES)/libprobe.so
 
 $(LIBRARIES)/libprobe.so: $(PROBE_SOURCES) $(SOURCES)/probe/probe.h | $(LIBRARIES)
 	$(CC) $(STRICT) -shared -Wl,-z,noexecstack,-Bsymbolic,-Ttext-segment=0x3000000000 \
-		$(PROBE_SOURCES) -o $@
+		$(PROBE_SOURCES) -o $@ -pthread -lrt

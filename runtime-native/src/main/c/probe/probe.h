@@ -41,6 +41,12 @@ _Noreturn void probe_abandon(intptr_t result);
 
 /* From now on a fatal signal raised on a stack in [low, high) ends only the probed call. */
 void probe_catch_crashes(uintptr_t low, uintptr_t high);
+
+/* From now on a loop of this thread's that calls no stub ends its call, with SIGVTALRM. */
+void probe_catch_endless_loops(void);
+
+/* Counts the calls of stubs. */
+extern __attribute__((visibility("hidden"))) volatile uint64_t probe_calls;
 #endif
 
 #endif

@@ -63,7 +63,7 @@ function probe_start
     .irp n, 8, 9, 10, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29
     mov x\n, xzr
     .endr
-    .irp n, 8, 9, 10, 11, 12, 13, 14, 15
+    .irp n, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15
     fmov d\n, xzr
     .endr
     blr x16
@@ -88,6 +88,10 @@ suspend:
     sub sp, sp, FRAME_PRESERVED
     stp x17, x30, [sp, FRAME_STUB]
     arguments stp
+    adrp x9, probe_calls
+    ldr x10, [x9, :lo12:probe_calls]
+    add x10, x10, 1
+    str x10, [x9, :lo12:probe_calls]
     mov x0, sp
 function probe_abandon
     adrp x9, java_stack

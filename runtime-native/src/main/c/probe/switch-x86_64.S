@@ -38,6 +38,9 @@ function probe_start
     .irp register, rax, r10, rbp, rbx, r12, r13, r14, r15
     xor %\register, %\register
     .endr
+    .irp n, 0, 1, 2, 3, 4, 5, 6, 7
+    pxor %xmm\n, %xmm\n
+    .endr
     call *%r11
     mov %rax, %rdi
     mov $PROBE_RETURNED, %r11
@@ -56,6 +59,7 @@ function probe_stubs
     .endr
 
 suspend:
+    incq probe_calls(%rip)
     mov (%rsp), %r10
     push_preserved
     sub $FRAME_PRESERVED, %rsp

@@ -69,6 +69,7 @@ final class Allocators {
         Allocation request = new Allocation(bytes, Math.max(alignment, ALIGNMENT), zeroed, prefixBytes);
         long block = call.machine().allocate(request, call);
         if (block != 0) {
+            call.thread().process.blocks.add(block);
             Range watched = UnseenWrites.watchable(new Range(block, bytes));
             Raw.bytes(block, watched.bytes()).fill((byte) (zeroed ? 0 : Allocation.UNDEFINED_BYTE));
             call.thread().process.unseenWrites.watch(watched);

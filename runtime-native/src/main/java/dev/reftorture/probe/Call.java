@@ -6,10 +6,14 @@ import dev.reftorture.explorer.program.Site;
 import java.util.function.Supplier;
 
 /** One call from probed code to an import. It supplies its own site to the machine. */
-record Call(ProbedThread thread, Frame frame, CodeSite site) implements Supplier<Site> {
+record Call(ProbedThread thread, Frame frame, Site site) implements Supplier<Site> {
     @Override
     public Site get() {
         return site;
+    }
+
+    Call insideLibrary() {
+        return new Call(thread, frame, new LibrarySite(site));
     }
 
     long argument(int index) {

@@ -3,10 +3,12 @@ package dev.reftorture.probe;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The functions that the probe stands in for, by name. */
 final class Imports {
-    private final Map<String, Import> byName = new HashMap<>();
+    private final Map<String, Import> byName;
+    private final UnaryOperator<Call> view;
 
     /** A function whose result is 0, or that has none. */
     @FunctionalInterface
@@ -15,19 +17,26 @@ final class Imports {
     }
 
     Imports() {
+        this(new HashMap<>(), UnaryOperator.identity());
         AccessHooks.addTo(this);
         AtomicHooks.addTo(this);
         Allocators.addTo(this);
         ByteFunctions.addTo(this);
-        Locks.addTo(this);
-        Waits.addTo(this);
+        Imports insideLibrary = new Imports(byName, Call::insideLibrary);
+        Locks.addTo(insideLibrary);
+        Waits.addTo(insideLibrary);
         ThreadFunctions.addTo(this);
         Diagnostics.addTo(this);
     }
 
-    /** @param names separated by spaces */
+    private Imports(Map<String, Import> byName, UnaryOperator<Call> view) {
+        this.byName = byName;
+        this.view = view;
+    }
+
+    /** The names are separated by spaces. */
     void function(String names, Import.Answer answer) {
-        add(names, new Import.Modelled(answer));
+        add(names, new Import.Modelled(call -> answer.to(view.apply(call))));
     }
 
     void procedure(String names, Action action) {

@@ -3,7 +3,10 @@ package dev.reftorture.probe;
 import dev.reftorture.explorer.program.Range;
 import dev.reftorture.natives.NativeFiles;
 import dev.reftorture.probe.compile.BuildException;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 
 /** The native side, of which a process has one. Callers hold its monitor. See {@code probe.h}. */
 final class Probe {
@@ -16,6 +19,8 @@ final class Probe {
     private static final long STACK_BYTES = 8 << 20;
     static final Range STACKS = new Range(0x22_0000_0000L, THREADS * STACK_BYTES);
 
+    private static final long UNSEEN_STACK_BYTES = 512;
+    private static final long MOST_CLEARED_BYTES = 16 << 10;
     private static final int STUBS = 1024;
     private static final int STUB_BYTES = 16;
     private static final int READ_AND_WRITE = 0x3;
@@ -28,6 +33,11 @@ final class Probe {
     private final long start = library.find("probe_start");
     private final long resume = library.find("probe_resume");
     private final long stubs = library.find("probe_stubs");
+
+    private final Set<Thread> watched = Collections.newSetFromMap(new WeakHashMap<>());
+
+    /** How far below its top a call has used any stack. */
+    private long usedBytes;
 
     private Probe() {
         for (Range range : List.of(HEAP, STACKS)) {
@@ -60,6 +70,15 @@ final class Probe {
         return stubs + (long) stub * STUB_BYTES;
     }
 
+    /** Readies a stack for an outermost call. Code that copies a struct's padding must find the same bytes each time. */
+    void prepare(Range stack) {
+        if (watched.add(Thread.currentThread())) {
+            Raw.call(library.find("probe_catch_endless_loops"), 0, 0, 0);
+        }
+        long bytes = Math.min(usedBytes + UNSEEN_STACK_BYTES, MOST_CLEARED_BYTES);
+        Raw.bytes(stack.start() + stack.bytes() - bytes, bytes).fill((byte) 0);
+    }
+
     Frame start(long stackTop, long function, long[] arguments) {
         long first = (stackTop & -16) - ARGUMENTS * Long.BYTES;
         for (int index = 0; index < ARGUMENTS; index++) {
@@ -70,6 +89,7 @@ final class Probe {
 
     Frame answer(Frame frame, long result) {
         frame.clearArguments();
+        usedBytes = Math.max(usedBytes, STACK_BYTES - (frame.address() - STACKS.start()) % STACK_BYTES);
         return new Frame(Raw.call(resume, frame.address(), result, 0));
     }
 

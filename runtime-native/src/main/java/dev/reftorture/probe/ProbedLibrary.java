@@ -1,6 +1,7 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.explorer.program.Range;
+import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.LineTable;
 import dev.reftorture.probe.compile.ProbeCompiler;
@@ -35,6 +36,7 @@ public final class ProbedLibrary {
     final ThreadKeys keys = new ThreadKeys();
 
     private final SharedObject loaded;
+    private final boolean tellsThreadsApart;
     private final Map<String, Long> addresses = new HashMap<>();
 
     private ProbedLibrary(ProbedBinary binary, Set<String> callbacks) throws IOException {
@@ -48,6 +50,8 @@ public final class ProbedLibrary {
         imports = binder.bound;
         ownThreadLocals = binder.ownThreadLocals;
         blindSpots = binder.blindSpots;
+        tellsThreadsApart = file.relocations().stream()
+                .anyMatch(place -> ThreadFunctions.TELL_THREADS_APART.contains(place.symbol().name()));
         lines = binary.lines();
         variables = new Variables(file, bias);
         List<Section> sections =
@@ -100,6 +104,16 @@ public final class ProbedLibrary {
     /** Every symbol's name, as the linker spells it. */
     public Set<String> symbols() {
         return Set.copyOf(addresses.keySet());
+    }
+
+    /** Whether the code uses thread-locals, or asks which thread runs it. */
+    public boolean tellsThreadsApart() {
+        return tellsThreadsApart;
+    }
+
+    /** The author's own lines that have an atomic operation or a fence, whether anything reaches them or not. */
+    public Set<SourceLine> atomicLines() {
+        return lines.atomicLines();
     }
 
     /** Starts again with fresh globals and thread-locals. Call it once for each instance of a program. */

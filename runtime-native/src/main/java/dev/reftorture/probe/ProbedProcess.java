@@ -5,6 +5,8 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /** One life of a library, from fresh globals. Only the latest one to start may run. */
@@ -14,6 +16,8 @@ public final class ProbedProcess {
 
     final ProbedLibrary library;
     final UnseenWrites unseenWrites = new UnseenWrites();
+
+    final List<Long> blocks = new ArrayList<>();
 
     private final Map<Integer, Identity> identities = new HashMap<>();
 
@@ -41,6 +45,11 @@ public final class ProbedProcess {
             library.variables.reset();
             library.variables.ranges().forEach(unseenWrites::watch);
         }
+    }
+
+    /** The address of each block that has been allocated so far, freed or not. */
+    public List<Long> blocks() {
+        return List.copyOf(blocks);
     }
 
     /**

@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** Calls probed functions for one explorer thread. A {@code Stop} leaves the function where it stands. */
 public final class ProbedThread {
     private static final int DEEPEST_CALL = 500;
-    private static final long MOST_HOOKS_IN_A_CALL = 2_000_000;
+    private static final long MOST_HOOKS_IN_A_CALL = 1_000_000;
     private static final long STACK_RESERVE = 1 << 20;
+    private static final String ENDLESS_LOOP = "an endless loop";
+
+    /** The signals of a crash. The only other one that ends a call is the probe's own timer. */
     private static final Map<Integer, String> SIGNALS =
             Map.of(4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 11, "SIGSEGV");
 
@@ -64,6 +67,7 @@ public final class ProbedThread {
             callers = null;
             depth = 0;
             lastMessage = "";
+            Probe.INSTANCE.prepare(stack);
             return run(errnoAddress(), function, arguments);
         }
     }
@@ -84,7 +88,7 @@ public final class ProbedThread {
         for (long hooks = 0; frame.signal() == 0 && !frame.returned(); hooks++) {
             latest = new Call(this, frame, siteOf(frame.returnAddress()));
             if (hooks > MOST_HOOKS_IN_A_CALL) {
-                throw latest.fatal("an endless loop");
+                throw latest.fatal(ENDLESS_LOOP);
             }
             frame = switch (process.library.imports.get(frame.stub())) {
                 case Import.Hook(Import.Answer answer) -> probe.answer(frame, answer.to(latest));
@@ -103,7 +107,8 @@ public final class ProbedThread {
         long result = frame.signal() == 0 ? frame.argument(0) : 0;
         memory.settle(site);
         if (frame.signal() != 0) {
-            machine.fatal("a crash with " + SIGNALS.get(frame.signal()), site);
+            String crash = SIGNALS.get(frame.signal());
+            machine.fatal(crash == null ? ENDLESS_LOOP : "a crash with " + crash, site);
         }
         return result;
     }

@@ -6,9 +6,26 @@ import java.nio.file.Path;
 /** A library that {@code dlopen} has loaded, and that stays loaded. */
 record SharedObject(long handle) {
     private static final int LAZY = 1;
+    private static final int NOW = 2;
+    private static final int GLOBAL = 0x100;
 
+    /** Leaves each function to be looked up when it is first called. */
     static SharedObject open(Path file) {
-        long handle = Raw.callLibc("dlopen", Raw.constant(file.toAbsolutePath().toString()), LAZY);
+        return open(file, LAZY);
+    }
+
+    /** Fails if anything that the library needs is missing. */
+    static SharedObject openWhole(Path file) {
+        return open(file, NOW);
+    }
+
+    /** Lets libraries that are loaded later use this one's symbols. */
+    static SharedObject openForAll(Path file) {
+        return open(file, NOW | GLOBAL);
+    }
+
+    private static SharedObject open(Path file, int mode) {
+        long handle = Raw.callLibc("dlopen", Raw.constant(file.toAbsolutePath().toString()), mode);
         if (handle == 0) {
             long reason = Raw.callLibc("dlerror");
             throw new BuildException("Cannot load the code: "

@@ -1,6 +1,7 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.explorer.program.Range;
+import java.util.Set;
 
 /** Gives each thread its own identity and thread-locals, although all of them run on one real thread. */
 final class ThreadFunctions {
@@ -8,6 +9,11 @@ final class ThreadFunctions {
     private static final int SYS_GETTID = ON_AARCH64 ? 178 : 186;
     private static final int SYS_FUTEX = ON_AARCH64 ? 98 : 202;
     private static final int FIRST_THREAD_ID = 1001;
+
+    /** The calls whose answer depends on who asks. */
+    static final Set<String> TELL_THREADS_APART = Set.of(
+            "__tls_get_addr", "__errno_location", "pthread_self", "thrd_current", "gettid", "sched_getcpu", "syscall",
+            "pthread_getspecific", "tss_get");
 
     private ThreadFunctions() {}
 

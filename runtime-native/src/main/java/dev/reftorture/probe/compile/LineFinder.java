@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -12,7 +14,8 @@ import java.util.stream.Collectors;
 
 /** Asks binutils where each call was written. Of inlined functions, the innermost of the author's own counts. */
 final class LineFinder {
-    private static final Pattern CALL = Pattern.compile("(?m)^\\s*([0-9a-f]+):\\s+(?:callq?|blr?)\\s");
+    private static final Pattern CALL = Pattern.compile("(?m)^\\s*([0-9a-f]+):\\s+(?:callq?|blr?)\\s(.*)");
+    private static final String ATOMIC_HOOK = ".*<__tsan_atomic(?!_signal).*";
     private static final Pattern PLACE = Pattern.compile("(?m)^([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
     private static final Pattern ENTERS_SYSTEM_HEADER = Pattern.compile("(?m)^# 1 \"(.*)\" 1 3");
     private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*");
@@ -29,9 +32,9 @@ final class LineFinder {
     void write(ProbedBinary binary, Path scratch) throws IOException {
         String library = binary.library().toString();
         String code = Tool.of("objdump", "-d", "--no-show-raw-insn", library).run(scratch);
-        Path addresses = Files.write(
-                scratch.resolve("calls"),
-                CALL.matcher(code).results().map(call -> call.group(1)).toList());
+        Map<String, Boolean> isAtomic = new LinkedHashMap<>();
+        CALL.matcher(code).results().forEach(call -> isAtomic.put(call.group(1), call.group(2).matches(ATOMIC_HOOK)));
+        Path addresses = Files.write(scratch.resolve("calls"), isAtomic.keySet());
         String answers = Tool.of("addr2line", "--addresses", "--inlines", "-e", library, "@" + addresses)
                 .run(scratch);
         List<String> rows = new ArrayList<>();
@@ -40,13 +43,9 @@ final class LineFinder {
             if (!places.isEmpty()) {
                 MatchResult place =
                         places.stream().filter(this::isOwn).findFirst().orElse(places.getFirst());
-                String address = answer.substring(0, answer.indexOf('\n'));
-                rows.add(String.join(
-                        "\t",
-                        address,
-                        String.valueOf(isOwn(place)),
-                        place.group(2),
-                        file(place).toString()));
+                String address = Long.toHexString(Long.parseLong(answer.substring(0, answer.indexOf('\n')), 16));
+                rows.add("%s\t%b\t%b\t%s\t%s"
+                        .formatted(address, isOwn(place), isAtomic.get(address), place.group(2), file(place)));
             }
         }
         Files.write(binary.linesFile(), rows);

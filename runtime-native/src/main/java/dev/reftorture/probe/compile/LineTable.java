@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -17,6 +19,7 @@ public final class LineTable {
     private static final int LONGEST_CALL = 8;
 
     private final NavigableMap<Long, Line> calls = new TreeMap<>();
+    private final Set<SourceLine> atomicLines = new HashSet<>();
 
     /** A line, and whether its file is the author's own and no system header. */
     public record Line(SourceLine source, boolean own) {}
@@ -26,21 +29,30 @@ public final class LineTable {
     /** Reads what {@link LineFinder} wrote. A file goes by its name alone, unless another has the same. */
     static LineTable read(Path file) throws IOException {
         List<String[]> rows =
-                Files.readAllLines(file).stream().map(row -> row.split("\t", 4)).toList();
+                Files.readAllLines(file).stream().map(row -> row.split("\t", 5)).toList();
         Map<Path, Integer> namesakes = new HashMap<>();
         rows.stream()
-                .map(row -> Path.of(row[3]))
+                .map(row -> Path.of(row[4]))
                 .distinct()
                 .forEach(path -> namesakes.merge(path.getFileName(), 1, Integer::sum));
         LineTable table = new LineTable();
         for (String[] row : rows) {
-            Path path = Path.of(row[3]);
+            Path path = Path.of(row[4]);
             int kept = Math.min(namesakes.getOrDefault(path.getFileName(), 1) > 1 ? 2 : 1, path.getNameCount());
             Path shown = path.subpath(path.getNameCount() - kept, path.getNameCount());
-            SourceLine source = new SourceLine(shown.toString(), Integer.parseInt(row[2]));
-            table.calls.put(Long.parseLong(row[0], 16), new Line(source, Boolean.parseBoolean(row[1])));
+            SourceLine source = new SourceLine(shown.toString(), Integer.parseInt(row[3]));
+            boolean own = Boolean.parseBoolean(row[1]);
+            table.calls.put(Long.parseLong(row[0], 16), new Line(source, own));
+            if (own && Boolean.parseBoolean(row[2])) {
+                table.atomicLines.add(source);
+            }
         }
         return table;
+    }
+
+    /** The author's own lines that have an atomic operation or a fence. */
+    public Set<SourceLine> atomicLines() {
+        return Set.copyOf(atomicLines);
     }
 
     /** The line of the call that returns to this address of the file. */

@@ -1,0 +1,13 @@
+package dev.reftorture.scenarios.contract;
+
+/** An object's words, which are read and written plainly. */
+public interface Payload {
+    int WORDS = 4;
+
+    /** What a destructor leaves in each word. */
+    long DESTROYED = 0xDEAD_DEAD_DEADL;
+
+    long read(int word);
+
+    void write(int word, long value);
+}

@@ -1,0 +1,186 @@
+package dev.reftorture.scenarios.contract;
+
+import dev.reftorture.scenarios.contract.Step.Expect;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one thread's steps, and checks what that thread can tell by itself. */
+final class Player<R> {
+    static final String UNIQUE = "is unique";
+
+    private final ContractScenario scenario;
+    private final ThreadName thread;
+    private final List<@Nullable R> slots;
+    private final Log log;
+    private final Stage<R> stage;
+    private final Adapter<R> adapter;
+    private final int words;
+
+    Player(ContractScenario scenario, ThreadName thread, List<@Nullable R> slots, Log log, Stage<R> stage) {
+        this.scenario = scenario;
+        this.thread = thread;
+        this.slots = slots;
+        this.log = log;
+        this.stage = stage;
+        words = scenario.actors.size();
+        adapter = stage.adapterFor(thread, this::destroyed);
+    }
+
+    void play(List<Step> steps) {
+        for (int index = 0; index < steps.size() && log.violations().isEmpty(); index++) {
+            Step step = steps.get(index);
+            R reference = slots.get(step.ref().slot());
+            if (step instanceof Step.Create(Step.Ref ref)) {
+                create(ref);
+            } else if (reference != null) {
+                take(step, reference);
+            }
+        }
+    }
+
+    void quiesce() {
+        if (log.violations().isEmpty()) {
+            adapter.quiesce();
+        }
+    }
+
+    void end() {
+        quiesce();
+        if (log.violations().isEmpty()) {
+            adapter.endThread();
+        }
+    }
+
+    private void take(Step step, R reference) {
+        int object = step.ref().object();
+        switch (step.operation()) {
+            case RELEASE -> adapter.release(reference);
+            case RELEASE_WEAK -> adapter.releaseWeak(reference);
+            case MAKE_IMMORTAL -> adapter.makeImmortal(reference);
+            case PAYLOAD -> use(adapter.payload(reference), object);
+            case IS_UNIQUE -> mutateIfUnique(reference, object, ((Step.MutateIfUnique) step).unique());
+            default -> derive((Step.Derive) step, reference);
+        }
+    }
+
+    private void create(Step.Ref ref) {
+        R reference = adapter.create();
+        if (reference == null) {
+            violated(Violation.NULL_REFERENCE, "torture_new returned null.");
+            return;
+        }
+        slots.set(ref.slot(), reference);
+        Payload payload = adapter.payload(reference);
+        for (int word = 0; word < Payload.WORDS; word++) {
+            if (payload.read(word) != 0) {
+                violated(Violation.NOT_ZEROED, "torture_new returned an object whose payload[" + word + "] is not 0.");
+                return;
+            }
+        }
+        for (int word = 0; word < words; word++) {
+            payload.write(word, Log.initialWord(ref.object()));
+        }
+    }
+
+    private void derive(Step.Derive step, R reference) {
+        R result = switch (step.operation()) {
+            case RETAIN -> adapter.retain(reference);
+            case DOWNGRADE -> adapter.downgrade(reference);
+            default -> adapter.upgrade(reference);
+        };
+        slots.set(step.result().slot(), result);
+        if (step.operation() == Operation.UPGRADE) {
+            answer(result == null ? "fails to upgrade" : "upgrades");
+            if (result == null && step.succeeds() == Expect.YES) {
+                violated(Violation.UPGRADE_FAILED);
+            }
+        } else if (result == null) {
+            violated(Violation.NULL_REFERENCE, step.operation().function() + " returned null.");
+        }
+    }
+
+    /** The main thread has no word of its own, but it is alone by then and only looks. */
+    private void use(Payload payload, int object) {
+        boolean looking = thread == ThreadName.MAIN;
+        long value = payload.read(looking ? 0 : thread.number());
+        if (!belongsTo(object, value) || looking) {
+            return;
+        }
+        long added = value - Log.initialWord(object);
+        if (added / Log.MUTATION != log.mutationsOf(object)) {
+            violated(Violation.FALSELY_UNIQUE);
+        } else if (added % Log.MUTATION != log.usesOf(object)) {
+            violated(Violation.WRONG_PAYLOAD);
+        } else {
+            payload.write(thread.number(), value + 1);
+            log.uses().add(object);
+        }
+    }
+
+    private void mutateIfUnique(R reference, int object, Expect expected) {
+        boolean unique = adapter.isUnique(reference);
+        answer(unique ? UNIQUE : "is not unique");
+        if (expected == (unique ? Expect.NO : Expect.YES)) {
+            violated(unique ? Violation.FALSELY_UNIQUE : Violation.NEW_NOT_UNIQUE);
+        } else if (unique) {
+            Payload payload = adapter.payload(reference);
+            List<Long> seen = readAll(payload);
+            if (seen.stream().allMatch(value -> belongsTo(object, value))) {
+                log.mutations().add(new Log.Sighting(object, seen));
+                for (int word = 0; word < words; word++) {
+                    payload.write(word, seen.get(word) + Log.MUTATION);
+                }
+            }
+        }
+    }
+
+    private void destroyed(Payload payload) {
+        stage.note("destructor runs");
+        List<Long> seen = readAll(payload);
+        long object = Log.objectOf(seen.getFirst());
+        if (seen.contains(Payload.DESTROYED)) {
+            violated(Violation.DESTROYED_TWICE);
+        } else if (object < 0 || object >= scenario.objects) {
+            violated(Violation.WRONG_PAYLOAD, "torture_destroyed was given something other than an intact payload.");
+        } else if (object == 0 && scenario.start == Start.IMMORTAL) {
+            violated(Violation.IMMORTAL_DESTROYED);
+        } else {
+            log.destructions().add(new Log.Sighting((int) object, seen));
+            for (int word = 0; word < words; word++) {
+                payload.write(word, Payload.DESTROYED);
+            }
+        }
+    }
+
+    private boolean belongsTo(int object, long value) {
+        if (value == Payload.DESTROYED) {
+            violated(Violation.DESTROYED_EARLY);
+        } else if (Log.objectOf(value) != object) {
+            violated(Violation.WRONG_PAYLOAD);
+        }
+        return log.violations().isEmpty();
+    }
+
+    private List<Long> readAll(Payload payload) {
+        List<Long> seen = new ArrayList<>(words);
+        for (int word = 0; word < words; word++) {
+            seen.add(payload.read(word));
+        }
+        return seen;
+    }
+
+    private void answer(String text) {
+        log.answers().add(text);
+        stage.note(text);
+    }
+
+    private void violated(Violation violation) {
+        violated(violation, violation.sentence());
+    }
+
+    private void violated(Violation violation, String sentence) {
+        log.violations().add(violation);
+        stage.violated(violation, sentence);
+    }
+}

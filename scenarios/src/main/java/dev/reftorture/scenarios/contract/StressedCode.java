@@ -1,0 +1,53 @@
+package dev.reftorture.scenarios.contract;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scenario and the code that {@link TwoActors} and {@link ThreeActors} run. jcstress makes its states with no
+ * arguments, so they find both here.
+ *
+ * @param adapters given what to call for {@code torture_destroyed}, the adapter for the calling thread
+ */
+public record StressedCode<R>(ContractScenario scenario, Function<Consumer<Payload>, Adapter<R>> adapters)
+        implements Stage<R> {
+    private static volatile @Nullable StressedCode<?> current;
+
+    /** Returns the jcstress class that now runs this. */
+    public Class<?> select() {
+        current = this;
+        return scenario.actors.size() > 2 ? ThreeActors.class : TwoActors.class;
+    }
+
+    @Override
+    public Adapter<R> adapterFor(ThreadName thread, Consumer<Payload> destroyed) {
+        return adapters.apply(destroyed);
+    }
+
+    @Override
+    public void violated(Violation violation, String sentence) {
+        // The outcome names it.
+    }
+
+    static Sample<?> newSample() {
+        return Objects.requireNonNull(current, "Select a scenario first.").sample();
+    }
+
+    private Sample<R> sample() {
+        Performance<R> performance = new Performance<>(scenario);
+        performance.setUp(this);
+        return new Sample<>(performance, this);
+    }
+
+    record Sample<R>(Performance<R> performance, Stage<R> stage) {
+        void act(int actor) {
+            performance.act(actor, stage);
+        }
+
+        String finish() {
+            return performance.finish(stage);
+        }
+    }
+}

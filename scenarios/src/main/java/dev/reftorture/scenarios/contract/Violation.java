@@ -1,0 +1,39 @@
+package dev.reftorture.scenarios.contract;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The ways to break the adapter's contract that a scenario sees by itself, under any engine. */
+public enum Violation {
+    NULL_REFERENCE("A function that must return a reference returned null."),
+    NOT_ZEROED("A new object's payload is not zero."),
+    WRONG_PAYLOAD("A reference leads to a payload that is not its object's."),
+    DESTROYED_EARLY("The object was destroyed while a thread had a reference to it."),
+    DESTROYED_TWICE("The object was destroyed twice."),
+    NEVER_DESTROYED("The object was never destroyed, although every reference was released."),
+    IMMORTAL_DESTROYED("An immortal object was destroyed."),
+    DESTRUCTOR_MISSED_WRITE("The destructor did not see an owner's last write."),
+    FALSELY_UNIQUE("A thread was told that it is unique while there was another reference."),
+    UNIQUE_MISSED_WRITE("A thread was told that it is unique, and did not see another owner's last write."),
+    NEW_NOT_UNIQUE("A new object's only reference is not unique."),
+    UPGRADE_FAILED("An upgrade failed although a strong reference was held throughout.");
+
+    private final String sentence;
+
+    Violation(String sentence) {
+        this.sentence = sentence;
+    }
+
+    public String sentence() {
+        return sentence;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static Optional<Violation> withId(String id) {
+        return Arrays.stream(values()).filter(known -> known.id().equals(id)).findFirst();
+    }
+}
