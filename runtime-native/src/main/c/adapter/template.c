@@ -2,9 +2,9 @@
  * An adapter between your reference count and reftorture. It passes as it stands.
  * Replace each body with a call into your own code, then run:
  *
- *     reftorture check FILE.c your_sources.c -- -Iyour/include
+ *     reftorture check ref.c your_sources.c -- -Iyour/include
  *
- * reftorture supplies this header, and it serves C++ too.
+ * reftorture supplies the header.
  */
 #include "reftorture.h"
 

@@ -1,4 +1,5 @@
-/* Turns a crash or a hang of probed code into a result. Signals from anywhere else belong to the JVM. */
+/* Turns a crash or a hang of probed code into a result. Signals from anywhere else belong to the
+ * JVM. */
 #define _GNU_SOURCE
 #include "probe.h"
 

@@ -51,7 +51,8 @@ public final class ProbedLibrary {
         ownThreadLocals = binder.ownThreadLocals;
         blindSpots = binder.blindSpots;
         tellsThreadsApart = file.relocations().stream()
-                .anyMatch(place -> ThreadFunctions.TELL_THREADS_APART.contains(place.symbol().name()));
+                .anyMatch(place -> ThreadFunctions.TELL_THREADS_APART.contains(
+                        place.symbol().name()));
         lines = binary.lines();
         variables = new Variables(file, bias);
         List<Section> sections =

@@ -1,13 +1,15 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Site;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** One life of a library, from fresh globals. Only the latest one to start may run. */
 public final class ProbedProcess {
@@ -50,6 +52,18 @@ public final class ProbedProcess {
     /** The address of each block that has been allocated so far, freed or not. */
     public List<Long> blocks() {
         return List.copyOf(blocks);
+    }
+
+    /** Ends the execution unless the code's pointer leads to memory that the machine knows. */
+    public void requireShared(long address, String what, Machine machine, Supplier<Site> site) {
+        if (!Probe.HEAP.contains(address) && !library.variables.contains(address)) {
+            boolean foreign = Probe.isMapped(address) && !Probe.STACKS.contains(address);
+            machine.fatal(
+                    foreign
+                            ? BlindSpots.PREFIX + what + ", which an uninstrumented library allocated"
+                            : "an invalid pointer to " + what,
+                    site);
+        }
     }
 
     /**

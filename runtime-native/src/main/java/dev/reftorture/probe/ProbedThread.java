@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Calls probed functions for one explorer thread. A {@code Stop} leaves the function where it stands. */
 public final class ProbedThread {
     private static final int DEEPEST_CALL = 500;
-    private static final long MOST_HOOKS_IN_A_CALL = 1_000_000;
+    private static final long MOST_CALLS_WITH_NO_EVENT = 100_000;
     private static final long STACK_RESERVE = 1 << 20;
     private static final String ENDLESS_LOOP = "an endless loop";
 
@@ -85,9 +85,9 @@ public final class ProbedThread {
         Probe probe = Probe.INSTANCE;
         Frame frame = probe.start(stackTop, function, arguments);
         Call latest = null;
-        for (long hooks = 0; frame.signal() == 0 && !frame.returned(); hooks++) {
+        while (frame.signal() == 0 && !frame.returned()) {
             latest = new Call(this, frame, siteOf(frame.returnAddress()));
-            if (hooks > MOST_HOOKS_IN_A_CALL) {
+            if (++memory.callsSinceEvent > MOST_CALLS_WITH_NO_EVENT) {
                 throw latest.fatal(ENDLESS_LOOP);
             }
             frame = switch (process.library.imports.get(frame.stub())) {

@@ -12,8 +12,15 @@ final class ThreadFunctions {
 
     /** The calls whose answer depends on who asks. */
     static final Set<String> TELL_THREADS_APART = Set.of(
-            "__tls_get_addr", "__errno_location", "pthread_self", "thrd_current", "gettid", "sched_getcpu", "syscall",
-            "pthread_getspecific", "tss_get");
+            "__tls_get_addr",
+            "__errno_location",
+            "pthread_self",
+            "thrd_current",
+            "gettid",
+            "sched_getcpu",
+            "syscall",
+            "pthread_getspecific",
+            "tss_get");
 
     private ThreadFunctions() {}
 

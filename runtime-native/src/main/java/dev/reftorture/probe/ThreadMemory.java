@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class ThreadMemory {
     private static final int NULL_PAGE_BYTES = 4096;
 
+    /** Tells a loop that the explorer cannot see, since it touches nothing shared. */
+    int callsSinceEvent;
+
     private final ProbedProcess process;
     private final Machine machine;
     private final Range stack;
@@ -58,6 +61,7 @@ final class ThreadMemory {
             return false;
         }
         if (isShared(address)) {
+            callsSinceEvent = 0;
             return true;
         }
         if (process.library.image.contains(address) && !synchronisesOrWrites) {

@@ -19,6 +19,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         versionProvider = Main.Version.class,
         subcommands = {
             RunCommand.class,
+            CheckCommand.class,
+            AuditCommand.class,
+            InitCommand.class,
             ReplayCommand.class,
             ListCommand.class,
             DoctorCommand.class,

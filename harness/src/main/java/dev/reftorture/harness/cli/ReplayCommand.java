@@ -1,6 +1,7 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.explorer.Model;
+import dev.reftorture.harness.check.Answer;
 import dev.reftorture.harness.explore.BuiltInTarget;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.harness.witness.Origin;
@@ -24,14 +25,19 @@ final class ReplayCommand implements Callable<Integer> {
     private Path file = Path.of("");
 
     @Override
-    public Integer call() {
+    public Integer call() throws InterruptedException {
         Witness witness = WitnessFile.read(file);
         Model model = Model.named(witness.engine())
                 .orElseThrow(() -> new UsageException(file + " names the unknown model '" + witness.engine() + "'."));
-        Replayer.Answer answer = switch (witness.origin()) {
+        return switch (witness.origin()) {
             case Origin.BuiltIn builtIn ->
-                new Replayer(BuiltInTarget.named(witness.scenario(), builtIn), model, file).replay(witness.schedule());
+                print(new Replayer(BuiltInTarget.named(witness.scenario(), builtIn), model, file)
+                        .replay(witness.schedule()));
+            case Origin.Checked checked -> new Answer(spec.commandLine().getOut()).replay(file, checked);
         };
+    }
+
+    private int print(Replayer.Answer answer) {
         PrintWriter out = spec.commandLine().getOut();
         out.print(answer.text());
         out.flush();

@@ -33,7 +33,9 @@ final class LineFinder {
         String library = binary.library().toString();
         String code = Tool.of("objdump", "-d", "--no-show-raw-insn", library).run(scratch);
         Map<String, Boolean> isAtomic = new LinkedHashMap<>();
-        CALL.matcher(code).results().forEach(call -> isAtomic.put(call.group(1), call.group(2).matches(ATOMIC_HOOK)));
+        CALL.matcher(code)
+                .results()
+                .forEach(call -> isAtomic.put(call.group(1), call.group(2).matches(ATOMIC_HOOK)));
         Path addresses = Files.write(scratch.resolve("calls"), isAtomic.keySet());
         String answers = Tool.of("addr2line", "--addresses", "--inlines", "-e", library, "@" + addresses)
                 .run(scratch);

@@ -63,7 +63,8 @@ public final class ContractScenario {
                 && cleanUp.isEmpty()
                 && actors.stream()
                         .flatMap(List::stream)
-                        .anyMatch(step -> step instanceof Step.MutateIfUnique ask && ask.unique() == Step.Expect.EITHER);
+                        .anyMatch(
+                                step -> step instanceof Step.MutateIfUnique ask && ask.unique() == Step.Expect.EITHER);
     }
 
     Set<Operation> needed() {

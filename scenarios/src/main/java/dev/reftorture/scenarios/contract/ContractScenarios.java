@@ -71,8 +71,7 @@ public final class ContractScenarios {
         return all.scenarios.values().stream()
                 .sorted(Comparator.comparingInt((ContractScenario scenario) -> scenario.actors.size())
                         .thenComparingInt(scenario ->
-                                scenario.actors.stream().mapToInt(List::size).sum()
-                                        + scenario.cleanUp.size()))
+                                scenario.actors.stream().mapToInt(List::size).sum() + scenario.cleanUp.size()))
                 .toList();
     }
 
@@ -114,8 +113,8 @@ public final class ContractScenarios {
     private void add(Start start, List<Role> roles) {
         for (Origin origin : origins) {
             int turns = origin == Origin.ENDED ? 1 : roles.size();
-            boolean sameAsHandedOver = roles.stream()
-                    .noneMatch(role -> role.holds == Role.Holds.STRONG || role.holds == Role.Holds.WEAK);
+            boolean sameAsHandedOver =
+                    roles.stream().noneMatch(role -> role.holds == Role.Holds.STRONG || role.holds == Role.Holds.WEAK);
             if (origin == Origin.SELF_SERVED && (start != Start.BARE || roles.size() == 1 || sameAsHandedOver)) {
                 continue;
             }

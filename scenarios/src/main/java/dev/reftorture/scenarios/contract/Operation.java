@@ -17,9 +17,11 @@ public enum Operation {
     MAKE_IMMORTAL,
     QUIESCE;
 
+    private final String function = "torture_" + name().toLowerCase(Locale.ROOT);
+
     /** Its name in {@code reftorture.h}. */
     public String function() {
-        return "torture_" + name().toLowerCase(Locale.ROOT);
+        return function;
     }
 
     /** What an adapter with these functions must define as well, or some of them could never be tried. */

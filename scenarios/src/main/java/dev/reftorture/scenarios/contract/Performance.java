@@ -35,7 +35,8 @@ public final class Performance<R> {
     }
 
     public void act(int actor, Stage<R> stage) {
-        if (actor < scenario.actors.size() && log(ThreadName.CREATOR).violations().isEmpty()) {
+        if (actor < scenario.actors.size()
+                && log(ThreadName.CREATOR).violations().isEmpty()) {
             Player<R> player = player(ThreadName.ofActor(actor), stage);
             player.play(scenario.actors.get(actor));
             player.end();
@@ -108,7 +109,8 @@ public final class Performance<R> {
     private boolean seesEveryUse(Log.Sighting mutation, int mutator) {
         for (int word = 0; word < mutation.words().size(); word++) {
             if (word != mutator
-                    && mutation.words().get(word) % Log.MUTATION != logs.get(word).usesOf(mutation.object())) {
+                    && mutation.words().get(word) % Log.MUTATION
+                            != logs.get(word).usesOf(mutation.object())) {
                 return false;
             }
         }

@@ -1,0 +1,48 @@
+package dev.reftorture.harness.check;
+
+import dev.reftorture.harness.probe.AdapterSources;
+import dev.reftorture.harness.witness.Origin;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The commands that ask a child JVM one question about the user's code. Each prints the answer and returns the exit code. */
+public record Answer(PrintWriter terminal) {
+    static final int PASSED = 0;
+    static final int FAILED = 1;
+    static final int INCONCLUSIVE = 3;
+
+    public int audit(AdapterSources sources, Duration budget) throws InterruptedException {
+        return ask(new AuditJob(sources, budget), sources.label());
+    }
+
+    public int replay(Path file, Origin.Checked origin) throws InterruptedException {
+        WitnessedSources sources = new WitnessedSources(origin);
+        terminal.print(sources.announcement());
+        terminal.flush();
+        return ask(
+                new ReplayJob(sources.accepted(), file.toString()),
+                sources.accepted().label());
+    }
+
+    private int ask(CodeJob job, String label) throws InterruptedException {
+        AtomicInteger exitCode = new AtomicInteger(INCONCLUSIVE);
+        Optional<Supervisor.Loss> loss = new Supervisor(Supervisor.EXPLORING).run(job, progress -> {
+            if (progress instanceof Progress.Answered(String text, int code)) {
+                terminal.print(text);
+                exitCode.set(code);
+            }
+        });
+        loss.ifPresent(lost -> {
+            terminal.println(lost.blamed()
+                    .map(running -> String.join("  ", "FAIL", running.scenario(), label, running.engine()))
+                    .orElse("INCONCLUSIVE  " + label));
+            terminal.print(Prose.paragraph(lost.sentence()));
+            exitCode.set(lost.blamed().isPresent() ? FAILED : INCONCLUSIVE);
+        });
+        terminal.flush();
+        return exitCode.get();
+    }
+}

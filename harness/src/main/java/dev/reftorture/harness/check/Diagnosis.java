@@ -1,0 +1,157 @@
+package dev.reftorture.harness.check;
+
+import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.harness.check.orders.Atomic;
+import dev.reftorture.harness.check.orders.Repair;
+import dev.reftorture.harness.check.orders.Setting;
+import dev.reftorture.harness.check.orders.Suite;
+import dev.reftorture.harness.witness.Architectures;
+import dev.reftorture.scenarios.contract.Operation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Sorts failing scenarios by their cause. Those that stronger orders cure go by the change that they need, which is
+ * exact. The others go by their {@link Symptom}, which is a judgement.
+ */
+final class Diagnosis {
+    private final Suite suite;
+    private final Map<String, Failure> failures;
+    private final List<Cause> causes = new ArrayList<>();
+    private final Map<Atomic, Setting> repair;
+
+    /** Whether the repair has passed every scenario of the suite. */
+    private final boolean curesAll;
+
+    /** Takes each failing scenario's first failure, the simplest scenario first. */
+    Diagnosis(Suite suite, Map<String, Failure> failures, Function<String, Set<Operation>> exercised) {
+        this.suite = suite;
+        this.failures = failures;
+        Map<String, Failure> incurable = new LinkedHashMap<>();
+        List<String> curable = new ArrayList<>();
+        failures.forEach((scenario, failure) -> {
+            Exploration strongest = suite.exploreAtStrongest(scenario);
+            if (strongest.verdict() == Verdict.PASS) {
+                curable.add(scenario);
+            } else {
+                incurable.put(
+                        scenario, strongest.failures().stream().findFirst().orElse(failure));
+            }
+        });
+        repair = curable.isEmpty() ? Map.of() : Repair.find(suite, curable).orElse(Map.of());
+        if (repair.isEmpty()) {
+            curable.forEach(scenario -> incurable.put(scenario, today(scenario)));
+        }
+        List<String> others = new ArrayList<>(suite.scenarios());
+        others.removeAll(curable);
+        curesAll = incurable.isEmpty() && suite.objection(others, repair).isEmpty();
+        sortBySymptom(incurable, exercised);
+        sortByChange(curable);
+    }
+
+    List<Cause> causes() {
+        return causes;
+    }
+
+    /** Where the cause can show, and what cures it. */
+    List<String> advice(Cause cause) {
+        List<String> lines = new ArrayList<>(List.of(Architectures.sentence(model -> verdictUnder(model, cause))));
+        cause.fix()
+                .forEach((atomic, to) ->
+                        lines.add((lines.size() == 1 ? "Fix:    " : "   and  ") + atomic.spellChange(to)));
+        if (!cause.fix().isEmpty()) {
+            lines.add(lines.removeLast() + "  (" + effect() + ")");
+        }
+        return lines;
+    }
+
+    private String effect() {
+        if (!curesAll) {
+            return "cures this failure; others remain";
+        }
+        return causes.size() == 1 ? "all scenarios then pass" : "with the other fixes, all scenarios then pass";
+    }
+
+    /** Applies every other fix, so that another cause is not taken for this one. */
+    private Verdict verdictUnder(Model model, Cause cause) {
+        Suite other = suite.under(model);
+        Verdict verdict = Verdict.PASS;
+        for (String scenario : cause.scenarios()) {
+            Verdict next = other.explore(scenario, repairWithout(cause.fix())).verdict();
+            if (next == Verdict.FAIL) {
+                return next;
+            }
+            verdict = next == Verdict.PASS ? verdict : next;
+        }
+        return verdict;
+    }
+
+    private void sortBySymptom(Map<String, Failure> incurable, Function<String, Set<Operation>> exercised) {
+        List<List<Symptom>> symptoms = new ArrayList<>();
+        incurable.forEach((scenario, failure) -> {
+            Symptom symptom = new Symptom(failure.defect(), exercised.apply(scenario));
+            int index = 0;
+            while (index < symptoms.size() && !symptom.isExplainedBy(symptoms.get(index))) {
+                index++;
+            }
+            if (index == symptoms.size()) {
+                symptoms.add(new ArrayList<>());
+                causes.add(new Cause(scenario, onTodaysCode(scenario, failure), new ArrayList<>(), Map.of()));
+            }
+            symptoms.get(index).add(symptom);
+            causes.get(index).scenarios().add(scenario);
+        });
+    }
+
+    /** Changes that the same scenarios need are two ends of one missing ordering. */
+    private void sortByChange(List<String> curable) {
+        Map<List<String>, Map<Atomic, Setting>> fixes = new LinkedHashMap<>();
+        repair.forEach((atomic, to) -> {
+            List<String> needing = new ArrayList<>(curable);
+            if (repair.size() > 1) {
+                Map<Atomic, Setting> rest = repairWithout(Map.of(atomic, to));
+                needing.removeIf(scenario -> suite.explore(scenario, rest).verdict() == Verdict.PASS);
+            }
+            fixes.computeIfAbsent(needing.isEmpty() ? curable : needing, _ -> new LinkedHashMap<>())
+                    .put(atomic, to);
+        });
+        fixes.forEach((scenarios, fix) -> {
+            String scenario = scenarios.getFirst();
+            Failure left = suite.explore(scenario, repairWithout(fix)).failures().stream()
+                    .findFirst()
+                    .orElse(today(scenario));
+            causes.add(new Cause(scenario, onTodaysCode(scenario, left), scenarios, fix));
+        });
+    }
+
+    /** Only a failure of the code as it stands can be replayed, and there another bug may come first. */
+    private Failure onTodaysCode(String scenario, Failure wanted) {
+        String cause = wanted.defect().cause();
+        if (today(scenario).defect().cause().equals(cause)) {
+            return today(scenario);
+        }
+        return suite.exploreWhole(scenario).failures().stream()
+                .filter(failure -> failure.defect().cause().equals(cause))
+                .findFirst()
+                .orElse(today(scenario));
+    }
+
+    private Failure today(String scenario) {
+        return Objects.requireNonNull(failures.get(scenario));
+    }
+
+    private Map<Atomic, Setting> repairWithout(Map<Atomic, Setting> changes) {
+        Map<Atomic, Setting> rest = new HashMap<>(repair);
+        rest.keySet().removeAll(changes.keySet());
+        return rest;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.reftorture.harness.check;
+
+import java.util.List;
+import java.util.Locale;
+
+/** Sentences for a terminal. */
+final class Prose {
+    private static final int WIDTH = 100;
+    private static final int MOST_LISTED = 4;
+
+    private Prose() {}
+
+    /** Later lines are indented as far as the label reaches. */
+    static List<String> wrap(String label, String text) {
+        String broken = text.replaceAll("(\\S.{0," + (WIDTH - label.length() - 1) + "})(?: +|$)", "$1\n");
+        return (label + broken.strip().replace("\n", "\n" + " ".repeat(label.length())))
+                .lines()
+                .toList();
+    }
+
+    static String paragraph(String text) {
+        return String.join("\n", wrap("", text)) + "\n";
+    }
+
+    static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    static String some(List<String> names) {
+        return names.size() <= MOST_LISTED
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_LISTED)) + " and " + (names.size() - MOST_LISTED) + " more";
+    }
+}

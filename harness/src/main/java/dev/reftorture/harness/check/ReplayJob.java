@@ -1,0 +1,41 @@
+package dev.reftorture.harness.check;
+
+import dev.reftorture.explorer.Model;
+import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.probe.AdapterSources;
+import dev.reftorture.harness.probe.ProbedCode;
+import dev.reftorture.harness.witness.Replayer;
+import dev.reftorture.harness.witness.Witness;
+import dev.reftorture.harness.witness.WitnessFile;
+import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.scenarios.contract.ContractScenario;
+import dev.reftorture.scenarios.contract.ContractScenarios;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Replays a witness on what these sources are today. */
+record ReplayJob(AdapterSources sources, String file) implements CodeJob {
+    @Override
+    public void work(Consumer<Progress> parent) {
+        Witness witness = WitnessFile.read(Path.of(file));
+        Model model = Model.named(witness.engine()).orElseThrow();
+        ProbedCode code = ProbedCode.load(sources, Toolchain.fromEnvironment());
+        // The fix may have removed the thread-locals that called for this scenario.
+        ContractScenario scenario = ContractScenarios.of(code.offered(), true).stream()
+                .filter(known -> known.id().equals(witness.scenario()))
+                .findFirst()
+                .orElseThrow(() -> new UsageException(
+                        "The functions of " + sources.label() + " give no scenario '" + witness.scenario() + "'."));
+        parent.accept(new Progress.Running(scenario.id(), model.id()));
+        Replayer.Answer answer = new Replayer(new CheckedTarget(code, scenario, List.of()), model, Path.of(file))
+                .replay(witness.schedule());
+        parent.accept(new Progress.Answered(
+                answer.text(),
+                switch (answer.verdict()) {
+                    case PASS -> Answer.PASSED;
+                    case FAIL -> Answer.FAILED;
+                    case INCONCLUSIVE -> Answer.INCONCLUSIVE;
+                }));
+    }
+}

@@ -1,0 +1,79 @@
+package dev.reftorture.harness.check;
+
+import dev.reftorture.harness.host.ShellWords;
+import dev.reftorture.harness.probe.AdapterSources;
+import dev.reftorture.harness.witness.Origin;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The sources that a witness names. A witness is data, so of its flags only those are kept that cannot make the compiler
+ * run another program, load a plug-in or write a file.
+ */
+final class WitnessedSources {
+    private static final Pattern TAKES_A_PATH = Pattern.compile("(-I|-L|-isystem|-iquote|-idirafter|-include)(.*)");
+    private static final Pattern TAKES_A_NAME = Pattern.compile("(-D|-U|-l)(.*)");
+    private static final Pattern LIBRARY = Pattern.compile("[^-@].*\\.(a|o|so(\\.\\d+)*)");
+    private static final Pattern HARMLESS = Pattern.compile("-std=[\\w+]+|-O\\w*|-g\\d?|-w|-W[\\w=+-]*|-pthread"
+            + "|-pedantic(-errors)?|-m(?!llvm)[\\w=.+-]+|-f(no-)?(exceptions|rtti|strict-aliasing|wrapv|permissive|common"
+            + "|(un)?signed-char|short-enums|ms-extensions|gnu89-inline|threadsafe-statics|inline|PIC|pic"
+            + "|omit-frame-pointer|visibility=\\w+)");
+
+    private final Path folder;
+    private final List<String> files;
+    private final List<String> flags = new ArrayList<>();
+    private final List<String> refused = new ArrayList<>();
+
+    /** Paths count from the folder of the check or, if the files are no longer there, from this one. */
+    WitnessedSources(Origin.Checked origin) {
+        Path recorded = Path.of(origin.folder());
+        boolean stillThere = origin.files().stream().allMatch(file -> Files.exists(recorded.resolve(file)));
+        folder = stillThere && !recorded.equals(Path.of("").toAbsolutePath()) ? recorded : Path.of("");
+        files = origin.files().stream().map(this::resolve).toList();
+        for (Iterator<String> rest = origin.flags().iterator(); rest.hasNext(); ) {
+            sort(rest.next(), rest);
+        }
+    }
+
+    AdapterSources accepted() {
+        return new AdapterSources(files, flags);
+    }
+
+    String announcement() {
+        String text = "Compiling and running " + ShellWords.join(files)
+                + (flags.isEmpty() ? "" : " with " + ShellWords.join(flags)) + "\n";
+        if (!refused.isEmpty()) {
+            text += "Leaving out " + ShellWords.join(refused) + ", which a witness may not set. CC and CXX can.\n";
+        }
+        return text.replaceAll("[\\p{Cntrl}&&[^\n]]", "?") + "\n";
+    }
+
+    private void sort(String flag, Iterator<String> rest) {
+        Matcher path = TAKES_A_PATH.matcher(flag);
+        Matcher name = TAKES_A_NAME.matcher(flag);
+        if (path.matches() && !path.group(2).startsWith("-")) {
+            // Absolute, so that it can be taken neither for an option nor for a file of options.
+            flags.add(path.group(1) + folder.resolve(value(path, rest)).toAbsolutePath());
+        } else if (name.matches()) {
+            String value = value(name, rest);
+            (value.matches("(?s)[\\w:].*") ? flags : refused).add(name.group(1) + value);
+        } else if (LIBRARY.matcher(flag).matches()) {
+            flags.add(resolve(flag));
+        } else {
+            (HARMLESS.matcher(flag).matches() ? flags : refused).add(flag);
+        }
+    }
+
+    private static String value(Matcher option, Iterator<String> rest) {
+        return option.group(2).isEmpty() && rest.hasNext() ? rest.next() : option.group(2);
+    }
+
+    private String resolve(String path) {
+        return folder.resolve(path).toString();
+    }
+}

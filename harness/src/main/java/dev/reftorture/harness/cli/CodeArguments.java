@@ -1,0 +1,43 @@
+package dev.reftorture.harness.cli;
+
+import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.probe.AdapterSources;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code FILE... [-- COMPILER_FLAGS]}. */
+final class CodeArguments {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The adapter and the C or C++ sources that it needs. After --: include paths, defines and"
+                    + " libraries for the compiler, which CC and CXX name.")
+    private List<String> words = new ArrayList<>();
+
+    AdapterSources sources() {
+        // picocli drops the -- itself, and hands over what follows as more files.
+        List<String> typed = spec.root().commandLine().getParseResult().originalArgs();
+        int files = typed.contains("--") ? words.size() - (typed.size() - typed.indexOf("--") - 1) : words.size();
+        if (files == 0) {
+            throw new UsageException("Name a source file before --.");
+        }
+        for (String file : words.subList(0, files)) {
+            if (!Files.exists(Path.of(file))) {
+                throw new UsageException(file + " does not exist.");
+            }
+        }
+        AdapterSources sources = new AdapterSources(words.subList(0, files), words.subList(files, words.size()));
+        if (!sources.isPrebuilt() && sources.files().stream().allMatch(AdapterSources::isLibrary)) {
+            throw new UsageException("Name one prebuilt library, the one that has the adapter.");
+        }
+        return sources;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.reftorture.harness.probe;
+
+import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.natives.NativeFiles;
+import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.Sources;
+import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.scenarios.contract.Operation;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The files and the compiler flags that a user gave, as they were typed. */
+public record AdapterSources(List<String> files, List<String> flags) implements Serializable {
+    private static final String HEADER = "adapter/reftorture.h";
+
+    public AdapterSources {
+        files = List.copyOf(files);
+        flags = List.copyOf(flags);
+    }
+
+    public static boolean isLibrary(String file) {
+        return file.matches(".*\\.so(\\.\\d+)*");
+    }
+
+    /** Whether this is one library that is built already, and so has no hooks. */
+    public boolean isPrebuilt() {
+        return files.size() == 1 && isLibrary(files.getFirst());
+    }
+
+    /** The code's name in results: that of the first file. */
+    public String label() {
+        return String.valueOf(Path.of(files.getFirst()).getFileName());
+    }
+
+    /** The host, with this code's compiler and flags in place of those of the built-in runtime. */
+    public Host compiledOn(Host host) {
+        String compiler;
+        try {
+            compiler = isPrebuilt() ? null : Toolchain.fromEnvironment().describe(withHeader());
+        } catch (BuildException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
+        }
+        return new Host(
+                host.id(),
+                host.arch(),
+                host.cpu(),
+                host.emulated(),
+                host.cpus(),
+                host.os(),
+                host.jdk(),
+                compiler,
+                flags);
+    }
+
+    /** Adds the folder of {@code reftorture.h}, and hands libraries among the files to the linker. */
+    Sources withHeader() {
+        List<String> all = new ArrayList<>(flags);
+        all.add("-I" + NativeFiles.sources(List.of(HEADER)).resolve(HEADER).resolveSibling(""));
+        files.stream().filter(AdapterSources::isLibrary).forEach(all::add);
+        return new Sources(
+                files.stream().filter(file -> !isLibrary(file)).map(Path::of).toList(), all);
+    }
+
+    /** The functions that the code defines. Throws a {@link BuildException} that names any which it must define too. */
+    Set<Operation> offered(Predicate<String> defines) {
+        Set<Operation> offered = Arrays.stream(Operation.values())
+                .filter(operation -> defines.test(operation.function()))
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Operation.class)));
+        List<String> missing =
+                Operation.missingFrom(offered).stream().map(Operation::function).toList();
+        if (!missing.isEmpty()) {
+            throw new BuildException(label() + " does not define " + String.join(", ", missing)
+                    + ". `reftorture init` writes an adapter to start from.");
+        }
+        return offered;
+    }
+}

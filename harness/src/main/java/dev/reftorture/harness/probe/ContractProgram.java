@@ -1,0 +1,111 @@
+package dev.reftorture.harness.probe;
+
+import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.Instance;
+import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.probe.ProbedLibrary;
+import dev.reftorture.probe.ProbedProcess;
+import dev.reftorture.probe.ProbedProgram;
+import dev.reftorture.scenarios.contract.ContractScenario;
+import dev.reftorture.scenarios.contract.Payload;
+import dev.reftorture.scenarios.contract.Performance;
+import dev.reftorture.scenarios.contract.ThreadName;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A generated scenario on probed code, as the explorer runs it. */
+final class ContractProgram implements ProbedProgram {
+    final boolean countsRetains;
+
+    private final ProbedCode code;
+    private final ContractScenario scenario;
+
+    /** Set-up comes first, so the first of these is the first object's. */
+    private final List<Long> payloads = new ArrayList<>();
+
+    ContractProgram(ProbedCode code, ContractScenario scenario, boolean countsRetains) {
+        this.code = code;
+        this.scenario = scenario;
+        this.countsRetains = countsRetains;
+    }
+
+    void sawPayload(long address) {
+        if (!payloads.contains(address)) {
+            payloads.add(address);
+        }
+    }
+
+    @Override
+    public ProbedLibrary library() {
+        return code.library();
+    }
+
+    @Override
+    public List<String> actors() {
+        return scenario.actorNames();
+    }
+
+    @Override
+    public Instance start() {
+        return new Run(library().start(), new Performance<>(scenario));
+    }
+
+    @Override
+    public @Nullable String nameOf(long address, int size, @Nullable Block block) {
+        for (long payload : payloads) {
+            if (address >= payload && address < payload + Payload.WORDS * Long.BYTES) {
+                String word = "payload[" + (address - payload) / Long.BYTES + "]";
+                return payload == payloads.getFirst() ? word : "another " + word;
+            }
+        }
+        return ProbedProgram.super.nameOf(address, size, block);
+    }
+
+    @Override
+    public @Nullable String nameOf(Block block) {
+        return !payloads.isEmpty() && block.contains(payloads.getFirst()) ? "object" : null;
+    }
+
+    @Override
+    public @Nullable String format(long value, int size) {
+        return value == Payload.DESTROYED ? "destroyed" : ProbedProgram.super.format(value, size);
+    }
+
+    private final class Run implements Instance {
+        private final ProbedProcess process;
+        private final Performance<Long> performance;
+
+        Run(ProbedProcess process, Performance<Long> performance) {
+            this.process = process;
+            this.performance = performance;
+        }
+
+        @Override
+        public void setUp(Machine machine) {
+            process.thread(ThreadName.MAIN.number(), machine).runConstructors();
+            performance.setUp(stage(machine));
+        }
+
+        @Override
+        public void actor(int index, Machine machine) {
+            performance.act(index, stage(machine));
+        }
+
+        /** A violation has been raised by now, so no outcome needs to fail. */
+        @Override
+        public Outcome finish(Machine machine) {
+            return new Outcome(performance.finish(stage(machine)), true);
+        }
+
+        @Override
+        public Object resultOf(int actor) {
+            return performance.resultOf(actor);
+        }
+
+        private ProbedStage stage(Machine machine) {
+            return new ProbedStage(ContractProgram.this, process, machine);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.reftorture.harness.probe;
+
+import dev.reftorture.scenarios.contract.Adapter;
+import dev.reftorture.scenarios.contract.Operation;
+import dev.reftorture.scenarios.contract.Payload;
+import org.jspecify.annotations.Nullable;
+
+/** An adapter whose functions are native, and whose references are addresses. */
+abstract class FunctionAdapter implements Adapter<Long> {
+    /** Only the low byte of a C {@code bool} is defined. */
+    private static final long BOOL = 0xff;
+
+    /** Does nothing for a {@code torture_quiesce} that is not defined. */
+    abstract long call(Operation operation, long argument);
+
+    abstract Payload payloadAt(long address);
+
+    @Override
+    public @Nullable Long create() {
+        return reference(call(Operation.NEW, 0));
+    }
+
+    @Override
+    public @Nullable Long retain(Long reference) {
+        return reference(call(Operation.RETAIN, reference));
+    }
+
+    @Override
+    public void release(Long reference) {
+        call(Operation.RELEASE, reference);
+    }
+
+    @Override
+    public Payload payload(Long reference) {
+        return payloadAt(call(Operation.PAYLOAD, reference));
+    }
+
+    @Override
+    public boolean isUnique(Long reference) {
+        return (call(Operation.IS_UNIQUE, reference) & BOOL) != 0;
+    }
+
+    @Override
+    public @Nullable Long downgrade(Long reference) {
+        return reference(call(Operation.DOWNGRADE, reference));
+    }
+
+    @Override
+    public @Nullable Long upgrade(Long weak) {
+        return reference(call(Operation.UPGRADE, weak));
+    }
+
+    @Override
+    public void releaseWeak(Long weak) {
+        call(Operation.RELEASE_WEAK, weak);
+    }
+
+    @Override
+    public void makeImmortal(Long reference) {
+        call(Operation.MAKE_IMMORTAL, reference);
+    }
+
+    @Override
+    public void quiesce() {
+        call(Operation.QUIESCE, 0);
+    }
+
+    private static @Nullable Long reference(long address) {
+        return address == 0 ? null : address;
+    }
+}
