@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AuditCommand.class,
             InitCommand.class,
             ReplayCommand.class,
+            LitmusCommand.class,
             ListCommand.class,
             DoctorCommand.class,
             ReportCommand.class,

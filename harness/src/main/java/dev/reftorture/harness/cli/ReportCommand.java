@@ -45,10 +45,17 @@ public final class ReportCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Exit with 3 if there is a cell that its host could not run.")
     private boolean strict;
 
+    @Option(
+            names = "--expect",
+            paramLabel = "ARCH",
+            split = ",",
+            description = "Architectures that must have results, such as x86_64,aarch64.")
+    private List<String> architectures = new ArrayList<>();
+
     @Override
     public Integer call() {
         try {
-            Findings findings = Findings.ofSaved(read(results), read(baseline));
+            Findings findings = Findings.ofSaved(read(results), read(baseline)).expecting(architectures);
             Report.write(findings, out);
             spec.commandLine()
                     .getOut()

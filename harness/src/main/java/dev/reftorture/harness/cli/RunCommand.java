@@ -8,6 +8,7 @@ import dev.reftorture.harness.plan.Selection;
 import dev.reftorture.harness.plan.Shards;
 import dev.reftorture.harness.run.Campaign;
 import dev.reftorture.harness.run.ClosingSummary;
+import dev.reftorture.harness.run.EarlierRun;
 import dev.reftorture.harness.run.ProgressLine;
 import dev.reftorture.harness.run.RunRecorder;
 import dev.reftorture.reports.results.Host;
@@ -76,6 +77,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Exit 3 if this host cannot run some cell.")
     private boolean strict;
 
+    @Option(names = "--resume", description = "Keep the cells that an interrupted run into --out finished.")
+    private boolean resume;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where results go (default: reftorture-out).")
     private Path out = Path.of("reftorture-out");
 
@@ -86,7 +90,10 @@ final class RunCommand implements Callable<Integer> {
         Host host = ThisHost.describe();
         Campaign campaign = new Campaign(plan, host, profile, budget, cap, out);
         RunRecorder recorder = new RunRecorder(
-                campaign, plan, host, new RunRecorder.Request(CommandText.of(spec), profile, shard), out);
+                campaign, plan, host, new RunRecorder.Request(CommandText.of(spec), profile, shard, resume), out);
+        if (resume) {
+            campaign.takeOver(EarlierRun.settledCells(out, plan, host, profile));
+        }
         PrintWriter terminal = spec.commandLine().getOut();
         try (Interruption _ = new Interruption()) {
             try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), Ansi.AUTO.enabled())) {

@@ -36,13 +36,23 @@ record Batch(List<PlannedCell> cells, JvmConfiguration configuration) {
                 .toList();
         List<Batch> batches = new ArrayList<>(
                 tiered.stream().filter(batch -> !batch.isElastic()).toList());
-        for (JvmConfiguration configuration :
-                profile == Profile.NIGHTLY ? List.of(JvmConfiguration.values()) : List.of(JvmConfiguration.TIERED)) {
+        for (JvmConfiguration configuration : configurationsOf(profile)) {
             tiered.stream()
                     .filter(Batch::isElastic)
                     .forEach(batch -> batches.add(new Batch(batch.cells, configuration)));
         }
         return batches;
+    }
+
+    /** How many JVM configurations the cell lists once it is done. */
+    static int turnsOf(PlannedCell cell, Profile profile) {
+        return new Batch(List.of(cell), JvmConfiguration.TIERED).isElastic()
+                ? configurationsOf(profile).size()
+                : 0;
+    }
+
+    private static List<JvmConfiguration> configurationsOf(Profile profile) {
+        return profile == Profile.NIGHTLY ? List.of(JvmConfiguration.values()) : List.of(JvmConfiguration.TIERED);
     }
 
     /** Whether more time makes its answer better: default variants under jcstress. */

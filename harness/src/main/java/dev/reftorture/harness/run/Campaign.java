@@ -15,16 +15,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a plan, one fork at a time: stress needs every core to itself. */
 public final class Campaign {
     /** Hears of a campaign's progress. */
+    @FunctionalInterface
     public interface Observer {
         void starting(PlannedCell cell, int done, int total);
-
-        /** Called between forks, when some work disturbs no measurement. */
-        void paused();
     }
 
     private final Host host;
@@ -33,7 +32,7 @@ public final class Campaign {
     private final Path out;
     private final Budget budget;
     private final Scoreboard scoreboard;
-    private final List<Batch> batches;
+    private List<Batch> batches;
     private int done;
     private boolean complete;
 
@@ -57,6 +56,18 @@ public final class Campaign {
         this.batches = Batch.of(runnable, profile);
     }
 
+    /** Takes these results as they are, and does not run their cells again. */
+    public void takeOver(Map<PlannedCell, Cell> settled) {
+        settled.forEach(scoreboard::record);
+        batches = Batch.of(
+                batches.stream()
+                        .flatMap(batch -> batch.cells().stream())
+                        .distinct()
+                        .filter(cell -> !settled.containsKey(cell))
+                        .toList(),
+                profile);
+    }
+
     /** Returns when every cell has run or the budget is spent. */
     public void run(Observer observer) throws InterruptedException {
         for (int index = 0; index < batches.size(); index++) {
@@ -64,7 +75,6 @@ public final class Campaign {
             if (!run(batches.get(index), new Effort(stressTime, profile.lincheckScenarios(), cap), observer)) {
                 return;
             }
-            observer.paused();
         }
         complete = true;
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the output folder in step with a campaign, so that even kill -9 leaves the finished cells on disk. */
 public final class RunRecorder {
     /** What the user asked for, as the results record it. */
-    public record Request(String command, Profile profile, Run.@Nullable Shard shard) {}
+    public record Request(String command, Profile profile, Run.@Nullable Shard shard, boolean resumes) {}
 
     private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
 
@@ -43,22 +43,17 @@ public final class RunRecorder {
     public void runWith(ProgressLine progress) throws InterruptedException {
         // Before any work, so that a folder that cannot be written shows now.
         try {
-            Report.clear(out);
+            if (!request.resumes()) {
+                Report.clear(out);
+            }
         } catch (IOException e) {
             throw cannotWrite(e);
         }
         checkpoint();
-        campaign.run(new Campaign.Observer() {
-            @Override
-            public void starting(PlannedCell cell, int done, int total) {
-                progress.show(cell, done, total, campaign.elapsed());
-            }
-
-            @Override
-            public void paused() {
-                if (campaign.elapsed().compareTo(nextCheckpoint) >= 0) {
-                    checkpoint();
-                }
+        campaign.run((cell, done, total) -> {
+            progress.show(cell, done, total, campaign.elapsed());
+            if (campaign.elapsed().compareTo(nextCheckpoint) >= 0) {
+                checkpoint();
             }
         });
     }

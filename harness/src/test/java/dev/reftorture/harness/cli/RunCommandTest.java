@@ -93,6 +93,28 @@ class RunCommandTest {
     }
 
     @Test
+    void resumeRunsOnlyWhatHasNoAnswerYet() throws Exception {
+        byte[] sound = NativeFiles.read("lib/libori-default.so");
+        assertThat(launch.replacing("lib/libori-default.so", new byte[0])
+                        .run(ONE_CLAIM + "c-ffm")
+                        .exitCode())
+                .isEqualTo(3);
+        // Were the control run again, this would lose it.
+        launch.replacing("lib/libori-default.so", sound).replacing("lib/libori-unique-at-two.so", new byte[0]);
+        assertThat(launch.run(ONE_CLAIM + "java --resume").output()).contains("would be lost");
+        Ended resumed = launch.run(ONE_CLAIM + "c-ffm --resume");
+        assertThat(resumed.exitCode()).as(resumed.output()).isZero();
+    }
+
+    @Test
+    void aReportSaysWhichArchitectureLeftNoResults() throws Exception {
+        launch.run("run --engine sc --subject java --scenario inc-dec/two-increments");
+        Ended report = launch.run("report reftorture-out --out merged --expect riscv64");
+        assertThat(report.output()).contains("Every shard is missing on riscv64");
+        assertThat(report.exitCode()).isEqualTo(3);
+    }
+
+    @Test
     void oneCpuGivesThreeWithStrictAndZeroWithout() throws Exception {
         String arguments = "run --profile smoke --scenario is-unique/linearizable --subject java";
         Ended strict = launch.onOneCpu().run(arguments + " --strict");

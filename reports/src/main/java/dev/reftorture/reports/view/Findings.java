@@ -35,6 +35,16 @@ public record Findings(
         return new Findings(results, Standing.ofAllShards(results), entries(results), comparison);
     }
 
+    /** An architecture whose shards were all lost leaves no trace in the results, so the caller must name it. */
+    public Findings expecting(List<String> architectures) {
+        List<String> gaps = new ArrayList<>(standing.gaps());
+        architectures.stream()
+                .filter(arch -> results.hosts().stream()
+                        .noneMatch(host -> !host.emulated() && host.arch().equalsIgnoreCase(arch)))
+                .forEach(arch -> gaps.add("Every shard is missing on " + arch + "."));
+        return new Findings(results, new Standing(standing.counts(), List.copyOf(gaps)), entries, comparison);
+    }
+
     public boolean regressed() {
         return comparison != null && comparison.regressed();
     }

@@ -1,0 +1,78 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.host.ThisBuild;
+import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Profile;
+import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.reports.json.BadResultsException;
+import dev.reftorture.reports.json.ResultsFile;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.results.Run;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code --resume} takes over from the results in an output folder. */
+public final class EarlierRun {
+    private record Key(
+            String scenario, String subject, @Nullable String variant, String engine) {
+        static Key of(Cell cell) {
+            return new Key(cell.scenario(), cell.subject(), cell.variant(), cell.engine());
+        }
+    }
+
+    private EarlierRun() {}
+
+    /** The planned cells that have their answer. It refuses results that would not be this run's own. */
+    public static Map<PlannedCell, Cell> settledCells(Path out, List<PlannedCell> plan, Host host, Profile profile) {
+        Results earlier = read(out);
+        ThisBuild build = ThisBuild.describe();
+        require(earlier.hosts().equals(List.of(host)), out, "come from another host, JDK or compiler");
+        for (Run run : earlier.runs()) {
+            require(
+                    run.version().equals(build.version()) && Objects.equals(run.commit(), build.commit()),
+                    out,
+                    "come from another build of reftorture");
+            require(profile.id().equals(run.profile()), out, "are of the profile " + run.profile());
+        }
+        Map<Key, PlannedCell> planned = new HashMap<>();
+        plan.forEach(cell -> planned.put(Key.of(cell.on(host).build()), cell));
+        Map<PlannedCell, Cell> settled = new HashMap<>();
+        for (Cell cell : earlier.cells()) {
+            PlannedCell own = planned.get(Key.of(cell));
+            if (own == null) {
+                throw refusal(out, "have cells that these filters leave out, which would be lost");
+            }
+            boolean hadEveryTurn = cell.configurations().size() >= Batch.turnsOf(own, profile);
+            if (cell.status().ran()
+                    && !cell.status().open()
+                    && (hadEveryTurn || cell.status().failed())) {
+                settled.put(own, cell);
+            }
+        }
+        return settled;
+    }
+
+    private static Results read(Path out) {
+        try {
+            return ResultsFile.read(out);
+        } catch (BadResultsException e) {
+            throw new UsageException("Cannot resume: " + e.getMessage(), e);
+        }
+    }
+
+    private static void require(boolean holds, Path out, String otherwise) {
+        if (!holds) {
+            throw refusal(out, otherwise);
+        }
+    }
+
+    private static UsageException refusal(Path out, String why) {
+        return new UsageException("Cannot resume: the results in " + out + " " + why + ".");
+    }
+}
