@@ -13,8 +13,9 @@ SHARD ?= 1/1
 BUDGET ?= 1h
 SHARDS ?= shards
 BASELINE ?= previous
+PREFIX ?= /usr/local
 
-.PHONY: run build test lint format clean packages nightly merge test-aarch64
+.PHONY: run build test lint format clean packages nightly merge test-aarch64 dist install
 .NOTPARALLEL:
 
 run: build
@@ -63,3 +64,15 @@ merge: build
 test-aarch64: build
 	@scripts/need-packages emulation
 	scripts/test-aarch64
+
+dist: build
+	scripts/dist
+
+install: dist
+	rm -rf "$(DESTDIR)$(PREFIX)/lib/reftorture"
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/lib"
+	cp -R target/dist "$(DESTDIR)$(PREFIX)/lib/reftorture"
+	ln -sf ../lib/reftorture/bin/reftorture "$(DESTDIR)$(PREFIX)/bin/reftorture"
+	install -D -m 644 target/dist/include/reftorture.h "$(DESTDIR)$(PREFIX)/include/reftorture.h"
+	install -D -m 644 target/dist/share/reftorture.bash \
+		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/reftorture"
