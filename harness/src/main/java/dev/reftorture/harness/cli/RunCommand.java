@@ -81,13 +81,14 @@ final class RunCommand implements Callable<Integer> {
     private boolean resume;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where results go (default: reftorture-out).")
-    private Path out = Path.of("reftorture-out");
+    private @Nullable Path chosenOut;
 
     @Override
     public Integer call() {
         List<PlannedCell> whole = new Selection(profile, scenarios, subjects, engines).cellsOf(Catalogue.all());
         List<PlannedCell> plan = shard == null ? whole : Shards.select(whole, shard);
         Host host = ThisHost.describe();
+        Path out = chosenOut == null ? DefaultFolder.forResults() : chosenOut;
         Campaign campaign = new Campaign(plan, host, profile, budget, cap, out);
         RunRecorder recorder = new RunRecorder(
                 campaign, plan, host, new RunRecorder.Request(CommandText.of(spec), profile, shard, resume), out);
