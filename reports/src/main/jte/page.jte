@@ -1,9 +1,11 @@
 @import dev.reftorture.reports.render.Page
+@import dev.reftorture.reports.results.Status
 @import dev.reftorture.reports.view.Answer
 @import dev.reftorture.reports.view.Findings
 @param Page page
 !{Findings findings = page.findings();}
 !{Answer answer = Answer.of(findings);}
+!{boolean defective = findings.standing().count(Status.DEFECT) > 0;}
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -19,10 +21,11 @@ $unsafe{"<style>" + page.style() + "</style>"}
   <span class="brand">reftorture <span>memory-model report</span></span>
   <nav aria-label="Sections">
     @if(findings.comparison() != null)<a href="#baseline">Baseline</a>@endif
+    @if(defective)<a href="#failures">Failures</a>@endif
     <a href="#matrix">Matrix</a>
     <a href="#scenarios">Outcomes</a>
     <a href="#detection">Detection power</a>
-    <a href="#failures">Failures</a>
+    @if(!defective)<a href="#failures">Failures</a>@endif
     <a href="#orderings">Orderings</a>
     <a href="#method">Method</a>
   </nav>
@@ -32,10 +35,15 @@ $unsafe{"<style>" + page.style() + "</style>"}
 @if(findings.comparison() != null)
   @template.section.baseline(findings)
 @endif
+@if(defective)
+  @template.section.failures(page)
+@endif
 @template.section.matrix(page)
 @template.section.scenarios(page)
 @template.section.detection(page)
-@template.section.failures(page)
+@if(!defective)
+  @template.section.failures(page)
+@endif
 @template.section.orderings(findings.results())
 @template.section.method(findings.results())
 </main>

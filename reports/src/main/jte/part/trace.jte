@@ -4,11 +4,15 @@
 @param Page page
 @param Entry entry
 !{Failure failure = entry.cell().failure();}
+<div class="beside">
 @if(page.figure(entry.anchor()) != null)
   <div class="scroll" tabindex="0">@template.figure(page.figure(entry.anchor()))</div>
 @endif
 @if(failure != null)
-  <pre>${failure.trace()}</pre>
+  <pre tabindex="0">${failure.trace()}</pre>
+@endif
+</div>
+@if(failure != null)
   @if(failure.replay() != null && !failure.trace().contains(failure.replay()))
     <p class="command">Replay: <code>${failure.replay()}</code></p>
   @elseif(failure.witness() != null && failure.replay() == null)

@@ -5,7 +5,7 @@
 @param Page page
 <section id="scenarios">
 <h2>Observed beside allowed</h2>
-<p class="note">What stress saw of the unbroken code, beside what each memory model allows. An outcome that was never seen shows the
+<p class="note">What stress saw of the code under test, beside what each memory model allows. An outcome that was never seen shows the
 95% upper bound on its rate. That bound assumes independent samples, and they are not: samples share a JVM, a
 compilation and a schedule, so the true rate may be higher. Only a model can rule an outcome out.</p>
 @for(ScenarioView view : page.scenarios())

@@ -95,7 +95,7 @@ final class Evidence {
             }
         });
         return Optional.of("The checks caught " + (controls.size() - missed.size()) + " of "
-                + Numbers.count(controls.size(), "control") + ", variants that are broken on purpose."
+                + Numbers.count(controls.size(), "control") + " (code that is broken on purpose)."
                 + (missed.isEmpty()
                         ? ""
                         : " None showed " + Words.list(missed.stream())

@@ -18,7 +18,7 @@ import java.util.Set;
 public record ScenarioView(Scenario scenario, String anchor, List<Entry> entries, OutcomeTable outcomes, boolean open) {
     private static final int MOST_OPEN = 8;
 
-    /** One scenario of each family starts unfolded: the first that has outcomes to show. */
+    /** One scenario of each family starts unfolded: the first that ran on hardware. */
     public static List<ScenarioView> of(Findings findings) {
         Map<String, Scenario> described = new HashMap<>();
         findings.results().scenarios().forEach(scenario -> described.put(scenario.id(), scenario));
@@ -28,7 +28,7 @@ public record ScenarioView(Scenario scenario, String anchor, List<Entry> entries
         Groups.of(findings.entries(), entry -> entry.cell().scenario()).forEach((id, entries) -> {
             Scenario scenario = described.getOrDefault(id, new Scenario(id, "", 0, null, List.of()));
             OutcomeTable table = OutcomeTable.of(scenario.outcomes(), entries);
-            boolean open = !table.rows().isEmpty() && shown.size() < MOST_OPEN && shown.add(Names.family(id));
+            boolean open = !table.hardware().isEmpty() && shown.size() < MOST_OPEN && shown.add(Names.family(id));
             views.add(new ScenarioView(scenario, anchors.claim("scenario", id), entries, table, open));
         });
         return List.copyOf(views);
