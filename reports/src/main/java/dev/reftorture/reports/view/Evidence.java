@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Sentences on what passed where, and on how far those passes reach. */
 final class Evidence {
+    private static final int MOST_CLAUSES = 5;
+
     private Evidence() {}
 
     static List<Entry> passes(Findings findings) {
@@ -49,19 +51,28 @@ final class Evidence {
     }
 
     private static String passed(Platform platform, List<Entry> entries) {
-        String what = Numbers.count(entries.size(), "cell") + " of " + Words.subjects(entries) + " passed "
-                + Words.engines(entries);
         long samples = Numbers.sum(entries, entry -> entry.cell().samples());
         String extent = samples == 0
                 ? ""
-                : ", in " + Numbers.count(samples, platform.basis() == Basis.MODELLED ? "execution" : "sample");
+                : " in " + Numbers.count(samples, platform.basis() == Basis.MODELLED ? "execution" : "sample");
+        String what = Numbers.count(entries.size(), "cell") + " passed" + extent + ": " + whoPassedWhat(entries) + ".";
         return switch (platform.basis()) {
-            case HARDWARE -> "On " + platform.label() + ", " + what + extent + ".";
+            case HARDWARE -> "On " + platform.label() + ", " + what;
             case EMULATED ->
-                "On emulated " + platform.architecture() + ", " + what + extent
-                        + ". Emulation is no evidence about ordering.";
-            case MODELLED -> "In models, " + what + extent + ".";
+                "On emulated " + platform.architecture() + ", " + what + " Emulation is no evidence about ordering.";
+            case MODELLED -> "In models, " + what;
         };
+    }
+
+    /** Names subjects together only where the same engines passed them. */
+    private static String whoPassedWhat(List<Entry> entries) {
+        Map<String, List<List<Entry>>> byEngines =
+                Groups.of(Groups.of(entries, entry -> entry.cell().subject()).values(), Words::engines);
+        return byEngines.entrySet().stream()
+                .limit(MOST_CLAUSES)
+                .map(group -> Words.subjects(
+                                group.getValue().stream().map(List::getFirst).toList()) + " under " + group.getKey())
+                .collect(Collectors.joining("; ", "", byEngines.size() > MOST_CLAUSES ? "; and others" : ""));
     }
 
     private static Optional<String> controls(Findings findings, List<Entry> passes) {

@@ -13,7 +13,11 @@ import static dev.reftorture.reports.Samples.saved;
 import static dev.reftorture.reports.Samples.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reftorture.reports.Samples;
+import dev.reftorture.reports.results.Basis;
+import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.results.Verdict;
 import org.junit.jupiter.api.Test;
 
 class AnswerTest {
@@ -24,7 +28,7 @@ class AnswerTest {
         assertThat(answer.problems()).isEmpty();
         assertThat(String.join("\n", answer.evidence()))
                 .contains(
-                        "On x86-64 hardware, 2 cells of c-jna and java passed jcstress, in 6,000,000 samples.",
+                        "On x86-64 hardware, 2 cells passed in 6,000,000 samples: c-jna and java under jcstress.",
                         "caught 2 of 2 controls",
                         "No stress on hardware caught relaxed-unique",
                         "No result here was measured on AArch64 hardware.");
@@ -63,6 +67,17 @@ class AnswerTest {
                 .anyMatch(text -> text.startsWith("Neither armv8 nor rc11"));
         assertThat(Answer.of(saved(cleanWith())).evidence())
                 .noneMatch(text -> text.startsWith("Neither armv8 nor rc11"));
+    }
+
+    @Test
+    void aSubjectIsNotCreditedWithAnothersEngine() {
+        Cell other = Cell.builder(Samples.X86.id(), "a/b", "ref.c", null, "sc", Basis.MODELLED)
+                .verdict(Verdict.PASS)
+                .build();
+        assertThat(Answer.of(saved(only(model("a/b", null, "rc11"), other.toBuilder())))
+                        .evidence()
+                        .getFirst())
+                .endsWith(": ref.c under sc; c under rc11 (C11).");
     }
 
     @Test
