@@ -183,6 +183,22 @@ class LoopsTest {
     }
 
     @Test
+    void oneActorAtATimeRetriesASiteButAllMayGiveUpThere() {
+        Sketch retrying = new Sketch().actors(2, code -> {
+            while (!code.weakCompare(X, 0, 0, RELAXED, 1).succeeded()) {
+                code.result++;
+            }
+        });
+        assertThat(retrying.outcomes(Model.RC11)).containsExactly("0 0 0", "0 1 0", "1 0 0");
+        Sketch givingUp = new Sketch()
+                .actors(
+                        2,
+                        code -> code.result =
+                                code.weakCompare(X, 0, 0, RELAXED, 1).succeeded() ? 0 : 1);
+        assertThat(givingUp.outcomes(Model.RC11)).contains("1 1 0");
+    }
+
+    @Test
     void locksTakenInOpposedOrdersDeadlock() {
         assertThat(Samples.opposedLocks().defects(Model.SC)).singleElement().isInstanceOf(Defect.Deadlock.class);
     }

@@ -62,6 +62,12 @@ final class Sketch implements Program {
             return machine.readModifyWrite(Operator.EXCHANGE, address, 8, value, order, at(line));
         }
 
+        /** Branches on the latest read. */
+        boolean branch(boolean condition) {
+            machine.processor().branchOn(machine.processor().lastRead());
+            return condition;
+        }
+
         Exchange weakCompare(long address, long expected, long desired, MemoryOrder order, int line) {
             return machine.compareExchange(address, 8, expected, desired, order, order.onFailure(), true, at(line));
         }
@@ -71,6 +77,7 @@ final class Sketch implements Program {
     private Consumer<Code> setUp = code -> code.machine.exemptFromLeaks(code.count);
     private Consumer<Code> finish = _ -> {};
     private Predicate<String> acceptable = _ -> true;
+    private boolean statesDependencies;
 
     /** Line 0 is the test's own code, which has no place. */
     static Supplier<Site> at(int line) {
@@ -105,6 +112,11 @@ final class Sketch implements Program {
     /** An outcome is each actor's result, then that of the final phase. */
     Sketch forbid(String outcome) {
         acceptable = text -> !text.equals(outcome);
+        return this;
+    }
+
+    Sketch statingDependencies() {
+        statesDependencies = true;
         return this;
     }
 
@@ -169,6 +181,11 @@ final class Sketch implements Program {
     @Override
     public boolean isBookkeeping(long address) {
         return address == TALLY;
+    }
+
+    @Override
+    public boolean statesDependencies() {
+        return statesDependencies;
     }
 
     @Override

@@ -57,6 +57,13 @@ abstract class HardwareModel implements MemoryModel {
         return reachesBack(graph, access);
     }
 
+    @Override
+    public final boolean restsOnGuess(Graph graph, Event write) {
+        pending.add(write);
+        reachesBack(graph, write);
+        return reached.stream().mapToObj(graph::event).anyMatch(event -> event.node.isRead && event.source == null);
+    }
+
     /** The transitive closure of preserved program order, which depends on the thread's path alone. */
     final BitSet orderedBefore(Node later) {
         if (later.orderedAfter == null) {

@@ -35,6 +35,11 @@ public interface MemoryModel {
         return false;
     }
 
+    /** Whether the write may owe its value, or its existence, to a read whose value is still a guess. */
+    default boolean restsOnGuess(Graph graph, Event write) {
+        return graph.guesses() > 0;
+    }
+
     default boolean buffersLoads() {
         return false;
     }

@@ -18,7 +18,7 @@ public interface Machine {
     long readModifyWrite(
             Operator operator, long address, int size, long operand, MemoryOrder order, Supplier<Site> site);
 
-    /** A weak one may fail spuriously, once per site and actor. */
+    /** A weak one may fail spuriously, once per site. */
     Exchange compareExchange(
             long address,
             int size,

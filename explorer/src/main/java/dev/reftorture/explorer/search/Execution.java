@@ -73,6 +73,30 @@ final class Execution {
         return time / 2;
     }
 
+    /**
+     * Whether this newest event is a spurious failure that is simply retried, as another actor's at its site already was.
+     * One of them shows what a retry does, and each more would double the search.
+     */
+    boolean isSecondRetry(Event failure) {
+        for (int stamp = graph.firstConcurrent(); failure.node.fails && stamp < failure.stamp; stamp++) {
+            Event other = graph.event(stamp);
+            if (other.node.fails && other.node.action.site.equals(failure.node.action.site) && isRetried(other)) {
+                return isRetried(failure);
+            }
+        }
+        return false;
+    }
+
+    private boolean isRetried(Event failure) {
+        Action next = trees.next(failure.thread, failure.node);
+        for (Node node = failure.node; node.index >= 0; node = node.previous()) {
+            if (node.action.site.equals(next.site) && node.action.operation.equals(next.operation)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The actor that is between the read and the write of one instruction, or -1. */
     int updatingActor() {
         Event newest = graph.size() == 0 ? null : graph.event(graph.size() - 1);

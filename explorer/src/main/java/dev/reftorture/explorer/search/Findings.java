@@ -11,6 +11,7 @@ import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.source.Abandoned;
+import dev.reftorture.explorer.source.Trees;
 import dev.reftorture.explorer.trace.Excerpt;
 import dev.reftorture.explorer.trace.Names;
 import dev.reftorture.explorer.trace.Narrator;
@@ -28,12 +29,16 @@ import java.util.function.Function;
 
 /** Collects outcomes, limits and the simplest failure for each cause. */
 final class Findings {
+    /** How many executions with one defect compete for being the simplest. */
+    private static final int SIGHTINGS_COMPARED = 10_000;
+
     private record Ranked(Failure failure, int cost) {}
 
     private final Execution execution;
     private final long maxExecutions;
     private final Names names;
     private final Map<String, Ranked> failures = new LinkedHashMap<>();
+    private final Map<Defect, long[]> sightings = new HashMap<>();
     private final Set<Limit> limits = new LinkedHashSet<>();
     private final Map<Outcome, long[]> outcomes = new HashMap<>();
     private long executions;
@@ -60,6 +65,10 @@ final class Findings {
         if (executions >= maxExecutions) {
             String sentence = "The search reached the bound of " + maxExecutions + " executions.";
             throw new Abandoned(new Limit(Limit.Kind.EXECUTIONS, sentence));
+        }
+        if (outcomes.size() >= Trees.MAX_REMEMBERED) {
+            String sentence = "The search reached the bound of " + Trees.MAX_REMEMBERED + " different outcomes.";
+            throw new Abandoned(new Limit(Limit.Kind.MEMORY, sentence));
         }
     }
 
@@ -98,6 +107,9 @@ final class Findings {
     }
 
     private void report(Sighting sighting) {
+        if (++sightings.computeIfAbsent(sighting.defect(), _ -> new long[1])[0] > SIGHTINGS_COMPARED) {
+            return;
+        }
         String cause = sighting.defect().cause();
         Excerpt excerpt = new Excerpt(execution.graph, sighting);
         int cost = excerpt.cost();

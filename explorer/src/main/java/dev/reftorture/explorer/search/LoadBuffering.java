@@ -3,40 +3,31 @@ package dev.reftorture.explorer.search;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
-import dev.reftorture.explorer.source.Node;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a read see a write that comes after it in program order and reads-from. When every actor waits, one whose read
- * can be overtaken guesses a value, and a later write must bear the guess out. Which reads can be overtaken, and which
- * values are worth a guess, is learnt from one pass of the search for the next, until a pass teaches nothing new.
+ * Lets a read see a write that comes after it in program order and reads-from. When actors wait for each other in a
+ * circle, one whose read can be overtaken guesses a value, and a later write must bear the guess out.
  */
 final class LoadBuffering {
-    private record Access(int actor, Node node) {}
-
-    private record Need(int actor, int location) {}
-
     private final Execution execution;
-    private final Map<Need, SortedSet<Long>> values = new HashMap<>();
-    private boolean active;
+    private final Supplies supplies;
 
     LoadBuffering(Execution execution) {
         this.execution = execution;
+        supplies = new Supplies(execution);
     }
 
     boolean isActive() {
-        return active;
+        return supplies.allowBuffering();
+    }
+
+    /** Call between passes of the search. Returns whether another pass can find more. */
+    boolean learn() {
+        return execution.model.buffersLoads() && supplies.learn();
     }
 
     /** The choice that the newest write opens for a guess, if any. */
@@ -47,6 +38,8 @@ final class LoadBuffering {
         if (!write.node.isWrite) {
             return null;
         }
+        // An update that has guessed leaves its source free, so other updates now write values not seen before.
+        write.node.justified = write.node.justified || !execution.model.restsOnGuess(graph, write);
         History history = graph.history(write);
         for (int i = 0; i < history.accessCount(); i++) {
             Event read = history.access(i);
@@ -58,81 +51,73 @@ final class LoadBuffering {
         return null;
     }
 
-    /** The guesses of the lowest waiting actor that can make any, once no actor can go on. */
+    /** Once no actor can go on: the guesses of the lowest actor that could break a circle by guessing. */
     @Nullable
     Choice guess() {
-        for (int actor = 0; active && actor < execution.graph.actors; actor++) {
-            if (execution.waitingSince[actor] != Execution.AWAKE && execution.graph.tip(actor).nextIsOvertaken) {
-                Need need = new Need(actor, execution.next(actor).location().id());
-                return new GuessChoice(execution, actor, values.getOrDefault(need, Collections.emptySortedSet()));
+        if (!isActive()) {
+            return null;
+        }
+        List<Supplies.Need> waiting = new ArrayList<>();
+        for (int actor = 0; actor < execution.graph.actors; actor++) {
+            if (execution.waitingSince[actor] != Execution.AWAKE) {
+                waiting.add(new Supplies.Need(
+                        actor, execution.next(actor).location().id()));
+            }
+        }
+        contestForWaiting(waiting);
+        if (waiting.size() < 2 || !guessesCanComeTrue(waiting)) {
+            return null;
+        }
+        for (Supplies.Need need : waiting) {
+            BitSet overtaking = execution.graph.tip(need.actor()).overtakingWrites;
+            if (overtaking != null && supplies.closesCircle(need, overtaking, waiting)) {
+                return new GuessChoice(execution, need.actor(), supplies.valuesFor(need));
             }
         }
         return null;
     }
 
-    /** Learns from the actors' trees, between passes. Returns whether another pass can find more. */
-    boolean learn() {
-        if (!execution.model.buffersLoads()) {
+    /** The writes that waiting actors have yet to make are rivals too, since a guess may set them free. */
+    private void contestForWaiting(List<Supplies.Need> waiting) {
+        Graph graph = execution.graph;
+        for (Supplies.Need need : waiting) {
+            for (int stamp = graph.firstConcurrent(); stamp < graph.size(); stamp++) {
+                Event read = graph.event(stamp);
+                if (read.node.isRead && read.thread != need.actor()) {
+                    read.contested |= supplies.writesLater(
+                            need, read.node.action.location().id());
+                }
+            }
+        }
+    }
+
+    /** Each open guess needs a waiting actor that can still write to its location, early enough in coherence order. */
+    private boolean guessesCanComeTrue(List<Supplies.Need> waiting) {
+        Graph graph = execution.graph;
+        for (int stamp = graph.firstConcurrent(); graph.guesses() > 0 && stamp < graph.size(); stamp++) {
+            Event read = graph.event(stamp);
+            if (read.node.isRead
+                    && read.source == null
+                    && waiting.stream().noneMatch(other -> canSupply(other, read))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean canSupply(Supplies.Need waiting, Event guess) {
+        if (waiting.actor() == guess.thread
+                || !supplies.writesLater(waiting, guess.node.action.location().id())) {
             return false;
         }
-        List<Access> accesses = accesses();
-        Set<Need> needs = new HashSet<>();
-        accesses.stream().filter(access -> access.node().isRead).forEach(read -> needs.add(needOf(read.actor(), read)));
-        List<Access> shared = new ArrayList<>();
-        boolean learnt = false;
-        for (Access write : accesses) {
-            boolean wanted = false;
-            for (int reader = 0; write.node().isWrite && reader < execution.graph.actors; reader++) {
-                Need need = needOf(reader, write);
-                if (reader != write.actor() && needs.contains(need)) {
-                    wanted = true;
-                    learnt |= write.node().justified
-                            && values.computeIfAbsent(need, _ -> new TreeSet<>())
-                                    .add(write.node().value);
-                }
-            }
-            if (wanted) {
-                shared.add(write);
+        History history = execution.graph.history(guess);
+        int earliest = 2 * (execution.floor(waiting.actor(), history) + 1);
+        for (int i = 0; i < history.accessCount(); i++) {
+            Event own = history.access(i);
+            if (own.thread == guess.thread && own.index > guess.index && own.time() >= 0 && own.time() < earliest) {
+                return false;
             }
         }
-        for (Access write : shared) {
-            learnt |= markOvertakenReads(write);
-        }
-        return learnt && active;
-    }
-
-    private boolean markOvertakenReads(Access write) {
-        boolean marked = false;
-        for (Node read = write.node().previous(); read.index >= 0; read = read.previous()) {
-            if (read.isRead
-                    && !read.previous().nextIsOvertaken
-                    && values.containsKey(
-                            new Need(write.actor(), read.action.location().id()))
-                    && execution.model.overtakes(write.node(), read)) {
-                read.previous().nextIsOvertaken = true;
-                marked = true;
-            }
-        }
-        active |= marked;
-        return marked;
-    }
-
-    private static Need needOf(int reader, Access access) {
-        return new Need(reader, access.node().action.location().id());
-    }
-
-    private List<Access> accesses() {
-        List<Access> accesses = new ArrayList<>();
-        for (int actor = 0; actor < execution.graph.actors; actor++) {
-            Deque<Node> pending = new ArrayDeque<>(execution.graph.tip(actor).children());
-            while (!pending.isEmpty()) {
-                Node node = pending.pop();
-                pending.addAll(node.children());
-                if (node.isAccess()) {
-                    accesses.add(new Access(actor, node));
-                }
-            }
-        }
-        return accesses;
+        return true;
     }
 }

@@ -77,7 +77,7 @@ final class ReadChoice extends Choice {
             return false;
         }
         Event read = graph.addRead(actor, graph.tip(actor).child(value, fails), source);
-        if (latest || execution.model.allows(graph, read)) {
+        if ((latest || execution.model.allows(graph, read)) && !execution.isSecondRetry(read)) {
             sawLatest |= latest;
             return true;
         }

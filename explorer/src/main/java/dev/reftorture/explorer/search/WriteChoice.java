@@ -65,7 +65,10 @@ final class WriteChoice extends Choice {
             return false;
         }
         mayFail = false;
-        graph.add(actor, graph.tip(actor).child(0, true));
+        if (execution.isSecondRetry(graph.add(actor, graph.tip(actor).child(0, true)))) {
+            undo();
+            return false;
+        }
         return true;
     }
 }

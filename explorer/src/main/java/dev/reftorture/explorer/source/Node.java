@@ -42,11 +42,11 @@ public final class Node {
     /** Kept for a hardware model: the earlier events of this thread that are ordered before this one. */
     public @Nullable BitSet orderedAfter;
 
-    /** Kept for load buffering: whether this event has occurred in an execution that rests on no guess. */
+    /** Kept for load buffering: whether this event has occurred without resting on a guess. */
     public boolean justified;
 
-    /** Kept for load buffering: whether a later write can take effect before the read that comes next. */
-    public boolean nextIsOvertaken;
+    /** Kept for load buffering: the locations of later writes that can overtake the read that comes next. */
+    public @Nullable BitSet overtakingWrites;
 
     /** The length of a loop that ends here and is known to be left in the end, or 0. */
     int boundedPeriod;

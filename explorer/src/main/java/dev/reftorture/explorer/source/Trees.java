@@ -25,7 +25,10 @@ public final class Trees {
     private static final int LIVELOCK_TRIAL = 250_000;
 
     private static final int MAX_SEQUENTIAL_EVENTS = 100_000;
-    private static final int MAX_ACTIONS = 1_000_000;
+
+    /** How many actions, or outcomes, one search may keep: few enough to leave the heap room for a second search. */
+    public static final int MAX_REMEMBERED =
+            (int) Math.min(1_000_000, Runtime.getRuntime().maxMemory() / 2_048);
 
     private final Runner runner;
     private final Actions actions;
@@ -68,8 +71,8 @@ public final class Trees {
         } else if (tape.suspectedPeriod() > 0) {
             tryLoop(thread, tape.tip(), tape.suspectedPeriod());
         }
-        if (actions.concurrentCount() > MAX_ACTIONS) {
-            String sentence = "The search reached the bound of " + MAX_ACTIONS + " remembered events.";
+        if (actions.concurrentCount() > MAX_REMEMBERED) {
+            String sentence = "The search reached the bound of " + MAX_REMEMBERED + " remembered events.";
             throw new Abandoned(new Limit(Limit.Kind.MEMORY, sentence));
         }
     }
