@@ -4,9 +4,12 @@
 @param Page page
 @param Entry entry
 !{Failure failure = entry.cell().failure();}
+@if(page.pictures().sameAs(entry) instanceof Entry drawn)
+  <p><a href="#${drawn.anchor()}">Its picture</a> is that of ${drawn.title()}: the execution is the same.</p>
+@endif
 <div class="beside">
-@if(page.figure(entry.anchor()) != null)
-  <div class="scroll" tabindex="0">@template.figure(page.figure(entry.anchor()))</div>
+@if(page.pictures().at(entry.anchor()) != null)
+  <div class="scroll" tabindex="0">@template.figure(page.pictures().at(entry.anchor()))</div>
 @endif
 @if(failure != null)
   <pre tabindex="0">${failure.trace()}</pre>

@@ -17,8 +17,8 @@ compilation and a schedule, so the true rate may be higher. Only a model can rul
     @template.part.outcomes(view.outcomes(), page.findings().results().hosts().size() > 1)
   @endif
   <div class="beside">
-  @if(page.figure(view.anchor()) != null)
-    <div class="scroll" tabindex="0">@template.figure(page.figure(view.anchor()))</div>
+  @if(page.pictures().at(view.anchor()) != null)
+    <div class="scroll" tabindex="0">@template.figure(page.pictures().at(view.anchor()))</div>
   @endif
   @if(view.scenario().source() != null)
     <div class="source"><small>Source, ${Numbers.count(view.scenario().actors(), "actor")}</small><pre tabindex="0">${view.scenario().source()}</pre></div>

@@ -28,7 +28,7 @@ public final class Report {
         Page page = new Page(findings);
         out.write(OutputFolder.PAGE, page::writeTo);
         out.write(OutputFolder.OUTCOMES, OutcomesCsv.of(page.scenarios()));
-        for (Figure figure : page.figureFiles()) {
+        for (Figure figure : page.pictures().files()) {
             out.writeFigure(figure.name(), Page.svg(figure));
         }
     }

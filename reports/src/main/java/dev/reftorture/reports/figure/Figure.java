@@ -21,7 +21,10 @@ public record Figure(String name, String title, int width, int height, List<Shap
 
     static int widthOf(String text) {
         // East Asian characters and emoji take two cells.
-        return (int) Math.ceil(
-                CHARACTER * text.codePoints().map(c -> c >= 0x2E80 ? 2 : 1).sum());
+        int cells = text.length();
+        for (int at = 0; at < text.length(); at++) {
+            cells += text.charAt(at) >= 0x2E80 && !Character.isSurrogate(text.charAt(at)) ? 1 : 0;
+        }
+        return (int) Math.ceil(CHARACTER * cells);
     }
 }

@@ -16,7 +16,9 @@ final class GraphLayout {
     private static final int PORT = 13;
     private static final int LANE = 9;
     private static final int LABEL = 50;
-    private static final Pattern WRAP = Pattern.compile("\\S.{0,33}(?=\\s|$)|\\S{1,34}");
+    private static final int COLUMNS = 34;
+    private static final Pattern WRAP =
+            Pattern.compile("\\S.{0," + (COLUMNS - 1) + "}(?=\\s|$)|\\S{1," + COLUMNS + "}");
 
     private final Routes routes;
     private final List<Graph.Step> steps;
@@ -55,8 +57,11 @@ final class GraphLayout {
     }
 
     static List<String> wrap(@Nullable String text) {
-        return text == null
-                ? List.of()
+        if (text == null || text.isEmpty()) {
+            return List.of();
+        }
+        return text.length() <= COLUMNS
+                ? List.of(text)
                 : WRAP.matcher(text).results().map(match -> match.group()).toList();
     }
 

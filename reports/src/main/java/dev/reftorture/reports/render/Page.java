@@ -1,14 +1,9 @@
 package dev.reftorture.reports.render;
 
-import dev.reftorture.reports.figure.ExecutionGraph;
 import dev.reftorture.reports.figure.Figure;
-import dev.reftorture.reports.figure.RateChart;
-import dev.reftorture.reports.results.Status;
-import dev.reftorture.reports.view.Column;
+import dev.reftorture.reports.figure.Pictures;
 import dev.reftorture.reports.view.Entry;
-import dev.reftorture.reports.view.FailureGroup;
 import dev.reftorture.reports.view.Findings;
-import dev.reftorture.reports.view.Groups;
 import dev.reftorture.reports.view.ScenarioView;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -22,8 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** {@code index.html} and its figures, from the templates in {@code src/main/jte}, which call the accessors here. */
 public final class Page {
@@ -34,17 +27,15 @@ public final class Page {
     private final List<ScenarioView> scenarios;
     private final Map<String, String> scenarioAnchors = new HashMap<>();
     private final Map<String, String> faults = new HashMap<>();
-    private final Map<String, Figure> figures = new HashMap<>();
+    private final Pictures pictures;
 
     public Page(Findings findings) {
         this.findings = findings;
         scenarios = ScenarioView.of(findings);
         for (ScenarioView view : scenarios) {
             scenarioAnchors.put(view.scenario().id(), view.anchor());
-            RateChart.of(view).ifPresent(figure -> figures.put(figure.name(), figure));
         }
-        findings.entries()
-                .forEach(entry -> ExecutionGraph.of(entry).ifPresent(figure -> figures.put(figure.name(), figure)));
+        pictures = new Pictures(findings, scenarios);
         findings.results().controls().forEach(control -> faults.put(control.name(), control.broken()));
     }
 
@@ -54,16 +45,8 @@ public final class Page {
         output.finish();
     }
 
-    /** The figures that get a file: every chart and defect, and each control's clearest catch under each check. */
-    public List<Figure> figureFiles() {
-        Stream<Entry> catches = FailureGroup.caughtControls(findings).stream()
-                .flatMap(group -> Groups.of(group.entries(), Column::of).values().stream())
-                .map(List::getFirst);
-        Stream<Entry> failures =
-                Stream.concat(findings.where(entry -> entry.status() != Status.CAUGHT).stream(), catches);
-        return Stream.concat(scenarios.stream().map(ScenarioView::anchor), failures.map(Entry::anchor))
-                .flatMap(anchor -> Stream.ofNullable(figures.get(anchor)))
-                .toList();
+    public Pictures pictures() {
+        return pictures;
     }
 
     /** The figure as a file of its own. */
@@ -79,10 +62,6 @@ public final class Page {
 
     public List<ScenarioView> scenarios() {
         return scenarios;
-    }
-
-    public @Nullable Figure figure(String anchor) {
-        return figures.get(anchor);
     }
 
     public String scenarioAnchor(Entry entry) {

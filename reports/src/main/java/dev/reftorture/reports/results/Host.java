@@ -24,6 +24,10 @@ public record Host(
 
     /** The architecture under one name, however the host spelled it. */
     public String architecture() {
+        return architecture(arch);
+    }
+
+    public static String architecture(String arch) {
         return switch (arch.toLowerCase(Locale.ROOT)) {
             case "amd64", "x86_64", "x86-64", "x64" -> "x86-64";
             case "aarch64", "arm64" -> "AArch64";

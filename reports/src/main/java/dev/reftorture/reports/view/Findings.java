@@ -40,7 +40,8 @@ public record Findings(
         List<String> gaps = new ArrayList<>(standing.gaps());
         architectures.stream()
                 .filter(arch -> results.hosts().stream()
-                        .noneMatch(host -> !host.emulated() && host.arch().equalsIgnoreCase(arch)))
+                        .noneMatch(host ->
+                                !host.emulated() && host.architecture().equalsIgnoreCase(Host.architecture(arch))))
                 .forEach(arch -> gaps.add("Every shard is missing on " + arch + "."));
         return new Findings(results, new Standing(standing.counts(), List.copyOf(gaps)), entries, comparison);
     }

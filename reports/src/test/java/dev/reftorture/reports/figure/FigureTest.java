@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Graph;
 import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.view.Entry;
+import dev.reftorture.reports.view.Findings;
 import dev.reftorture.reports.view.ScenarioView;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +41,18 @@ class FigureTest {
         assertThat(shapes(figure, Figure.Box.class))
                 .extracting(Figure.Box::style)
                 .startsWith("step racing", "step", "step", "step racing");
+    }
+
+    @Test
+    void aControlsRepeatedExecutionIsDrawnOnceAndEveryDefectAlways() {
+        Findings findings =
+                saved(only(racy("a/1", "broken"), racy("a/2", "broken"), racy("a/3", null), racy("a/4", null)));
+        List<Entry> entries = findings.entries();
+        Pictures pictures = new Pictures(findings, List.of());
+        assertThat(entries)
+                .extracting(entry -> pictures.at(entry.anchor()) != null)
+                .containsExactly(true, false, true, true);
+        assertThat(pictures.sameAs(entries.get(1))).isEqualTo(entries.getFirst());
     }
 
     @Test

@@ -47,7 +47,7 @@ class SchemaTest {
     @Test
     void writtenResultsFollowTheSchemaAndAWrongVerdictDoesNot() throws IOException {
         assertThat(violations(Samples.json(Samples.allText("x")))).isEmpty();
-        assertThat(violations(Samples.json(Samples.cleanWith()))).isEmpty();
+        assertThat(violations(Files.readString(FormatOneTest.FIXTURE))).isEmpty();
         assertThat(violations(Samples.json(Samples.cleanWith()).replace("\"pass\"", "\"passed\"")))
                 .isNotEmpty();
     }

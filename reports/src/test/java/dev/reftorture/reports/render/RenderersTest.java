@@ -83,7 +83,7 @@ class RenderersTest {
         Findings findings = saved(allText(MARKUP));
         assertThat(query(JunitXml.of(findings), "//failure"))
                 .isEqualTo(MARKUP.replace('\u001b', '\uFFFD').replace('\ud800', '\uFFFD'));
-        assertThat(new Page(findings).figureFiles())
+        assertThat(new Page(findings).pictures().files())
                 .hasSize(2)
                 .allSatisfy(figure ->
                         assertThat(query(Page.svg(figure), "/svg/title")).contains("<img src=x>"));

@@ -61,6 +61,15 @@ class StandingTest {
     }
 
     @Test
+    void anExpectedArchitectureIsKnownUnderAnyOfItsNames() {
+        assertThat(saved(cleanWith())
+                        .expecting(List.of("x86_64", "arm64"))
+                        .standing()
+                        .gaps())
+                .containsExactly("Every shard is missing on arm64.");
+    }
+
+    @Test
     void aShardPassesAloneButIsMissedInAMerge() {
         assertThat(Findings.ofRun(shard(X86, 1, 2)).exitCode(false)).isZero();
         assertThat(saved(shard(X86, 1, 2), shard(host("other", "x86_64", false), 2, 2))
