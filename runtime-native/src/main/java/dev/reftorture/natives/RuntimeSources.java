@@ -32,7 +32,16 @@ public final class RuntimeSources {
     private RuntimeSources() {}
 
     public static Sources explored(@Nullable Control control) {
-        List<String> needed = new ArrayList<>(UNITS);
+        return of(UNITS, control);
+    }
+
+    /** The atomic steps alone, each as a function. */
+    public static Sources steps(@Nullable Control control) {
+        return of(List.of("orderings/steps.c"), control);
+    }
+
+    private static Sources of(List<String> units, @Nullable Control control) {
+        List<String> needed = new ArrayList<>(units);
         needed.addAll(HEADERS);
         if (control != null) {
             needed.add("controls/" + control.id() + ".h");
@@ -42,6 +51,6 @@ public final class RuntimeSources {
         if (control != null) {
             flags.addAll(List.of("-include", folder.resolve(needed.getLast()).toString()));
         }
-        return new Sources(UNITS.stream().map(folder::resolve).toList(), flags);
+        return new Sources(units.stream().map(folder::resolve).toList(), flags);
     }
 }

@@ -34,10 +34,12 @@ record Call(ProbedThread thread, Frame frame, Site site) implements Supplier<Sit
     }
 
     long load(long address, int size) {
+        thread.beforeAccess(address, size, false);
         return memory().load(address, size, MemoryOrder.PLAIN, this);
     }
 
     void store(long address, int size, long value) {
+        thread.beforeAccess(address, size, true);
         memory().store(address, size, value, MemoryOrder.PLAIN, this);
     }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param returnAddress as in the library's file
  */
-record CodeSite(
+public record CodeSite(
         LineTable lines, long returnAddress, @Nullable CodeSite caller) implements Site {
     /** The innermost line of the author's own, or where there is none, the innermost of a system header. */
     @Override

@@ -49,6 +49,10 @@ final class ForeignCalls {
 
     private ForeignCalls() {}
 
+    static boolean isHarmless(String name) {
+        return HARMLESS.contains(name);
+    }
+
     static boolean belongsToTheLanguage(String name) {
         return LANGUAGE_RUNTIME.matcher(name).matches();
     }

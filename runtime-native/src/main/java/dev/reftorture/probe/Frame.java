@@ -8,6 +8,15 @@ record Frame(long address) {
     private static final int RETURN_ADDRESS = 8;
     private static final int ARGUMENTS = 16;
 
+    /** Lays out an emulated call under this stack pointer. */
+    static Frame below(long stackPointer, long[] arguments) {
+        Frame frame = new Frame(stackPointer - ARGUMENTS - (long) Long.BYTES * arguments.length);
+        for (int index = 0; index < arguments.length; index++) {
+            Raw.write(frame.address + ARGUMENTS + (long) Long.BYTES * index, Long.BYTES, arguments[index]);
+        }
+        return frame;
+    }
+
     /** The signal that ended the call, in which case there is no frame to read, or 0. */
     int signal() {
         return address < 0 ? (int) -address : 0;

@@ -17,8 +17,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Probed code, loaded into this process for good. A {@link ProbedProgram} runs it under the explorer. */
 public final class ProbedLibrary {
@@ -34,26 +36,42 @@ public final class ProbedLibrary {
     final List<String> blindSpots;
     final List<Long> constructors = new ArrayList<>();
     final ThreadKeys keys = new ThreadKeys();
+    final Imports known = new Imports();
+    final @Nullable Emulator emulator;
 
-    private final SharedObject loaded;
+    private final @Nullable SharedObject loaded;
     private final boolean tellsThreadsApart;
     private final Map<String, Long> addresses = new HashMap<>();
 
-    private ProbedLibrary(ProbedBinary binary, Set<String> callbacks) throws IOException {
-        Imports known = new Imports();
+    /** Takes a library that the host has loaded, or one that an emulator has. */
+    private ProbedLibrary(
+            ElfFile file,
+            ProbedBinary binary,
+            Set<String> callbacks,
+            @Nullable SharedObject loaded,
+            @Nullable Emulator emulator)
+            throws IOException {
         callbacks.forEach(name -> known.function(name, call -> call.thread().callBack(name, call)));
-        ElfFile file = new ElfFile(binary.library());
-        loaded = SharedObject.open(binary.library());
-        bias = loaded.bias();
-        Binder binder = new Binder(loaded, known);
-        binder.bind(file, binary.probedFunctions(), binary.calledFunctions());
-        imports = binder.bound;
-        ownThreadLocals = binder.ownThreadLocals;
-        blindSpots = binder.blindSpots;
+        this.loaded = loaded;
+        this.emulator = emulator;
+        if (emulator == null) {
+            bias = Objects.requireNonNull(loaded).bias();
+            Binder binder = new Binder(loaded, known);
+            binder.bind(file, binary.probedFunctions(), binary.calledFunctions());
+            imports = binder.bound;
+            ownThreadLocals = binder.ownThreadLocals;
+            blindSpots = binder.blindSpots;
+            lines = binary.lines();
+        } else {
+            bias = emulator.bias();
+            imports = List.of();
+            ownThreadLocals = Set.of();
+            blindSpots = emulator.blindSpots();
+            lines = emulator.lines();
+        }
         tellsThreadsApart = file.relocations().stream()
                 .anyMatch(place -> ThreadFunctions.TELL_THREADS_APART.contains(
                         place.symbol().name()));
-        lines = binary.lines();
         variables = new Variables(file, bias);
         List<Section> sections =
                 file.sections().stream().filter(Section::isLoaded).toList();
@@ -84,12 +102,23 @@ public final class ProbedLibrary {
         synchronized (Probe.INSTANCE) {
             return LOADED.computeIfAbsent(binary, _ -> {
                 try {
-                    return new ProbedLibrary(binary, callbacks);
+                    return new ProbedLibrary(
+                            new ElfFile(binary.library()),
+                            binary,
+                            callbacks,
+                            SharedObject.open(binary.library()),
+                            null);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
             });
         }
+    }
+
+    /** As {@link #load}, for code of another architecture. */
+    public static ProbedLibrary emulated(ElfFile file, ProbedBinary binary, Set<String> callbacks, Emulator emulator)
+            throws IOException {
+        return new ProbedLibrary(file, binary, callbacks, null, emulator);
     }
 
     /** The address of a function or a global, static ones included. */
@@ -124,6 +153,6 @@ public final class ProbedLibrary {
 
     /** Calls the function for real, in whichever library this one would find it. */
     long callForeign(String name, long argument) {
-        return Raw.call(loaded.find(name), argument, 0, 0);
+        return Raw.call(Objects.requireNonNull(loaded).find(name), argument, 0, 0);
     }
 }

@@ -16,6 +16,11 @@ public interface ProbedProgram extends Program {
     }
 
     @Override
+    default boolean statesDependencies() {
+        return library().emulator != null;
+    }
+
+    @Override
     default long initialWord(long address) {
         return library().variables.initialWord(address);
     }

@@ -35,6 +35,7 @@ public final class ProbedThread {
 
     private final Callback callback;
     private final Range stack;
+    private final Emulator.@Nullable Core emulated;
     private @Nullable CodeSite callers;
     private int depth;
 
@@ -45,6 +46,8 @@ public final class ProbedThread {
         this.callback = callback;
         stack = Probe.stackOf(identity.number);
         memory = new ThreadMemory(process, machine, stack);
+        Emulator emulator = process.library.emulator;
+        emulated = emulator == null ? null : emulator.coreFor(new Guest(this));
     }
 
     /** Runs the initialisers of globals. Set-up does this once, before any other call. */
@@ -67,8 +70,24 @@ public final class ProbedThread {
             callers = null;
             depth = 0;
             lastMessage = "";
-            Probe.INSTANCE.prepare(stack);
+            if (emulated == null) {
+                Probe.INSTANCE.prepare(stack);
+            }
             return run(errnoAddress(), function, arguments);
+        }
+    }
+
+    /** Says that the caller branches on what its latest call returned. Only emulated code has dependencies. */
+    public void branchOnResult() {
+        if (emulated != null) {
+            emulated.branchOnResult();
+        }
+    }
+
+    /** Says that a plain access follows, through a pointer that the code has just returned or passed. */
+    public void beforeAccess(long address, int size, boolean writes) {
+        if (emulated != null) {
+            emulated.beforeAccess(address, size, writes);
         }
     }
 
@@ -82,6 +101,9 @@ public final class ProbedThread {
     }
 
     long run(long stackTop, long function, long[] arguments) {
+        if (emulated != null) {
+            return emulated.run(stackTop, function, arguments);
+        }
         Probe probe = Probe.INSTANCE;
         Frame frame = probe.start(stackTop, function, arguments);
         Call latest = null;

@@ -6,8 +6,6 @@ import java.util.Set;
 /** Gives each thread its own identity and thread-locals, although all of them run on one real thread. */
 final class ThreadFunctions {
     private static final boolean ON_AARCH64 = System.getProperty("os.arch").equals("aarch64");
-    private static final int SYS_GETTID = ON_AARCH64 ? 178 : 186;
-    private static final int SYS_FUTEX = ON_AARCH64 ? 98 : 202;
     private static final int FIRST_THREAD_ID = 1001;
 
     /** The calls whose answer depends on who asks. */
@@ -65,10 +63,13 @@ final class ThreadFunctions {
     /** A futex may always wake for no reason, which turns a wait into the spin around it. */
     private static long systemCall(Call call) {
         int number = call.intArgument(0);
-        if (number != SYS_GETTID && number != SYS_FUTEX) {
+        boolean aarch64 = ON_AARCH64 || call.thread().process.library.emulator != null;
+        int gettid = aarch64 ? 178 : 186;
+        int futex = aarch64 ? 98 : 202;
+        if (number != gettid && number != futex) {
             throw call.cannotSee("system call " + number);
         }
-        return number == SYS_GETTID ? threadId(call) : 0;
+        return number == gettid ? threadId(call) : 0;
     }
 
     private static long threadId(Call call) {

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -41,12 +42,20 @@ abstract class HardwareModel implements MemoryModel {
 
     @Override
     public final boolean allows(Graph graph, Event access) {
+        startWalk(graph);
         pending.add(access);
         return !reachesBack(graph, access);
     }
 
     @Override
     public final boolean precedesFree(Graph graph, Event access, Event free, Block block) {
+        return beforeFree(graph, free, block).test(access);
+    }
+
+    /** One walk serves all the accesses, each going on where the last one stopped. */
+    @Override
+    public final Predicate<Event> beforeFree(Graph graph, Event free, Block block) {
+        startWalk(graph);
         pending.add(free);
         for (int index = 0; index < free.index; index++) {
             Event own = graph.event(free.thread, index);
@@ -54,7 +63,7 @@ abstract class HardwareModel implements MemoryModel {
                 pending.add(own);
             }
         }
-        return reachesBack(graph, access);
+        return access -> reachesBack(graph, access);
     }
 
     @Override
@@ -94,8 +103,7 @@ abstract class HardwareModel implements MemoryModel {
         return node.bytes != 0 || node.isFence;
     }
 
-    /** Whether the target is ordered before any pending event. */
-    private boolean reachesBack(Graph graph, Event target) {
+    private void startWalk(Graph graph) {
         if (reachedLocally.length != graph.actors) {
             reachedLocally = Stream.generate(BitSet::new).limit(graph.actors).toArray(BitSet[]::new);
         }
@@ -103,12 +111,16 @@ abstract class HardwareModel implements MemoryModel {
         for (BitSet local : reachedLocally) {
             local.clear();
         }
+        pending.clear();
+    }
+
+    /** Whether the target is ordered before any event that the walk started from. */
+    private boolean reachesBack(Graph graph, Event target) {
         while (!pending.isEmpty() && !reached.get(target.stamp)) {
             Event event = pending.pop();
             followProgramOrder(graph, event);
             followCommunication(graph, event);
         }
-        pending.clear();
         return reached.get(target.stamp);
     }
 

@@ -4,6 +4,7 @@ import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.source.Node;
+import java.util.function.Predicate;
 
 /**
  * A memory model, as far as the search does not already see to it. The search keeps read-modify-writes atomic, and
@@ -21,6 +22,11 @@ public interface MemoryModel {
 
     /** Whether an actor's access to a block is sure to be over when another actor frees that block. */
     boolean precedesFree(Graph graph, Event access, Event free, Block block);
+
+    /** {@link #precedesFree} for many accesses. It holds until the graph changes, or the model is asked something else. */
+    default Predicate<Event> beforeFree(Graph graph, Event free, Block block) {
+        return access -> precedesFree(graph, access, free, block);
+    }
 
     default boolean forbidsRaces() {
         return false;

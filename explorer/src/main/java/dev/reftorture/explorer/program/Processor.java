@@ -16,7 +16,9 @@ public interface Processor {
         /** A fence that orders writes with writes alone: {@code DMB ST}. */
         STORES_ONLY,
         /** A fence that orders only what a dependency leads to: {@code ISB}. */
-        INSTRUCTION_BARRIER
+        INSTRUCTION_BARRIER,
+        /** An exclusive store whose failure only starts its loop again, and so is not worth trying. */
+        RETRIED
     }
 
     /** The read that the latest load, read-modify-write or compare-exchange made. */

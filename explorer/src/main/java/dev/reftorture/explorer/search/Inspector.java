@@ -12,6 +12,7 @@ import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for the defects that show as soon as an event is added. */
@@ -97,11 +98,19 @@ final class Inspector {
         } else if (first.stamp != free.stamp) {
             report(Defect.DoubleFree::new, first, free);
         } else if (free.thread < graph.actors) {
-            for (int stamp = graph.firstConcurrent(); stamp < free.stamp; stamp++) {
-                Event access = graph.event(stamp);
-                if (access.node.bytes != 0
-                        && block.contains(access.node.action.access().address())
-                        && !precedes(access, free, block)) {
+            inspectOthersAccesses(free, block);
+        }
+    }
+
+    private void inspectOthersAccesses(Event free, Block block) {
+        Predicate<Event> isOver = null;
+        for (int stamp = graph.firstConcurrent(); stamp < free.stamp; stamp++) {
+            Event access = graph.event(stamp);
+            if (access.thread != free.thread
+                    && access.node.bytes != 0
+                    && block.contains(access.node.action.access().address())) {
+                isOver = isOver == null ? execution.model.beforeFree(graph, free, block) : isOver;
+                if (!isOver.test(access)) {
                     reportUseAfterFree(access, free);
                     return;
                 }

@@ -1,6 +1,7 @@
 package dev.reftorture.explorer.source;
 
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.Site;
@@ -47,7 +48,8 @@ final class Actions {
             return new Action(operation, site, dependencies, replaced, Action.Placement.NONE);
         }
         Location location = concurrent ? layout.locate(access.address(), access.size()) : null;
-        boolean fallible = access.form() == (access instanceof Operation.Read ? Form.WEAK_COMPARE : Form.EXCLUSIVE);
+        boolean fallible = access.form() == (access instanceof Operation.Read ? Form.WEAK_COMPARE : Form.EXCLUSIVE)
+                && !dependencies.traits().contains(Processor.Trait.RETRIED);
         Action.Placement placement = new Action.Placement(
                 layout.word(access.address()), location, isBookkeeping(access), fallible && !hasFailed(after, site));
         return new Action(operation, site, dependencies, replaced, placement);

@@ -2,22 +2,25 @@ package dev.reftorture.harness.check;
 
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.Options;
-import dev.reftorture.explorer.program.Program;
+import dev.reftorture.harness.aarch64.ArmCode;
 import dev.reftorture.harness.probe.AdapterSources;
 import dev.reftorture.harness.probe.ProbedCode;
+import dev.reftorture.harness.witness.Forms;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.harness.witness.Target;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A generated scenario on a user's code.
  *
  * @param diagnosis where the failure can show and what cures it, if that has been worked out
  */
-record CheckedTarget(ProbedCode code, ContractScenario contract, List<String> diagnosis) implements Target {
+record CheckedTarget(ProbedCode code, Supplier<ArmCode> onArm, ContractScenario contract, List<String> diagnosis)
+        implements Target {
     @Override
     public String scenario() {
         return contract.id();
@@ -35,8 +38,10 @@ record CheckedTarget(ProbedCode code, ContractScenario contract, List<String> di
     }
 
     @Override
-    public Program program(Model model) {
-        return code.program(contract);
+    public Forms forms(Model model) {
+        return model == Model.ARMV8
+                ? onArm.get().forms(build -> build.program(contract))
+                : Forms.of(() -> code.program(contract));
     }
 
     @Override

@@ -63,8 +63,9 @@ final class Diagnosis {
     }
 
     /** Where the cause can show, and what cures it. */
-    List<String> advice(Cause cause) {
-        List<String> lines = new ArrayList<>(List.of(Architectures.sentence(model -> verdictUnder(model, cause))));
+    List<String> advice(Cause cause, ArmSuite arm) {
+        List<String> lines = new ArrayList<>(List.of(Architectures.sentence(
+                model -> model == Model.ARMV8 ? verdictOnArm(arm, cause) : verdictUnder(model, cause), arm.runs())));
         cause.fix()
                 .forEach((atomic, to) ->
                         lines.add((lines.size() == 1 ? "Fix:    " : "   and  ") + atomic.spellChange(to)));
@@ -79,6 +80,15 @@ final class Diagnosis {
             return "cures this failure; others remain";
         }
         return causes.size() == 1 ? "all scenarios then pass" : "with the other fixes, all scenarios then pass";
+    }
+
+    /** No fix can be applied to machine code. So where there are others, the source must agree that this cause shows. */
+    private Verdict verdictOnArm(ArmSuite arm, Cause cause) {
+        Verdict verdict = arm.verdictOf(cause.scenarios());
+        boolean inDoubt = verdict == Verdict.FAIL
+                && !repairWithout(cause.fix()).isEmpty()
+                && verdictUnder(Model.ARMV8, cause) != Verdict.FAIL;
+        return inDoubt ? Verdict.INCONCLUSIVE : verdict;
     }
 
     /** Applies every other fix, so that another cause is not taken for this one. */

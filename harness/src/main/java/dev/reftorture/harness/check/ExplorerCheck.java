@@ -5,6 +5,7 @@ import dev.reftorture.explorer.FailureText;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.harness.aarch64.ArmCode;
 import dev.reftorture.harness.check.orders.Suite;
 import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.harness.plan.UsageException;
@@ -15,6 +16,7 @@ import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.results.Outcome;
+import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Violation;
@@ -26,7 +28,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Explores every scenario under each model that was asked for, and explains each cause of failure once. */
@@ -45,15 +49,21 @@ final class ExplorerCheck {
     private final Consumer<Progress> parent;
     private final ProbedCode code;
     private final Searches searches;
+    private final ArmSuite arm;
     private final Map<String, ContractScenario> scenarios = new LinkedHashMap<>();
     private final Set<String> explained = new HashSet<>();
 
     private ExplorerCheck(Request request, Consumer<Progress> parent) {
         this.request = request;
         this.parent = parent;
+        Supplier<ArmCode> crossCompiler = () -> ArmCode.load(request.sources());
+        if (request.engines().contains(Engine.ARMV8)) {
+            crossCompiler = CompletableFuture.supplyAsync(crossCompiler)::join;
+        }
         code = ProbedCode.load(request.sources(), Toolchain.fromEnvironment());
         code.scenarios().forEach(scenario -> scenarios.put(scenario.id(), scenario));
         searches = new Searches(request.budget(), parent);
+        arm = new ArmSuite(code, crossCompiler, searches);
     }
 
     private void run() {
@@ -61,13 +71,25 @@ final class ExplorerCheck {
         List<Engine> engines =
                 ORDER.stream().filter(request.engines()::contains).toList();
         parent.accept(request.plan(all, engines));
+        if (engines.contains(Engine.ARMV8) && !arm.runs()) {
+            String why = arm.code().obstacle().orElseThrow();
+            scenarios
+                    .keySet()
+                    .forEach(scenario -> parent.accept(new Progress.Judged(request.cell(scenario, null, Engine.ARMV8)
+                            .notRun(Skip.UNSUPPORTED, why)
+                            .build())));
+            engines = engines.stream().filter(engine -> engine != Engine.ARMV8).toList();
+        }
         for (Engine engine : engines) {
-            Suite suite = searches.suite(code, all, engine.model().orElseThrow());
+            // Machine code has no orders to replace or to list, so under armv8 the source stands in for those.
+            boolean onArm = engine == Engine.ARMV8;
+            Suite suite = searches.suite(
+                    code, all, onArm ? Model.RC11 : engine.model().orElseThrow());
             runControl(engine, suite.model(), Controls.scenarioAmong(all));
             Map<String, Exploration> found = new LinkedHashMap<>();
             for (String scenario : scenarios.keySet()) {
                 long started = System.nanoTime();
-                Exploration exploration = suite.explore(scenario, Map.of());
+                Exploration exploration = onArm ? arm.explore(scenario) : suite.explore(scenario, Map.of());
                 found.put(scenario, exploration);
                 CellBuilder cell = judge(request.cell(scenario, null, engine), exploration);
                 parent.accept(new Progress.Judged(
@@ -75,14 +97,19 @@ final class ExplorerCheck {
             }
             explain(engine, suite, found);
             if (engine == engines.getFirst()) {
+                if (onArm) {
+                    scenarios.keySet().forEach(scenario -> suite.explore(scenario, Map.of()));
+                }
                 Coverage.gaps(code, all, suite, found).forEach(gap -> parent.accept(new Progress.Noted(gap)));
             }
         }
     }
 
     private void runControl(Engine engine, Model model, ContractScenario scenario) {
-        Exploration exploration = BlindSpots.asLimits(Explorer.explore(
-                code.programWithUncountedRetain(scenario), model, searches.start(scenario.id(), model)));
+        Exploration exploration = engine == Engine.ARMV8
+                ? arm.exploreControl(scenario)
+                : BlindSpots.asLimits(Explorer.explore(
+                        code.programWithUncountedRetain(scenario), model, searches.start(scenario.id(), model)));
         CellBuilder cell = request.cell(scenario.id(), Controls.UNCOUNTED_RETAIN.name(), engine);
         parent.accept(new Progress.Judged(judge(cell, exploration).build()));
     }
@@ -118,7 +145,7 @@ final class ExplorerCheck {
             if (!exploration.failures().isEmpty()) {
                 Failure failure = exploration.failures().getFirst();
                 if (request.reporting()) {
-                    save(engine, exploration, finding(scenario, suite.model(), failure, List.of()));
+                    save(engine, exploration, finding(scenario, engine.model().orElseThrow(), failure, List.of()));
                 }
                 if (explained.add(scenario)) {
                     fresh.put(scenario, failure);
@@ -128,10 +155,18 @@ final class ExplorerCheck {
         if (fresh.isEmpty()) {
             return;
         }
+        if (engine == Engine.ARMV8) {
+            arm.explain(fresh, suite, scenario -> named(scenario).exercised())
+                    .forEach((scenario, advice) -> parent.accept(new Progress.Explained(save(
+                            engine,
+                            arm.explore(scenario),
+                            finding(scenario, Model.ARMV8, Objects.requireNonNull(fresh.get(scenario)), advice)))));
+            return;
+        }
         Diagnosis diagnosis =
                 new Diagnosis(suite, fresh, scenario -> named(scenario).exercised());
         for (Cause cause : diagnosis.causes()) {
-            Finding finding = finding(cause.scenario(), suite.model(), cause.failure(), diagnosis.advice(cause));
+            Finding finding = finding(cause.scenario(), suite.model(), cause.failure(), diagnosis.advice(cause, arm));
             parent.accept(
                     new Progress.Explained(save(engine, Objects.requireNonNull(found.get(cause.scenario())), finding)));
         }
@@ -160,7 +195,7 @@ final class ExplorerCheck {
     }
 
     private Finding finding(String scenario, Model model, Failure failure, List<String> advice) {
-        return new Finding(new CheckedTarget(code, named(scenario), advice), model, failure);
+        return new Finding(new CheckedTarget(code, arm::code, named(scenario), advice), model, failure);
     }
 
     private ContractScenario named(String scenario) {

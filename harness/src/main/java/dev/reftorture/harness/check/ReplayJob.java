@@ -1,6 +1,7 @@
 package dev.reftorture.harness.check;
 
 import dev.reftorture.explorer.Model;
+import dev.reftorture.harness.aarch64.ArmCode;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.harness.probe.AdapterSources;
 import dev.reftorture.harness.probe.ProbedCode;
@@ -12,6 +13,7 @@ import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ContractScenarios;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Replays a witness on what these sources are today. */
@@ -27,8 +29,16 @@ record ReplayJob(AdapterSources sources, String file) implements CodeJob {
                 .findFirst()
                 .orElseThrow(() -> new UsageException(
                         "The functions of " + sources.label() + " give no scenario '" + witness.scenario() + "'."));
+        ArmCode onArm = model == Model.ARMV8 ? ArmCode.load(sources).offering(code.offered()) : null;
+        if (onArm != null && onArm.obstacle().isPresent()) {
+            parent.accept(new Progress.Answered(onArm.obstacle().get() + "\n", Answer.INCONCLUSIVE));
+            return;
+        }
         parent.accept(new Progress.Running(scenario.id(), model.id()));
-        Replayer.Answer answer = new Replayer(new CheckedTarget(code, scenario, List.of()), model, Path.of(file))
+        Replayer.Answer answer = new Replayer(
+                        new CheckedTarget(code, () -> Objects.requireNonNull(onArm), scenario, List.of()),
+                        model,
+                        Path.of(file))
                 .replay(witness.schedule());
         parent.accept(new Progress.Answered(
                 answer.text(),

@@ -31,7 +31,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Checks your own reference count, behind the adapter of reftorture.h, and names the fix.")
 final class CheckCommand implements Callable<Integer> {
-    private static final List<Engine> DEFAULT_ENGINES = List.of(Engine.RC11);
+    private static final List<Engine> DEFAULT_ENGINES = List.of(Engine.RC11, Engine.ARMV8);
     private static final Path WITHOUT_OUT = Path.of("reftorture-out");
 
     @Spec
@@ -44,7 +44,7 @@ final class CheckCommand implements Callable<Integer> {
             names = "--engine",
             paramLabel = "NAME",
             split = ",",
-            description = "Any of rc11 (the default), armv8, tso and sc. jcstress adds stress on this host.")
+            description = "Any of rc11 and armv8 (the default), tso and sc. jcstress adds stress on this host.")
     private List<String> engines = new ArrayList<>();
 
     @Option(

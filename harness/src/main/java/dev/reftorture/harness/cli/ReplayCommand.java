@@ -1,6 +1,7 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.check.Answer;
 import dev.reftorture.harness.explore.BuiltInTarget;
 import dev.reftorture.harness.plan.UsageException;
@@ -30,9 +31,12 @@ final class ReplayCommand implements Callable<Integer> {
         Model model = Model.named(witness.engine())
                 .orElseThrow(() -> new UsageException(file + " names the unknown model '" + witness.engine() + "'."));
         return switch (witness.origin()) {
-            case Origin.BuiltIn builtIn ->
-                print(new Replayer(BuiltInTarget.named(witness.scenario(), builtIn), model, file)
-                        .replay(witness.schedule()));
+            case Origin.BuiltIn builtIn -> {
+                BuiltInTarget target = BuiltInTarget.named(witness.scenario(), builtIn);
+                yield print(target.obstacleTo(model)
+                        .map(why -> new Replayer.Answer(Verdict.INCONCLUSIVE, why + "\n"))
+                        .orElseGet(() -> new Replayer(target, model, file).replay(witness.schedule())));
+            }
             case Origin.Checked checked -> new Answer(spec.commandLine().getOut()).replay(file, checked);
         };
     }

@@ -1,14 +1,14 @@
 package dev.reftorture.harness.explore;
 
-import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.Options;
-import dev.reftorture.explorer.program.Program;
+import dev.reftorture.harness.aarch64.ArmTools;
 import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.harness.plan.Names;
 import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.harness.witness.Architectures;
+import dev.reftorture.harness.witness.Forms;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.harness.witness.Target;
 import dev.reftorture.runtime.Control;
@@ -16,11 +16,12 @@ import dev.reftorture.scenarios.Catalogue;
 import dev.reftorture.scenarios.ScenarioClass;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A built-in scenario on a built-in subject. */
 public record BuiltInTarget(
-        ScenarioClass type, SubjectName subject, @Nullable Control control, ExploredRuntime runtime) implements Target {
+        ScenarioClass type, SubjectName subject, @Nullable Control control, Runtimes runtimes) implements Target {
     private static final Duration TIME_LIMIT = Duration.ofSeconds(25);
 
     /** Finds what a witness names. */
@@ -35,7 +36,12 @@ public record BuiltInTarget(
                 ? null
                 : Control.withId(variant)
                         .orElseThrow(() -> new UsageException("There is no control '" + variant + "'."));
-        return new BuiltInTarget(type, subject, control, ExploredRuntime.of(subject, control));
+        return new BuiltInTarget(type, subject, control, new Runtimes(subject, control));
+    }
+
+    /** What this host lacks to explore under the model. */
+    public Optional<String> obstacleTo(Model model) {
+        return model == Model.ARMV8 && subject == SubjectName.C ? ArmTools.missing(false) : Optional.empty();
     }
 
     @Override
@@ -54,8 +60,10 @@ public record BuiltInTarget(
     }
 
     @Override
-    public Program program(Model model) {
-        return ScenarioProgram.of(type, runtime);
+    public Forms forms(Model model) {
+        return model == Model.ARMV8
+                ? Forms.onArm(build -> ScenarioProgram.of(type, runtimes.onArm(build)))
+                : Forms.of(() -> ScenarioProgram.of(type, runtimes.source()));
     }
 
     @Override
@@ -68,7 +76,8 @@ public record BuiltInTarget(
         if (failedUnder != Model.RC11) {
             return List.of();
         }
+        boolean armRuns = obstacleTo(Model.ARMV8).isEmpty();
         return List.of(Architectures.sentence(
-                model -> Explorer.explore(program(model), model, options()).verdict()));
+                model -> forms(model).explore(model, options()).verdict(), armRuns));
     }
 }

@@ -1,12 +1,17 @@
 package dev.reftorture.harness.explore;
 
+import dev.reftorture.aarch64.Build;
+import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.harness.plan.SubjectName;
+import dev.reftorture.natives.RuntimeSources;
+import dev.reftorture.probe.ProbedLibrary;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.Subject;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +21,16 @@ public interface ExploredRuntime {
     int MAIN_THREAD = 0;
 
     static ExploredRuntime of(SubjectName subject, @Nullable Control control) {
-        return subject == SubjectName.JAVA ? new ExploredTwin(control) : new ProbedRuntime(control);
+        return subject == SubjectName.JAVA
+                ? new ExploredTwin(control, null)
+                : new ProbedRuntime(ProbedLibrary.of(RuntimeSources.explored(control)));
+    }
+
+    /** What an AArch64 core would run: the cross compiler's code, or HotSpot's for the twin. */
+    static ExploredRuntime onArm(SubjectName subject, @Nullable Control control, Build build) {
+        return subject == SubjectName.JAVA
+                ? new ExploredTwin(control, build)
+                : new ProbedRuntime(MachineCode.load(RuntimeSources.explored(control), build, Set.of()));
     }
 
     Subject subject();

@@ -1,10 +1,12 @@
 package dev.reftorture.harness.explore;
 
+import dev.reftorture.aarch64.Build;
 import dev.reftorture.api.Memory;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.harness.aarch64.HotSpotMemory;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.Subject;
 import dev.reftorture.twin.Twin;
@@ -16,10 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** The twin on the explorer's memory. */
 final class ExploredTwin implements ExploredRuntime {
     private final Subject subject;
+    private final @Nullable HotSpotMemory onArm;
     private @Nullable Machine current;
 
-    ExploredTwin(@Nullable Control control) {
-        Memory memory = new ExploredMemory(() -> Objects.requireNonNull(current), true);
+    /** With no build, each access has the order that the twin names. */
+    ExploredTwin(@Nullable Control control, @Nullable Build build) {
+        ExploredMemory named = new ExploredMemory(() -> Objects.requireNonNull(current), true);
+        onArm = build == null ? null : new HotSpotMemory(named, build);
+        Memory memory = onArm == null ? named : onArm;
         this.subject = new Subject(Twin.forTests(memory, control), memory);
     }
 
@@ -31,6 +37,9 @@ final class ExploredTwin implements ExploredRuntime {
     @Override
     public void restart(Machine machine) {
         current = machine;
+        if (onArm != null) {
+            onArm.restart();
+        }
     }
 
     @Override
@@ -40,10 +49,12 @@ final class ExploredTwin implements ExploredRuntime {
 
     @Override
     public Program programOf(List<String> actors, Supplier<Instance> instances) {
-        return new TwinProgram(actors, instances, new OriNames(subject.binding()));
+        return new TwinProgram(actors, instances, new OriNames(subject.binding()), onArm != null);
     }
 
-    private record TwinProgram(List<String> actors, Supplier<Instance> instances, OriNames names) implements Program {
+    private record TwinProgram(
+            List<String> actors, Supplier<Instance> instances, OriNames names, boolean statesDependencies)
+            implements Program {
         @Override
         public Instance start() {
             return instances.get();

@@ -1,6 +1,5 @@
 package dev.reftorture.harness.explore;
 
-import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.result.Exploration;
@@ -23,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs cells under the explorer, and saves a witness of each failure. */
 public final class ExplorerRunner implements CellRunner {
-    private record Build(SubjectName subject, @Nullable Control control) {}
+    private record Variant(SubjectName subject, @Nullable Control control) {}
 
     /** A broken variant can have millions of executions where the sound one has thousands. */
     private static final long EXECUTIONS_PAST_A_DEFECT = 1_000;
 
     private final Path out;
-    private final Map<Build, ExploredRuntime> runtimes = new HashMap<>();
+    private final Map<Variant, Runtimes> runtimes = new HashMap<>();
 
     public ExplorerRunner(Path out) {
         this.out = out;
@@ -37,17 +36,17 @@ public final class ExplorerRunner implements CellRunner {
 
     @Override
     public void run(PlannedCell cell, long samplesToCatch, CellBuilder result) {
-        ExploredRuntime runtime = runtimes.computeIfAbsent(
-                new Build(cell.subject(), cell.control()),
-                build -> ExploredRuntime.of(build.subject(), build.control()));
-        Target target = new BuiltInTarget(cell.scenario(), cell.subject(), cell.control(), runtime);
+        Runtimes built = runtimes.computeIfAbsent(
+                new Variant(cell.subject(), cell.control()),
+                variant -> new Runtimes(variant.subject(), variant.control()));
+        Target target = new BuiltInTarget(cell.scenario(), cell.subject(), cell.control(), built);
         Model model = cell.engine().model().orElseThrow();
-        Exploration first = Explorer.explore(target.program(model), model, target.options());
+        Exploration first = target.forms(model).explore(model, target.options());
         Exploration whole = first;
         if (!first.failures().isEmpty()) {
             // Going on past the defect lists the other outcomes, and may find a simpler failure.
             Options onward = target.options().keepingGoing().withMaxExecutions(EXECUTIONS_PAST_A_DEFECT);
-            whole = Explorer.explore(target.program(model), model, onward);
+            whole = target.forms(model).explore(model, onward);
         }
         Grading grading = Grading.of(cell.scenario().type());
         result.samples(Math.max(first.executions(), whole.executions()))

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 
 /** A place in Java code. The whole call stack is its identity, so two calls of one method are not taken for a loop. */
-record JavaSite(List<Frame> frames) implements Site {
+public record JavaSite(List<Frame> frames) implements Site {
     /** Its type is the outermost class. */
     record Frame(String type, String method, int bytecode, SourceLine line) {}
 
@@ -20,7 +20,7 @@ record JavaSite(List<Frame> frames) implements Site {
             Set.of("dev.reftorture.scenarios.Subject", "dev.reftorture.runtime.Ledger", "dev.reftorture.twin.Twin");
 
     /** The caller's place in the code under test, which lies between the harness's frames and the explorer's. */
-    static Site here() {
+    public static Site here() {
         return new JavaSite(StackWalker.getInstance()
                 .walk(stack -> stack.dropWhile(JavaSite::isMachinery)
                         .takeWhile(frame -> !frame.getClassName().startsWith(EXPLORER))
@@ -41,6 +41,7 @@ record JavaSite(List<Frame> frames) implements Site {
     private static boolean isMachinery(StackFrame frame) {
         String type = frame.getClassName();
         return type.startsWith(HARNESS + "explore.")
+                || type.startsWith(HARNESS + "aarch64.")
                 || type.startsWith(EXPLORER)
                 || type.startsWith("java.")
                 || type.startsWith("jdk.");

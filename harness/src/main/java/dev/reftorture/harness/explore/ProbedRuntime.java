@@ -7,28 +7,29 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.natives.CBindings;
 import dev.reftorture.natives.CFunction;
 import dev.reftorture.natives.CLibrary;
-import dev.reftorture.natives.RuntimeSources;
 import dev.reftorture.probe.ProbedLibrary;
 import dev.reftorture.probe.ProbedProcess;
 import dev.reftorture.probe.ProbedProgram;
 import dev.reftorture.probe.ProbedThread;
-import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.Subject;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The C runtime's source, compiled with the probe's hooks. */
+/** The C runtime's source, compiled with the probe's hooks or for AArch64. */
 final class ProbedRuntime implements ExploredRuntime {
+    /** The kit's read of a payload word, which a scenario only records. */
+    private static final String RECORDED_LOAD = "kit_load_relaxed";
+
     private record Running(ProbedProcess process, ProbedThread thread, Machine machine) {}
 
     private final ProbedLibrary library;
     private final Subject subject;
     private @Nullable Running running;
 
-    ProbedRuntime(@Nullable Control control) {
-        this.library = ProbedLibrary.of(RuntimeSources.explored(control));
+    ProbedRuntime(ProbedLibrary library) {
+        this.library = library;
         this.subject = new Subject(
                 CBindings.through(new Calls()),
                 new ExploredMemory(() -> running().machine(), true));
@@ -75,8 +76,15 @@ final class ProbedRuntime implements ExploredRuntime {
                 case BOOL -> 1;
                 case WORD -> -1;
             };
-            return (first, second, third, fourth, fifth) ->
-                    running().thread().call(address, first, second, third, fourth, fifth) & meaningfulBits;
+            boolean branchedOn = returns != Returns.VOID && !symbol.equals(RECORDED_LOAD);
+            return (first, second, third, fourth, fifth) -> {
+                ProbedThread thread = running().thread();
+                long result = thread.call(address, first, second, third, fourth, fifth);
+                if (branchedOn) {
+                    thread.branchOnResult();
+                }
+                return result & meaningfulBits;
+            };
         }
     }
 

@@ -57,7 +57,8 @@ public enum Engine implements Named {
         return scenario.isSpecification() == isLincheck();
     }
 
+    /** Whether it must catch the control somewhere. */
     public boolean mustCatch(Control control) {
-        return control.flaw() == Control.Flaw.LOGIC || this == RC11;
+        return control.flaw() == Control.Flaw.LOGIC || this == RC11 || this == ARMV8;
     }
 }

@@ -1,5 +1,6 @@
 package dev.reftorture.harness.plan;
 
+import dev.reftorture.harness.aarch64.ArmControls;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.CellBuilder;
@@ -21,7 +22,8 @@ public record PlannedCell(
         if (control == null) {
             return Expectation.MUST_PASS;
         }
-        return scenario.catches().contains(control) && engine.mustCatch(control)
+        boolean hidden = engine == Engine.ARMV8 && ArmControls.hides(control, scenario.id(), subject);
+        return scenario.catches().contains(control) && engine.mustCatch(control) && !hidden
                 ? Expectation.MUST_FAIL
                 : Expectation.MAY_FAIL;
     }

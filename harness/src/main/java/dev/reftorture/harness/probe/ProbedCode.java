@@ -1,5 +1,7 @@
 package dev.reftorture.harness.probe;
 
+import dev.reftorture.aarch64.Build;
+import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.probe.HardwareLibrary;
 import dev.reftorture.probe.ProbedLibrary;
@@ -34,6 +36,13 @@ public record ProbedCode(AdapterSources sources, ProbedLibrary library, Set<Oper
                                 + " has C++ linkage. Include reftorture.h, and give it the parameters that are declared there.");
             }
         }
+        return new ProbedCode(
+                sources, library, sources.offered(name -> library.find(name).isPresent()));
+    }
+
+    /** The same code as the cross compiler builds it. */
+    public static ProbedCode onArm(AdapterSources sources, Build build) {
+        ProbedLibrary library = MachineCode.load(sources.withHeader(), build, Set.of(DESTROYED));
         return new ProbedCode(
                 sources, library, sources.offered(name -> library.find(name).isPresent()));
     }

@@ -12,19 +12,26 @@ import dev.reftorture.scenarios.contract.Payload;
 import dev.reftorture.scenarios.contract.Stage;
 import dev.reftorture.scenarios.contract.ThreadName;
 import dev.reftorture.scenarios.contract.Violation;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One phase of a scenario on probed code. The payload's accesses go straight to the machine. */
 final class ProbedStage implements Stage<Long> {
+    private static final Set<Operation> WITHOUT_RESULT =
+            Set.of(Operation.RELEASE, Operation.RELEASE_WEAK, Operation.MAKE_IMMORTAL, Operation.QUIESCE);
+
     private final ContractProgram program;
     private final ProbedProcess process;
     private final Machine machine;
 
     /** While the destructor runs, the call of {@code torture_destroyed}. */
     private Supplier<Site> site = ProbedStage::inTheScenario;
+
+    private @Nullable ProbedThread running;
 
     ProbedStage(ContractProgram program, ProbedProcess process, Machine machine) {
         this.program = program;
@@ -34,12 +41,13 @@ final class ProbedStage implements Stage<Long> {
 
     @Override
     public Adapter<Long> adapterFor(ThreadName thread, Consumer<Payload> destroyed) {
-        return new Probed(process.thread(thread.number(), machine, (_, payload, call) -> {
+        running = process.thread(thread.number(), machine, (_, payload, call) -> {
             site = call;
             destroyed.accept(words(payload));
             site = ProbedStage::inTheScenario;
             return 0;
-        }));
+        });
+        return new Probed(running);
     }
 
     @Override
@@ -59,14 +67,17 @@ final class ProbedStage implements Stage<Long> {
     private Payload words(long address) {
         process.requireShared(address, "the payload", machine, site);
         program.sawPayload(address);
+        ProbedThread thread = Objects.requireNonNull(running);
         return new Payload() {
             @Override
             public long read(int word) {
+                thread.beforeAccess(address, Long.BYTES, false);
                 return machine.load(address + (long) word * Long.BYTES, Long.BYTES, MemoryOrder.PLAIN, site);
             }
 
             @Override
             public void write(int word, long value) {
+                thread.beforeAccess(address, Long.BYTES, true);
                 machine.store(address + (long) word * Long.BYTES, Long.BYTES, value, MemoryOrder.PLAIN, site);
             }
         };
@@ -82,7 +93,11 @@ final class ProbedStage implements Stage<Long> {
         @Override
         long call(Operation operation, long argument) {
             OptionalLong function = program.library().find(operation.function());
-            return function.isPresent() ? thread.call(function.getAsLong(), argument) : 0;
+            long result = function.isPresent() ? thread.call(function.getAsLong(), argument) : 0;
+            if (!WITHOUT_RESULT.contains(operation)) {
+                thread.branchOnResult();
+            }
+            return result;
         }
 
         @Override

@@ -1,6 +1,8 @@
 package dev.reftorture.harness.run;
 
+import dev.reftorture.harness.aarch64.ArmTools;
 import dev.reftorture.harness.host.Programs;
+import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.probe.compile.Toolchain;
@@ -17,6 +19,9 @@ public final class Requirements {
         if (cell.engine().isStress() && actors > host.cpus()) {
             return Optional.of(
                     "Stress needs a CPU for each of " + actors + " actors, and this host has " + host.cpus() + ".");
+        }
+        if (cell.subject() == SubjectName.C && cell.engine() == Engine.ARMV8) {
+            return ArmTools.missing(false);
         }
         if (cell.subject() == SubjectName.C
                 && !Programs.isInstalled(Toolchain.fromEnvironment().cc())) {

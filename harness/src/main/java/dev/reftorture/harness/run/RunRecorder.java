@@ -1,11 +1,13 @@
 package dev.reftorture.harness.run;
 
 import dev.reftorture.harness.host.ThisBuild;
+import dev.reftorture.harness.orderings.Orderings;
 import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.reports.Report;
 import dev.reftorture.reports.io.Causes;
+import dev.reftorture.reports.results.CompiledOrdering;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
@@ -30,6 +32,7 @@ public final class RunRecorder {
     private final Request request;
     private final Path out;
     private final Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    private List<CompiledOrdering> orderings = List.of();
     private Duration nextCheckpoint = Duration.ZERO;
 
     public RunRecorder(Campaign campaign, List<PlannedCell> plan, Host host, Request request, Path out) {
@@ -50,6 +53,7 @@ public final class RunRecorder {
             throw cannotWrite(e);
         }
         checkpoint();
+        orderings = Orderings.compile();
         campaign.run((cell, done, total) -> {
             progress.show(cell, done, total, campaign.elapsed());
             if (campaign.elapsed().compareTo(nextCheckpoint) >= 0) {
@@ -72,7 +76,8 @@ public final class RunRecorder {
                 campaign.elapsed().toMillis(),
                 campaign.isComplete(),
                 plan.size());
-        return Results.of(host, run, Descriptions.scenarios(plan), Descriptions.controls(plan), campaign.cells());
+        return Results.of(host, run, Descriptions.scenarios(plan), Descriptions.controls(plan), campaign.cells())
+                .withOrderings(orderings);
     }
 
     public void writeReport(Results results) {

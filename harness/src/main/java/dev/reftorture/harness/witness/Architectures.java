@@ -8,8 +8,9 @@ import java.util.function.Function;
 public final class Architectures {
     private Architectures() {}
 
-    public static String sentence(Function<Model, Verdict> verdictUnder) {
-        return clause("x86", Model.TSO, verdictUnder) + " " + clause("ARM", Model.ARMV8, verdictUnder);
+    public static String sentence(Function<Model, Verdict> verdictUnder, boolean armRuns) {
+        String onArm = armRuns ? clause("ARM", Model.ARMV8, verdictUnder) : "On ARM it is unknown (armv8 did not run).";
+        return clause("x86", Model.TSO, verdictUnder) + " " + onArm;
     }
 
     private static String clause(String architecture, Model model, Function<Model, Verdict> verdictUnder) {

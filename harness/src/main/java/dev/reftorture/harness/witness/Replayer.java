@@ -1,6 +1,5 @@
 package dev.reftorture.harness.witness;
 
-import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Replay;
@@ -14,7 +13,7 @@ public record Replayer(Target target, Model model, Path witness) {
     public record Answer(Verdict verdict, String text) implements Serializable {}
 
     public Answer replay(Schedule schedule) {
-        return switch (Explorer.replay(target.program(model), model, target.options(), schedule)) {
+        return switch (target.forms(model).replay(model, target.options(), schedule)) {
             case Replay.Reproduced(var failure) ->
                 new Answer(Verdict.FAIL, new Finding(target, model, failure).text(witness));
             case Replay.Diverged(String reason) -> exploreAfresh(reason);
@@ -22,7 +21,7 @@ public record Replayer(Target target, Model model, Path witness) {
     }
 
     private Answer exploreAfresh(String reason) {
-        Exploration fresh = Explorer.explore(target.program(model), model, target.options());
+        Exploration fresh = target.forms(model).explore(model, target.options());
         String cell = String.join("  ", target.scenario(), target.label(), model.id());
         String text = switch (fresh.verdict()) {
             case PASS -> "PASS  " + cell + "\nAll " + fresh.executions() + " executions of this one scenario pass.\n";

@@ -2,7 +2,6 @@ package dev.reftorture.harness.witness;
 
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.Options;
-import dev.reftorture.explorer.program.Program;
 import java.util.List;
 
 /** One scenario on one piece of code: what the explorer can fail, and a witness can name. */
@@ -14,7 +13,7 @@ public interface Target {
 
     Origin origin();
 
-    Program program(Model model);
+    Forms forms(Model model);
 
     Options options();
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The command in a process of its own, in a folder whose files can stand in for those of the build. */
 final class Launch {
@@ -34,6 +35,18 @@ final class Launch {
         String allowed = Files.readString(Path.of("/proc/self/status"))
                 .replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\d+).*", "$1");
         wrapper.addAll(List.of("taskset", "--cpu-list", allowed));
+        return this;
+    }
+
+    /** Takes a program off the path. */
+    Launch without(String program) throws IOException {
+        Path others = Files.createDirectory(folder.resolve("path"));
+        try (Stream<Path> all = Files.list(Path.of("/usr/bin"))) {
+            for (Path kept : all.filter(file -> !file.endsWith(program)).toList()) {
+                Files.createSymbolicLink(others.resolve(kept.getFileName()), kept);
+            }
+        }
+        wrapper.addAll(List.of("env", "PATH=" + others));
         return this;
     }
 

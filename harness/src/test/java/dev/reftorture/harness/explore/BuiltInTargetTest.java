@@ -2,7 +2,6 @@ package dev.reftorture.harness.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.result.Defect;
@@ -113,6 +112,6 @@ class BuiltInTargetTest {
 
     private Exploration explore(String scenario, String control, Model model) {
         Target target = BuiltInTarget.named(scenario, new Origin.BuiltIn(subject, control));
-        return Explorer.explore(target.program(model), model, target.options());
+        return target.forms(model).explore(model, target.options());
     }
 }

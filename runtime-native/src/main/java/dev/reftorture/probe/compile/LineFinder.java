@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -32,12 +33,18 @@ final class LineFinder {
     void write(ProbedBinary binary, Path scratch) throws IOException {
         String library = binary.library().toString();
         String code = Tool.of("objdump", "-d", "--no-show-raw-insn", library).run(scratch);
+        write(binary, CALL.matcher(code), "", scratch);
+    }
+
+    /** Each match is an instruction's address and its operands. The names of the binutils start with {@code tools}. */
+    void write(ProbedBinary binary, Matcher instructions, String tools, Path scratch) throws IOException {
+        String library = binary.library().toString();
         Map<String, Boolean> isAtomic = new LinkedHashMap<>();
-        CALL.matcher(code)
+        instructions
                 .results()
                 .forEach(call -> isAtomic.put(call.group(1), call.group(2).matches(ATOMIC_HOOK)));
         Path addresses = Files.write(scratch.resolve("calls"), isAtomic.keySet());
-        String answers = Tool.of("addr2line", "--addresses", "--inlines", "-e", library, "@" + addresses)
+        String answers = Tool.of(tools + "addr2line", "--addresses", "--inlines", "-e", library, "@" + addresses)
                 .run(scratch);
         List<String> rows = new ArrayList<>();
         for (String answer : answers.split("(?m)^0x", -1)) {

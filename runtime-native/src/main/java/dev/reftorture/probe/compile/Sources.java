@@ -28,6 +28,10 @@ public record Sources(List<Path> files, List<String> flags) {
                 .orElseThrow(() -> new BuildException(file + " is neither C (.c) nor C++ (.cpp, .cc, .cxx)."));
     }
 
+    public boolean hasCxx() {
+        return linkLanguage() == Language.CXX;
+    }
+
     Language linkLanguage() {
         return files.stream().map(Sources::languageOf).anyMatch(Language.CXX::equals) ? Language.CXX : Language.C;
     }

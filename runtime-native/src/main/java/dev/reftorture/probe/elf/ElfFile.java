@@ -1,6 +1,7 @@
 package dev.reftorture.probe.elf;
 
 import java.io.IOException;
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -49,6 +50,10 @@ public final class ElfFile {
         return List.copyOf(sections);
     }
 
+    public MemorySegment contentsOf(Section section) {
+        return MemorySegment.ofArray(bytes.array()).asSlice(section.offset(), section.bytes());
+    }
+
     /** All symbols, the static and hidden ones included. */
     public List<Symbol> symbols() {
         return symbols(SYMBOL_TABLE);
@@ -62,7 +67,7 @@ public final class ElfFile {
             for (int at = section.offset(); at < section.offset() + section.bytes(); at += ENTRY_BYTES) {
                 relocations.add(new Relocation(
                         bytes.getLong(at),
-                        Relocation.Kind.of(bytes.getInt(at + 8)),
+                        bytes.getInt(at + 8),
                         symbols.get(bytes.getInt(at + 12)),
                         bytes.getLong(at + 16)));
             }

@@ -1,7 +1,11 @@
 package dev.reftorture.probe.elf;
 
 /** A word that the loader fills in. A symbol with no name stands for the library itself. */
-public record Relocation(long address, Kind kind, Symbol symbol, long addend) {
+public record Relocation(long address, int type, Symbol symbol, long addend) {
+    public Kind kind() {
+        return Kind.of(type);
+    }
+
     public enum Kind {
         /** The symbol's address. */
         ADDRESS,

@@ -1,0 +1,42 @@
+package dev.reftorture.aarch64;
+
+import dev.reftorture.aarch64.isa.Register;
+import java.util.Arrays;
+import java.util.List;
+
+/** What each register holds, and which reads that came from. */
+final class Registers {
+    final long[] values = new long[Register.COUNT];
+    private final Dependency[] dependencies = new Dependency[Register.COUNT];
+
+    Registers() {
+        Arrays.fill(dependencies, Dependency.NONE);
+    }
+
+    Dependency dependency(int register) {
+        return dependencies[register];
+    }
+
+    void set(int register, long value, Dependency dependency) {
+        if (register != Register.ZERO) {
+            values[register] = value;
+            dependencies[register] = dependency;
+        }
+    }
+
+    /** The flags, as an operand, only ever pick: in {@code CCMP} and {@code FCSEL}. A carry is taken for the same. */
+    Dependency dependencyOfAll(List<Integer> operands) {
+        Dependency all = Dependency.NONE;
+        for (int index = 0; index < operands.size(); index++) {
+            int register = operands.get(index);
+            all = all.and(register == Register.FLAGS ? dependencies[register].asPick() : dependencies[register]);
+        }
+        return all;
+    }
+
+    void depend(List<Integer> results, Dependency dependency) {
+        for (int index = 0; index < results.size(); index++) {
+            dependencies[results.get(index)] = dependency;
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package dev.reftorture.aarch64;
+
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Operator;
+import dev.reftorture.explorer.program.Processor;
+import dev.reftorture.explorer.program.Processor.Trait;
+import dev.reftorture.explorer.program.Reads;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.probe.Guest;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Memory as one core sees it. The explorer gets each shared access with its dependencies, and chooses what is read. */
+final class TrackedMemory {
+    /** Variables of libc that may as well be 0. The first says that the process has more than one thread. */
+    private static final Set<String> ZEROED = Set.of("__libc_single_threaded", "__stack_chk_guard", "stdout", "stderr");
+
+    record Value(long bits, Dependency dependency) {}
+
+    /** The bytes that an access touches, and the reads that their address comes from. */
+    record Place(long address, int size, Dependency dependency, Site site) {
+        Place next(int bytes) {
+            return new Place(address + size, bytes, dependency, site);
+        }
+
+        private Place firstHalf() {
+            return new Place(address, size / 2, dependency, site);
+        }
+
+        private boolean isAligned() {
+            return address % size == 0;
+        }
+    }
+
+    final OwnStack stack;
+    private final Image image;
+    private final Guest guest;
+    private final Processor processor;
+    private boolean monitoring;
+
+    TrackedMemory(Image image, Guest guest) {
+        this.image = image;
+        this.guest = guest;
+        processor = guest.machine().processor();
+        stack = new OwnStack(guest);
+    }
+
+    /** A word that the loader wrote. */
+    long constant(long address, Site site) {
+        return guest.load(address, Long.BYTES, MemoryOrder.PLAIN, site);
+    }
+
+    Value load(Place place, MemoryOrder order, @Nullable Trait trait) {
+        if (order == MemoryOrder.PLAIN && !place.isAligned()) {
+            Place half = place.firstHalf();
+            Value low = load(half, order, trait);
+            Value high = load(half.next(half.size), order, trait);
+            return new Value(low.bits | high.bits << (Byte.SIZE * half.size), low.dependency.and(high.dependency));
+        }
+        String imported = image.importAt(place.address);
+        if (imported != null && ZEROED.contains(imported)) {
+            return new Value(0, Dependency.NONE);
+        }
+        boolean shared = announce(place, place.dependency.computed(), Dependency.NONE, trait);
+        return read(place, shared, guest.load(place.address, place.size, order, place.site));
+    }
+
+    void store(Place place, Value value, MemoryOrder order) {
+        if (order == MemoryOrder.PLAIN && !place.isAligned()) {
+            Place half = place.firstHalf();
+            store(half, value, order);
+            store(half.next(half.size), new Value(value.bits >>> (Byte.SIZE * half.size), value.dependency), order);
+            return;
+        }
+        if (!announce(place, place.dependency.all(), value.dependency, null)) {
+            stack.remember(place.address, place.size, value.dependency.and(place.dependency));
+        }
+        guest.store(place.address, place.size, value.bits, order, place.site);
+    }
+
+    Value update(Place place, Operator operator, Value operand, MemoryOrder order, @Nullable Trait trait) {
+        if (!announce(place, place.dependency.computed(), operand.dependency.and(place.dependency), trait)) {
+            Value old = load(place, order, null);
+            long bits = operator.apply(old.bits, operand.bits, place.size);
+            store(place, new Value(bits, old.dependency.and(operand.dependency)), order);
+            return old;
+        }
+        return read(
+                place,
+                true,
+                guest.machine()
+                        .readModifyWrite(operator, place.address, place.size, operand.bits, order, () -> place.site));
+    }
+
+    Value compareAndSwap(Place place, Value expected, Value desired, MemoryOrder order, @Nullable Trait trait) {
+        if (!announce(place, place.dependency.computed(), desired.dependency.and(place.dependency), trait)) {
+            Value old = load(place, order, null);
+            if ((old.bits ^ expected.bits) << (Long.SIZE - Byte.SIZE * place.size) == 0) {
+                store(place, desired, order);
+            }
+            return old;
+        }
+        processor.comparesWith(expected.dependency.all());
+        long seen = guest.machine()
+                .compareExchange(
+                        place.address,
+                        place.size,
+                        expected.bits,
+                        desired.bits,
+                        order,
+                        order.onFailure(),
+                        false,
+                        () -> place.site)
+                .seen();
+        return read(place, true, seen);
+    }
+
+    Value loadExclusive(Place place, MemoryOrder order) {
+        monitoring = true;
+        return announce(place, place.dependency.computed(), Dependency.NONE, null)
+                ? read(place, true, processor.loadExclusive(place.address, place.size, order, () -> place.site))
+                : load(place, order, null);
+    }
+
+    boolean storeExclusive(Place place, Value value, MemoryOrder order, boolean retried) {
+        if (!monitoring) {
+            return false;
+        }
+        monitoring = false;
+        if (announce(place, place.dependency.all(), value.dependency, retried ? Trait.RETRIED : null)) {
+            return processor.storeExclusive(place.address, place.size, value.bits, order, () -> place.site);
+        }
+        store(place, value, order);
+        return true;
+    }
+
+    void clearExclusive() {
+        monitoring = false;
+    }
+
+    void fence(MemoryOrder order, Site site) {
+        guest.machine().fence(order, () -> site);
+    }
+
+    /** Returns whether the access is an event, and if so tells the explorer what it depends on. */
+    private boolean announce(Place place, Reads address, Dependency data, @Nullable Trait trait) {
+        if (!guest.isShared(place.address)) {
+            String imported = image.importAt(place.address);
+            if (imported != null) {
+                throw guest.cannotSee("the variable " + imported + " of another library", place.site);
+            }
+            stack.reach(place.address, place.site);
+            return false;
+        }
+        processor.dependsOn(address, data.all());
+        if (trait != null) {
+            processor.mark(trait);
+        }
+        return true;
+    }
+
+    private Value read(Place place, boolean shared, long bits) {
+        // An event is ordered after its address by itself. A table in constant memory passes its index on.
+        return new Value(
+                bits,
+                shared
+                        ? Dependency.on(processor.lastRead())
+                        : stack.dependencyOf(place.address, place.size).and(place.dependency));
+    }
+}
