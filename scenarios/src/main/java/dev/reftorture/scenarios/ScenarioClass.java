@@ -11,32 +11,72 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jcstress.annotations.Arbiter;
+import org.openjdk.jcstress.annotations.Description;
 import org.openjdk.jcstress.annotations.Outcome;
-import org.openjdk.jcstress.infra.runners.TestList;
 
-/** A class that is marked as a {@link Scenario}, and what its annotations say. */
-public record ScenarioClass(Class<?> type) implements Serializable {
+/**
+ * A class that is marked as a {@link Scenario}, or a user's plain jcstress class, and what its annotations say.
+ *
+ * @param foreign null for a built-in one
+ */
+public record ScenarioClass(Class<?> type, @Nullable Foreign foreign) implements Serializable {
+    /**
+     * What is known of a class from a user's class path.
+     *
+     * @param usesSubject whether it goes through {@link UnderTest#SUBJECT}
+     * @param unexplorable why the explorer cannot run it, as a sentence
+     */
+    public record Foreign(
+            List<String> classPath,
+            List<String> actors,
+            boolean usesSubject,
+            @Nullable String unexplorable) implements Serializable {}
+
     private static final List<String> SPECIFICATION_THREADS = List.of("A", "B");
 
+    public ScenarioClass(Class<?> type) {
+        this(type, null);
+    }
+
+    /** A plain class's family is its package. */
     public String id() {
-        return marker().id();
+        String family = type.getPackageName();
+        return marker().map(Scenario::id)
+                .orElseGet(() -> family.isEmpty()
+                        ? "default/" + type.getName().replace('$', '.')
+                        : family + "/"
+                                + type.getName().substring(family.length() + 1).replace('$', '.'));
     }
 
     public String claim() {
-        return marker().claim();
+        return marker().map(Scenario::claim)
+                .or(() -> Optional.ofNullable(type.getAnnotation(Description.class))
+                        .map(Description::value))
+                .orElse("No forbidden outcome occurs.");
     }
 
     public List<Control> catches() {
-        return List.of(marker().catches());
+        return controls(Scenario::catches);
     }
 
     public List<Control> holdsUnder() {
-        return List.of(marker().holdsUnder());
+        return controls(Scenario::holdsUnder);
     }
 
     public boolean inSmoke() {
-        return marker().smoke();
+        return foreign != null || marker().orElseThrow().smoke();
+    }
+
+    public boolean usesSubject() {
+        return foreign == null || foreign.usesSubject();
+    }
+
+    /** What a JVM needs beside reftorture's own jars in order to run it. */
+    public List<String> classPath() {
+        return foreign == null ? List.of() : foreign.classPath();
     }
 
     /** True for a Lincheck specification, and false for a jcstress class. */
@@ -46,9 +86,10 @@ public record ScenarioClass(Class<?> type) implements Serializable {
 
     /** In the order of the source, which reflection does not keep. */
     public List<String> actors() {
-        return isSpecification()
-                ? SPECIFICATION_THREADS
-                : TestList.getInfo(type.getName()).actorNames();
+        if (foreign != null) {
+            return foreign.actors();
+        }
+        return isSpecification() ? SPECIFICATION_THREADS : Catalogue.actorsOf(type);
     }
 
     public Optional<Method> arbiter() {
@@ -75,7 +116,12 @@ public record ScenarioClass(Class<?> type) implements Serializable {
         }
     }
 
-    private Scenario marker() {
-        return type.getAnnotation(Scenario.class);
+    /** A control is a broken subject, so it means nothing to a class that uses none. */
+    private List<Control> controls(Function<Scenario, Control[]> listed) {
+        return marker().filter(_ -> usesSubject()).map(listed).map(List::of).orElse(List.of());
+    }
+
+    private Optional<Scenario> marker() {
+        return Optional.ofNullable(type.getAnnotation(Scenario.class));
     }
 }

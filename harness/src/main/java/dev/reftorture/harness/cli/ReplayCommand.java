@@ -3,6 +3,7 @@ package dev.reftorture.harness.cli;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.check.Answer;
+import dev.reftorture.harness.classpath.UserScenarios;
 import dev.reftorture.harness.explore.BuiltInTarget;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.harness.witness.Origin;
@@ -12,8 +13,10 @@ import dev.reftorture.harness.witness.WitnessFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -25,6 +28,9 @@ final class ReplayCommand implements Callable<Integer> {
     @Parameters(paramLabel = "WITNESS", description = "A file from the witnesses folder of --out.")
     private Path file = Path.of("");
 
+    @Option(names = "--class-path", paramLabel = "PATH", description = "As it was given to run.")
+    private @Nullable String classPath;
+
     @Override
     public Integer call() throws InterruptedException {
         Witness witness = WitnessFile.read(file);
@@ -32,7 +38,7 @@ final class ReplayCommand implements Callable<Integer> {
                 .orElseThrow(() -> new UsageException(file + " names the unknown model '" + witness.engine() + "'."));
         return switch (witness.origin()) {
             case Origin.BuiltIn builtIn -> {
-                BuiltInTarget target = BuiltInTarget.named(witness.scenario(), builtIn);
+                BuiltInTarget target = BuiltInTarget.named(witness.scenario(), builtIn, UserScenarios.orBuiltIn(classPath));
                 yield print(target.obstacleTo(model)
                         .map(why -> new Replayer.Answer(Verdict.INCONCLUSIVE, why + "\n"))
                         .orElseGet(() -> new Replayer(target, model, file).replay(witness.schedule())));

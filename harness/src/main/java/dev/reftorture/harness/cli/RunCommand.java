@@ -1,5 +1,6 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.classpath.UserScenarios;
 import dev.reftorture.harness.engine.Effort;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.plan.PlannedCell;
@@ -15,7 +16,6 @@ import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run.Shard;
 import dev.reftorture.reports.results.Standing;
-import dev.reftorture.scenarios.Catalogue;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -74,6 +74,12 @@ final class RunCommand implements Callable<Integer> {
             description = "Run part I of N.")
     private @Nullable Shard shard;
 
+    @Option(
+            names = "--class-path",
+            paramLabel = "PATH",
+            description = "Run the jcstress classes in these jars and folders, and not the built-in scenarios.")
+    private @Nullable String classPath;
+
     @Option(names = "--strict", description = "Exit 3 if this host cannot run some cell.")
     private boolean strict;
 
@@ -85,7 +91,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<PlannedCell> whole = new Selection(profile, scenarios, subjects, engines).cellsOf(Catalogue.all());
+        List<PlannedCell> whole =
+                new Selection(profile, scenarios, subjects, engines).cellsOf(UserScenarios.orBuiltIn(classPath));
+        whole.forEach(cell -> UserScenarios.requireContinuous(cell.scenario()));
         List<PlannedCell> plan = shard == null ? whole : Shards.select(whole, shard);
         Host host = ThisHost.describe();
         Path out = chosenOut == null ? DefaultFolder.forResults() : chosenOut;

@@ -42,8 +42,10 @@ public record CellJob(List<PlannedCell> cells, Host host, Effort effort, List<Ce
     private CellRunner runnerFor(PlannedCell first) {
         return switch (first.engine()) {
             case JCSTRESS -> {
-                UnderTest.Choice.set(
-                        HardwareSubject.withId(first.subject().id()).open(first.control()));
+                if (first.scenario().usesSubject()) {
+                    UnderTest.Choice.set(
+                            HardwareSubject.withId(first.subject().id()).open(first.control()));
+                }
                 yield new JcstressRunner(effort);
             }
             case LINCHECK_STRESS, LINCHECK_MODEL -> new LincheckRunner(effort);

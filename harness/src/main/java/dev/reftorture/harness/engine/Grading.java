@@ -8,11 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.openjdk.jcstress.annotations.JCStressMeta;
 
 /** Grades outcomes by what a jcstress class declares. What it does not declare is forbidden. */
 public record Grading(List<Declared> declared) {
     public static Grading of(Class<?> test) {
-        return new Grading(Arrays.stream(test.getAnnotationsByType(org.openjdk.jcstress.annotations.Outcome.class))
+        JCStressMeta shared = test.getAnnotation(JCStressMeta.class);
+        return new Grading((shared == null ? Stream.of(test) : Stream.of(shared.value(), test))
+                .flatMap(type ->
+                        Arrays.stream(type.getAnnotationsByType(org.openjdk.jcstress.annotations.Outcome.class)))
                 .flatMap(outcome -> Arrays.stream(outcome.id())
                         .map(id -> new Declared(
                                 id,

@@ -14,6 +14,7 @@ import dev.reftorture.harness.witness.Target;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.Catalogue;
 import dev.reftorture.scenarios.ScenarioClass;
+import java.io.File;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -26,10 +27,17 @@ public record BuiltInTarget(
 
     /** Finds what a witness names. */
     public static BuiltInTarget named(String scenario, Origin.BuiltIn origin) {
-        ScenarioClass type = Catalogue.all().stream()
+        return named(scenario, origin, Catalogue.all());
+    }
+
+    public static BuiltInTarget named(String scenario, Origin.BuiltIn origin, List<ScenarioClass> catalogue) {
+        ScenarioClass type = catalogue.stream()
                 .filter(known -> known.id().equals(scenario) && Engine.RC11.runs(known))
                 .findFirst()
                 .orElseThrow(() -> new UsageException("The explorer has no scenario '" + scenario + "'."));
+        if (type.foreign() != null && type.foreign().unexplorable() != null) {
+            throw new UsageException(type.foreign().unexplorable());
+        }
         SubjectName subject = Names.one("subject", origin.subject(), Engine.RC11.subjects());
         String variant = origin.variant();
         Control control = variant == null
@@ -57,6 +65,13 @@ public record BuiltInTarget(
     @Override
     public Origin origin() {
         return new Origin.BuiltIn(subject.id(), control == null ? null : control.id());
+    }
+
+    @Override
+    public List<String> replayOptions() {
+        return type.foreign() == null
+                ? List.of()
+                : List.of("--class-path", String.join(File.pathSeparator, type.classPath()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.reftorture.harness.fork;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -15,9 +16,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** A child JVM on this one's class path, with these extra flags. */
-public record Fork(List<String> jvmFlags) {
+/** A child JVM with these extra flags. */
+public record Fork(List<String> jvmFlags, List<String> classPath) {
     private static final int KEPT_LINES = 200;
 
     private static final List<String> COMMON_FLAGS = List.of(
@@ -26,6 +28,17 @@ public record Fork(List<String> jvmFlags) {
             "-XX:-CreateCoredumpOnCrash",
             "-XX:+ErrorFileToStderr",
             "-XX:-UsePerfData");
+
+    /** On this JVM's class path. */
+    public Fork(List<String> jvmFlags) {
+        this(jvmFlags, List.of(System.getProperty("java.class.path")));
+    }
+
+    /** The same, with these entries at the end of its class path. */
+    public Fork alsoOn(List<String> entries) {
+        return new Fork(
+                jvmFlags, Stream.concat(classPath.stream(), entries.stream()).toList());
+    }
 
     /**
      * Runs the job, and hands each result over on the calling thread. No process is left when this returns or throws.
@@ -52,7 +65,7 @@ public record Fork(List<String> jvmFlags) {
     private Process start() {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
         command.addAll(COMMON_FLAGS);
         command.addAll(jvmFlags);
         command.add(ForkMain.class.getName());

@@ -16,9 +16,12 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
                 Names.matching("subject", subjects, List.of(SubjectName.values()), Named::id);
         List<PlannedCell> cells = new ArrayList<>();
         for (Engine engine : Names.matching("engine", engines, List.of(Engine.values()), Named::id)) {
-            for (SubjectName subject : engine.subjects()) {
+            for (SubjectName subject : subjectsOf(engine)) {
                 for (ScenarioClass scenario : chosenScenarios) {
-                    if (chosenSubjects.contains(subject) && engine.runs(scenario) && inProfile(scenario, engine)) {
+                    if (chosenSubjects.contains(subject)
+                            && scenario.usesSubject() == (subject != SubjectName.OWN)
+                            && engine.runs(scenario)
+                            && inProfile(scenario, engine)) {
                         controlsOf(scenario, engine)
                                 .forEach(control -> cells.add(new PlannedCell(scenario, subject, control, engine)));
                         cells.add(new PlannedCell(scenario, subject, null, engine));
@@ -31,6 +34,15 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
                     "No cell matches all the filters at once. `reftorture list` shows which engine runs which subjects and scenarios.");
         }
         return cells;
+    }
+
+    /** The explorer cannot run a scenario's own code. Whoever asks for it by name gets cells that say so. */
+    private List<SubjectName> subjectsOf(Engine engine) {
+        List<SubjectName> all = new ArrayList<>(engine.subjects());
+        if (engine == Engine.JCSTRESS || !engines.isEmpty()) {
+            all.add(SubjectName.OWN);
+        }
+        return all;
     }
 
     private boolean isThinned(Engine engine) {

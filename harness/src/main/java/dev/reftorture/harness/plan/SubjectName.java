@@ -7,6 +7,7 @@ public enum SubjectName implements Named {
     C_JNA("The C runtime, through JNA direct mapping."),
     C_FFM("The C runtime, through critical FFM downcalls."),
     C("The C runtime's source, as the explorer sees it."),
+    OWN("What a scenario from --class-path brings, if it does not use ours."),
     JAVA("The pure-Java twin.");
 
     private final String description;

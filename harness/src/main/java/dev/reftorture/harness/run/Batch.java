@@ -69,6 +69,6 @@ record Batch(List<PlannedCell> cells, JvmConfiguration configuration) {
             flags.addAll(List.of("-Xmx1g", "-XX:+EnableDynamicAgentLoading", "-XX:TieredStopAtLevel=1"));
         }
         flags.addAll(configuration.flags());
-        return new Fork(flags);
+        return new Fork(flags).alsoOn(cells.getFirst().scenario().classPath());
     }
 }

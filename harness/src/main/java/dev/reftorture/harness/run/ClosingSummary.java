@@ -87,6 +87,15 @@ public record ClosingSummary(Results results, boolean strict) {
     }
 
     private void printCaveats(PrintWriter out) {
+        long unbacked = results.cells().stream()
+                .filter(cell ->
+                        cell.status() == Status.PASSED && cell.backedBy().isEmpty())
+                // Calibration measures, and has nothing to fail.
+                .filter(cell -> !cell.scenario().startsWith("calibration/"))
+                .count();
+        if (unbacked > 0) {
+            out.println("Passed with no control (" + unbacked + "): Nothing shows that these checks can fail.");
+        }
         results.cells().stream()
                 .filter(cell -> !cell.status().ran())
                 .collect(Collectors.groupingBy(

@@ -7,6 +7,7 @@ import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Host;
+import dev.reftorture.scenarios.ScenarioClass;
 import java.util.Optional;
 
 /** What a cell needs of its host. */
@@ -19,6 +20,10 @@ public final class Requirements {
         if (cell.engine().isStress() && actors > host.cpus()) {
             return Optional.of(
                     "Stress needs a CPU for each of " + actors + " actors, and this host has " + host.cpus() + ".");
+        }
+        ScenarioClass.Foreign foreign = cell.scenario().foreign();
+        if (cell.engine().model().isPresent() && foreign != null && foreign.unexplorable() != null) {
+            return Optional.of(foreign.unexplorable());
         }
         if (cell.subject() == SubjectName.C && cell.engine() == Engine.ARMV8) {
             return ArmTools.missing(false);

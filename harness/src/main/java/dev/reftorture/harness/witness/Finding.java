@@ -32,8 +32,10 @@ public record Finding(Target target, Model model, Failure failure) {
                 String.join("  ", "FAIL", target.scenario(), target.label(), model.id()), failure, trailer);
     }
 
-    private static String replayCommand(Path witness) {
-        return ShellWords.join(List.of("reftorture", "replay", witness.toString()));
+    private String replayCommand(Path witness) {
+        List<String> words = new ArrayList<>(List.of("reftorture", "replay", witness.toString()));
+        words.addAll(target.replayOptions());
+        return ShellWords.join(words);
     }
 
     private Graph graph() {

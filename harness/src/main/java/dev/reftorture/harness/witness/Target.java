@@ -17,6 +17,11 @@ public interface Target {
 
     Options options();
 
+    /** What {@code replay} needs beside the witness in order to find the code. */
+    default List<String> replayOptions() {
+        return List.of();
+    }
+
     /** The lines between a failure's trace and its replay command. */
     List<String> advice(Model failedUnder);
 }

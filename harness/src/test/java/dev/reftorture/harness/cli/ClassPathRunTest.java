@@ -1,0 +1,77 @@
+package dev.reftorture.harness.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClassPathRunTest {
+    @TempDir
+    static Path classes;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void compileAUsersTests(@TempDir Path sources) throws IOException {
+        Path source = sources.resolve("Mine.java");
+        try (var text = Objects.requireNonNull(ClassPathRunTest.class.getResourceAsStream("Mine.java"))) {
+            Files.copy(text, source);
+        }
+        String classPath = System.getProperty("java.class.path");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:full", "-cp", classPath, "-d", classes + "", source + ""))
+                .isZero();
+    }
+
+    @Test
+    void plainClassesRunUnderStressAndAPassSaysThatNoControlBacksIt() throws Exception {
+        assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
+        Launch.Ended ended = run("--profile smoke --scenario *.SeparateState,*.AlwaysWrong");
+        assertThat(new Launch(folder).verdicts())
+                .containsExactly("own default jcstress fail", "own default jcstress pass");
+        assertThat(ended.output()).contains("FAIL  acme/Mine.AlwaysWrong", "Passed with no control (1)");
+        assertThat(ended.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void theExplorerRunsOnlyWhatSharesNothingButTheSubjectAndItsWitnessReplays() throws Exception {
+        Launch.Ended ended = run("--engine rc11 --subject java,own --scenario *.On*,*.SeparateState");
+        assertThat(new Launch(folder).verdicts())
+                .containsExactlyInAnyOrder(
+                        "java default rc11 fail", "java default rc11 not-run", "own default rc11 not-run");
+        assertThat(ended.output())
+                .contains("Data race", "Mine.java:", "cannot see the field flag, which actors share")
+                .contains("The explorer sees only what goes through");
+
+        String replay = ended.output().replaceFirst("(?s).*Replay: reftorture ([^\n]*).*", "$1");
+        Launch.Ended again = new Launch(folder).run(replay);
+        assertThat(again.output()).contains("FAIL  acme/Mine.OnSubject", "Data race");
+        assertThat(again.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void terminationModeIsRefusedByName() throws Exception {
+        Launch.Ended ended = run("--profile smoke");
+        assertThat(ended.output()).contains("acme/Mine.Spins is in Termination mode");
+        assertThat(ended.exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    void aPathWithNoTestsSaysHowToCompileThem() throws Exception {
+        Launch.Ended ended = new Launch(folder).run("run --class-path " + folder);
+        assertThat(ended.output()).contains("No META-INF/TestList", "-proc:full");
+        assertThat(ended.exitCode()).isEqualTo(2);
+    }
+
+    private Launch.Ended run(String arguments) throws IOException, InterruptedException {
+        return new Launch(folder).run("run --class-path " + classes + " " + arguments);
+    }
+}
