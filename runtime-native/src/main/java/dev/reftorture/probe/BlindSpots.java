@@ -13,7 +13,7 @@ import java.util.List;
  * there, as a fatal error. This class tells those from real ones.
  */
 public final class BlindSpots {
-    static final String PREFIX = "the probe cannot see ";
+    public static final String PREFIX = "the probe cannot see ";
 
     private BlindSpots() {}
 

@@ -13,4 +13,4 @@ import java.util.Map;
  * @param scenarios all that show it
  * @param fix the stronger orders that cure it; empty if none do
  */
-record Cause(String scenario, Failure failure, List<String> scenarios, Map<Atomic, Setting> fix) {}
+public record Cause(String scenario, Failure failure, List<String> scenarios, Map<Atomic, Setting> fix) {}

@@ -23,7 +23,7 @@ import java.util.function.Function;
  * Sorts failing scenarios by their cause. Those that stronger orders cure go by the change that they need, which is
  * exact. The others go by their {@link Symptom}, which is a judgement.
  */
-final class Diagnosis {
+public final class Diagnosis {
     private final Suite suite;
     private final Map<String, Failure> failures;
     private final List<Cause> causes = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Diagnosis {
     private final boolean curesAll;
 
     /** Takes each failing scenario's first failure, the simplest scenario first. */
-    Diagnosis(Suite suite, Map<String, Failure> failures, Function<String, Set<Operation>> exercised) {
+    public Diagnosis(Suite suite, Map<String, Failure> failures, Function<String, Set<Operation>> exercised) {
         this.suite = suite;
         this.failures = failures;
         Map<String, Failure> incurable = new LinkedHashMap<>();
@@ -58,14 +58,26 @@ final class Diagnosis {
         sortByChange(curable);
     }
 
-    List<Cause> causes() {
+    public List<Cause> causes() {
         return causes;
     }
 
     /** Where the cause can show, and what cures it. */
     List<String> advice(Cause cause, ArmSuite arm) {
-        List<String> lines = new ArrayList<>(List.of(Architectures.sentence(
-                model -> model == Model.ARMV8 ? verdictOnArm(arm, cause) : verdictUnder(model, cause), arm.runs())));
+        return advice(
+                cause,
+                Architectures.sentence(
+                        model -> model == Model.ARMV8 ? verdictOnArm(arm, cause) : verdictUnder(model, cause),
+                        arm.runs()));
+    }
+
+    /** The same for code that has no machine code to explore. */
+    public List<String> advice(Cause cause) {
+        return advice(cause, Architectures.sentence(model -> verdictUnder(model, cause), true));
+    }
+
+    private List<String> advice(Cause cause, String architectures) {
+        List<String> lines = new ArrayList<>(List.of(architectures));
         cause.fix()
                 .forEach((atomic, to) ->
                         lines.add((lines.size() == 1 ? "Fix:    " : "   and  ") + atomic.spellChange(to)));

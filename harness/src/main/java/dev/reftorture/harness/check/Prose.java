@@ -4,21 +4,21 @@ import java.util.List;
 import java.util.Locale;
 
 /** Sentences for a terminal. */
-final class Prose {
+public final class Prose {
     private static final int WIDTH = 100;
     private static final int MOST_LISTED = 4;
 
     private Prose() {}
 
     /** Later lines are indented as far as the label reaches. */
-    static List<String> wrap(String label, String text) {
+    public static List<String> wrap(String label, String text) {
         String broken = text.replaceAll("(\\S.{0," + (WIDTH - label.length() - 1) + "})(?: +|$)", "$1\n");
         return (label + broken.strip().replace("\n", "\n" + " ".repeat(label.length())))
                 .lines()
                 .toList();
     }
 
-    static String paragraph(String text) {
+    public static String paragraph(String text) {
         return String.join("\n", wrap("", text)) + "\n";
     }
 

@@ -38,7 +38,8 @@ final class ReplayCommand implements Callable<Integer> {
                 .orElseThrow(() -> new UsageException(file + " names the unknown model '" + witness.engine() + "'."));
         return switch (witness.origin()) {
             case Origin.BuiltIn builtIn -> {
-                BuiltInTarget target = BuiltInTarget.named(witness.scenario(), builtIn, UserScenarios.orBuiltIn(classPath));
+                BuiltInTarget target =
+                        BuiltInTarget.named(witness.scenario(), builtIn, UserScenarios.orBuiltIn(classPath));
                 yield print(target.obstacleTo(model)
                         .map(why -> new Replayer.Answer(Verdict.INCONCLUSIVE, why + "\n"))
                         .orElseGet(() -> new Replayer(target, model, file).replay(witness.schedule())));

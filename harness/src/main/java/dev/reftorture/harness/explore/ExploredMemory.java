@@ -7,6 +7,7 @@ import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.runtime.Ledger;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -15,8 +16,13 @@ import java.util.function.Supplier;
  *
  * @param machine that of the thread which is running now
  * @param keepsLedger whether each block has a {@link Ledger} in front of it
+ * @param allocated hears of each new block
  */
-public record ExploredMemory(Supplier<Machine> machine, boolean keepsLedger) implements Memory {
+public record ExploredMemory(Supplier<Machine> machine, boolean keepsLedger, LongConsumer allocated) implements Memory {
+    public ExploredMemory(Supplier<Machine> machine, boolean keepsLedger) {
+        this(machine, keepsLedger, _ -> {});
+    }
+
     @Override
     public long load(long address, Order order) {
         return machine.get().load(address, Long.BYTES, explored(order), JavaSite::here);
@@ -48,9 +54,11 @@ public record ExploredMemory(Supplier<Machine> machine, boolean keepsLedger) imp
 
     @Override
     public long allocate(long bytes) {
-        return machine.get()
+        long block = machine.get()
                 .allocate(
                         new Allocation(bytes, BLOCK_ALIGNMENT, false, keepsLedger ? Ledger.BYTES : 0), JavaSite::here);
+        allocated.accept(block);
+        return block;
     }
 
     @Override

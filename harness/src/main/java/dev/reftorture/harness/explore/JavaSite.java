@@ -42,6 +42,7 @@ public record JavaSite(List<Frame> frames) implements Site {
         String type = frame.getClassName();
         return type.startsWith(HARNESS + "explore.")
                 || type.startsWith(HARNESS + "aarch64.")
+                || type.startsWith(HARNESS + "check.")
                 || type.startsWith(EXPLORER)
                 || type.startsWith("java.")
                 || type.startsWith("jdk.");

@@ -11,7 +11,6 @@ import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Payload;
 import dev.reftorture.scenarios.contract.Performance;
 import dev.reftorture.scenarios.contract.ThreadName;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +21,7 @@ final class ContractProgram implements ProbedProgram {
     private final ProbedCode code;
     private final ContractScenario scenario;
 
-    /** Set-up comes first, so the first of these is the first object's. */
-    private final List<Long> payloads = new ArrayList<>();
+    private final PayloadNames names = new PayloadNames();
 
     ContractProgram(ProbedCode code, ContractScenario scenario, boolean countsRetains) {
         this.code = code;
@@ -32,9 +30,7 @@ final class ContractProgram implements ProbedProgram {
     }
 
     void sawPayload(long address) {
-        if (!payloads.contains(address)) {
-            payloads.add(address);
-        }
+        names.saw(address);
     }
 
     @Override
@@ -54,18 +50,13 @@ final class ContractProgram implements ProbedProgram {
 
     @Override
     public @Nullable String nameOf(long address, int size, @Nullable Block block) {
-        for (long payload : payloads) {
-            if (address >= payload && address < payload + Payload.WORDS * Long.BYTES) {
-                String word = "payload[" + (address - payload) / Long.BYTES + "]";
-                return payload == payloads.getFirst() ? word : "another " + word;
-            }
-        }
-        return ProbedProgram.super.nameOf(address, size, block);
+        String word = names.ofWord(address);
+        return word != null ? word : ProbedProgram.super.nameOf(address, size, block);
     }
 
     @Override
     public @Nullable String nameOf(Block block) {
-        return !payloads.isEmpty() && block.contains(payloads.getFirst()) ? "object" : null;
+        return names.ofBlock(block);
     }
 
     @Override
