@@ -68,6 +68,7 @@ abstract class HardwareModel implements MemoryModel {
 
     @Override
     public final boolean restsOnGuess(Graph graph, Event write) {
+        startWalk(graph);
         pending.add(write);
         reachesBack(graph, write);
         return reached.stream().mapToObj(graph::event).anyMatch(event -> event.node.isRead && event.source == null);

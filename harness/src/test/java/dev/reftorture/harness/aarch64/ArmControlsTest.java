@@ -44,17 +44,20 @@ class ArmControlsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"RELAXED_DECREMENT", "NO_ACQUIRE_FENCE", "RELAXED_UNIQUE"})
-    void anOrderingControlMustFailJustWhereTheModelAllowsTheBadOutcome(Control control) {
+    void anOrderingControlFailsEachBuildJustWhereTheModelAllowsTheBadOutcome(Control control) {
         Runtimes runtimes = new Runtimes(subject, control);
         assertThat(SCENARIOS)
                 .filteredOn(scenario -> scenario.catches().contains(control))
                 .isNotEmpty()
                 .allSatisfy(scenario -> {
                     Expectation expected = new PlannedCell(scenario, subject, control, Engine.ARMV8).expected();
-                    assertThat(explore(new BuiltInTarget(scenario, subject, control, runtimes))
-                                    .verdict())
+                    Target target = new BuiltInTarget(scenario, subject, control, runtimes);
+                    assertThat(target.forms(Model.ARMV8).separately())
                             .as(scenario.id())
-                            .isEqualTo(expected == Expectation.MUST_FAIL ? Verdict.FAIL : Verdict.PASS);
+                            .hasSize(2)
+                            .extracting(build ->
+                                    build.explore(Model.ARMV8, target.options()).verdict())
+                            .containsOnly(expected == Expectation.MUST_FAIL ? Verdict.FAIL : Verdict.PASS);
                 });
     }
 
