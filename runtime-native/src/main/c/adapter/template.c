@@ -54,4 +54,7 @@ void torture_release(void *ref) {
  * void torture_make_immortal(void *ref)   called before sharing; the object is never destroyed
  * void torture_quiesce(void)              finishes deferred work; called as each thread ends,
  *                                         and then once more
+ *
+ * reftorture.h also has functions for links, collection, local references and resurrection.
+ * `reftorture init --design NAME` writes a whole example; `reftorture list` has the names.
  */

@@ -50,8 +50,8 @@ public final class HardwareLibrary {
         return address == 0 ? OptionalLong.empty() : OptionalLong.of(address);
     }
 
-    public static long call(long function, long argument) {
-        return Raw.call(function, argument, 0, 0);
+    public static long call(long function, long first, long second) {
+        return Raw.call(function, first, second, 0);
     }
 
     public static long read(long address) {

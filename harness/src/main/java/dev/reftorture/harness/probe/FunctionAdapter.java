@@ -11,7 +11,11 @@ abstract class FunctionAdapter implements Adapter<Long> {
     private static final long BOOL = 0xff;
 
     /** Does nothing for a {@code torture_quiesce} that is not defined. */
-    abstract long call(Operation operation, long argument);
+    abstract long call(Operation operation, long first, long second);
+
+    private long call(Operation operation, long argument) {
+        return call(operation, argument, 0);
+    }
 
     abstract Payload payloadAt(long address);
 
@@ -63,6 +67,46 @@ abstract class FunctionAdapter implements Adapter<Long> {
     @Override
     public void quiesce() {
         call(Operation.QUIESCE, 0);
+    }
+
+    @Override
+    public void link(Long reference, @Nullable Long target) {
+        call(Operation.LINK, reference, target == null ? 0 : target);
+    }
+
+    @Override
+    public @Nullable Long follow(Long reference) {
+        return reference(call(Operation.FOLLOW, reference));
+    }
+
+    @Override
+    public void collect() {
+        call(Operation.COLLECT, 0);
+    }
+
+    @Override
+    public void collectCycles() {
+        call(Operation.COLLECT_CYCLES, 0);
+    }
+
+    @Override
+    public @Nullable Long local(Long reference) {
+        return reference(call(Operation.LOCAL, reference));
+    }
+
+    @Override
+    public void safePoint() {
+        call(Operation.SAFE_POINT, 0);
+    }
+
+    @Override
+    public @Nullable Long armFinalizer(Long reference) {
+        return reference(call(Operation.ARM_FINALIZER, reference));
+    }
+
+    @Override
+    public @Nullable Long takeResurrected(Long haven) {
+        return reference(call(Operation.TAKE_RESURRECTED, haven));
     }
 
     private static @Nullable Long reference(long address) {

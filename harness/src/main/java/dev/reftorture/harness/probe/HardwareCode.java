@@ -73,9 +73,9 @@ public final class HardwareCode {
 
     private final class Direct extends FunctionAdapter {
         @Override
-        long call(Operation operation, long argument) {
+        long call(Operation operation, long first, long second) {
             Long function = functions.get(operation);
-            return function == null ? 0 : HardwareLibrary.call(function, argument);
+            return function == null ? 0 : HardwareLibrary.call(function, first, second);
         }
 
         @Override

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One phase of a scenario on probed code. The payload's accesses go straight to the machine. */
 final class ProbedStage implements Stage<Long> {
     private static final Set<Operation> WITHOUT_RESULT =
-            Set.of(Operation.RELEASE, Operation.RELEASE_WEAK, Operation.MAKE_IMMORTAL, Operation.QUIESCE);
+            Set.of(Operation.RELEASE, Operation.RELEASE_WEAK, Operation.MAKE_IMMORTAL, Operation.QUIESCE, Operation.LINK, Operation.COLLECT, Operation.COLLECT_CYCLES, Operation.SAFE_POINT);
 
     private final ContractProgram program;
     private final ProbedProcess process;
@@ -91,9 +91,9 @@ final class ProbedStage implements Stage<Long> {
         }
 
         @Override
-        long call(Operation operation, long argument) {
+        long call(Operation operation, long first, long second) {
             OptionalLong function = program.library().find(operation.function());
-            long result = function.isPresent() ? thread.call(function.getAsLong(), argument) : 0;
+            long result = function.isPresent() ? thread.call(function.getAsLong(), first, second) : 0;
             if (!WITHOUT_RESULT.contains(operation)) {
                 thread.branchOnResult();
             }

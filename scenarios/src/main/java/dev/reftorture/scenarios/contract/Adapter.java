@@ -37,4 +37,41 @@ public interface Adapter<R> {
 
     /** The thread's last act, after its {@link #quiesce}: the destructors of its thread-locals, if it has any. */
     void endThread();
+
+    default void link(R reference, @Nullable R target) {
+        throw lacks(Operation.LINK);
+    }
+
+    default @Nullable R follow(R reference) {
+        throw lacks(Operation.FOLLOW);
+    }
+
+    default void collect() {
+        throw lacks(Operation.COLLECT);
+    }
+
+    default void collectCycles() {
+        throw lacks(Operation.COLLECT_CYCLES);
+    }
+
+    default @Nullable R local(R reference) {
+        throw lacks(Operation.LOCAL);
+    }
+
+    default void safePoint() {
+        throw lacks(Operation.SAFE_POINT);
+    }
+
+    /** Returns the haven. */
+    default @Nullable R armFinalizer(R reference) {
+        throw lacks(Operation.ARM_FINALIZER);
+    }
+
+    default @Nullable R takeResurrected(R haven) {
+        throw lacks(Operation.TAKE_RESURRECTED);
+    }
+
+    private static UnsupportedOperationException lacks(Operation operation) {
+        return new UnsupportedOperationException("This adapter has no " + operation.function() + ".");
+    }
 }

@@ -1,5 +1,8 @@
 package dev.reftorture.scenarios.contract;
 
+import java.util.Map;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
 import dev.reftorture.scenarios.contract.ContractScenario.Part;
 import dev.reftorture.scenarios.contract.Role.Holds;
 import dev.reftorture.scenarios.contract.Step.Ref;
@@ -13,10 +16,20 @@ import java.util.stream.Stream;
 /** Gives each role the reference that it needs, and sees to it that every reference is released in the end. */
 final class Cast {
     final Set<Operation> offered;
+    final Origin origin;
+
+    /** The object that each object was last linked to. */
+    final Map<Integer, Integer> links = new HashMap<>();
+
+    @Nullable
+    Ref haven;
+
+    /** What an actor got from the haven, if one tries. */
+    @Nullable
+    Ref taken;
 
     private final Start start;
     private final List<Role> roles;
-    private final Origin origin;
     private final List<Part> setUp = new ArrayList<>();
     private final List<List<Step>> actors = new ArrayList<>();
     private final List<Ref> kept = new ArrayList<>();
@@ -65,9 +78,16 @@ final class Cast {
         if (!kept.isEmpty()) {
             upgradable.forEach(weak -> script.useAndRelease(script.upgrade(weak)));
         }
+        if (start == Start.HELD_CYCLE) {
+            script.collect();
+            script.useAndRelease(script.pop(script.follow(kept.getFirst())));
+        }
         kept.forEach(script::useAndRelease);
         upgradable.forEach(weak -> script.useAndRelease(script.upgrade(weak)));
         keptWeak.forEach(script::releaseWeak);
+        if (haven != null) {
+            script.emptyHaven(haven);
+        }
         return script.steps;
     }
 
@@ -105,6 +125,7 @@ final class Cast {
             if (start == Start.RECYCLED) {
                 script.release(script.create());
             }
+            start.arrange(script, ref);
             return ref;
         });
         for (int count = 0; count < Math.max(start.keptReferences, count(Holds.BORROWED) > 0 ? 1 : 0); count++) {
@@ -120,11 +141,15 @@ final class Cast {
             held.add(
                     switch (role.holds) {
                         case STRONG -> given ? inSetUp(maker, script -> script.retain(original)) : original;
+                        case LIST -> {
+                            Ref tail = given ? inSetUp(maker, script -> script.retain(original)) : original;
+                            yield inSetUp(maker, script -> script.push(tail));
+                        }
                         case WEAK -> inSetUp(maker, script -> script.downgrade(original));
                         case BORROWED_WEAK -> keptWeak.getFirst();
                         case BORROWED, NOTHING -> original;
                     });
-            given |= role.holds == Holds.STRONG;
+            given |= role.holds == Holds.STRONG || role.holds == Holds.LIST;
         }
         if (!given) {
             setUp.add(new Part(origin.creator(), List.of(new Step.Apply(Operation.RELEASE, original))));
@@ -142,6 +167,9 @@ final class Cast {
     private String state() {
         if (start != Start.BARE) {
             return start.id;
+        }
+        if (count(Holds.LIST) > 0) {
+            return "tail";
         }
         return count(Holds.STRONG) == 0 ? "dead" : count(Holds.STRONG) == 1 ? "sole" : "shared";
     }

@@ -15,12 +15,17 @@ public final class ContractScenario {
     final List<Part> setUp;
     final List<List<Step>> actors;
     final List<Step> cleanUp;
+
+    /** Frees what is dead in the end. Empty for code with no collector. */
+    final List<Step> collection;
+
     final int slots;
     final int objects;
     final Start start;
 
     private final String id;
     private final String description;
+    private final Mechanism mechanism;
 
     ContractScenario(String id, String description, Start start, Cast cast) {
         this.id = id;
@@ -29,6 +34,8 @@ public final class ContractScenario {
         setUp = cast.setUp();
         actors = cast.actors();
         cleanUp = cast.cleanUp(); // Takes slots, so it comes first.
+        collection = Script.collection(cast.offered);
+        mechanism = Mechanism.of(start, cast.origin, needed(), actors.size());
         slots = cast.slots();
         objects = cast.objects();
     }
@@ -40,6 +47,10 @@ public final class ContractScenario {
     /** The starting state and what each actor does, in a sentence each. */
     public String description() {
         return description;
+    }
+
+    public Mechanism mechanism() {
+        return mechanism;
     }
 
     public List<String> actorNames() {

@@ -65,6 +65,7 @@ public final class ContractScenarios {
         all.addAlone();
         all.addPairs();
         all.addSeveralObjects();
+        Situation.among(offered).forEach(situation -> all.add(situation.start(), situation.roles()));
         TRIPLES.forEach(triple -> all.add(Start.BARE, triple));
         all.add(Start.HELD, List.of(BORROW_KEEP, BORROW_KEEP, BORROW_KEEP));
         all.add(Start.IMMORTAL, List.of(BORROW_KEEP, BORROW_KEEP, RELEASE));

@@ -1,5 +1,6 @@
 package dev.reftorture.scenarios.contract;
 
+import java.util.Map;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -15,7 +16,24 @@ public enum Operation {
     UPGRADE,
     RELEASE_WEAK,
     MAKE_IMMORTAL,
-    QUIESCE;
+    QUIESCE,
+    LINK,
+    FOLLOW,
+    COLLECT,
+    COLLECT_CYCLES,
+    LOCAL,
+    SAFE_POINT,
+    ARM_FINALIZER,
+    TAKE_RESURRECTED;
+
+    /** With the first of each, an adapter needs the second. */
+    private static final Map<Operation, Operation> NEEDS = Map.of(
+            LINK, FOLLOW,
+            FOLLOW, LINK,
+            LOCAL, SAFE_POINT,
+            SAFE_POINT, LOCAL,
+            ARM_FINALIZER, TAKE_RESURRECTED,
+            TAKE_RESURRECTED, ARM_FINALIZER);
 
     private final String function = "torture_" + name().toLowerCase(Locale.ROOT);
 
@@ -29,6 +47,10 @@ public enum Operation {
         Set<Operation> needed = EnumSet.of(NEW, RETAIN, RELEASE, PAYLOAD);
         if (defined.contains(DOWNGRADE) || defined.contains(UPGRADE) || defined.contains(RELEASE_WEAK)) {
             needed.addAll(Set.of(DOWNGRADE, RELEASE_WEAK));
+        }
+        defined.stream().filter(NEEDS::containsKey).map(NEEDS::get).forEach(needed::add);
+        if (defined.contains(COLLECT_CYCLES)) {
+            needed.addAll(Set.of(LINK, FOLLOW));
         }
         needed.removeAll(defined);
         return needed;

@@ -62,7 +62,9 @@ public final class Performance<R> {
                 main.play(scenario.cleanUp);
                 main.quiesce();
             }
+            main.play(scenario.collection);
             main.quiesce();
+            main.learnOfDestructions();
         }
         Optional<Violation> found = violation();
         for (int object = 0; object < scenario.objects && found.isEmpty(); object++) {

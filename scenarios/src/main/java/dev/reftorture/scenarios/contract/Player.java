@@ -29,14 +29,13 @@ final class Player<R> {
 
     void play(List<Step> steps) {
         for (int index = 0; index < steps.size() && log.violations().isEmpty(); index++) {
-            Step step = steps.get(index);
-            R reference = slots.get(step.ref().slot());
-            if (step instanceof Step.Create(Step.Ref ref)) {
-                create(ref);
-            } else if (reference != null) {
-                take(step, reference);
-            }
+            take(steps.get(index));
         }
+    }
+
+    /** Takes in what a collector destroyed on this performance's behalf. */
+    void learnOfDestructions() {
+        stage.destroyedElsewhere().forEach(this::destroyed);
     }
 
     void quiesce() {
@@ -52,12 +51,42 @@ final class Player<R> {
         }
     }
 
-    private void take(Step step, R reference) {
+    private void take(Step step) {
+        switch (step) {
+            case Step.Create(Step.Ref ref) -> create(ref);
+            case Step.Call(Operation operation) -> call(operation);
+            case Step.Unless(Step.Ref given, Step otherwise) -> {
+                if (slots.get(given.slot()) == null) {
+                    take(otherwise);
+                }
+            }
+            case Step.OnRef onRef -> {
+                R reference = slots.get(onRef.ref().slot());
+                if (reference != null) {
+                    take(onRef, reference);
+                }
+            }
+        }
+    }
+
+    private void call(Operation operation) {
+        switch (operation) {
+            case COLLECT -> adapter.collect();
+            case COLLECT_CYCLES -> adapter.collectCycles();
+            default -> adapter.safePoint();
+        }
+    }
+
+    private void take(Step.OnRef step, R reference) {
         int object = step.ref().object();
         switch (step.operation()) {
             case RELEASE -> adapter.release(reference);
             case RELEASE_WEAK -> adapter.releaseWeak(reference);
             case MAKE_IMMORTAL -> adapter.makeImmortal(reference);
+            case LINK -> {
+                Step.Ref target = ((Step.Link) step).target();
+                adapter.link(reference, target == null ? null : slots.get(target.slot()));
+            }
             case PAYLOAD -> use(adapter.payload(reference), object);
             case IS_UNIQUE -> mutateIfUnique(reference, object, ((Step.MutateIfUnique) step).unique());
             default -> derive((Step.Derive) step, reference);
@@ -72,6 +101,7 @@ final class Player<R> {
         }
         slots.set(ref.slot(), reference);
         Payload payload = adapter.payload(reference);
+        stage.created(payload);
         for (int word = 0; word < Payload.WORDS; word++) {
             if (payload.read(word) != 0) {
                 violated(Violation.NOT_ZEROED, "torture_new returned an object whose payload[" + word + "] is not 0.");
@@ -87,6 +117,10 @@ final class Player<R> {
         R result = switch (step.operation()) {
             case RETAIN -> adapter.retain(reference);
             case DOWNGRADE -> adapter.downgrade(reference);
+            case FOLLOW -> adapter.follow(reference);
+            case LOCAL -> adapter.local(reference);
+            case ARM_FINALIZER -> adapter.armFinalizer(reference);
+            case TAKE_RESURRECTED -> adapter.takeResurrected(reference);
             default -> adapter.upgrade(reference);
         };
         slots.set(step.result().slot(), result);
@@ -94,6 +128,15 @@ final class Player<R> {
             answer(result == null ? "fails to upgrade" : "upgrades");
             if (result == null && step.succeeds() == Expect.YES) {
                 violated(Violation.UPGRADE_FAILED);
+            }
+        } else if (step.operation() == Operation.TAKE_RESURRECTED) {
+            answer(result == null ? "finds the haven empty" : "takes the resurrected object");
+            if (result == null && step.succeeds() == Expect.YES) {
+                violated(Violation.NOT_RESURRECTED);
+            }
+        } else if (step.operation() == Operation.FOLLOW) {
+            if ((result != null) != (step.succeeds() == Expect.YES)) {
+                violated(Violation.WRONG_LINK);
             }
         } else if (result == null) {
             violated(Violation.NULL_REFERENCE, step.operation().function() + " returned null.");

@@ -21,11 +21,28 @@ enum Role {
     CREATE(Holds.NOTHING, "makes an object of its own, retains it and releases both references"),
     CREATE_TWO(Holds.NOTHING, "makes two objects and releases them"),
     RELEASE_THEN_CREATE(Holds.STRONG, "releases its reference, then makes another object and releases that"),
+    DROP_LIST(Holds.LIST, "releases a list of its own whose tail is the object"),
+    POP_LIST(Holds.LIST, "pops a list of its own whose tail is the object, and releases the tail"),
+    CUT_LIST(Holds.LIST, "cuts the object off a list of its own, and releases the head"),
+    PUSH(Holds.STRONG, "pushes a new head onto the object, pops it again, and releases the tail"),
+    POP(Holds.STRONG, "follows the link, releases its reference, and then releases what it found"),
+    WALK(Holds.STRONG, "follows two links, each time releasing the object that it leaves"),
+    CUT(Holds.STRONG, "sets the link to null and releases its reference"),
+    CLOSE_CYCLE(Holds.STRONG, "links the second object back to the first, and releases both"),
+    COLLECT(Holds.NOTHING, "collects"),
+    RELEASE_THEN_COLLECT(Holds.STRONG, "releases its reference and collects"),
+    LOCAL(Holds.STRONG, "trades its reference for a local one, and uses that until a safe point"),
+    LOCAL_THEN_RETAIN(Holds.STRONG, "trades its reference for a local one, and retains that past a safe point"),
+    LOCAL_THEN_COLLECT(Holds.STRONG, "trades its reference for a local one, collects, and then uses it"),
+    TAKE(Holds.NOTHING, "takes the object from the haven if it is there, and releases it"),
+    RELEASE_THEN_TAKE(Holds.STRONG, "releases its reference, and then takes the object from the haven if it is there"),
     EVERYTHING(Holds.STRONG, "calls each function in turn");
 
     enum Holds {
         NOTHING,
         STRONG,
+        /** The head of a list whose tail is the object. */
+        LIST,
         WEAK,
         BORROWED,
         BORROWED_WEAK
@@ -45,7 +62,7 @@ enum Role {
 
     void play(Script script, Ref held) {
         switch (this) {
-            case RELEASE -> script.useAndRelease(held);
+            case RELEASE, DROP_LIST -> script.useAndRelease(held);
             case RETAIN -> retainAndReleaseBoth(script, held);
             case IS_UNIQUE -> mutateAndRelease(script, held);
             case DOWNGRADE -> {
@@ -82,6 +99,41 @@ enum Role {
             case RELEASE_THEN_CREATE -> {
                 script.useAndRelease(held);
                 script.useAndRelease(script.create());
+            }
+            case POP, POP_LIST -> script.useAndRelease(script.pop(held));
+            case PUSH -> script.useAndRelease(script.pop(script.push(held)));
+            case WALK -> script.useAndRelease(script.pop(script.pop(held)));
+            case CUT, CUT_LIST -> {
+                script.unlink(held);
+                script.useAndRelease(held);
+            }
+            case CLOSE_CYCLE -> {
+                Ref second = script.follow(held);
+                script.link(second, held);
+                script.useAndRelease(second);
+            }
+            case COLLECT -> script.collect();
+            case RELEASE_THEN_COLLECT -> {
+                script.useAndRelease(held);
+                script.collect();
+            }
+            case LOCAL, LOCAL_THEN_COLLECT -> {
+                Ref local = script.tradeForLocal(held);
+                if (this == LOCAL_THEN_COLLECT) {
+                    script.collect();
+                }
+                script.use(local);
+                script.safePoint();
+            }
+            case LOCAL_THEN_RETAIN -> {
+                Ref counted = script.retain(script.tradeForLocal(held));
+                script.safePoint();
+                script.useAndRelease(counted);
+            }
+            case TAKE -> script.tryHaven();
+            case RELEASE_THEN_TAKE -> {
+                script.useAndRelease(held);
+                script.tryHaven();
             }
             case EVERYTHING -> callEverything(script, held);
         }

@@ -1,5 +1,7 @@
 package dev.reftorture.scenarios.contract;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.reftorture.scenarios.contract.Step.Expect;
 import dev.reftorture.scenarios.contract.Step.Ref;
 import java.util.ArrayList;
@@ -81,6 +83,81 @@ final class Script {
 
     void leaveWeakToMain(Ref weak) {
         cast.keepWeak(weak);
+    }
+
+    /** Consumes the target. */
+    void link(Ref ref, Ref target) {
+        steps.add(new Step.Link(ref, target));
+        cast.links.put(ref.object(), target.object());
+    }
+
+    /** Nothing may follow this link afterwards, but for the check here. */
+    void unlink(Ref ref) {
+        steps.add(new Step.Link(ref, null));
+        derive(Operation.FOLLOW, ref, Expect.NO);
+    }
+
+    Ref follow(Ref ref) {
+        Ref target = cast.newSlot(Objects.requireNonNull(cast.links.get(ref.object())));
+        steps.add(new Step.Derive(Operation.FOLLOW, ref, target, Expect.YES));
+        return target;
+    }
+
+    /** Gives up a list's head for its tail. */
+    Ref pop(Ref head) {
+        Ref tail = follow(head);
+        useAndRelease(head);
+        return tail;
+    }
+
+    /** Consumes the tail, and returns the new head. */
+    Ref push(Ref tail) {
+        Ref head = create();
+        link(head, tail);
+        return head;
+    }
+
+    /** Gives up a counted reference for a local one. */
+    Ref tradeForLocal(Ref ref) {
+        Ref local = derive(Operation.LOCAL, ref, Expect.YES);
+        release(ref);
+        return local;
+    }
+
+    void safePoint() {
+        steps.add(new Step.Call(Operation.SAFE_POINT));
+    }
+
+    /** Where the code has no collector this asks for one, which rules the scenario out. */
+    void collect() {
+        List<Step> calls = collection(cast.offered);
+        steps.addAll(calls.isEmpty() ? List.of(new Step.Call(Operation.COLLECT)) : calls);
+    }
+
+    static List<Step> collection(Set<Operation> offered) {
+        return Stream.of(Operation.COLLECT, Operation.COLLECT_CYCLES)
+                .filter(offered::contains)
+                .<Step>map(Step.Call::new)
+                .toList();
+    }
+
+    void armFinalizer(Ref ref) {
+        cast.haven = derive(Operation.ARM_FINALIZER, ref, Expect.YES);
+    }
+
+    /** At most one actor may try. */
+    void tryHaven() {
+        cast.taken = derive(Operation.TAKE_RESURRECTED, Objects.requireNonNull(cast.haven), Expect.EITHER);
+        useAndRelease(cast.taken);
+    }
+
+    /** Once all references are gone, the object must be in the haven unless an actor took it. */
+    void emptyHaven(Ref haven) {
+        steps.addAll(collection(cast.offered));
+        Ref last = cast.newSlot(haven.object());
+        Step take = new Step.Derive(Operation.TAKE_RESURRECTED, haven, last, Expect.YES);
+        steps.add(cast.taken == null ? take : new Step.Unless(cast.taken, take));
+        useAndRelease(last);
     }
 
     boolean offers(Operation operation) {

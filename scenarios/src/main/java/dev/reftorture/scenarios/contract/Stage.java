@@ -1,5 +1,6 @@
 package dev.reftorture.scenarios.contract;
 
+import java.util.List;
 import java.util.function.Consumer;
 
 /** What an engine supplies to one phase of a {@link Performance}. */
@@ -13,6 +14,13 @@ public interface Stage<R> {
 
     /** The code broke the contract. The thread then takes no further step. */
     void violated(Violation violation, String sentence);
+
+    default void created(Payload payload) {}
+
+    /** Where performances share a collector: this one's objects, each as its destructor found it. Asked once. */
+    default List<Payload> destroyedElsewhere() {
+        return List.of();
+    }
 
     /** A line for traces. */
     default void note(String text) {}

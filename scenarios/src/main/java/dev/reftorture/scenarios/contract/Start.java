@@ -1,5 +1,7 @@
 package dev.reftorture.scenarios.contract;
 
+import dev.reftorture.scenarios.contract.Step.Ref;
+
 /** What there is at the start besides the references that the actors' roles need. */
 enum Start {
     /** Nothing, so one of the actors makes the last release, or the object is dead already. */
@@ -10,7 +12,12 @@ enum Start {
     WEAKLY_HELD(0, "weakly-held", "The main thread holds a weak reference until the actors have ended."),
     IMMORTAL(1, "immortal", "The object is immortal."),
     /** Fills a pool, if there is one. */
-    RECYCLED(0, "recycled", "Two objects have been made and destroyed.");
+    RECYCLED(0, "recycled", "Two objects have been made and destroyed."),
+    LINKED(0, "linked", "The object links to a second one, which nothing else holds."),
+    CYCLE(0, "cycle", "The object and a second one link to each other."),
+    HELD_CYCLE(1, "held-cycle", "The main thread holds the object, which is on a cycle with a second one."),
+    LOOP(0, "loop", "The object links to itself."),
+    ARMED(0, "armed", "The object has a finalizer that will resurrect it.");
 
     final int keptReferences;
     final String id;
@@ -20,5 +27,26 @@ enum Start {
         this.keptReferences = keptReferences;
         this.id = id;
         this.sentence = sentence;
+    }
+
+    boolean isCyclic() {
+        return this == CYCLE || this == HELD_CYCLE || this == LOOP;
+    }
+
+    /** What the creator does with the new object before anyone shares it. */
+    void arrange(Script script, Ref object) {
+        switch (this) {
+            case LINKED -> script.link(object, script.create());
+            case LOOP -> script.link(object, script.retain(object));
+            case CYCLE, HELD_CYCLE -> {
+                Ref second = script.push(script.retain(object));
+                script.link(object, script.retain(second));
+                // Each loses a reference and lives, which is what draws a collector to it.
+                script.release(second);
+                script.release(script.retain(object));
+            }
+            case ARMED -> script.armFinalizer(object);
+            default -> {}
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.reftorture.scenarios.contract;
 
+import org.jspecify.annotations.Nullable;
+
 /** One thing that a thread does. A step on the result of an upgrade that failed is skipped. */
 sealed interface Step {
     /** A variable that holds a reference to the object with this number. */
@@ -12,9 +14,31 @@ sealed interface Step {
         EITHER
     }
 
-    Ref ref();
-
     Operation operation();
+
+    /** A step that takes a reference. */
+    sealed interface OnRef extends Step {
+        Ref ref();
+    }
+
+    /** A collection or a safe point. */
+    record Call(Operation operation) implements Step {}
+
+    /** Hands the target's reference, or null, to the object's link. */
+    record Link(Ref ref, @Nullable Ref target) implements OnRef {
+        @Override
+        public Operation operation() {
+            return Operation.LINK;
+        }
+    }
+
+    /** Takes a step only if an earlier one gave no reference. */
+    record Unless(Ref given, Step step) implements Step {
+        @Override
+        public Operation operation() {
+            return step.operation();
+        }
+    }
 
     record Create(Ref ref) implements Step {
         @Override
@@ -23,14 +47,14 @@ sealed interface Step {
         }
     }
 
-    /** A retain, a downgrade or an upgrade, and whether it must succeed. */
-    record Derive(Operation operation, Ref ref, Ref result, Expect succeeds) implements Step {}
+    /** A call that gives a reference, such as a retain or an upgrade, and whether it must succeed. */
+    record Derive(Operation operation, Ref ref, Ref result, Expect succeeds) implements OnRef {}
 
     /** A release, the release of a weak reference, or making the object immortal. */
-    record Apply(Operation operation, Ref ref) implements Step {}
+    record Apply(Operation operation, Ref ref) implements OnRef {}
 
     /** Reads the thread's own payload word, and then writes it. */
-    record Use(Ref ref) implements Step {
+    record Use(Ref ref) implements OnRef {
         @Override
         public Operation operation() {
             return Operation.PAYLOAD;
@@ -38,7 +62,7 @@ sealed interface Step {
     }
 
     /** Asks whether the reference is unique, and if so reads and writes the whole payload. */
-    record MutateIfUnique(Ref ref, Expect unique) implements Step {
+    record MutateIfUnique(Ref ref, Expect unique) implements OnRef {
         @Override
         public Operation operation() {
             return Operation.IS_UNIQUE;

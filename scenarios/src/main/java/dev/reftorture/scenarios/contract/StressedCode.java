@@ -18,6 +18,7 @@ public record StressedCode<R>(ContractScenario scenario, Function<Consumer<Paylo
     /** Returns the jcstress class that now runs this. */
     public Class<?> select() {
         current = this;
+        SharedCollector.forgetAll();
         return scenario.actors.size() > 2 ? ThreeActors.class : TwoActors.class;
     }
 
@@ -37,8 +38,15 @@ public record StressedCode<R>(ContractScenario scenario, Function<Consumer<Paylo
 
     private Sample<R> sample() {
         Performance<R> performance = new Performance<>(scenario);
-        performance.setUp(this);
-        return new Sample<>(performance, this);
+        if (scenario.collection.isEmpty()) {
+            performance.setUp(this);
+            return new Sample<>(performance, this);
+        }
+        SharedCollector<R> stage = new SharedCollector<>(adapters);
+        synchronized (SharedCollector.ALONE) {
+            performance.setUp(stage);
+        }
+        return new Sample<>(performance, stage);
     }
 
     record Sample<R>(Performance<R> performance, Stage<R> stage) {
@@ -47,6 +55,11 @@ public record StressedCode<R>(ContractScenario scenario, Function<Consumer<Paylo
         }
 
         String finish() {
+            if (stage instanceof SharedCollector) {
+                synchronized (SharedCollector.ALONE) {
+                    return performance.finish(stage);
+                }
+            }
             return performance.finish(stage);
         }
     }

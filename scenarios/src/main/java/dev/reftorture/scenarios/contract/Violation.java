@@ -17,6 +17,8 @@ public enum Violation {
     FALSELY_UNIQUE("A thread was told that it is unique while there was another reference."),
     UNIQUE_MISSED_WRITE("A thread was told that it is unique, and did not see another owner's last write."),
     NEW_NOT_UNIQUE("A new object's only reference is not unique."),
+    WRONG_LINK("A link is not as it was last set, although its object is alive."),
+    NOT_RESURRECTED("An armed object lost its last reference, and its finalizer left none in the haven."),
     UPGRADE_FAILED("An upgrade failed although a strong reference was held throughout.");
 
     private final String sentence;

@@ -1,0 +1,101 @@
+package dev.reftorture.scenarios.contract;
+
+import static dev.reftorture.scenarios.contract.Role.CLOSE_CYCLE;
+import static dev.reftorture.scenarios.contract.Role.COLLECT;
+import static dev.reftorture.scenarios.contract.Role.CUT;
+import static dev.reftorture.scenarios.contract.Role.CUT_LIST;
+import static dev.reftorture.scenarios.contract.Role.DROP_LIST;
+import static dev.reftorture.scenarios.contract.Role.IS_UNIQUE;
+import static dev.reftorture.scenarios.contract.Role.LOCAL;
+import static dev.reftorture.scenarios.contract.Role.LOCAL_THEN_COLLECT;
+import static dev.reftorture.scenarios.contract.Role.LOCAL_THEN_RETAIN;
+import static dev.reftorture.scenarios.contract.Role.POP;
+import static dev.reftorture.scenarios.contract.Role.POP_LIST;
+import static dev.reftorture.scenarios.contract.Role.PUSH;
+import static dev.reftorture.scenarios.contract.Role.RELEASE;
+import static dev.reftorture.scenarios.contract.Role.RELEASE_THEN_COLLECT;
+import static dev.reftorture.scenarios.contract.Role.RELEASE_THEN_TAKE;
+import static dev.reftorture.scenarios.contract.Role.RETAIN;
+import static dev.reftorture.scenarios.contract.Role.TAKE;
+import static dev.reftorture.scenarios.contract.Role.UPGRADE;
+import static dev.reftorture.scenarios.contract.Role.WALK;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Who meets whom around links, collectors, local references and finalizers. These are listed and not paired off,
+ * because the contract lets only one thread at a time set a link or try a haven.
+ */
+record Situation(Start start, List<Role> roles) {
+    private static final List<Situation> LINKS = List.of(
+            of(Start.LINKED, POP),
+            of(Start.LINKED, POP, RELEASE),
+            of(Start.LINKED, POP, POP),
+            of(Start.LINKED, CUT, RELEASE),
+            of(Start.BARE, DROP_LIST, DROP_LIST),
+            of(Start.BARE, DROP_LIST, POP_LIST),
+            of(Start.BARE, DROP_LIST, CUT_LIST),
+            of(Start.BARE, POP_LIST, POP_LIST),
+            of(Start.BARE, DROP_LIST, IS_UNIQUE),
+            of(Start.BARE, DROP_LIST, UPGRADE),
+            of(Start.BARE, PUSH, RELEASE));
+
+    private static final List<Situation> COLLECTION = List.of(
+            of(Start.BARE, RELEASE, COLLECT),
+            of(Start.BARE, RETAIN, COLLECT),
+            of(Start.BARE, RELEASE_THEN_COLLECT, RELEASE_THEN_COLLECT),
+            of(Start.BARE, RELEASE_THEN_COLLECT, UPGRADE),
+            of(Start.LINKED, POP, COLLECT));
+
+    private static final List<Situation> CYCLES = List.of(
+            of(Start.LOOP, RELEASE),
+            of(Start.LOOP, POP, COLLECT),
+            of(Start.CYCLE, RELEASE),
+            of(Start.CYCLE, COLLECT, COLLECT),
+            of(Start.CYCLE, RELEASE, RELEASE),
+            of(Start.CYCLE, RELEASE, COLLECT),
+            of(Start.CYCLE, POP, COLLECT),
+            of(Start.CYCLE, WALK, COLLECT),
+            of(Start.CYCLE, CUT, COLLECT),
+            of(Start.CYCLE, DROP_LIST, COLLECT),
+            of(Start.CYCLE, RELEASE, RELEASE_THEN_COLLECT),
+            of(Start.HELD_CYCLE, RELEASE, COLLECT),
+            of(Start.LINKED, CLOSE_CYCLE, COLLECT));
+
+    private static final List<Situation> LOCALS = List.of(
+            of(Start.BARE, LOCAL),
+            of(Start.BARE, LOCAL_THEN_COLLECT),
+            of(Start.BARE, LOCAL, RELEASE),
+            of(Start.BARE, LOCAL, LOCAL),
+            of(Start.BARE, LOCAL, COLLECT),
+            of(Start.BARE, LOCAL, RELEASE_THEN_COLLECT),
+            of(Start.BARE, LOCAL, LOCAL_THEN_COLLECT),
+            of(Start.BARE, LOCAL_THEN_RETAIN, RELEASE),
+            of(Start.BARE, LOCAL_THEN_RETAIN, COLLECT),
+            of(Start.BARE, LOCAL_THEN_RETAIN, RELEASE_THEN_COLLECT));
+
+    private static final List<Situation> RESURRECTION = List.of(
+            of(Start.ARMED, RELEASE),
+            of(Start.ARMED, RELEASE_THEN_TAKE),
+            of(Start.ARMED, RELEASE, RELEASE),
+            of(Start.ARMED, RELEASE, RETAIN),
+            of(Start.ARMED, RELEASE, TAKE),
+            of(Start.ARMED, RELEASE, RELEASE_THEN_TAKE),
+            of(Start.ARMED, RELEASE_THEN_COLLECT, TAKE));
+
+    /** Without a collector of cycles, a dead cycle is no defect. Any other function that is lacking shows in a step. */
+    static List<Situation> among(Set<Operation> offered) {
+        List<Situation> all = new ArrayList<>(LINKS);
+        List.of(COLLECTION, LOCALS, RESURRECTION).forEach(all::addAll);
+        if (offered.contains(Operation.COLLECT_CYCLES)) {
+            all.addAll(CYCLES);
+        }
+        return all;
+    }
+
+    private static Situation of(Start start, Role... roles) {
+        return new Situation(start, List.of(roles));
+    }
+}
