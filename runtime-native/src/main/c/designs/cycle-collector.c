@@ -117,34 +117,39 @@ static bool is_unchanged(struct object *start) {
     return true;
 }
 
-/* Returns a reference to release once the lock is free, or null. */
-static struct object *try_first_suspect(void) {
+/*
+ * May leave a reference to release once the lock is free. False if the suspect's count changed
+ * meanwhile: that may have killed its cycle, so it stays on the list for the next collection.
+ */
+static bool settle_first_suspect(struct object **dropped) {
     struct object *object = suspects;
     if (survives_on_links_alone(object) && is_unchanged(object)) {
-        struct object *target = object->link;
+        *dropped = object->link;
         object->link = NULL;
-        return target;
+        return true;
     }
     suspects = object->next;
     object->listed = false;
     uint64_t word = object->seen;
     if ((word & COUNT) == 1) {
-        return object;
+        *dropped = object;
+        return true;
     }
-    /* A release since the trial may have killed the cycle, and then the object stays a suspect. */
-    if (!atomic_compare_exchange_strong_explicit(&object->word, &word, word - SUSPECT - 1,
-                                                 memory_order_release, memory_order_relaxed)) {
-        suspects = object;
-        object->listed = true;
+    /* Releases, because the last owner will not take the lock. */
+    if (atomic_compare_exchange_strong_explicit(&object->word, &word, word - SUSPECT - 1,
+                                                memory_order_release, memory_order_relaxed)) {
+        return true;
     }
-    return NULL;
+    suspects = object;
+    object->listed = true;
+    return false;
 }
 
 void torture_collect_cycles(void) {
     for (bool more = true; more;) {
+        struct object *dropped = NULL;
         pthread_mutex_lock(&lock);
-        more = suspects != NULL;
-        struct object *dropped = more ? try_first_suspect() : NULL;
+        more = suspects && settle_first_suspect(&dropped);
         pthread_mutex_unlock(&lock);
         torture_release(dropped);
     }

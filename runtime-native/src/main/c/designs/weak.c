@@ -53,10 +53,9 @@ void *torture_downgrade(void *ref) {
     struct object *object = ref;
     for (;;) {
         long weak = atomic_load_explicit(&object->weak, memory_order_relaxed);
-        /* Acquires, so that a test that has just ended cannot see this thread's later release. */
         if (weak != FROZEN &&
             atomic_compare_exchange_strong_explicit(&object->weak, &weak, weak + 1,
-                                                    memory_order_acquire, memory_order_relaxed)) {
+                                                    memory_order_relaxed, memory_order_relaxed)) {
             return object;
         }
     }
@@ -86,6 +85,6 @@ bool torture_is_unique(void *ref) {
     }
     /* Acquires, to see the accesses of the owners that have left. */
     bool unique = atomic_load_explicit(&object->strong, memory_order_acquire) == 1;
-    atomic_store_explicit(&object->weak, 1, memory_order_release);
+    atomic_store_explicit(&object->weak, 1, memory_order_relaxed);
     return unique;
 }

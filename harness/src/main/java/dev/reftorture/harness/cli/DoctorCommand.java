@@ -2,8 +2,9 @@ package dev.reftorture.harness.cli;
 
 import dev.reftorture.harness.host.BindingTrial;
 import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.plan.Design;
 import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.Selection;
 import dev.reftorture.harness.run.Requirements;
@@ -43,8 +44,8 @@ final class DoctorCommand implements Callable<Integer> {
         }
         out().println();
         for (Engine engine : Engine.values()) {
-            List<PlannedCell> cells =
-                    new Selection(Profile.QUICK, List.of(), List.of(), List.of(engine.id())).cellsOf(Catalogue.all());
+            List<Planned> cells = new Selection(Profile.NIGHTLY, List.of(), List.of(), List.of(engine.id()))
+                    .plan(Catalogue.all(), List.of(Design.values()));
             List<String> reasons = cells.stream()
                     .flatMap(cell -> Requirements.unmet(cell, host).stream())
                     .toList();

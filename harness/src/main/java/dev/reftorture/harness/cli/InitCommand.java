@@ -1,19 +1,25 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.designs.Variant;
 import dev.reftorture.harness.host.ShellWords;
+import dev.reftorture.harness.plan.Design;
+import dev.reftorture.harness.plan.Names;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.natives.NativeFiles;
 import dev.reftorture.probe.compile.Language;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -25,11 +31,17 @@ final class InitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "0..1", description = "A new .c or .cpp file (default: ref.c).")
     private Path file = Path.of("ref.c");
 
+    @Option(names = "--design", paramLabel = "NAME", description = "Write this built-in design, such as weak.")
+    private @Nullable String design;
+
+    @Option(names = "--control", paramLabel = "NAME", description = "Write the design with this mistake in it.")
+    private @Nullable String control;
+
     @Override
     public Integer call() {
         Language language =
                 Language.of(file).orElseThrow(() -> new UsageException(file + " must end in .c, or in .cpp for C++."));
-        byte[] template = NativeFiles.read(language == Language.C ? "c/adapter/template.c" : "c/adapter/template.cpp");
+        byte[] template = contentIn(language);
         try {
             Files.write(file, template, StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
@@ -42,5 +54,21 @@ final class InitCommand implements Callable<Integer> {
         out.println("  " + ShellWords.join(List.of("reftorture", "check", file.toString())));
         out.flush();
         return 0;
+    }
+
+    private byte[] contentIn(Language language) {
+        if (design == null) {
+            if (control != null) {
+                throw new UsageException("--control needs --design.");
+            }
+            return NativeFiles.read(language == Language.C ? "c/adapter/template.c" : "c/adapter/template.cpp");
+        }
+        if (language != Language.C) {
+            throw new UsageException("The designs are written in C, so " + file + " must end in .c.");
+        }
+        Design chosen = Names.one("design", design, List.of(Design.values()));
+        return new Variant(chosen, control == null ? null : Names.one("control", control, chosen.patches()))
+                .text()
+                .getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -1,11 +1,15 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.plan.Design;
+import dev.reftorture.harness.plan.DesignControl;
 import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.harness.plan.PlannedDesign;
 import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.harness.run.Descriptions;
 import dev.reftorture.reports.results.Control;
 import dev.reftorture.scenarios.Catalogue;
 import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.contract.Mechanism;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -27,9 +31,22 @@ final class ListCommand implements Runnable {
                     scenario.isSpecification() ? "Lincheck" : scenario.actors().size() + " actors";
             out.println("  " + scenario.id() + " (" + kind + ")\n      " + scenario.claim());
         }
+        out.println("\nScenarios of the designs (each is a group of those that check generates)");
+        for (Mechanism mechanism : Mechanism.values()) {
+            out.println("  " + PlannedDesign.scenarioId(mechanism) + "\n      " + mechanism.claim());
+        }
         out.println("\nSubjects");
         for (SubjectName subject : SubjectName.values()) {
             row(out, subject.id(), subject.description());
+        }
+        out.println("\nDesigns (subjects too, under every engine but Lincheck)");
+        for (Design design : Design.values()) {
+            row(out, design.id(), design.description());
+            row(
+                    out,
+                    "",
+                    "Controls: "
+                            + design.patches().stream().map(DesignControl::id).collect(Collectors.joining(", ")) + ".");
         }
         out.println("\nEngines");
         for (Engine engine : Engine.values()) {

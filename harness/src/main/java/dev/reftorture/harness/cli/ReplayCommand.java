@@ -4,7 +4,9 @@ import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.check.Answer;
 import dev.reftorture.harness.classpath.UserScenarios;
+import dev.reftorture.harness.designs.DesignTarget;
 import dev.reftorture.harness.explore.BuiltInTarget;
+import dev.reftorture.harness.plan.Design;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.harness.witness.Replayer;
@@ -37,6 +39,9 @@ final class ReplayCommand implements Callable<Integer> {
         Model model = Model.named(witness.engine())
                 .orElseThrow(() -> new UsageException(file + " names the unknown model '" + witness.engine() + "'."));
         return switch (witness.origin()) {
+            case Origin.BuiltIn builtIn
+            when Design.withId(builtIn.subject()).isPresent() ->
+                print(DesignTarget.named(witness.scenario(), builtIn).replay(model, file, witness.schedule()));
             case Origin.BuiltIn builtIn -> {
                 BuiltInTarget target =
                         BuiltInTarget.named(witness.scenario(), builtIn, UserScenarios.orBuiltIn(classPath));

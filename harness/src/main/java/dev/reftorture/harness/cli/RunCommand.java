@@ -3,6 +3,8 @@ package dev.reftorture.harness.cli;
 import dev.reftorture.harness.classpath.UserScenarios;
 import dev.reftorture.harness.engine.Effort;
 import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.plan.Design;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.Selection;
@@ -91,10 +93,14 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<PlannedCell> whole =
-                new Selection(profile, scenarios, subjects, engines).cellsOf(UserScenarios.orBuiltIn(classPath));
-        whole.forEach(cell -> UserScenarios.requireContinuous(cell.scenario()));
-        List<PlannedCell> plan = shard == null ? whole : Shards.select(whole, shard);
+        List<Planned> whole = new Selection(profile, scenarios, subjects, engines)
+                .plan(UserScenarios.orBuiltIn(classPath), classPath == null ? List.of(Design.values()) : List.of());
+        for (Planned cell : whole) {
+            if (cell instanceof PlannedCell runtime) {
+                UserScenarios.requireContinuous(runtime.scenario());
+            }
+        }
+        List<Planned> plan = shard == null ? whole : Shards.select(whole, shard);
         Host host = ThisHost.describe();
         Path out = chosenOut == null ? DefaultFolder.forResults() : chosenOut;
         Campaign campaign = new Campaign(plan, host, profile, budget, cap, out);

@@ -1,8 +1,12 @@
 package dev.reftorture.harness.engine;
 
+import dev.reftorture.harness.designs.DesignExplorer;
+import dev.reftorture.harness.designs.DesignStress;
 import dev.reftorture.harness.explore.ExplorerRunner;
 import dev.reftorture.harness.fork.Job;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.PlannedDesign;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Host;
@@ -20,17 +24,28 @@ import java.util.function.Consumer;
  * @param caughtEarlier controls from other forks, which back these cells
  * @param out the output folder, for witnesses
  */
-public record CellJob(List<PlannedCell> cells, Host host, Effort effort, List<Cell> caughtEarlier, String out)
+public record CellJob(List<Planned> cells, Host host, Effort effort, List<Cell> caughtEarlier, String out)
         implements Job<Cell> {
 
     @Override
     public void run(Consumer<Cell> results) throws InterruptedException {
-        CellRunner runner = runnerFor(cells.getFirst());
+        switch (cells.getFirst()) {
+            case PlannedCell first -> runAll(PlannedCell.class, runnerFor(first), results);
+            case PlannedDesign first ->
+                runAll(
+                        PlannedDesign.class,
+                        first.engine().isStress() ? new DesignStress(effort) : new DesignExplorer(Path.of(out)),
+                        results);
+        }
+    }
+
+    private <C extends Planned> void runAll(Class<C> kind, CellRunner<C> runner, Consumer<Cell> results)
+            throws InterruptedException {
         List<Cell> done = new ArrayList<>(caughtEarlier);
-        for (PlannedCell cell : cells) {
+        for (Planned cell : cells) {
             long started = System.nanoTime();
             CellBuilder builder = cell.on(host);
-            runner.run(cell, Backing.samplesToCatch(builder.build(), done), builder);
+            runner.run(kind.cast(cell), Backing.samplesToCatch(builder.build(), done), builder);
             Cell result = builder.millis(
                             Duration.ofNanos(System.nanoTime() - started).toMillis())
                     .build();
@@ -39,7 +54,7 @@ public record CellJob(List<PlannedCell> cells, Host host, Effort effort, List<Ce
         }
     }
 
-    private CellRunner runnerFor(PlannedCell first) {
+    private CellRunner<PlannedCell> runnerFor(PlannedCell first) {
         return switch (first.engine()) {
             case JCSTRESS -> {
                 if (first.scenario().usesSubject()) {

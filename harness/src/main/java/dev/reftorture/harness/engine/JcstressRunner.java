@@ -6,7 +6,7 @@ import dev.reftorture.reports.results.Expectation;
 import java.time.Duration;
 
 /** Runs cells under jcstress, on the subject that this JVM was given. */
-record JcstressRunner(Effort effort) implements CellRunner {
+record JcstressRunner(Effort effort) implements CellRunner<PlannedCell> {
     /** A pass takes this many times the samples that its hardest control took. */
     private static final int MARGIN = 10;
 

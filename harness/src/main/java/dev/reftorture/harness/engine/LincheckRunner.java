@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a specification under {@code lincheck-stress} or {@code lincheck-model}. */
-record LincheckRunner(Effort effort) implements CellRunner {
+record LincheckRunner(Effort effort) implements CellRunner<PlannedCell> {
     /** A pass takes this many times the invocations that its hardest control took. */
     private static final int MARGIN = 2;
 

@@ -21,7 +21,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cells under the explorer, and saves a witness of each failure. */
-public final class ExplorerRunner implements CellRunner {
+public final class ExplorerRunner implements CellRunner<PlannedCell> {
     private record Variant(SubjectName subject, @Nullable Control control) {}
 
     /** A broken variant can have millions of executions where the sound one has thousands. */

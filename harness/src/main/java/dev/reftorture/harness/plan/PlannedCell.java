@@ -1,23 +1,18 @@
 package dev.reftorture.harness.plan;
 
 import dev.reftorture.harness.aarch64.ArmControls;
-import dev.reftorture.reports.results.Basis;
-import dev.reftorture.reports.results.Cell;
-import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Expectation;
-import dev.reftorture.reports.results.Host;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.ScenarioClass;
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** A cell that has yet to run. A null control is the default variant. */
+/** A scenario class on the Ori runtime. A null control is the default variant. */
 public record PlannedCell(
         ScenarioClass scenario,
         SubjectName subject,
         @Nullable Control control,
-        Engine engine) implements Serializable {
-
+        Engine engine) implements Planned {
+    @Override
     public Expectation expected() {
         if (control == null) {
             return Expectation.MUST_PASS;
@@ -28,16 +23,28 @@ public record PlannedCell(
                 : Expectation.MAY_FAIL;
     }
 
-    /** The result so far: this cell, not run. */
-    public CellBuilder on(Host host) {
-        Basis real = host.emulated() ? Basis.EMULATED : Basis.HARDWARE;
-        return Cell.builder(
-                        host.id(),
-                        scenario.id(),
-                        subject.id(),
-                        control == null ? null : control.id(),
-                        engine.id(),
-                        engine.isStress() ? real : Basis.MODELLED)
-                .expected(expected());
+    @Override
+    public String scenarioId() {
+        return scenario.id();
+    }
+
+    @Override
+    public String subjectId() {
+        return subject.id();
+    }
+
+    @Override
+    public @Nullable String variantId() {
+        return control == null ? null : control.id();
+    }
+
+    @Override
+    public int actors() {
+        return scenario.actors().size();
+    }
+
+    @Override
+    public Class<?> test() {
+        return scenario.type();
     }
 }

@@ -3,17 +3,66 @@ package dev.reftorture.harness.plan;
 import dev.reftorture.reports.results.Named;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.contract.Mechanism;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the user asked for. An empty list of globs is no filter. */
 public record Selection(Profile profile, List<String> scenarios, List<String> subjects, List<String> engines) {
 
     /** Each default variant comes after its controls, since they decide how long it must be sampled. */
+    public List<Planned> plan(List<ScenarioClass> catalogue, List<Design> designs) {
+        Stream<String> mechanisms = designs.isEmpty()
+                ? Stream.empty()
+                : Arrays.stream(Mechanism.values()).map(PlannedDesign::scenarioId);
+        List<String> scenarioIds =
+                chosen("scenario", scenarios, catalogue.stream().map(ScenarioClass::id), mechanisms);
+        List<String> subjectIds = chosen(
+                "subject",
+                subjects,
+                Arrays.stream(SubjectName.values()).map(Named::id),
+                designs.stream().map(Named::id));
+        List<Planned> cells = new ArrayList<>(runtimeCells(
+                catalogue.stream()
+                        .filter(scenario -> scenarioIds.contains(scenario.id()))
+                        .toList(),
+                Arrays.stream(SubjectName.values())
+                        .filter(subject -> subjectIds.contains(subject.id()))
+                        .toList()));
+        for (Engine engine : Names.matching("engine", engines, List.of(Engine.values()), Named::id)) {
+            designs.stream()
+                    .filter(design -> subjectIds.contains(design.id()) && hasRoomForDesigns(engine))
+                    .flatMap(design -> design.cellsUnder(engine).stream())
+                    .filter(cell -> scenarioIds.contains(cell.scenarioId()))
+                    .forEach(cells::add);
+        }
+        if (cells.isEmpty()) {
+            throw new UsageException(
+                    "No cell matches all the filters at once. `reftorture list` shows which engine runs which subjects and scenarios.");
+        }
+        return cells;
+    }
+
+    /** The plan with no designs. */
     public List<PlannedCell> cellsOf(List<ScenarioClass> catalogue) {
-        List<ScenarioClass> chosenScenarios = Names.matching("scenario", scenarios, catalogue, ScenarioClass::id);
-        List<SubjectName> chosenSubjects =
-                Names.matching("subject", subjects, List.of(SubjectName.values()), Named::id);
+        return plan(catalogue, List.of()).stream().map(PlannedCell.class::cast).toList();
+    }
+
+    private static List<String> chosen(String kind, List<String> globs, Stream<String> some, Stream<String> more) {
+        return Names.matching(kind, globs, Stream.concat(some, more).toList(), id -> id);
+    }
+
+    /** What a filter names runs in any profile. */
+    private boolean hasRoomForDesigns(Engine engine) {
+        return profile == Profile.NIGHTLY
+                || (profile == Profile.QUICK && engine == Engine.RC11)
+                || !subjects.isEmpty()
+                || !scenarios.isEmpty();
+    }
+
+    private List<PlannedCell> runtimeCells(List<ScenarioClass> chosenScenarios, List<SubjectName> chosenSubjects) {
         List<PlannedCell> cells = new ArrayList<>();
         for (Engine engine : Names.matching("engine", engines, List.of(Engine.values()), Named::id)) {
             for (SubjectName subject : subjectsOf(engine)) {
@@ -28,10 +77,6 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
                     }
                 }
             }
-        }
-        if (cells.isEmpty()) {
-            throw new UsageException(
-                    "No cell matches all the filters at once. `reftorture list` shows which engine runs which subjects and scenarios.");
         }
         return cells;
     }

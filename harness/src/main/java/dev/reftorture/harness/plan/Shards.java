@@ -12,23 +12,28 @@ import java.util.stream.Collectors;
 /** Splits a plan evenly and repeatably. */
 public final class Shards {
     /** Cells that judge each other stay together: a pass and its controls, and a stress cell and its model. */
-    private record Family(String scenario, SubjectName code) {}
+    private record Family(String scenario, String code) {
+        static Family of(Planned cell) {
+            return new Family(
+                    cell.scenarioId(),
+                    cell instanceof PlannedCell runtime
+                            ? runtime.subject().explored().id()
+                            : cell.subjectId());
+        }
+    }
 
     private Shards() {}
 
-    public static List<PlannedCell> select(List<PlannedCell> plan, Shard shard) {
-        Map<Family, List<PlannedCell>> families = plan.stream()
-                .collect(Collectors.groupingBy(
-                        cell -> new Family(cell.scenario().id(), cell.subject().explored()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
+    public static List<Planned> select(List<Planned> plan, Shard shard) {
+        Map<Family, List<Planned>> families =
+                plan.stream().collect(Collectors.groupingBy(Family::of, LinkedHashMap::new, Collectors.toList()));
         if (shard.count() > families.size()) {
             throw new UsageException(
                     "This plan splits into at most " + families.size() + " shards, not " + shard.count() + ".");
         }
         int[] sizes = new int[shard.count()];
-        Set<PlannedCell> own = new HashSet<>();
-        for (List<PlannedCell> family : families.values().stream()
+        Set<Planned> own = new HashSet<>();
+        for (List<Planned> family : families.values().stream()
                 .sorted(Comparator.comparingInt(cells -> -cells.size()))
                 .toList()) {
             int smallest = 0;

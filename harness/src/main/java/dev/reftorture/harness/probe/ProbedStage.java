@@ -21,8 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One phase of a scenario on probed code. The payload's accesses go straight to the machine. */
 final class ProbedStage implements Stage<Long> {
-    private static final Set<Operation> WITHOUT_RESULT =
-            Set.of(Operation.RELEASE, Operation.RELEASE_WEAK, Operation.MAKE_IMMORTAL, Operation.QUIESCE, Operation.LINK, Operation.COLLECT, Operation.COLLECT_CYCLES, Operation.SAFE_POINT);
+    private static final Set<Operation> WITHOUT_RESULT = Set.of(
+            Operation.RELEASE,
+            Operation.RELEASE_WEAK,
+            Operation.MAKE_IMMORTAL,
+            Operation.QUIESCE,
+            Operation.LINK,
+            Operation.COLLECT,
+            Operation.COLLECT_CYCLES,
+            Operation.SAFE_POINT);
 
     private final ContractProgram program;
     private final ProbedProcess process;

@@ -2,10 +2,10 @@ package dev.reftorture.harness.run;
 
 import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.PlannedDesign;
 import dev.reftorture.harness.plan.Profile;
-import dev.reftorture.harness.plan.SubjectName;
-import dev.reftorture.runtime.Control;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,22 +14,25 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Cells that share one fork. */
-record Batch(List<PlannedCell> cells, JvmConfiguration configuration) {
+record Batch(List<Planned> cells, JvmConfiguration configuration) {
     /** Under jcstress the subject is a constant, so each variant needs its own JVM. */
     private record Key(
-            Engine engine, SubjectName subject, @Nullable Control control) {
-        static Key of(PlannedCell cell) {
-            // The models share a fork, so that each variant is compiled once.
+            Engine engine,
+            @Nullable String subject,
+            @Nullable String variant) {
+        static Key of(Planned cell) {
+            // The models share a fork, so that each variant is compiled once. There the designs share one too.
+            boolean explored = cell.engine().model().isPresent();
             return new Key(
-                    cell.engine().model().isPresent() ? Engine.RC11 : cell.engine(),
-                    cell.subject(),
-                    cell.engine() == Engine.JCSTRESS ? cell.control() : null);
+                    explored ? Engine.RC11 : cell.engine(),
+                    explored && cell instanceof PlannedDesign ? null : cell.subjectId(),
+                    cell.engine() == Engine.JCSTRESS ? cell.variantId() : null);
         }
     }
 
     /** The elastic batches come last, so that they can take whatever time is left. */
-    static List<Batch> of(List<PlannedCell> plan, Profile profile) {
-        Map<Key, List<PlannedCell>> groups =
+    static List<Batch> of(List<Planned> plan, Profile profile) {
+        Map<Key, List<Planned>> groups =
                 plan.stream().collect(Collectors.groupingBy(Key::of, LinkedHashMap::new, Collectors.toList()));
         List<Batch> tiered = groups.values().stream()
                 .map(cells -> new Batch(cells, JvmConfiguration.TIERED))
@@ -45,7 +48,7 @@ record Batch(List<PlannedCell> cells, JvmConfiguration configuration) {
     }
 
     /** How many JVM configurations the cell lists once it is done. */
-    static int turnsOf(PlannedCell cell, Profile profile) {
+    static int turnsOf(Planned cell, Profile profile) {
         return new Batch(List.of(cell), JvmConfiguration.TIERED).isElastic()
                 ? configurationsOf(profile).size()
                 : 0;
@@ -57,7 +60,7 @@ record Batch(List<PlannedCell> cells, JvmConfiguration configuration) {
 
     /** Whether more time makes its answer better: default variants under jcstress. */
     boolean isElastic() {
-        return cells.getFirst().engine() == Engine.JCSTRESS && cells.getFirst().control() == null;
+        return cells.getFirst().engine() == Engine.JCSTRESS && cells.getFirst().variantId() == null;
     }
 
     Fork fork() {
@@ -69,6 +72,9 @@ record Batch(List<PlannedCell> cells, JvmConfiguration configuration) {
             flags.addAll(List.of("-Xmx1g", "-XX:+EnableDynamicAgentLoading", "-XX:TieredStopAtLevel=1"));
         }
         flags.addAll(configuration.flags());
-        return new Fork(flags).alsoOn(cells.getFirst().scenario().classPath());
+        Fork fork = new Fork(flags);
+        return cells.getFirst() instanceof PlannedCell runtime
+                ? fork.alsoOn(runtime.scenario().classPath())
+                : fork;
     }
 }

@@ -4,7 +4,7 @@ import dev.reftorture.harness.engine.CellJob;
 import dev.reftorture.harness.engine.Effort;
 import dev.reftorture.harness.fork.Ending;
 import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Host;
@@ -23,7 +23,7 @@ public final class Campaign {
     /** Hears of a campaign's progress. */
     @FunctionalInterface
     public interface Observer {
-        void starting(PlannedCell cell, int done, int total);
+        void starting(Planned cell, int done, int total);
     }
 
     private final Host host;
@@ -36,16 +36,15 @@ public final class Campaign {
     private int done;
     private boolean complete;
 
-    public Campaign(
-            List<PlannedCell> plan, Host host, Profile profile, @Nullable Duration budget, Duration cap, Path out) {
+    public Campaign(List<Planned> plan, Host host, Profile profile, @Nullable Duration budget, Duration cap, Path out) {
         this.out = out;
         this.host = host;
         this.profile = profile;
         this.cap = cap;
         this.budget = new Budget(profile, budget);
         this.scoreboard = new Scoreboard(plan, host);
-        List<PlannedCell> runnable = new ArrayList<>();
-        for (PlannedCell cell : plan) {
+        List<Planned> runnable = new ArrayList<>();
+        for (Planned cell : plan) {
             Requirements.unmet(cell, host)
                     .ifPresentOrElse(
                             why -> scoreboard.record(
@@ -57,7 +56,7 @@ public final class Campaign {
     }
 
     /** Takes these results as they are, and does not run their cells again. */
-    public void takeOver(Map<PlannedCell, Cell> settled) {
+    public void takeOver(Map<Planned, Cell> settled) {
         settled.forEach(scoreboard::record);
         batches = Batch.of(
                 batches.stream()
@@ -96,7 +95,7 @@ public final class Campaign {
     /** A fork that dies costs the cell that it was on, and the rest get a new one. False if the budget ran out. */
     private boolean run(Batch batch, Effort effort, Observer observer) throws InterruptedException {
         int total = batches.stream().mapToInt(each -> each.cells().size()).sum();
-        Deque<PlannedCell> waiting = new ArrayDeque<>(batch.cells());
+        Deque<Planned> waiting = new ArrayDeque<>(batch.cells());
         while (!waiting.isEmpty() && !budget.isSpent()) {
             observer.starting(waiting.getFirst(), done, total);
             // Only the first configuration is held to the controls' samples: an interpreter would take all night.
@@ -112,7 +111,7 @@ public final class Campaign {
             if (!waiting.isEmpty() && !budget.isSpent()) {
                 // Ctrl-C reaches the fork too. That is no crash, so give the interruption a moment to arrive.
                 Thread.sleep(Duration.ofMillis(100));
-                PlannedCell lost = waiting.removeFirst();
+                Planned lost = waiting.removeFirst();
                 record(
                         batch,
                         lost,
@@ -122,7 +121,7 @@ public final class Campaign {
         return waiting.isEmpty();
     }
 
-    private void record(Batch batch, PlannedCell planned, Cell result) {
+    private void record(Batch batch, Planned planned, Cell result) {
         List<String> configurations = planned.engine() == Engine.JCSTRESS
                 ? List.of(batch.configuration().id())
                 : List.of();

@@ -3,6 +3,7 @@ package dev.reftorture.harness.run;
 import dev.reftorture.harness.engine.StressTally;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.reports.results.Cell;
@@ -18,8 +19,13 @@ import java.util.stream.Collectors;
  * Holds what the hardware did against what its model allows. An outcome outside the model means that the model, the
  * compiler or the binding is wrong, however harmless the scenario finds it.
  */
-record CrossCheck(String arch, Map<PlannedCell, Cell> results) {
-    Cell judge(PlannedCell planned, Cell cell) {
+record CrossCheck(String arch, Map<Planned, Cell> results) {
+    /** A design's cell pools many scenarios, whose outcomes name threads that stress cannot tell apart. */
+    Cell judge(Planned planned, Cell cell) {
+        return planned instanceof PlannedCell runtime ? compare(runtime, cell) : cell;
+    }
+
+    private Cell compare(PlannedCell planned, Cell cell) {
         if (planned.engine() != Engine.JCSTRESS || planned.control() != null || cell.verdict() != Verdict.PASS) {
             return cell;
         }

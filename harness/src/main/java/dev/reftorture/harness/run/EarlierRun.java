@@ -1,7 +1,7 @@
 package dev.reftorture.harness.run;
 
 import dev.reftorture.harness.host.ThisBuild;
-import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.reports.json.BadResultsException;
@@ -29,7 +29,7 @@ public final class EarlierRun {
     private EarlierRun() {}
 
     /** The planned cells that have their answer. It refuses results that would not be this run's own. */
-    public static Map<PlannedCell, Cell> settledCells(Path out, List<PlannedCell> plan, Host host, Profile profile) {
+    public static Map<Planned, Cell> settledCells(Path out, List<Planned> plan, Host host, Profile profile) {
         Results earlier = read(out);
         ThisBuild build = ThisBuild.describe();
         require(earlier.hosts().equals(List.of(host)), out, "come from another host, JDK or compiler");
@@ -40,11 +40,11 @@ public final class EarlierRun {
                     "come from another build of reftorture");
             require(profile.id().equals(run.profile()), out, "are of the profile " + run.profile());
         }
-        Map<Key, PlannedCell> planned = new HashMap<>();
+        Map<Key, Planned> planned = new HashMap<>();
         plan.forEach(cell -> planned.put(Key.of(cell.on(host).build()), cell));
-        Map<PlannedCell, Cell> settled = new HashMap<>();
+        Map<Planned, Cell> settled = new HashMap<>();
         for (Cell cell : earlier.cells()) {
-            PlannedCell own = planned.get(Key.of(cell));
+            Planned own = planned.get(Key.of(cell));
             if (own == null) {
                 throw refusal(out, "have cells that these filters leave out, which would be lost");
             }

@@ -1,6 +1,6 @@
 package dev.reftorture.harness.run;
 
-import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Planned;
 import java.io.PrintWriter;
 import java.time.Duration;
 
@@ -19,11 +19,11 @@ public final class ProgressLine implements AutoCloseable {
         this.terminal = terminal;
     }
 
-    public void show(PlannedCell cell, int done, int total, Duration elapsed) {
+    public void show(Planned cell, int done, int total, Duration elapsed) {
         String line = "[" + done + "/" + total + ", " + elapsed.toSeconds() + " s] "
-                + cell.engine().id() + " " + cell.subject().id() + " "
-                + cell.scenario().id()
-                + (cell.control() == null ? "" : " " + cell.control().id());
+                + cell.engine().id() + " " + cell.subjectId() + " "
+                + cell.scenarioId()
+                + (cell.variantId() == null ? "" : " " + cell.variantId());
         if (terminal) {
             out.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), WIDTH)));
         } else if (elapsed.compareTo(nextLog) >= 0) {

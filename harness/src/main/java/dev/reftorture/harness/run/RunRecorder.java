@@ -2,7 +2,7 @@ package dev.reftorture.harness.run;
 
 import dev.reftorture.harness.host.ThisBuild;
 import dev.reftorture.harness.orderings.Orderings;
-import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.reports.Report;
@@ -27,7 +27,7 @@ public final class RunRecorder {
     private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
 
     private final Campaign campaign;
-    private final List<PlannedCell> plan;
+    private final List<Planned> plan;
     private final Host host;
     private final Request request;
     private final Path out;
@@ -35,7 +35,7 @@ public final class RunRecorder {
     private List<CompiledOrdering> orderings = List.of();
     private Duration nextCheckpoint = Duration.ZERO;
 
-    public RunRecorder(Campaign campaign, List<PlannedCell> plan, Host host, Request request, Path out) {
+    public RunRecorder(Campaign campaign, List<Planned> plan, Host host, Request request, Path out) {
         this.campaign = campaign;
         this.plan = plan;
         this.host = host;

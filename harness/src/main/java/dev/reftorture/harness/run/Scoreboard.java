@@ -2,7 +2,7 @@ package dev.reftorture.harness.run;
 
 import dev.reftorture.harness.engine.Backing;
 import dev.reftorture.harness.engine.Grading;
-import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Outcome;
@@ -17,17 +17,17 @@ import java.util.stream.Stream;
 
 /** Holds the plan against what ran. Every planned cell has a result, which is not-run until a fork says otherwise. */
 final class Scoreboard {
-    private final List<PlannedCell> plan;
+    private final List<Planned> plan;
     private final Host host;
-    private final Map<PlannedCell, Cell> results = new HashMap<>();
+    private final Map<Planned, Cell> results = new HashMap<>();
 
-    Scoreboard(List<PlannedCell> plan, Host host) {
-        this.plan = plan;
+    Scoreboard(List<? extends Planned> plan, Host host) {
+        this.plan = List.copyOf(plan);
         this.host = host;
     }
 
     /** A cell that runs under several JVM configurations adds up its samples and keeps its worst verdict. */
-    void record(PlannedCell planned, Cell result) {
+    void record(Planned planned, Cell result) {
         results.merge(planned, result, (earlier, later) -> merge(planned, earlier, later));
     }
 
@@ -58,7 +58,7 @@ final class Scoreboard {
                 .toList();
     }
 
-    private static Cell merge(PlannedCell planned, Cell earlier, Cell later) {
+    private static Cell merge(Planned planned, Cell earlier, Cell later) {
         Cell worse = later.status().compareTo(earlier.status()) < 0 ? later : earlier;
         Map<String, Long> counts = Stream.concat(earlier.outcomes().stream(), later.outcomes().stream())
                 .collect(Collectors.toMap(Outcome::id, Outcome::count, Long::sum));
@@ -67,7 +67,7 @@ final class Scoreboard {
                 .millis(earlier.millis() + later.millis())
                 .configurations(Stream.concat(earlier.configurations().stream(), later.configurations().stream())
                         .toList())
-                .outcomes(Grading.of(planned.scenario().type()).grade(counts))
+                .outcomes(Grading.of(planned.test()).grade(counts))
                 .build();
     }
 }

@@ -1,6 +1,7 @@
 package dev.reftorture.harness.run;
 
 import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Host;
@@ -10,14 +11,14 @@ import dev.reftorture.reports.results.Status;
 final class Unobserved {
     private Unobserved() {}
 
-    static Cell explain(PlannedCell planned, Cell cell, Host host) {
+    static Cell explain(Planned planned, Cell cell, Host host) {
         if (cell.status() == Status.ESCAPED) {
             return cell.toBuilder()
                     .reason("This engine must catch this control, and did not.")
                     .build();
         }
-        return cell.status() == Status.NOT_OBSERVED
-                ? cell.toBuilder().reason(reason(planned, host)).build()
+        return cell.status() == Status.NOT_OBSERVED && planned instanceof PlannedCell runtime
+                ? cell.toBuilder().reason(reason(runtime, host)).build()
                 : cell;
     }
 

@@ -63,9 +63,10 @@ class SelectionTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 7})
     void shardsAreEvenAndAddUpToThePlan(int count) {
-        List<PlannedCell> whole = plan(Profile.NIGHTLY);
-        List<List<PlannedCell>> shards = IntStream.rangeClosed(1, count)
-                .mapToObj(index -> Shards.select(plan(Profile.NIGHTLY), new Shard(index, count)))
+        List<Planned> whole = new Selection(Profile.NIGHTLY, List.of(), List.of(), List.of())
+                .plan(Catalogue.all(), List.of(Design.values()));
+        List<List<Planned>> shards = IntStream.rangeClosed(1, count)
+                .mapToObj(index -> Shards.select(whole, new Shard(index, count)))
                 .toList();
         assertThat(shards.stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(whole);
         IntSummaryStatistics sizes = shards.stream().mapToInt(List::size).summaryStatistics();

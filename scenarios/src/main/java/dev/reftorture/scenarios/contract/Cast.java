@@ -1,17 +1,17 @@
 package dev.reftorture.scenarios.contract;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import dev.reftorture.scenarios.contract.ContractScenario.Part;
 import dev.reftorture.scenarios.contract.Role.Holds;
 import dev.reftorture.scenarios.contract.Step.Ref;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each role the reference that it needs, and sees to it that every reference is released in the end. */
 final class Cast {

@@ -1,8 +1,8 @@
 package dev.reftorture.scenarios.contract;
 
-import java.util.Map;
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** The functions that an adapter can define. */

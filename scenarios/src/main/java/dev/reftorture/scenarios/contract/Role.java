@@ -26,14 +26,15 @@ enum Role {
     CUT_LIST(Holds.LIST, "cuts the object off a list of its own, and releases the head"),
     PUSH(Holds.STRONG, "pushes a new head onto the object, pops it again, and releases the tail"),
     POP(Holds.STRONG, "follows the link, releases its reference, and then releases what it found"),
-    WALK(Holds.STRONG, "follows two links, each time releasing the object that it leaves"),
+    WALK(Holds.STRONG, "follows three links, each time releasing the object that it leaves"),
     CUT(Holds.STRONG, "sets the link to null and releases its reference"),
     CLOSE_CYCLE(Holds.STRONG, "links the second object back to the first, and releases both"),
     COLLECT(Holds.NOTHING, "collects"),
     RELEASE_THEN_COLLECT(Holds.STRONG, "releases its reference and collects"),
     LOCAL(Holds.STRONG, "trades its reference for a local one, and uses that until a safe point"),
     LOCAL_THEN_RETAIN(Holds.STRONG, "trades its reference for a local one, and retains that past a safe point"),
-    LOCAL_THEN_COLLECT(Holds.STRONG, "trades its reference for a local one, collects, and then uses it"),
+    LOCAL_THEN_COLLECT(
+            Holds.STRONG, "trades its reference for a local one, and collects before and after its safe point"),
     TAKE(Holds.NOTHING, "takes the object from the haven if it is there, and releases it"),
     RELEASE_THEN_TAKE(Holds.STRONG, "releases its reference, and then takes the object from the haven if it is there"),
     EVERYTHING(Holds.STRONG, "calls each function in turn");
@@ -102,7 +103,7 @@ enum Role {
             }
             case POP, POP_LIST -> script.useAndRelease(script.pop(held));
             case PUSH -> script.useAndRelease(script.pop(script.push(held)));
-            case WALK -> script.useAndRelease(script.pop(script.pop(held)));
+            case WALK -> script.useAndRelease(script.pop(script.pop(script.pop(held))));
             case CUT, CUT_LIST -> {
                 script.unlink(held);
                 script.useAndRelease(held);
@@ -117,13 +118,16 @@ enum Role {
                 script.useAndRelease(held);
                 script.collect();
             }
-            case LOCAL, LOCAL_THEN_COLLECT -> {
+            case LOCAL -> {
+                script.use(script.tradeForLocal(held));
+                script.safePoint();
+            }
+            case LOCAL_THEN_COLLECT -> {
                 Ref local = script.tradeForLocal(held);
-                if (this == LOCAL_THEN_COLLECT) {
-                    script.collect();
-                }
+                script.collect();
                 script.use(local);
                 script.safePoint();
+                script.collect();
             }
             case LOCAL_THEN_RETAIN -> {
                 Ref counted = script.retain(script.tradeForLocal(held));

@@ -1,13 +1,13 @@
 package dev.reftorture.scenarios.contract;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import dev.reftorture.scenarios.contract.Step.Expect;
 import dev.reftorture.scenarios.contract.Step.Ref;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes one thread's steps, and works out from what the thread holds which answers the contract demands. */
 final class Script {

@@ -40,18 +40,22 @@ public record StressedCode<R>(ContractScenario scenario, Function<Consumer<Paylo
         Performance<R> performance = new Performance<>(scenario);
         if (scenario.collection.isEmpty()) {
             performance.setUp(this);
-            return new Sample<>(performance, this);
+            return new Sample<>(scenario, performance, this);
         }
         SharedCollector<R> stage = new SharedCollector<>(adapters);
         synchronized (SharedCollector.ALONE) {
             performance.setUp(stage);
         }
-        return new Sample<>(performance, stage);
+        return new Sample<>(scenario, performance, stage);
     }
 
-    record Sample<R>(Performance<R> performance, Stage<R> stage) {
+    record Sample<R>(ContractScenario scenario, Performance<R> performance, Stage<R> stage) {
         void act(int actor) {
             performance.act(actor, stage);
+            if (scenario.mechanism() == Mechanism.LOCAL_REFERENCES) {
+                // A violation ends an actor's steps early, and its thread must not keep local references for ever.
+                stage.adapterFor(ThreadName.ofActor(actor), _ -> {}).safePoint();
+            }
         }
 
         String finish() {
