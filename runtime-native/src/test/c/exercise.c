@@ -6,6 +6,8 @@
 #include <stdio.h>
 #include <string.h>
 
+void exercise_collections(void);
+
 enum { ELEMENTS = 5, ROUNDS = 10000 };
 
 static void release_child(void *slot) {
@@ -68,16 +70,22 @@ static void two_owners(void) {
     void **parent = ori_rc_alloc(sizeof *parent, 8);
     *parent = ori_rc_alloc(8, 8);
     ori_rc_inc(parent);
+#ifdef ORI_SINGLE_THREADED
+    share_and_leave(parent);
+    share_and_leave(parent);
+#else
     pthread_t other;
     assert(pthread_create(&other, NULL, share_and_leave, parent) == 0);
     share_and_leave(parent);
     assert(pthread_join(other, NULL) == 0);
+#endif
 }
 
 int main(void) {
     sizes_and_alignments();
     lists_and_slices();
     an_immortal_object();
+    exercise_collections();
     two_owners();
     printf("%lld live\n", (long long)ori_rc_live_count());
     return 0;

@@ -51,6 +51,25 @@ void kit_clean_b(void *cleaned) {
     clean(cleaned, LEDGER_CLEANED_BY_B);
 }
 
+/* Null for a slot in a block that a broken variant has already freed. */
+static void *object_in(void *slot) {
+    int64_t word = *(int64_t *)slot;
+    return word == KIT_POISON ? NULL : (void *)(intptr_t)word;
+}
+
+void kit_retain_slot(void *slot) {
+    ori_rc_inc(object_in(slot));
+}
+
+void kit_release_slot(void *slot) {
+    ori_rc_dec(object_in(slot), kit_destroy_a);
+}
+
+void kit_destroy_link(void *link) {
+    tally(header_of(link), LEDGER_DESTROYED_BY_A, 1);
+    ori_rc_dec(object_in(link), kit_destroy_link);
+}
+
 int64_t kit_load_relaxed(_Atomic int64_t *word) {
     return atomic_load_explicit(word, memory_order_relaxed);
 }

@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-/* Three times the states that jcstress keeps alive at once. */
-enum { CAPACITY = 1 << 15, BLOCK_ALIGN = 32 };
+/* Twelve blocks for each state that jcstress keeps alive at once. */
+enum { CAPACITY = 1 << 17, BLOCK_ALIGN = 32 };
 
 static _Atomic(void *) held[CAPACITY];
 static _Atomic uint64_t next_slot;

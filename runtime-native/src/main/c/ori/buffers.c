@@ -14,7 +14,7 @@ static void clean_elements(const ori_remains *dead) {
 /* Trusts the header alone: the last owner may have passed null, or may show only a part. */
 static void destroy_buffer(ori_header *header, ori_list shown, int64_t elem_size) {
     ori_remains dead = {.header = header, .size = elem_size};
-    dead.clean = atomic_load_explicit(&header->elem_dec_fn, ORDER_ELEMENT_INFO);
+    dead.clean = shared_load(&header->elem_dec_fn, ORDER_ELEMENT_INFO);
     if (dead.clean != NULL) {
         ori_list elements = elements_to_clean(header, shown);
         dead.visit = clean_elements;
@@ -70,7 +70,7 @@ void ori_buffer_store_elem_dec(void *data, ori_drop_fn elem_dec_fn) {
 
 void ori_buffer_store_elem_count(void *data, int64_t count) {
     if (data != NULL && check_extent(count, 1, header_of(data))) {
-        atomic_store_explicit(&header_of(data)->elem_count, count, ORDER_ELEMENT_INFO);
+        shared_store(&header_of(data)->elem_count, count, ORDER_ELEMENT_INFO);
     }
 }
 

@@ -2,51 +2,38 @@
 #include "cascade.h"
 #include "ownership.h"
 
-enum { NESTING_LIMIT = 16 };
-
 /* Kept apart from the dead object, whose destructor may still read all of its header. */
 typedef struct waiting {
     struct waiting *next;
     ori_remains dead;
 } waiting;
 
-typedef struct {
-    int depth;
-    waiting *latest;
-} cascade;
+static _Thread_local int cascade_depth;
+static _Thread_local waiting *latest_waiting;
 
-/* Points into the frame of this thread's outermost release. */
-static _Thread_local cascade *current_cascade;
-
-static void clean_and_free(cascade *running, const ori_remains *dead) {
-    running->depth++;
+static void clean_and_free(const ori_remains *dead) {
     dead->visit(dead);
-    running->depth--;
     ori_deallocate(dead->header);
 }
 
-static void defer(cascade *running, const ori_remains *dead) {
+static void defer(const ori_remains *dead) {
     waiting *entry = ori_platform_allocate(sizeof *entry, _Alignof(waiting));
     if (entry == NULL) {
         ori_platform_fatal("out of memory", NULL);
         return;
     }
-    entry->next = running->latest;
+    entry->next = latest_waiting;
     entry->dead = *dead;
-    running->latest = entry;
+    latest_waiting = entry;
 }
 
-static void start_cascade(const ori_remains *first) {
-    cascade running = {0};
-    current_cascade = &running;
-    clean_and_free(&running, first);
-    while (running.latest != NULL) {
-        waiting *entry = running.latest;
-        running.latest = entry->next;
-        clean_and_free(&running, &entry->dead);
+static void destroy_waiting(void) {
+    for (waiting *entry; (entry = latest_waiting) != NULL;) {
+        ori_remains dead = entry->dead;
+        latest_waiting = entry->next;
         ori_platform_free(entry);
+        clean_and_free(&dead);
     }
-    current_cascade = NULL;
 }
 
 void ori_destroy(const ori_remains *dead) {
@@ -54,12 +41,15 @@ void ori_destroy(const ori_remains *dead) {
         ori_deallocate(dead->header);
         return;
     }
-    cascade *running = current_cascade;
-    if (running == NULL) {
-        start_cascade(dead);
-    } else if (running->depth < NESTING_LIMIT) {
-        clean_and_free(running, dead);
-    } else {
-        defer(running, dead);
+    int depth = cascade_depth;
+    if (must_wait(depth)) {
+        defer(dead);
+        return;
     }
+    cascade_depth = depth + 1;
+    clean_and_free(dead);
+    if (depth == 0) {
+        destroy_waiting();
+    }
+    cascade_depth = depth;
 }

@@ -9,7 +9,7 @@ enum { MIN_ALIGN = 8, MAX_ALIGN = sizeof(ori_header) };
 /* Leaves room for the header, padding and a test build's bookkeeping. */
 #define MAX_SIZE (INT64_MAX - 256)
 
-static _Atomic int64_t live_objects;
+static SHARED(int64_t) live_objects;
 
 static bool check_layout(int64_t size, int64_t align) {
     const char *cause = NULL;
@@ -48,10 +48,11 @@ void *ori_rc_alloc(int64_t size, int64_t align) {
         return NULL;
     }
     header->data_size = size;
-    atomic_init(&header->elem_dec_fn, NULL);
-    atomic_init(&header->elem_count, 0);
-    atomic_init(&header->strong_count, 1);
-    atomic_fetch_add_explicit(&live_objects, 1, ORDER_LIVE_COUNT);
+    shared_init(&header->elem_dec_fn, NULL);
+    shared_init(&header->elem_count, 0);
+    shared_init(&header->strong_count, 1);
+    shared_fetch_add(&live_objects, 1, ORDER_LIVE_COUNT);
+    DIAGNOSE(ori_note_alloc(header + 1, size, align));
     return header + 1;
 }
 
@@ -66,13 +67,15 @@ void *ori_rc_realloc(void *object, int64_t old_size, int64_t new_size, int64_t a
     size_t kept = (size_t)(old_size < new_size ? old_size : new_size);
     memcpy(moved, header_of(object), sizeof(ori_header) + kept);
     moved->data_size = new_size;
-    ori_platform_free(header_of(object));
+    DIAGNOSE(ori_note_realloc(object, old_size, moved + 1, new_size, align));
+    debug_free(header_of(object));
     return moved + 1;
 }
 
 void ori_deallocate(ori_header *header) {
-    atomic_fetch_sub_explicit(&live_objects, 1, ORDER_LIVE_COUNT);
-    ori_platform_free(header);
+    DIAGNOSE(ori_note_free(header + 1, header->data_size));
+    shared_fetch_sub(&live_objects, 1, ORDER_LIVE_COUNT);
+    debug_free(header);
 }
 
 void ori_rc_free(void *object, int64_t size, int64_t align) {
@@ -82,7 +85,12 @@ void ori_rc_free(void *object, int64_t size, int64_t align) {
 }
 
 void ori_rc_inc(void *object) {
-    if (object != NULL && count_up(header_of(object)) == ORI_IMMORTAL - 1) {
+    if (object == NULL) {
+        return;
+    }
+    int64_t before = count_up(header_of(object));
+    DIAGNOSE(ori_note_inc(object, before));
+    if (before == ORI_IMMORTAL - 1) {
         ori_platform_fatal("increment overflows the count", header_of(object));
     }
 }
@@ -118,7 +126,7 @@ int64_t ori_rc_count(void *object) {
     if (object == NULL) {
         return 0;
     }
-    return atomic_load_explicit(&header_of(object)->strong_count, ORDER_READ_OUT);
+    return shared_load(&header_of(object)->strong_count, ORDER_READ_OUT);
 }
 
 int64_t ori_rc_data_size(void *object) {
@@ -126,5 +134,5 @@ int64_t ori_rc_data_size(void *object) {
 }
 
 int64_t ori_rc_live_count(void) {
-    return atomic_load_explicit(&live_objects, ORDER_LIVE_COUNT);
+    return shared_load(&live_objects, ORDER_LIVE_COUNT);
 }

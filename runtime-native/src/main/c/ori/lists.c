@@ -65,7 +65,7 @@ static ori_list writable(ori_list list, const ori_elem_type *type) {
 
 static void release_element(ori_list list, int64_t index, const ori_elem_type *type) {
     ori_header *header = header_of(list.data);
-    ori_drop_fn clean = atomic_load_explicit(&header->elem_dec_fn, ORDER_ELEMENT_INFO);
+    ori_drop_fn clean = shared_load(&header->elem_dec_fn, ORDER_ELEMENT_INFO);
     if (clean != NULL) {
         clean(slot_of(list, index, type));
     }

@@ -2,6 +2,7 @@
 #ifndef ORI_OWNERSHIP_H
 #define ORI_OWNERSHIP_H
 
+#include "diagnostics.h"
 #include "platform.h"
 #include "steps.h"
 
@@ -10,6 +11,7 @@ void ori_deallocate(ori_header *header) __attribute__((visibility("hidden")));
 /* True if the caller was the last owner, and may now destroy the object. */
 static inline bool give_up_reference(ori_header *header) {
     int64_t before = count_down(header);
+    DIAGNOSE(ori_note_dec(header + 1, before));
     if (before <= 0) {
         ori_platform_fatal("decrement of a count that is not positive", header);
         return false;
@@ -17,7 +19,7 @@ static inline bool give_up_reference(ori_header *header) {
     if (before != 1) {
         return false;
     }
-    atomic_thread_fence(ORDER_LAST_OWNER);
+    shared_fence(ORDER_LAST_OWNER);
     return true;
 }
 

@@ -9,7 +9,7 @@
 
 /* Looking first keeps an immortal count from changing even for a moment. */
 static inline bool is_immortal(ori_header *header) {
-    return atomic_load_explicit(&header->strong_count, ORDER_READ_OUT) == ORI_IMMORTAL;
+    return shared_load(&header->strong_count, ORDER_READ_OUT) == ORI_IMMORTAL;
 }
 
 /* Returns the count before. */
@@ -17,7 +17,7 @@ static inline int64_t count_up(ori_header *header) {
     if (is_immortal(header)) {
         return ORI_IMMORTAL;
     }
-    return atomic_fetch_add_explicit(&header->strong_count, 1, ORDER_INCREMENT);
+    return shared_fetch_add(&header->strong_count, 1, ORDER_INCREMENT);
 }
 
 /* Returns the count before. */
@@ -25,18 +25,18 @@ static inline int64_t count_down(ori_header *header) {
     if (is_immortal(header)) {
         return ORI_IMMORTAL;
     }
-    return atomic_fetch_sub_explicit(&header->strong_count, 1, ORDER_DECREMENT);
+    return shared_fetch_sub(&header->strong_count, 1, ORDER_DECREMENT);
 }
 
 static inline bool is_sole_owner(ori_header *header) {
-    return atomic_load_explicit(&header->strong_count, ORDER_IS_UNIQUE) == 1;
+    return shared_load(&header->strong_count, ORDER_IS_UNIQUE) == 1;
 }
 
 static inline void offer_elem_dec(ori_header *header, ori_drop_fn offered) {
     if (offered != NULL) {
         ori_drop_fn unset = NULL;
-        atomic_compare_exchange_strong_explicit(&header->elem_dec_fn, &unset, offered,
-                                                ORDER_ELEMENT_INFO, memory_order_relaxed);
+        shared_compare_exchange(&header->elem_dec_fn, &unset, offered, ORDER_ELEMENT_INFO,
+                                memory_order_relaxed);
     }
 }
 
@@ -47,19 +47,24 @@ static inline void retain_copied(void *element, const ori_elem_type *type) {
 
 /* The copy's last owner may pass null, as the original's may. */
 static inline void carry_elem_dec(ori_header *copy, ori_header *original) {
-    offer_elem_dec(copy, atomic_load_explicit(&original->elem_dec_fn, ORDER_ELEMENT_INFO));
+    offer_elem_dec(copy, shared_load(&original->elem_dec_fn, ORDER_ELEMENT_INFO));
 }
 
 /* All of the original's elements, however few of them the last owner showed. */
 static inline ori_list elements_to_clean(ori_header *header, ori_list shown) {
     (void)shown;
-    int64_t count = atomic_load_explicit(&header->elem_count, ORDER_ELEMENT_INFO);
+    int64_t count = shared_load(&header->elem_count, ORDER_ELEMENT_INFO);
     return (ori_list){header + 1, count, count};
 }
 
 /* A tombstone's entry was released when it was removed. */
 static inline bool holds_entry(uint8_t bucket) {
     return bucket == ORI_BUCKET_OCCUPIED;
+}
+
+/* Deep enough that most structures die in the order of a plain recursion. */
+static inline bool must_wait(int depth) {
+    return depth >= 8;
 }
 
 /* Retains first, because the old value may be the new one, or its only owner. */

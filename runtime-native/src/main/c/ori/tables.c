@@ -37,7 +37,7 @@ static void destroy_table(void *data, int64_t cap, int64_t key_size, ori_drop_fn
 }
 
 static void destroy_set(void *data, int64_t cap, int64_t elem_size) {
-    ori_drop_fn clean = atomic_load_explicit(&header_of(data)->elem_dec_fn, ORDER_ELEMENT_INFO);
+    ori_drop_fn clean = shared_load(&header_of(data)->elem_dec_fn, ORDER_ELEMENT_INFO);
     destroy_table(data, cap, elem_size, clean, 0, NULL);
 }
 

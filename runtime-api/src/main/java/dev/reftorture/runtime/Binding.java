@@ -10,11 +10,17 @@ public interface Binding {
 
     OriRuntime runtime();
 
+    KitFunctions kit();
+
     /** A {@code drop_fn} that tallies its run, and the sum of the payload, in the object's {@link Ledger}. */
-    long destructor(Side side);
+    default long destructor(Side side) {
+        return side == Side.A ? kit().destroyA() : kit().destroyB();
+    }
 
     /** An {@code elem_dec_fn} that tallies its run, and the element's value, in the buffer's {@link Ledger}. */
-    long elementDestructor(Side side);
+    default long elementDestructor(Side side) {
+        return side == Side.A ? kit().cleanA() : kit().cleanB();
+    }
 
     /** One call through the binding, to calibrate how much reordering such a call lets through. */
     long loadRelaxed(long address);

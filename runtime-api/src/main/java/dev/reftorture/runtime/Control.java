@@ -14,6 +14,12 @@ public enum Control {
     CHECK_THEN_STORE(Flaw.LOGIC, "A check and then a store take the place of the compare-and-swap on elem_dec_fn."),
     NULL_OVERWRITES(Flaw.LOGIC, "An offer of null wipes elem_dec_fn."),
     UNIQUE_AT_TWO(Flaw.LOGIC, "is_unique is true at a count of 2."),
+    SINGLE_THREADED(Flaw.LOGIC, "The single-threaded build: every atomic is a plain access, and there is no fence."),
+    COPY_WITHOUT_RETAIN(Flaw.LOGIC, "A copy on write does not retain its elements."),
+    COPY_LOSES_ELEM_DEC(Flaw.LOGIC, "A copy on write does not carry elem_dec_fn to the new header."),
+    SLICE_OWN_RANGE(Flaw.LOGIC, "A slice that is the last owner cleans only the elements that it shows."),
+    CLEANS_TOMBSTONES(Flaw.LOGIC, "The last owner of a set or a map also cleans its tombstones."),
+    RELEASE_BEFORE_RETAIN(Flaw.LOGIC, "Assignment releases the old value before it retains the new."),
     RELAXED_DECREMENT(Flaw.ORDERING, "The decrement is relaxed, not release."),
     NO_ACQUIRE_FENCE(Flaw.ORDERING, "The last owner runs no acquire fence."),
     RELAXED_UNIQUE(Flaw.ORDERING, "is_unique loads relaxed, as Ori documents it, not acquire.");

@@ -39,6 +39,16 @@ public enum Ledger {
         return side == Side.A ? CLEANED_BY_A : CLEANED_BY_B;
     }
 
+    /** What a test memory does with a fatal error. */
+    public static void recordFatal(Memory memory, String cause, long block) {
+        if (block == 0) {
+            // No sample can carry this error, and it must not go unseen.
+            memory.fatal(cause, block);
+        } else {
+            FATALS.add(memory, block, 1);
+        }
+    }
+
     public long addressIn(long block) {
         return block + offset;
     }

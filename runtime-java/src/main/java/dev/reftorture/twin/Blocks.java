@@ -11,7 +11,7 @@ import dev.reftorture.runtime.Header;
 import java.util.concurrent.atomic.LongAdder;
 
 /** Allocates, moves and frees objects, and counts the live ones. */
-record Blocks(Memory memory, LongAdder live) {
+record Blocks(Memory memory, LongAdder live, Diagnostics diagnostics) {
     /** Leaves room for the header, padding and a test memory's bookkeeping. */
     private static final long MAX_SIZE = Long.MAX_VALUE - 256;
 
@@ -23,6 +23,7 @@ record Blocks(Memory memory, LongAdder live) {
             memory.store(object + ELEM_COUNT, 0, Order.PLAIN);
             memory.store(object + STRONG_COUNT, 1, Order.PLAIN);
             live.increment();
+            diagnostics.allocated(object, size, align);
         }
         return object;
     }
@@ -34,12 +35,14 @@ record Blocks(Memory memory, LongAdder live) {
                 memory.store(moved + offset, memory.load(object + offset, Order.PLAIN), Order.PLAIN);
             }
             memory.store(moved + DATA_SIZE, newSize, Order.PLAIN);
+            diagnostics.moved(object, oldSize, moved, newSize, align);
             memory.free(Header.blockOf(object));
         }
         return moved;
     }
 
     void free(long object) {
+        diagnostics.freeing(memory, object);
         live.decrement();
         memory.free(Header.blockOf(object));
     }

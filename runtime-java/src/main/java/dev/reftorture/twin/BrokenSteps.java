@@ -7,6 +7,7 @@ import static dev.reftorture.runtime.Header.STRONG_COUNT;
 import dev.reftorture.api.Memory;
 import dev.reftorture.api.Order;
 import dev.reftorture.runtime.Control;
+import dev.reftorture.twin.memory.PlainMemory;
 
 /** The twin's version of each {@link Control}. */
 final class BrokenSteps {
@@ -22,6 +23,12 @@ final class BrokenSteps {
             case CHECK_THEN_STORE -> new CheckThenStore();
             case NULL_OVERWRITES -> new NullOverwrites();
             case UNIQUE_AT_TWO -> new UniqueAtTwo();
+            case SINGLE_THREADED -> new SingleThreaded();
+            case COPY_WITHOUT_RETAIN -> new BrokenCollections.CopyWithoutRetain();
+            case COPY_LOSES_ELEM_DEC -> new BrokenCollections.CopyLosesElemDec();
+            case SLICE_OWN_RANGE -> new BrokenCollections.SliceOwnRange();
+            case CLEANS_TOMBSTONES -> new BrokenCollections.CleansTombstones();
+            case RELEASE_BEFORE_RETAIN -> new BrokenCollections.ReleaseBeforeRetain();
             case RELAXED_DECREMENT -> new RelaxedDecrement();
             case NO_ACQUIRE_FENCE -> new NoAcquireFence();
             case RELAXED_UNIQUE -> new RelaxedUnique();
@@ -103,6 +110,13 @@ final class BrokenSteps {
         @Override
         boolean isSoleOwner(Memory memory, long object) {
             return memory.load(object + STRONG_COUNT, isUniqueOrder()) <= 2;
+        }
+    }
+
+    private static final class SingleThreaded extends Steps {
+        @Override
+        Memory accessTo(Memory memory) {
+            return new PlainMemory(memory);
         }
     }
 

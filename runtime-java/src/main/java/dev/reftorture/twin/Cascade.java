@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The twin of {@code cascade.c}. Destructors nest up to a limit, and what dies below that waits for the outermost. */
 final class Cascade {
-    private static final int NESTING_LIMIT = 16;
+    /** Deep enough that most structures die in the order of a plain recursion. */
+    private static final int NESTING_LIMIT = 8;
 
     /** Set only while a release runs, so an engine that abandons a thread with an error leaves nothing behind. */
     private static final ThreadLocal<@Nullable Cascade> CURRENT = new ThreadLocal<>();

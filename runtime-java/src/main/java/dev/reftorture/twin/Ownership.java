@@ -9,6 +9,7 @@ record Ownership(Memory memory, Steps steps, FunctionTable functions, Blocks blo
     /** True if the caller was the last owner, and may now destroy the object. */
     boolean giveUpReference(long object) {
         long before = steps.countDown(memory, object);
+        blocks.diagnostics().counted(object, before, -1);
         if (before <= 0) {
             fatal("decrement of a count that is not positive", object);
         }

@@ -38,6 +38,11 @@ class Steps {
         return Order.ACQUIRE;
     }
 
+    /** The memory as the runtime uses it. */
+    Memory accessTo(Memory memory) {
+        return memory;
+    }
+
     /** Returns the count before. */
     long countUp(Memory memory, long object) {
         return isImmortal(memory, object) ? IMMORTAL : memory.getAndAdd(object + STRONG_COUNT, 1, INCREMENT);

@@ -5,26 +5,43 @@ import static dev.reftorture.runtime.Header.blockOf;
 import dev.reftorture.api.Memory;
 import dev.reftorture.api.Order;
 import dev.reftorture.runtime.Binding;
+import dev.reftorture.runtime.KitFunctions;
 import dev.reftorture.runtime.Ledger;
+import dev.reftorture.runtime.OriRuntime;
+import java.util.concurrent.atomic.AtomicReference;
 
-/** The twin of the destructors in {@code kit.c}. */
-record TwinKit(Memory memory) implements FunctionTable {
-    static final int DESTROY_A = 0xDA;
-    static final int DESTROY_B = 0xDB;
-    static final int CLEAN_A = 0xCA;
-    static final int CLEAN_B = 0xCB;
+/**
+ * The twin of the functions in {@code kit.c}.
+ *
+ * @param runtime set once, since the runtime and its kit call each other
+ */
+record TwinKit(Memory memory, KitFunctions words, AtomicReference<OriRuntime> runtime) implements FunctionTable {
+    static final KitFunctions OWN_WORDS = new KitFunctions(0xDA, 0xDB, 0xCA, 0xCB, 0xE1, 0xE2, 0xE3);
 
     private static final long INDEX_BITS = 7;
 
     @Override
     public void call(long function, long argument) {
-        switch (Math.toIntExact(function)) {
-            case DESTROY_A -> destroy(argument, Ledger.DESTROYED_BY_A);
-            case DESTROY_B -> destroy(argument, Ledger.DESTROYED_BY_B);
-            case CLEAN_A -> clean(argument, Ledger.CLEANED_BY_A);
-            case CLEAN_B -> clean(argument, Ledger.CLEANED_BY_B);
-            default -> throw new IllegalArgumentException("No function at " + Long.toHexString(function));
+        if (function == words.destroyA() || function == words.destroyB()) {
+            destroy(argument, function == words.destroyA() ? Ledger.DESTROYED_BY_A : Ledger.DESTROYED_BY_B);
+        } else if (function == words.cleanA() || function == words.cleanB()) {
+            clean(argument, function == words.cleanA() ? Ledger.CLEANED_BY_A : Ledger.CLEANED_BY_B);
+        } else if (function == words.retainSlot()) {
+            runtime.getPlain().inc(objectIn(argument));
+        } else if (function == words.releaseSlot()) {
+            runtime.getPlain().dec(objectIn(argument), words.destroyA());
+        } else if (function == words.destroyLink()) {
+            Ledger.DESTROYED_BY_A.add(memory, blockOf(argument), 1);
+            runtime.getPlain().dec(objectIn(argument), function);
+        } else {
+            throw new IllegalArgumentException("No function at " + Long.toHexString(function));
         }
+    }
+
+    /** 0 for a slot in a block that a broken variant has already freed. */
+    private long objectIn(long slot) {
+        long word = memory.load(slot, Order.PLAIN);
+        return word == Ledger.POISON ? 0 : word;
     }
 
     private void destroy(long object, Ledger by) {

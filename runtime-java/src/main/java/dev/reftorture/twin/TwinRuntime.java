@@ -14,8 +14,14 @@ import java.util.concurrent.atomic.LongAdder;
 
 /** The twin of {@code core.c} and {@code buffers.c}. A record, because the JIT then takes its parts for constants. */
 record TwinRuntime(Memory memory, Steps steps, Blocks blocks, Ownership owners) implements OriRuntime {
-    static TwinRuntime of(Memory memory, Steps steps, FunctionTable functions) {
-        Blocks blocks = new Blocks(memory, new LongAdder());
+    static TwinRuntime of(Memory given, Steps steps, FunctionTable functions, Diagnostics diagnostics) {
+        Memory memory = steps.accessTo(given);
+        Blocks blocks = new Blocks(memory, new LongAdder(), diagnostics);
+        if (diagnostics.switches().checkingLeaks()) {
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(
+                            () -> diagnostics.reportLeaks(blocks.live().sum())));
+        }
         return new TwinRuntime(memory, steps, blocks, new Ownership(memory, steps, functions, blocks));
     }
 
@@ -38,7 +44,12 @@ record TwinRuntime(Memory memory, Steps steps, Blocks blocks, Ownership owners) 
 
     @Override
     public void inc(long object) {
-        if (object != 0 && steps.countUp(memory, object) == IMMORTAL - 1) {
+        if (object == 0) {
+            return;
+        }
+        long before = steps.countUp(memory, object);
+        blocks.diagnostics().counted(object, before, 1);
+        if (before == IMMORTAL - 1) {
             owners.fatal("increment overflows the count", object);
         }
     }

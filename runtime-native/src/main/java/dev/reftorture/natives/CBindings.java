@@ -5,8 +5,8 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import dev.reftorture.natives.CLibrary.Returns;
 import dev.reftorture.runtime.Binding;
+import dev.reftorture.runtime.KitFunctions;
 import dev.reftorture.runtime.OriRuntime;
-import dev.reftorture.runtime.Side;
 import java.nio.file.Path;
 
 /** Binds a test build of the C runtime together with its kit. */
@@ -40,16 +40,6 @@ public final class CBindings {
     private static native void kit_store_relaxed(long word, long value);
 
     private record CBinding(OriRuntime runtime, KitFunctions kit, CFunction load, CFunction store) implements Binding {
-        @Override
-        public long destructor(Side side) {
-            return kit.destructor(side);
-        }
-
-        @Override
-        public long elementDestructor(Side side) {
-            return kit.elementDestructor(side);
-        }
-
         @Override
         public long loadRelaxed(long address) {
             return load.call(address);

@@ -18,6 +18,11 @@ public final class RuntimeBuilds {
         return NativeFiles.library("libori.so");
     }
 
+    /** The same, compiled with {@code ORI_DEBUG}. */
+    public static Path debug() {
+        return NativeFiles.library("libori_debug.so");
+    }
+
     /** The runtime or a control with the test kit, on a heap that poisons and quarantines. */
     public static Path forTests(@Nullable Control control) {
         return NativeFiles.library("libori-" + (control == null ? "default" : control.id()) + ".so");

@@ -21,7 +21,10 @@ public final class RuntimeSources {
     private static final List<String> HEADERS = List.of(
             "ori/ori.h",
             "ori/cascade.h",
+            "ori/debug.h",
+            "ori/diagnostics.h",
             "ori/extent.h",
+            "ori/shared.h",
             "ori/header.h",
             "ori/orders.h",
             "ori/steps.h",
@@ -47,7 +50,7 @@ public final class RuntimeSources {
             needed.add("controls/" + control.id() + ".h");
         }
         Path folder = NativeFiles.sources(needed);
-        List<String> flags = new ArrayList<>(List.of("-std=c11", "-I" + folder.resolve("ori")));
+        List<String> flags = new ArrayList<>(List.of("-std=c11", "-DORI_NO_DIAGNOSTICS", "-I" + folder.resolve("ori")));
         if (control != null) {
             flags.addAll(List.of("-include", folder.resolve(needed.getLast()).toString()));
         }

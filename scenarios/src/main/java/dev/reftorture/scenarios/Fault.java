@@ -7,7 +7,8 @@ public enum Fault {
     DOUBLE_FREE("The object was freed twice."),
     FATAL_ERROR("The runtime reported a fatal error, such as a decrement of a dead object."),
     WRITE_AFTER_FREE("The object was written to after it had been freed."),
-    NOT_FREED("The destructor ran, but the object was never freed.");
+    NOT_FREED("The destructor ran, but the object was never freed."),
+    LEAKED("A buffer outlived all its owners.");
 
     private final String explanation;
 

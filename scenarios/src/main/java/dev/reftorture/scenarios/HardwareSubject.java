@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 public enum HardwareSubject {
     C_JNA,
     C_FFM,
-    JAVA;
+    JAVA,
+    /** One thread uses {@link #C_FFM}, and the next uses {@link #JAVA}. */
+    MIXED;
 
     public static HardwareSubject withId(String id) {
         return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
@@ -32,7 +34,10 @@ public enum HardwareSubject {
                 switch (this) {
                     case C_JNA -> CBindings.throughJna(RuntimeBuilds.forTests(control));
                     case C_FFM -> CBindings.through(new CriticalLibrary(RuntimeBuilds.forTests(control)));
-                    case JAVA -> Twin.forTests(new QuarantineMemory(memory, QuarantineMemory.STRESS_CAPACITY), control);
+                    case JAVA ->
+                        Twin.forTestsWithDiagnostics(
+                                new QuarantineMemory(memory, QuarantineMemory.STRESS_CAPACITY), control);
+                    case MIXED -> MixedBinding.of(C_FFM.open(control).binding(), memory, control);
                 },
                 memory);
     }

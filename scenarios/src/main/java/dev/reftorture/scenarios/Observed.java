@@ -48,11 +48,21 @@ public final class Observed implements Copyable, Serializable, Cloneable {
     /** How often the object was destroyed. */
     public @Nullable Long destroyed;
 
+    /** A digit for each of several objects, from the right: how often it was destroyed. */
+    public @Nullable Long eachDestroyed;
+
     /** Damage that the test build absorbed. */
     public @Nullable Fault fault;
 
     /** The code that jcstress generates reads this. */
     public int jcstress_trap;
+
+    /** Keeps the first damage, where several blocks are inspected. */
+    void note(@Nullable Fault damage) {
+        if (fault == null) {
+            fault = damage;
+        }
+    }
 
     @Override
     public Object copy() {
@@ -78,6 +88,7 @@ public final class Observed implements Copyable, Serializable, Cloneable {
                 && Objects.equals(cleanedByA, that.cleanedByA)
                 && Objects.equals(cleanedByB, that.cleanedByB)
                 && Objects.equals(destroyed, that.destroyed)
+                && Objects.equals(eachDestroyed, that.eachDestroyed)
                 && fault == that.fault;
     }
 
@@ -102,6 +113,7 @@ public final class Observed implements Copyable, Serializable, Cloneable {
         add(outcome, "cleanedByA", cleanedByA);
         add(outcome, "cleanedByB", cleanedByB);
         add(outcome, "destroyed", destroyed);
+        add(outcome, "eachDestroyed", eachDestroyed);
         add(outcome, "fault", fault);
         return outcome.toString();
     }

@@ -47,6 +47,18 @@ public record Subject(Binding binding, Memory memory) {
         return buffer;
     }
 
+    public Lists lists() {
+        return new Lists(this);
+    }
+
+    public Tables tables() {
+        return new Tables(this);
+    }
+
+    public Chains chains() {
+        return new Chains(this);
+    }
+
     public void retain(long object) {
         binding.runtime().inc(object);
     }
@@ -137,7 +149,20 @@ public record Subject(Binding binding, Memory memory) {
         result.fault = inspectAndFree(buffer, result.cleanedByA + result.cleanedByB > 0);
     }
 
-    private @Nullable Fault inspectAndFree(long object, boolean destructorRan) {
+    /** As {@link #finish}, for several objects. */
+    public void finishEach(long[] objects, Observed result) {
+        long digits = 0;
+        for (int index = objects.length - 1; index >= 0; index--) {
+            long destroyed = tally(objects[index], Ledger.DESTROYED_BY_A);
+            digits = 10 * digits + destroyed;
+            result.note(inspectAndFree(objects[index], destroyed > 0));
+        }
+        result.eachDestroyed = digits;
+    }
+
+    /** Frees the object if it still lives, and names any damage to it. */
+    @Nullable
+    Fault inspectAndFree(long object, boolean destructorRan) {
         long frees = tally(object, Ledger.FREES);
         if (frees == 0) {
             binding.runtime().free(object, binding.runtime().dataSize(object), Long.BYTES);
@@ -162,7 +187,7 @@ public record Subject(Binding binding, Memory memory) {
         return true;
     }
 
-    private long allocate(long bytes, int owners) {
+    long allocate(long bytes, int owners) {
         long object = binding.runtime().alloc(bytes, Long.BYTES);
         for (int owner = 1; owner < owners; owner++) {
             retain(object);
@@ -170,7 +195,7 @@ public record Subject(Binding binding, Memory memory) {
         return object;
     }
 
-    private long function(Offer offer) {
+    long function(Offer offer) {
         return offer == Offer.NONE ? 0 : binding.elementDestructor(offer == Offer.A ? Side.A : Side.B);
     }
 

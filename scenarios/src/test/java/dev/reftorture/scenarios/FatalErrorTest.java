@@ -1,19 +1,16 @@
 package dev.reftorture.scenarios;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.api.Order;
-import dev.reftorture.natives.CRuntime;
-import dev.reftorture.natives.CriticalLibrary;
-import dev.reftorture.natives.JnaRuntime;
-import dev.reftorture.natives.RuntimeBuilds;
+import dev.reftorture.runtime.ElementType;
 import dev.reftorture.runtime.Header;
+import dev.reftorture.runtime.ListValue;
 import dev.reftorture.runtime.OriRuntime;
-import dev.reftorture.twin.Twin;
 import dev.reftorture.twin.memory.NativeMemory;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +29,9 @@ class FatalErrorTest {
         OVERFLOWING_LENGTH("size overflows"),
         ODD_ALIGNMENT("alignment is not a power of two"),
         WIDE_ALIGNMENT("alignment is above 32"),
-        DROP_UNIQUE_OF_SLICE("drop_unique of a slice");
+        DROP_UNIQUE_OF_SLICE("drop_unique of a slice"),
+        SET_BEYOND_THE_END("index is out of range"),
+        LENGTH_ABOVE_CAPACITY("length is above the capacity");
 
         private final String cause;
 
@@ -42,38 +41,23 @@ class FatalErrorTest {
     }
 
     static Stream<Arguments> cases() {
-        return Arrays.stream(HardwareSubject.values())
+        return Builds.subjects()
                 .flatMap(subject -> Arrays.stream(Misuse.values()).map(misuse -> Arguments.of(subject, misuse)));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void endsTheProcessAndNamesTheCause(HardwareSubject subject, Misuse misuse, @TempDir Path folder) throws Exception {
-        Process child = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "--enable-native-access=ALL-UNNAMED",
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:-UsePerfData",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Child.class.getName(),
-                        subject.name(),
-                        misuse.name())
-                .directory(folder.toFile())
-                .start();
-        assertThat(new String(child.getErrorStream().readAllBytes(), UTF_8)).contains("ori: fatal: " + misuse.cause);
-        assertThat(child.waitFor()).isEqualTo(134);
+        ChildJvm child = ChildJvm.run(folder, Map.of(), Child.class, subject.name(), misuse.name());
+        assertThat(child.errors()).contains("ori: fatal: " + misuse.cause);
+        assertThat(child.exitCode()).isEqualTo(134);
     }
 
     static final class Child {
         private Child() {}
 
         public static void main(String[] args) {
-            OriRuntime runtime = switch (HardwareSubject.valueOf(args[0])) {
-                case C_JNA -> JnaRuntime.load(RuntimeBuilds.shipping());
-                case C_FFM -> CRuntime.in(new CriticalLibrary(RuntimeBuilds.shipping()));
-                case JAVA -> Twin.on(new NativeMemory(), (_, _) -> {});
-            };
+            OriRuntime runtime = Builds.shipping(HardwareSubject.valueOf(args[0]), false);
             switch (Misuse.valueOf(args[1])) {
                 case INCREMENT_TO_IMMORTAL -> runtime.inc(withCount(runtime, Long.MAX_VALUE - 1));
                 case DECREMENT_OF_ZERO -> runtime.dec(withCount(runtime, 0), 0);
@@ -86,7 +70,17 @@ class FatalErrorTest {
                 case WIDE_ALIGNMENT -> runtime.alloc(8, 64);
                 case DROP_UNIQUE_OF_SLICE ->
                     runtime.bufferDropUnique(withCount(runtime, 1), 1, Header.sliceCap(0), 8, 0);
+                case SET_BEYOND_THE_END -> setInListOfOne(runtime, 1, 1);
+                case LENGTH_ABOVE_CAPACITY -> setInListOfOne(runtime, 2, 0);
             }
+        }
+
+        private static void setInListOfOne(OriRuntime runtime, long len, long index) {
+            long list = runtime.alloc(ListValue.BYTES, 8);
+            long type = runtime.alloc(ElementType.BYTES, 8);
+            new ListValue(withCount(runtime, 1), len, 1).write(new NativeMemory(), list);
+            new ElementType(8, 8, 0, 0).write(new NativeMemory(), type);
+            runtime.collections().set(list, type, index, type);
         }
 
         private static long withCount(OriRuntime runtime, long count) {

@@ -6,17 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reftorture.runtime.Ledger;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class QuarantineTest {
     private static final int STATES_ALIVE_IN_JCSTRESS = 10_240;
+    private static final int MOST_BLOCKS_IN_A_STATE = 12;
 
     @ParameterizedTest
-    @EnumSource(HardwareSubject.class)
+    @MethodSource(Builds.SUBJECTS)
     void aFreedBlockStaysPoisonedWhileItsStateCanBeAlive(HardwareSubject name) {
         Subject subject = name.open(null);
         long first = churn(subject);
-        assertThat(LongStream.range(0, 2 * STATES_ALIVE_IN_JCSTRESS)
+        assertThat(LongStream.range(0, MOST_BLOCKS_IN_A_STATE * STATES_ALIVE_IN_JCSTRESS)
                         .map(_ -> churn(subject))
                         .noneMatch(later -> later == first))
                 .isTrue();
@@ -24,14 +25,14 @@ class QuarantineTest {
     }
 
     @ParameterizedTest
-    @EnumSource(HardwareSubject.class)
+    @MethodSource(Builds.SUBJECTS)
     void memoryStaysFlatBecauseOldBlocksAreUsedAgain(HardwareSubject name) {
         Subject subject = name.open(null);
-        long addresses = LongStream.range(0, 10L * STRESS_CAPACITY)
+        long addresses = LongStream.range(0, 3L * STRESS_CAPACITY)
                 .map(_ -> churn(subject))
                 .distinct()
                 .count();
-        assertThat(addresses).isLessThan(3L * STRESS_CAPACITY);
+        assertThat(addresses).isLessThan(2L * STRESS_CAPACITY);
     }
 
     private static long churn(Subject subject) {

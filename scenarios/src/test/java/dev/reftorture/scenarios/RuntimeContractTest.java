@@ -4,25 +4,27 @@ import static dev.reftorture.runtime.Binding.ELEMENT_BYTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.api.Order;
+import dev.reftorture.runtime.Control;
 import dev.reftorture.runtime.Header;
 import dev.reftorture.runtime.Ledger;
 import dev.reftorture.runtime.OriRuntime;
 import dev.reftorture.runtime.Side;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** docs/runtime.md, on one thread and on every subject. */
+/** docs/runtime.md, on one thread and on every subject, in the default and the single-threaded build. */
 @ParameterizedClass
-@EnumSource(HardwareSubject.class)
+@MethodSource(Builds.ALL)
 class RuntimeContractTest {
     private final Subject subject;
     private final OriRuntime runtime;
 
-    RuntimeContractTest(HardwareSubject name) {
-        subject = name.open(null);
+    RuntimeContractTest(HardwareSubject name, @Nullable Control variant) {
+        subject = name.open(variant);
         runtime = subject.binding().runtime();
     }
 

@@ -47,7 +47,8 @@ public enum Engine implements Named {
 
     public List<SubjectName> subjects() {
         return switch (this) {
-            case JCSTRESS, LINCHECK_STRESS -> List.of(C_JNA, C_FFM, JAVA);
+            case JCSTRESS -> List.of(C_JNA, C_FFM, JAVA, SubjectName.MIXED);
+            case LINCHECK_STRESS -> List.of(C_JNA, C_FFM, JAVA);
             case LINCHECK_MODEL -> List.of(JAVA);
             case SC, TSO, RC11, ARMV8 -> List.of(SubjectName.C, JAVA);
         };

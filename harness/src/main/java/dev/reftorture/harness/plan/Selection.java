@@ -70,8 +70,8 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
                     if (chosenSubjects.contains(subject)
                             && scenario.usesSubject() == (subject != SubjectName.OWN)
                             && engine.runs(scenario)
-                            && inProfile(scenario, engine)) {
-                        controlsOf(scenario, engine)
+                            && inProfile(scenario, subject, engine)) {
+                        controlsOf(scenario, subject, engine)
                                 .forEach(control -> cells.add(new PlannedCell(scenario, subject, control, engine)));
                         cells.add(new PlannedCell(scenario, subject, null, engine));
                     }
@@ -90,16 +90,20 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
         return all;
     }
 
-    private boolean isThinned(Engine engine) {
+    /** Quick covers both halves of mixed in full, so mixed itself runs as in smoke unless subjects are named. */
+    private boolean isThinned(SubjectName subject, Engine engine) {
+        if (profile == Profile.QUICK) {
+            return subject == SubjectName.MIXED && subjects.isEmpty();
+        }
         return profile == Profile.SMOKE && (engine.isStress() || engine.isLincheck());
     }
 
-    private boolean inProfile(ScenarioClass scenario, Engine engine) {
-        return !isThinned(engine) || scenario.inSmoke() || !scenarios.isEmpty();
+    private boolean inProfile(ScenarioClass scenario, SubjectName subject, Engine engine) {
+        return !isThinned(subject, engine) || scenario.inSmoke() || !scenarios.isEmpty();
     }
 
-    private List<Control> controlsOf(ScenarioClass scenario, Engine engine) {
-        if (isThinned(engine)) {
+    private List<Control> controlsOf(ScenarioClass scenario, SubjectName subject, Engine engine) {
+        if (isThinned(subject, engine)) {
             return scenario.catches().stream().limit(1).toList();
         }
         List<Control> controls = new ArrayList<>(scenario.catches());

@@ -8,7 +8,8 @@ public enum SubjectName implements Named {
     C_FFM("The C runtime, through critical FFM downcalls."),
     C("The C runtime's source, as the explorer sees it."),
     OWN("What a scenario from --class-path brings, if it does not use ours."),
-    JAVA("The pure-Java twin.");
+    JAVA("The pure-Java twin."),
+    MIXED("One object, shared between a thread that uses C and a thread that uses the twin.");
 
     private final String description;
 
@@ -20,8 +21,8 @@ public enum SubjectName implements Named {
         return description;
     }
 
-    /** The subject that is the same code under the explorer. */
+    /** The subject that is the same code under the explorer. For {@link #MIXED} it is the half that may reorder more. */
     public SubjectName explored() {
-        return this == JAVA ? JAVA : C;
+        return this == JAVA || this == MIXED ? JAVA : C;
     }
 }

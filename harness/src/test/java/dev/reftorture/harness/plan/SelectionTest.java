@@ -21,7 +21,16 @@ class SelectionTest {
             assertThat(plan(Profile.SMOKE).stream()
                             .filter(cell -> cell.engine() == Engine.JCSTRESS && cell.subject() == subject)
                             .map(cell -> cell.scenario().id().replaceFirst("/.*", "")))
-                    .contains("inc-dec", "final-decrement", "write-once", "is-unique", "calibration");
+                    .contains(
+                            "inc-dec",
+                            "final-decrement",
+                            "write-once",
+                            "is-unique",
+                            "calibration",
+                            "cow",
+                            "slice",
+                            "set-map",
+                            "cascade");
         }
     }
 
@@ -41,6 +50,14 @@ class SelectionTest {
         List<PlannedCell> quick = plan(Profile.QUICK);
         assertThat(quick).extracting(PlannedCell::scenario).containsAll(Catalogue.all());
         assertThat(quick).extracting(PlannedCell::control).contains(Control.values());
+    }
+
+    @Test
+    void quickThinsMixedUnlessItIsNamed() {
+        assertThat(mixedIn(plan(Profile.QUICK))).isEqualTo(mixedIn(plan(Profile.SMOKE)));
+        assertThat(new Selection(Profile.QUICK, List.of(), List.of("mixed"), List.of()).cellsOf(Catalogue.all()))
+                .isEqualTo(mixedIn(plan(Profile.NIGHTLY)))
+                .hasSizeGreaterThan(mixedIn(plan(Profile.SMOKE)).size());
     }
 
     @Test
@@ -71,6 +88,10 @@ class SelectionTest {
         assertThat(shards.stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(whole);
         IntSummaryStatistics sizes = shards.stream().mapToInt(List::size).summaryStatistics();
         assertThat(sizes.getMax() - sizes.getMin()).isLessThanOrEqualTo(sizes.getMax() / 10);
+    }
+
+    private static List<PlannedCell> mixedIn(List<PlannedCell> plan) {
+        return plan.stream().filter(cell -> cell.subject() == SubjectName.MIXED).toList();
     }
 
     private static List<PlannedCell> plan(Profile profile) {

@@ -10,9 +10,9 @@ import java.util.concurrent.atomic.AtomicLongArray;
  * The twin of {@code quarantine.c}: a broken variant must yield an outcome and not a dead JVM. A freed block is poisoned
  * and stays mapped until later frees have pushed it out, and a fatal error is tallied in the block's {@link Ledger}.
  */
-public record QuarantineMemory(Memory inner, AtomicLongArray held, AtomicLong nextSlot) implements Memory {
-    /** Three times the states that jcstress keeps alive at once. */
-    public static final int STRESS_CAPACITY = 1 << 15;
+public record QuarantineMemory(Memory inner, AtomicLongArray held, AtomicLong nextSlot) implements ForwardingMemory {
+    /** Twelve blocks for each state that jcstress keeps alive at once. */
+    public static final int STRESS_CAPACITY = 1 << 17;
 
     public QuarantineMemory(Memory inner, int capacity) {
         this(inner, new AtomicLongArray(capacity), new AtomicLong());
@@ -49,36 +49,6 @@ public record QuarantineMemory(Memory inner, AtomicLongArray held, AtomicLong ne
 
     @Override
     public void fatal(String cause, long block) {
-        if (block == 0) {
-            // No sample can carry this error, and it must not go unseen.
-            inner.fatal(cause, block);
-        } else {
-            Ledger.FATALS.add(inner, block, 1);
-        }
-    }
-
-    @Override
-    public long load(long address, Order order) {
-        return inner.load(address, order);
-    }
-
-    @Override
-    public void store(long address, long value, Order order) {
-        inner.store(address, value, order);
-    }
-
-    @Override
-    public long getAndAdd(long address, long delta, Order order) {
-        return inner.getAndAdd(address, delta, order);
-    }
-
-    @Override
-    public long compareAndExchange(long address, long expected, long desired, Order order) {
-        return inner.compareAndExchange(address, expected, desired, order);
-    }
-
-    @Override
-    public void fence(Order order) {
-        inner.fence(order);
+        Ledger.recordFatal(inner, cause, block);
     }
 }

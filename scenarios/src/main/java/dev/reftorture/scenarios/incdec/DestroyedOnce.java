@@ -2,6 +2,7 @@ package dev.reftorture.scenarios.incdec;
 
 import static dev.reftorture.runtime.Control.NON_ATOMIC_DECREMENT;
 import static dev.reftorture.runtime.Control.SECOND_READ;
+import static dev.reftorture.runtime.Control.SINGLE_THREADED;
 import static dev.reftorture.scenarios.UnderTest.SUBJECT;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
@@ -17,7 +18,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "inc-dec/destroyed-once",
         claim = "Of the last two owners, exactly one destroys the object.",
-        catches = {SECOND_READ, NON_ATOMIC_DECREMENT})
+        catches = {SECOND_READ, NON_ATOMIC_DECREMENT, SINGLE_THREADED})
 @JCStressTest
 @Outcome(id = "destroyed=1", expect = ACCEPTABLE, desc = "Destroyed once.")
 @Outcome(id = "destroyed=0", expect = FORBIDDEN, desc = "A decrement was lost, so the object leaked.")

@@ -1,6 +1,7 @@
 package dev.reftorture.scenarios.incdec;
 
 import static dev.reftorture.runtime.Control.NON_ATOMIC_INCREMENT;
+import static dev.reftorture.runtime.Control.SINGLE_THREADED;
 import static dev.reftorture.scenarios.UnderTest.SUBJECT;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
@@ -16,7 +17,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "inc-dec/two-increments",
         claim = "Two threads that retain at once both count.",
-        catches = NON_ATOMIC_INCREMENT,
+        catches = {NON_ATOMIC_INCREMENT, SINGLE_THREADED},
         smoke = true)
 @JCStressTest
 @Outcome(id = "count=3, destroyed=0", expect = ACCEPTABLE, desc = "Both increments counted.")
