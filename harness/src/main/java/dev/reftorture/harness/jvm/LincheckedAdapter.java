@@ -12,6 +12,9 @@ import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.scenarios.contract.Operation;
+import dev.reftorture.scenarios.contract.Violation;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,7 +54,7 @@ record LincheckedAdapter(AdapterClass adapter, Reporter reporter, Watchdog watch
             Verdict verdict = session.report(cell);
             Failure failure = cell.build().failure();
             if (verdict == Verdict.FAIL && failure != null) {
-                cell.failure(Failure.of(Reporter.header(cell) + "\n" + withoutLincheckFrames(failure.trace())));
+                Reporter.failed(cell, causeIn(failure.trace()), withoutLincheckFrames(failure.trace()));
             } else if (verdict == Verdict.PASS && offHeap.isPresent()) {
                 cell.notRun(
                         Skip.UNSUPPORTED,
@@ -83,6 +86,15 @@ record LincheckedAdapter(AdapterClass adapter, Reporter reporter, Watchdog watch
             return new Owners<>((ObjectAdapter<?>) code.instantiate(), offered.contains(Operation.IS_UNIQUE), weak);
         });
         return session;
+    }
+
+    /** Lincheck's own headline says only that the results differ from the model's. */
+    private static String causeIn(String trace) {
+        return Arrays.stream(Violation.values())
+                .map(Violation::sentence)
+                .filter(trace::contains)
+                .min(Comparator.comparingInt(trace::indexOf))
+                .orElse("The code threw an exception, or did not return.");
     }
 
     private static String withoutLincheckFrames(String trace) {
