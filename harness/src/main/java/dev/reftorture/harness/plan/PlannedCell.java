@@ -14,7 +14,7 @@ public record PlannedCell(
         Engine engine) implements Planned {
     @Override
     public Expectation expected() {
-        if (control == null) {
+        if (control == null || scenario.holdsUnder().contains(control)) {
             return Expectation.MUST_PASS;
         }
         boolean hidden = engine == Engine.ARMV8 && ArmControls.hides(control, scenario.id(), subject);

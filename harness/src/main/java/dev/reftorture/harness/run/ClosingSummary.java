@@ -3,6 +3,7 @@ package dev.reftorture.harness.run;
 import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Standing;
 import dev.reftorture.reports.results.Status;
@@ -58,7 +59,9 @@ public record ClosingSummary(Results results, boolean strict) {
             List<Cell> due = cells.stream()
                     .filter(cell -> cell.status() != Status.UNSUPPORTED)
                     .toList();
-            long defaults = due.stream().filter(cell -> cell.variant() == null).count();
+            long defaults = due.stream()
+                    .filter(cell -> cell.expected() == Expectation.MUST_PASS)
+                    .count();
             long notObserved = count(due, Status.NOT_OBSERVED);
             out.printf(
                     Locale.ROOT,

@@ -32,9 +32,7 @@ final class Unobserved {
     }
 
     private static String reason(PlannedCell planned, Host host) {
-        if (planned.control() != null && planned.scenario().holdsUnder().contains(planned.control())) {
-            return "This claim holds under this variant too.";
-        }
+
         return planned.engine().isStress()
                 ? underStress(host)
                 : "Under this model no execution of this scenario goes wrong for the weaker order.";

@@ -1,6 +1,8 @@
 package dev.reftorture.scenarios.cascade;
 
 import static dev.reftorture.runtime.Control.NON_ATOMIC_DECREMENT;
+import static dev.reftorture.runtime.Control.NO_ACQUIRE_FENCE;
+import static dev.reftorture.runtime.Control.RELAXED_DECREMENT;
 import static dev.reftorture.scenarios.UnderTest.SUBJECT;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
@@ -16,7 +18,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "cascade/shared-tail",
         claim = "Two lists that share a long tail are dropped at once, and each link is destroyed once.",
-        catches = NON_ATOMIC_DECREMENT)
+        catches = {NON_ATOMIC_DECREMENT, RELAXED_DECREMENT, NO_ACQUIRE_FENCE})
 @JCStressTest
 @Outcome(
         id = "read=0, eachDestroyed=1111111111",

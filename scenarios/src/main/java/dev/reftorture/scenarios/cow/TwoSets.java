@@ -1,6 +1,7 @@
 package dev.reftorture.scenarios.cow;
 
 import static dev.reftorture.runtime.Control.COPY_WITHOUT_RETAIN;
+import static dev.reftorture.runtime.Control.RELAXED_UNIQUE;
 import static dev.reftorture.runtime.Control.UNIQUE_AT_TWO;
 import static dev.reftorture.scenarios.UnderTest.SUBJECT;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
@@ -18,7 +19,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "cow/two-sets",
         claim = "Two owners of [1] set its element at once. Neither sees the other's change.",
-        catches = {UNIQUE_AT_TWO, COPY_WITHOUT_RETAIN})
+        catches = {UNIQUE_AT_TWO, COPY_WITHOUT_RETAIN, RELAXED_UNIQUE})
 @JCStressTest
 @Outcome(
         id = "unique=false, read=2, otherRead=3, eachDestroyed=111",

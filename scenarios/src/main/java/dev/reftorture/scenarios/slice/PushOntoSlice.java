@@ -1,6 +1,7 @@
 package dev.reftorture.scenarios.slice;
 
 import static dev.reftorture.runtime.Control.COPY_WITHOUT_RETAIN;
+import static dev.reftorture.runtime.Control.RELAXED_DECREMENT;
 import static dev.reftorture.runtime.Control.SLICE_OWN_RANGE;
 import static dev.reftorture.scenarios.UnderTest.SUBJECT;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
@@ -18,7 +19,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "slice/push-onto-slice",
         claim = "A push onto a slice copies it, also when the original has just left. All elements are destroyed once.",
-        catches = {SLICE_OWN_RANGE, COPY_WITHOUT_RETAIN})
+        catches = {SLICE_OWN_RANGE, COPY_WITHOUT_RETAIN, RELAXED_DECREMENT})
 @JCStressTest
 @Outcome(
         id = "read=123, otherRead=24, eachDestroyed=1111",

@@ -1,5 +1,7 @@
 package dev.reftorture.scenarios.slice;
 
+import static dev.reftorture.runtime.Control.NO_ACQUIRE_FENCE;
+import static dev.reftorture.runtime.Control.RELAXED_DECREMENT;
 import static dev.reftorture.runtime.Control.SLICE_OWN_RANGE;
 import static dev.reftorture.scenarios.UnderTest.SUBJECT;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
@@ -17,7 +19,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "slice/released-in-either-order",
         claim = "A slice and its original leave in either order, and all elements are destroyed once.",
-        catches = SLICE_OWN_RANGE,
+        catches = {SLICE_OWN_RANGE, RELAXED_DECREMENT, NO_ACQUIRE_FENCE},
         smoke = true)
 @JCStressTest
 @Outcome(
