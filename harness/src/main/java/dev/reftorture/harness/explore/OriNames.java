@@ -4,6 +4,7 @@ import dev.reftorture.explorer.program.Block;
 import dev.reftorture.runtime.Binding;
 import dev.reftorture.runtime.Header;
 import dev.reftorture.runtime.Side;
+import dev.reftorture.scenarios.Subject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +29,10 @@ record OriNames(Binding binding) {
             return owner + HEADER.get((int) offset / Long.BYTES);
         }
         long word = (offset - Header.BYTES) / Long.BYTES;
-        return owner
-                + (isObject(block)
-                        ? "payload[" + word + "]"
-                        : "element[" + word / 2 + "]" + (word % 2 == 0 ? ".tag" : ""));
+        if (block.bytes() == Header.BYTES + (long) Subject.ELEMENTS * Binding.ELEMENT_BYTES) {
+            return owner + "element[" + word / 2 + "]" + (word % 2 == 0 ? ".tag" : "");
+        }
+        return owner + (isObject(block) ? "payload[" : "word[") + word + "]";
     }
 
     @Nullable
