@@ -2,7 +2,7 @@
 # one library per control are test builds.
 
 RUNTIME := $(filter-out %/platform.c,$(wildcard $(SOURCES)/ori/*.c))
-TEST_KIT := $(SOURCES)/kit/kit.c $(SOURCES)/kit/quarantine.c
+TEST_KIT := $(SOURCES)/kit/kit.c $(SOURCES)/kit/quarantine.c $(SOURCES)/kit/soak.c
 RUNTIME_INPUTS := $(wildcard $(SOURCES)/ori/* $(SOURCES)/kit/*)
 CONTROLS := $(basename $(notdir $(wildcard $(SOURCES)/controls/*.h)))
 

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InitCommand.class,
             ReplayCommand.class,
             LitmusCommand.class,
+            SoakCommand.class,
             ListCommand.class,
             DoctorCommand.class,
             ReportCommand.class,

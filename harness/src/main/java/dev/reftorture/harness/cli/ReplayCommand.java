@@ -8,6 +8,7 @@ import dev.reftorture.harness.designs.DesignTarget;
 import dev.reftorture.harness.explore.BuiltInTarget;
 import dev.reftorture.harness.plan.Design;
 import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.soak.Rerun;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.harness.witness.Replayer;
 import dev.reftorture.harness.witness.Witness;
@@ -36,21 +37,26 @@ final class ReplayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Witness witness = WitnessFile.read(file);
-        Model model = Model.named(witness.engine())
-                .orElseThrow(() -> new UsageException(file + " names the unknown model '" + witness.engine() + "'."));
         return switch (witness.origin()) {
             case Origin.BuiltIn builtIn
             when Design.withId(builtIn.subject()).isPresent() ->
-                print(DesignTarget.named(witness.scenario(), builtIn).replay(model, file, witness.schedule()));
+                print(DesignTarget.named(witness.scenario(), builtIn)
+                        .replay(modelOf(witness), file, witness.schedule()));
+            case Origin.Soaked soaked -> print(Rerun.ofWitness(file, witness, soaked));
             case Origin.BuiltIn builtIn -> {
                 BuiltInTarget target =
                         BuiltInTarget.named(witness.scenario(), builtIn, UserScenarios.orBuiltIn(classPath));
-                yield print(target.obstacleTo(model)
+                yield print(target.obstacleTo(modelOf(witness))
                         .map(why -> new Replayer.Answer(Verdict.INCONCLUSIVE, why + "\n"))
-                        .orElseGet(() -> new Replayer(target, model, file).replay(witness.schedule())));
+                        .orElseGet(() -> new Replayer(target, modelOf(witness), file).replay(witness.schedule())));
             }
             case Origin.Checked checked -> new Answer(spec.commandLine().getOut()).replay(file, checked);
         };
+    }
+
+    private Model modelOf(Witness witness) {
+        return Model.named(witness.engine())
+                .orElseThrow(() -> new UsageException(file + " names the unknown model '" + witness.engine() + "'."));
     }
 
     private int print(Replayer.Answer answer) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Origin.BuiltIn.class, name = "built-in"),
     @JsonSubTypes.Type(value = Origin.Checked.class, name = "checked"),
+    @JsonSubTypes.Type(value = Origin.Soaked.class, name = "soak"),
 })
 public sealed interface Origin {
     /** A built-in subject. A null variant is the default one. */
@@ -29,6 +30,14 @@ public sealed interface Origin {
             Stream.of(List.of(folder), files, flags)
                     .flatMap(List::stream)
                     .forEach(word -> Witness.require(word == null || word.contains("\0") ? null : word, "valid name"));
+        }
+    }
+
+    /** A program of the soak in its text form, shrunk from the one with that seed and number. */
+    record Soaked(String subject, @Nullable String variant, long seed, long number, String program) implements Origin {
+        public Soaked {
+            Witness.require(subject, "subject");
+            Witness.require(program, "program");
         }
     }
 }

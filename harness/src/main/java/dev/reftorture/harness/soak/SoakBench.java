@@ -1,0 +1,43 @@
+package dev.reftorture.harness.soak;
+
+import dev.reftorture.scenarios.soak.oracle.Sample;
+import dev.reftorture.scenarios.soak.perceus.Rulebook;
+import java.time.Duration;
+
+/** Measures programs a second on the twin: generating, the oracle, the pass, the runs and the audit together. */
+public final class SoakBench {
+    private static final long SEED = 1;
+    private static final Duration WARM_UP = Duration.ofSeconds(10);
+    private static final Duration MEASUREMENT = Duration.ofSeconds(10);
+
+    private final Checker checker = new SoakCell(Lane.JAVA, null, null).checker();
+    private long next;
+
+    private SoakBench() {}
+
+    public static void main(String[] args) {
+        System.out.println("soak on java: " + programsPerSecond(WARM_UP, MEASUREMENT) + " programs a second");
+    }
+
+    /** Runs in this JVM. Throws if a program fails, since the speed of a broken soak means nothing. */
+    public static long programsPerSecond(Duration warmUp, Duration measurement) {
+        SoakBench bench = new SoakBench();
+        bench.runFor(warmUp);
+        return bench.runFor(measurement);
+    }
+
+    private long runFor(Duration time) {
+        long first = next;
+        long started = System.nanoTime();
+        Deadline end = Deadline.in(time);
+        do {
+            Sample sample = Lane.JAVA.generator().generate(SEED, next);
+            if (checker.check(sample, new Rulebook(null), Checker.Care.SOAK) instanceof Checker.Failed failed) {
+                throw new IllegalStateException(
+                        "Program " + next + " of seed " + SEED + " fails: " + failed.sentence());
+            }
+            next++;
+        } while (end.isAhead());
+        return Math.round((next - first) * 1e9 / (double) (System.nanoTime() - started));
+    }
+}
