@@ -110,6 +110,8 @@ public record ClosingSummary(Results results, boolean strict) {
             out.println(Unobserved.underStress(results.hosts().getFirst()));
             String unseen = Descriptions.controls().stream()
                     .filter(control -> !control.engines().contains(Engine.JCSTRESS.id()))
+                    // What fails in some interleaving is no missing order.
+                    .filter(control -> !control.engines().contains(Engine.SC.id()))
                     .map(control -> control.name())
                     .collect(Collectors.joining(", "));
             out.println("That leaves " + unseen + " to the rc11 engine.");
