@@ -10,7 +10,7 @@ public enum DesignControl implements Named {
             Reach.WEAK_MODELS, "The operation that hands a design's object to another thread does not release."),
     PLAIN_INT(Reach.ALL, "The embedded count is a plain int."),
     POP_WITHOUT_RETAIN(Reach.ALL, "A pop hands out the tail and forgets to retain it."),
-    UPGRADE_FROM_ZERO(Reach.ALL, "An upgrade tests the strong count and then increments it, by when it may be zero."),
+    UPGRADE_FROM_ZERO(Reach.EXPLORER, "An upgrade tests the strong count, and increments it when it may be zero."),
     UNIQUE_BY_TWO_LOADS(Reach.EXPLORER, "The test of uniqueness reads the strong count and then the weak one."),
     FREE_BEFORE_MERGE(Reach.EXPLORER, "A shared count of zero frees the object before the owner has merged its own."),
     RECONCILE_PAST_LOCAL(Reach.ALL, "Reconciliation frees an object while a local reference to it lives."),
