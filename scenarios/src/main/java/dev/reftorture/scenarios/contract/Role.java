@@ -35,6 +35,7 @@ enum Role {
     LOCAL_THEN_RETAIN(Holds.STRONG, "trades its reference for a local one, and retains that past a safe point"),
     LOCAL_THEN_COLLECT(
             Holds.STRONG, "trades its reference for a local one, and collects before and after its safe point"),
+    COLLECT_AFTER_LOCAL(Holds.STRONG, "uses a local reference until a safe point, and only then collects"),
     TAKE(Holds.NOTHING, "takes the object from the haven if it is there, and releases it"),
     RELEASE_THEN_TAKE(Holds.STRONG, "releases its reference, and then takes the object from the haven if it is there"),
     EVERYTHING(Holds.STRONG, "calls each function in turn");
@@ -127,6 +128,10 @@ enum Role {
                 script.collect();
                 script.use(local);
                 script.safePoint();
+                script.collect();
+            }
+            case COLLECT_AFTER_LOCAL -> {
+                LOCAL.play(script, held);
                 script.collect();
             }
             case LOCAL_THEN_RETAIN -> {

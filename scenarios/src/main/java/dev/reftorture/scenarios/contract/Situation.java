@@ -2,6 +2,7 @@ package dev.reftorture.scenarios.contract;
 
 import static dev.reftorture.scenarios.contract.Role.CLOSE_CYCLE;
 import static dev.reftorture.scenarios.contract.Role.COLLECT;
+import static dev.reftorture.scenarios.contract.Role.COLLECT_AFTER_LOCAL;
 import static dev.reftorture.scenarios.contract.Role.CUT;
 import static dev.reftorture.scenarios.contract.Role.CUT_LIST;
 import static dev.reftorture.scenarios.contract.Role.DROP_LIST;
@@ -72,6 +73,7 @@ record Situation(Start start, List<Role> roles) {
             of(Start.BARE, LOCAL, COLLECT),
             of(Start.BARE, LOCAL, RELEASE_THEN_COLLECT),
             of(Start.BARE, LOCAL, LOCAL_THEN_COLLECT),
+            of(Start.BARE, LOCAL, COLLECT_AFTER_LOCAL),
             of(Start.BARE, LOCAL_THEN_RETAIN, RELEASE),
             of(Start.BARE, LOCAL_THEN_RETAIN, COLLECT),
             of(Start.BARE, LOCAL_THEN_RETAIN, RELEASE_THEN_COLLECT));
