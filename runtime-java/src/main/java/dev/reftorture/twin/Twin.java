@@ -19,6 +19,12 @@ public final class Twin {
         return TwinRuntime.of(memory, new Steps(), functions, Diagnostics.ofProcess(false));
     }
 
+    /** The twin or a control with the caller's own destructors, and no diagnostics. */
+    public static OriRuntime on(Memory memory, FunctionTable functions, @Nullable Control control) {
+        return TwinRuntime.of(
+                memory, control == null ? new Steps() : BrokenSteps.of(control), functions, Diagnostics.OFF);
+    }
+
     /** The debug build, which also lists what leaks and obeys {@code ORI_RT_DEBUG}. */
     public static OriRuntime debugOn(Memory memory, FunctionTable functions) {
         Memory guarded = Switches.OF_PROCESS.guarding() ? new GuardedMemory(memory) : memory;

@@ -10,8 +10,17 @@ public final class ArmControls {
     /** Here only a write or a free could do harm, and no core lets those pass the branch on the count. */
     private static final Map<Control, Set<String>> HIDDEN_BY_A_BRANCH = Map.of(
             Control.NO_ACQUIRE_FENCE,
-                    Set.of("final-decrement/last-read-comes-first", "final-decrement/element-read-comes-first"),
-            Control.RELAXED_UNIQUE, Set.of("is-unique/write-after-unique", "is-unique/write-after-three-leave"));
+                    Set.of(
+                            "final-decrement/last-read-comes-first",
+                            "final-decrement/element-read-comes-first",
+                            "slice/released-in-either-order",
+                            "cascade/shared-tail"),
+            Control.RELAXED_UNIQUE,
+                    Set.of("is-unique/write-after-unique", "is-unique/write-after-three-leave", "cow/two-sets"));
+
+    /** Here an owner's only other access reads the address that it then decrements, which no core can do earlier. */
+    private static final Map<Control, Set<String>> HIDDEN_BY_AN_ADDRESS =
+            Map.of(Control.RELAXED_DECREMENT, Set.of("cascade/shared-tail"));
 
     private ArmControls() {}
 
@@ -20,6 +29,7 @@ public final class ArmControls {
         // The twin's decrement acquires and releases, whatever order it names.
         boolean aboutTheDecrement = control == Control.RELAXED_DECREMENT || control == Control.NO_ACQUIRE_FENCE;
         return (subject == SubjectName.JAVA && aboutTheDecrement)
-                || HIDDEN_BY_A_BRANCH.getOrDefault(control, Set.of()).contains(scenario);
+                || HIDDEN_BY_A_BRANCH.getOrDefault(control, Set.of()).contains(scenario)
+                || HIDDEN_BY_AN_ADDRESS.getOrDefault(control, Set.of()).contains(scenario);
     }
 }

@@ -12,6 +12,7 @@ import dev.reftorture.harness.plan.Shards;
 import dev.reftorture.harness.run.Campaign;
 import dev.reftorture.harness.run.ClosingSummary;
 import dev.reftorture.harness.run.EarlierRun;
+import dev.reftorture.harness.run.NightlySoak;
 import dev.reftorture.harness.run.ProgressLine;
 import dev.reftorture.harness.run.RunRecorder;
 import dev.reftorture.reports.results.Host;
@@ -105,7 +106,16 @@ final class RunCommand implements Callable<Integer> {
         Path out = chosenOut == null ? DefaultFolder.forResults() : chosenOut;
         Campaign campaign = new Campaign(plan, host, profile, budget, cap, out);
         RunRecorder recorder = new RunRecorder(
-                campaign, plan, host, new RunRecorder.Request(CommandText.of(spec), profile, shard, resume), out);
+                campaign,
+                plan,
+                host,
+                new RunRecorder.Request(
+                        CommandText.of(spec),
+                        profile,
+                        shard,
+                        resume,
+                        soaks() ? new NightlySoak(host, budget, out) : null),
+                out);
         if (resume) {
             campaign.takeOver(EarlierRun.settledCells(out, plan, host, profile));
         }
@@ -126,5 +136,11 @@ final class RunCommand implements Callable<Integer> {
             terminal.flush();
             return Standing.of(results).exitCode(strict);
         }
+    }
+
+    /** A whole nightly run does, in its first shard. */
+    private boolean soaks() {
+        boolean whole = scenarios.isEmpty() && subjects.isEmpty() && engines.isEmpty() && classPath == null;
+        return profile == Profile.NIGHTLY && whole && (shard == null || shard.index() == 1);
     }
 }

@@ -72,7 +72,7 @@ final class SoakCommand implements Callable<Integer> {
     private @Nullable Path program;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where results go (default: reftorture-out).")
-    private Path out = Path.of("reftorture-out");
+    private Path out = DefaultFolder.forResults();
 
     @Override
     public Integer call() throws InterruptedException {

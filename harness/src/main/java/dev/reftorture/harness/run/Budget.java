@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's time. Nightly fills it, and the other profiles only keep within it. */
 final class Budget {
-    private static final Duration NIGHTLY_DEFAULT = Duration.ofHours(1);
+    static final Duration NIGHTLY_DEFAULT = Duration.ofHours(1);
     private static final Duration UNLIMITED = Duration.ofDays(365);
     private static final Duration FORK_START = Duration.ofMillis(1500);
     private static final Duration LEAST_STRESS_TIME = Duration.ofMillis(20);

@@ -43,7 +43,10 @@ public final class EarlierRun {
         Map<Key, Planned> planned = new HashMap<>();
         plan.forEach(cell -> planned.put(Key.of(cell.on(host).build()), cell));
         Map<Planned, Cell> settled = new HashMap<>();
-        for (Cell cell : earlier.cells()) {
+        // A soak has a new seed each time, so it starts again.
+        for (Cell cell : earlier.cells().stream()
+                .filter(saved -> !NightlySoak.owns(saved))
+                .toList()) {
             Planned own = planned.get(Key.of(cell));
             if (own == null) {
                 throw refusal(out, "have cells that these filters leave out, which would be lost");

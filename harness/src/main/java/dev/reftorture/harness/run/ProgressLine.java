@@ -20,10 +20,15 @@ public final class ProgressLine implements AutoCloseable {
     }
 
     public void show(Planned cell, int done, int total, Duration elapsed) {
-        String line = "[" + done + "/" + total + ", " + elapsed.toSeconds() + " s] "
-                + cell.engine().id() + " " + cell.subjectId() + " "
-                + cell.scenarioId()
-                + (cell.variantId() == null ? "" : " " + cell.variantId());
+        String variant = cell.variantId() == null ? "" : " " + cell.variantId();
+        show(
+                done + "/" + total + " " + String.join(" ", cell.engine().id(), cell.subjectId(), cell.scenarioId())
+                        + variant,
+                elapsed);
+    }
+
+    void show(String activity, Duration elapsed) {
+        String line = "[" + elapsed.toSeconds() + " s] " + activity;
         if (terminal) {
             out.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), WIDTH)));
         } else if (elapsed.compareTo(nextLog) >= 0) {

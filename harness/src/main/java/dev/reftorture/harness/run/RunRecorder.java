@@ -7,22 +7,31 @@ import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.reports.Report;
 import dev.reftorture.reports.io.Causes;
+import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.CompiledOrdering;
+import dev.reftorture.reports.results.Control;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
+import dev.reftorture.reports.results.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the output folder in step with a campaign, so that even kill -9 leaves the finished cells on disk. */
 public final class RunRecorder {
     /** What the user asked for, as the results record it. */
-    public record Request(String command, Profile profile, Run.@Nullable Shard shard, boolean resumes) {}
+    public record Request(
+            String command,
+            Profile profile,
+            Run.@Nullable Shard shard,
+            boolean resumes,
+            @Nullable NightlySoak soak) {}
 
     private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
 
@@ -54,16 +63,33 @@ public final class RunRecorder {
         }
         checkpoint();
         orderings = Orderings.compile();
+        if (request.soak() != null) {
+            request.soak().run((soaked, _) -> {
+                progress.show(
+                        "soak " + soaked.cell().label() + ": " + soaked.programs() + " programs", campaign.elapsed());
+                checkpointIfDue();
+            });
+        }
         campaign.run((cell, done, total) -> {
             progress.show(cell, done, total, campaign.elapsed());
-            if (campaign.elapsed().compareTo(nextCheckpoint) >= 0) {
-                checkpoint();
-            }
+            checkpointIfDue();
         });
     }
 
     public Results results() {
         ThisBuild build = ThisBuild.describe();
+        List<Cell> cells = new ArrayList<>(campaign.cells());
+        List<Scenario> scenarios = new ArrayList<>(Descriptions.scenarios(plan));
+        List<Control> controls = new ArrayList<>(Descriptions.controls(plan));
+        NightlySoak soak = request.soak();
+        if (soak != null) {
+            cells.addAll(soak.cells());
+            scenarios.addAll(soak.scenarios());
+            soak.controls().stream()
+                    .filter(control ->
+                            controls.stream().noneMatch(known -> known.name().equals(control.name())))
+                    .forEach(controls::add);
+        }
         Run run = new Run(
                 host.id(),
                 build.version(),
@@ -71,13 +97,12 @@ public final class RunRecorder {
                 request.command(),
                 request.profile().id(),
                 request.shard(),
-                null,
+                soak == null ? null : soak.seed(),
                 started,
                 campaign.elapsed().toMillis(),
                 campaign.isComplete(),
-                plan.size());
-        return Results.of(host, run, Descriptions.scenarios(plan), Descriptions.controls(plan), campaign.cells())
-                .withOrderings(orderings);
+                cells.size());
+        return Results.of(host, run, scenarios, controls, cells).withOrderings(orderings);
     }
 
     public void writeReport(Results results) {
@@ -85,6 +110,12 @@ public final class RunRecorder {
             Report.write(results, out);
         } catch (IOException e) {
             throw cannotWrite(e);
+        }
+    }
+
+    private void checkpointIfDue() {
+        if (campaign.elapsed().compareTo(nextCheckpoint) >= 0) {
+            checkpoint();
         }
     }
 

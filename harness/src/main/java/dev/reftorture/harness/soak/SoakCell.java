@@ -1,6 +1,5 @@
 package dev.reftorture.harness.soak;
 
-import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
@@ -27,7 +26,7 @@ public record SoakCell(
         Stream<Mutant> mutants =
                 lane.isExplored() ? Stream.of(new Mutant.Dropped(Rule.DEAD_PARAMETER)) : Mutant.all().stream();
         Stream<Control> controls = Arrays.stream(Control.values())
-                .filter(control -> Reach.of(control).showsIn(lane) && lane.subject() != SubjectName.JAVA)
+                .filter(control -> Reach.of(control).showsIn(lane))
                 .sorted(Comparator.comparing(Reach::of));
         return Stream.of(
                         mutants.map(mutant -> new SoakCell(lane, null, mutant)),
@@ -62,7 +61,7 @@ public record SoakCell(
         return control != null && !lane.isExplored() && Reach.of(control) == Reach.COLLISION;
     }
 
-    String label() {
+    public String label() {
         return isDefault() ? lane.subject().id() : lane.subject().id() + " " + variant();
     }
 

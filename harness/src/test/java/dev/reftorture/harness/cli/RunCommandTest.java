@@ -141,7 +141,7 @@ class RunCommandTest {
     void sigtermSavesAnIncompleteRunAndLeavesNoFork() throws Exception {
         Process process = launch.start("run --profile nightly --engine jcstress");
         BufferedReader output = process.inputReader(UTF_8);
-        assertThat(output.readLine()).startsWith("[0/");
+        assertThat(output.readLine()).contains("] 0/");
         List<ProcessHandle> forks = List.of();
         while (forks.isEmpty() && !process.waitFor(10, TimeUnit.MILLISECONDS)) {
             forks = process.descendants().toList();

@@ -19,11 +19,9 @@ final class TwinDestructors {
     private final AtomicLong staleReads = new AtomicLong();
 
     TwinDestructors(Memory memory, @Nullable Control control) {
-        if (control != null) {
-            throw new IllegalArgumentException("The twin's controls take no destructors but their own kit's");
-        }
+
         this.memory = memory;
-        this.runtime = Twin.on(memory, this::call);
+        this.runtime = Twin.on(memory, this::call, control);
     }
 
     OriRuntime runtime() {
