@@ -5,7 +5,7 @@ import java.time.Duration;
 
 /** How much a run does. */
 public enum Profile implements Named {
-    /** On hardware, one scenario per family with its first control. */
+    /** Everything under rc11. Under each other engine, one scenario per family with its first control. */
     SMOKE(Duration.ofMillis(700), 10),
     /** Every scenario and control. */
     QUICK(Duration.ofSeconds(1), 20),

@@ -95,7 +95,7 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
         if (profile == Profile.QUICK) {
             return subject == SubjectName.MIXED && subjects.isEmpty();
         }
-        return profile == Profile.SMOKE && (engine.isStress() || engine.isLincheck());
+        return profile == Profile.SMOKE && engine != Engine.RC11;
     }
 
     private boolean inProfile(ScenarioClass scenario, SubjectName subject, Engine engine) {

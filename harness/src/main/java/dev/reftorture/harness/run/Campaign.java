@@ -82,6 +82,10 @@ public final class Campaign {
         return complete;
     }
 
+    Duration atMostLeft(Duration wanted) {
+        return budget.atMostLeft(wanted);
+    }
+
     public Duration elapsed() {
         return budget.spent();
     }

@@ -1,12 +1,17 @@
 package dev.reftorture.harness.run;
 
+import dev.reftorture.harness.explore.RuntimeAudit;
 import dev.reftorture.harness.host.ThisBuild;
 import dev.reftorture.harness.orderings.Orderings;
+import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.harness.plan.Planned;
+import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.Profile;
+import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.reports.Report;
 import dev.reftorture.reports.io.Causes;
+import dev.reftorture.reports.results.AuditRow;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.CompiledOrdering;
 import dev.reftorture.reports.results.Control;
@@ -14,6 +19,7 @@ import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
 import dev.reftorture.reports.results.Scenario;
+import dev.reftorture.scenarios.Catalogue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -34,6 +40,7 @@ public final class RunRecorder {
             @Nullable NightlySoak soak) {}
 
     private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
+    private static final Duration AUDIT_PATIENCE = Duration.ofMinutes(2);
 
     private final Campaign campaign;
     private final List<Planned> plan;
@@ -42,6 +49,7 @@ public final class RunRecorder {
     private final Path out;
     private final Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
     private List<CompiledOrdering> orderings = List.of();
+    private List<AuditRow> audit = List.of();
     private Duration nextCheckpoint = Duration.ZERO;
 
     public RunRecorder(Campaign campaign, List<Planned> plan, Host host, Request request, Path out) {
@@ -63,6 +71,10 @@ public final class RunRecorder {
         }
         checkpoint();
         orderings = Orderings.compile();
+        if (auditsRuntime()) {
+            progress.show("auditing the C runtime's orders", campaign.elapsed());
+            audit = new RuntimeAudit().rows(campaign.atMostLeft(AUDIT_PATIENCE));
+        }
         if (request.soak() != null) {
             request.soak().run((soaked, _) -> {
                 progress.show(
@@ -74,6 +86,16 @@ public final class RunRecorder {
             progress.show(cell, done, total, campaign.elapsed());
             checkpointIfDue();
         });
+    }
+
+    /** A nightly run does in its first shard. Any other needs the whole C runtime under rc11 in its plan. */
+    private boolean auditsRuntime() {
+        return request.soak() != null
+                || (request.profile() != Profile.SMOKE
+                        && Catalogue.all().stream()
+                                .filter(Engine.RC11::runs)
+                                .allMatch(scenario ->
+                                        plan.contains(new PlannedCell(scenario, SubjectName.C, null, Engine.RC11))));
     }
 
     public Results results() {
@@ -102,7 +124,9 @@ public final class RunRecorder {
                 campaign.elapsed().toMillis(),
                 campaign.isComplete(),
                 cells.size());
-        return Results.of(host, run, scenarios, controls, cells).withOrderings(orderings);
+        return Results.of(host, run, scenarios, controls, cells)
+                .withOrderings(orderings)
+                .withAudit(audit);
     }
 
     public void writeReport(Results results) {

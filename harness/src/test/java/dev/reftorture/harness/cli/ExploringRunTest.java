@@ -21,6 +21,12 @@ class ExploringRunTest {
         Launch launch = new Launch(folder);
         Ended ended = launch.run("run --engine rc11 --subject c,java --strict");
         assertThat(ended.exitCode()).as(ended.output()).isZero();
+        assertThat(launch.results()
+                        .get("audit")
+                        .valueStream()
+                        .filter(row -> !row.get("order").asText().startsWith("relaxed")))
+                .hasSize(3)
+                .allMatch(row -> row.get("order").equals(row.get("weakest")) && row.has("failure"));
         assertThat(launch.verdicts()).contains("c relaxed-decrement rc11 fail", "java no-acquire-fence rc11 fail");
         assertThat(launch.results()
                         .get("cells")
