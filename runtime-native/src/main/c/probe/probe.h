@@ -33,7 +33,10 @@
 /* Calls a function on the stack that ends with its eight arguments. */
 intptr_t probe_start(const intptr_t *arguments, void *function);
 
-/* Returns `result` to the frame's caller or, given a target, makes the call there instead. */
+/*
+ * Returns `result` to the frame's caller or, given a target, makes the call there instead. A return
+ * clears the argument registers, where an old address would look like an argument of the next call.
+ */
 intptr_t probe_resume(void *frame, intptr_t result, void *target);
 
 /* Makes the pending probe_start or probe_resume return `result`. */

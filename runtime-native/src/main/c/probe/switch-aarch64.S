@@ -112,5 +112,8 @@ function probe_resume
     cbz x16, 1f
     br x16
 1:  mov x0, x17
+    .irp n, 1, 2, 3, 4, 5, 6, 7
+    mov x\n, xzr
+    .endr
     ret
 #endif

@@ -100,5 +100,8 @@ function probe_resume
     jz 1f
     jmp *%r11
 1:  mov %r10, %rax
+    .irp register, rdi, rsi, rdx, rcx, r8, r9, r10
+    xor %\register, %\register
+    .endr
     ret
 #endif

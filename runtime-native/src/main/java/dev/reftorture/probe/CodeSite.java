@@ -3,7 +3,6 @@ package dev.reftorture.probe;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.probe.compile.LineTable;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +17,12 @@ public record CodeSite(
     public SourceLine source() {
         SourceLine fallback = SourceLine.NONE;
         for (CodeSite site = this; site != null; site = site.caller) {
-            Optional<LineTable.Line> line = lines.ofCallBefore(site.returnAddress);
-            if (line.isPresent() && line.get().own()) {
-                return line.get().source();
+            LineTable.Line line = lines.ofCallBefore(site.returnAddress);
+            if (line.own()) {
+                return line.source();
             }
-            if (line.isPresent() && fallback.equals(SourceLine.NONE)) {
-                fallback = line.get().source();
+            if (fallback.equals(SourceLine.NONE)) {
+                fallback = line.source();
             }
         }
         return fallback;

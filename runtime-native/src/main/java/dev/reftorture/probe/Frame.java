@@ -1,5 +1,8 @@
 package dev.reftorture.probe;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 /** A suspended call to an import, laid out as {@code probe.h} says. */
 record Frame(long address) {
     static final int REGISTER_ARGUMENTS = System.getProperty("os.arch").equals("aarch64") ? 8 : 6;
@@ -7,6 +10,10 @@ record Frame(long address) {
     private static final int RETURNED = -1;
     private static final int RETURN_ADDRESS = 8;
     private static final int ARGUMENTS = 16;
+
+    /** A buffer is quick from the start, whereas a segment is slow until the JIT has been over it. */
+    private static final ByteBuffer STACKS =
+            Raw.bytes(Probe.STACKS.start(), Probe.STACKS.bytes()).asByteBuffer().order(ByteOrder.nativeOrder());
 
     /** Lays out an emulated call under this stack pointer. */
     static Frame below(long stackPointer, long[] arguments) {
@@ -28,21 +35,18 @@ record Frame(long address) {
     }
 
     int stub() {
-        return (int) Raw.word(address);
+        return (int) word(0);
     }
 
     long returnAddress() {
-        return Raw.word(address + RETURN_ADDRESS);
+        return word(RETURN_ADDRESS);
     }
 
     long argument(int index) {
-        return Raw.word(address + ARGUMENTS + (long) Long.BYTES * index);
+        return word(ARGUMENTS + Long.BYTES * index);
     }
 
-    /** An address that is left in a register would look like an argument of the next call. */
-    void clearArguments() {
-        for (int index = 0; index < REGISTER_ARGUMENTS; index++) {
-            Raw.write(address + ARGUMENTS + (long) Long.BYTES * index, Long.BYTES, 0);
-        }
+    private long word(int offset) {
+        return STACKS.getLong((int) (address - Probe.STACKS.start()) + offset);
     }
 }

@@ -88,7 +88,6 @@ final class Probe {
     }
 
     Frame answer(Frame frame, long result) {
-        frame.clearArguments();
         usedBytes = Math.max(usedBytes, STACK_BYTES - (frame.address() - STACKS.start()) % STACK_BYTES);
         return new Frame(Raw.call(resume, frame.address(), result, 0));
     }

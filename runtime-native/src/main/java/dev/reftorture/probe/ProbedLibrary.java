@@ -7,6 +7,7 @@ import dev.reftorture.probe.compile.LineTable;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.compile.Sources;
+import dev.reftorture.probe.compile.StructLayouts;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.probe.elf.ElfFile;
 import dev.reftorture.probe.elf.Section;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +41,11 @@ public final class ProbedLibrary {
     final Imports known = new Imports();
     final @Nullable Emulator emulator;
 
+    private final ProbedBinary binary;
     private final @Nullable SharedObject loaded;
     private final boolean tellsThreadsApart;
     private final Map<String, Long> addresses = new HashMap<>();
+    private @Nullable StructLayouts structs;
 
     /** Takes a library that the host has loaded, or one that an emulator has. */
     private ProbedLibrary(
@@ -51,6 +55,7 @@ public final class ProbedLibrary {
             @Nullable SharedObject loaded,
             @Nullable Emulator emulator)
             throws IOException {
+        this.binary = binary;
         callbacks.forEach(name -> known.function(name, call -> call.thread().callBack(name, call)));
         this.loaded = loaded;
         this.emulator = emulator;
@@ -149,6 +154,14 @@ public final class ProbedLibrary {
     /** Starts again with fresh globals and thread-locals. Call it once for each instance of a program. */
     public ProbedProcess start() {
         return new ProbedProcess(this);
+    }
+
+    /** The name of the field at this offset of a block, if the block's size tells its type. */
+    synchronized Optional<String> fieldAt(long blockBytes, long offset) {
+        if (structs == null) {
+            structs = StructLayouts.of(binary);
+        }
+        return structs.fieldAt(blockBytes, offset);
     }
 
     /** Calls the function for real, in whichever library this one would find it. */

@@ -32,7 +32,9 @@ public interface ProbedProgram extends Program {
 
     @Override
     default @Nullable String nameOf(long address, int size, @Nullable Block block) {
-        return block == null ? library().variables.nameOf(address) : null;
+        return block == null
+                ? library().variables.nameOf(address)
+                : library().fieldAt(block.bytes(), address - block.address()).orElse(null);
     }
 
     @Override

@@ -4,13 +4,16 @@ import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.probe.compile.LineTable.Line;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Calls probed functions for one explorer thread. A {@code Stop} leaves the function where it stands. */
 public final class ProbedThread {
-    private static final int DEEPEST_CALL = 500;
+    private static final int DEEPEST_CALL = 10_000;
     private static final long MOST_CALLS_WITH_NO_EVENT = 100_000;
     private static final long STACK_RESERVE = 1 << 20;
     private static final String ENDLESS_LOOP = "an endless loop";
@@ -36,8 +39,9 @@ public final class ProbedThread {
     private final Callback callback;
     private final Range stack;
     private final Emulator.@Nullable Core emulated;
-    private @Nullable CodeSite callers;
-    private int depth;
+
+    /** For each function that is running, the place of its call. */
+    private final Deque<Line> callers = new ArrayDeque<>();
 
     ProbedThread(ProbedProcess process, ProbedProcess.Identity identity, Machine machine, Callback callback) {
         this.process = process;
@@ -67,8 +71,7 @@ public final class ProbedThread {
             throw new IllegalArgumentException("A probed call takes at most " + Probe.ARGUMENTS + " arguments.");
         }
         synchronized (Probe.INSTANCE) {
-            callers = null;
-            depth = 0;
+            callers.clear();
             lastMessage = "";
             if (emulated == null) {
                 Probe.INSTANCE.prepare(stack);
@@ -108,7 +111,7 @@ public final class ProbedThread {
         Frame frame = probe.start(stackTop, function, arguments);
         Call latest = null;
         while (frame.signal() == 0 && !frame.returned()) {
-            latest = new Call(this, frame, siteOf(frame.returnAddress()));
+            latest = new Call(this, frame, placeOf(frame.returnAddress()).source());
             if (++memory.callsSinceEvent > MOST_CALLS_WITH_NO_EVENT) {
                 throw latest.fatal(ENDLESS_LOOP);
             }
@@ -136,18 +139,15 @@ public final class ProbedThread {
     }
 
     void enter(Call call) {
-        if (++depth > DEEPEST_CALL || call.frame().address() < stack.start() + STACK_RESERVE) {
+        if (callers.size() > DEEPEST_CALL || call.frame().address() < stack.start() + STACK_RESERVE) {
             memory.settle(call);
             throw call.fatal("a stack overflow");
         }
-        // The outermost function returns into the probe, whose address is no part of the place.
-        long returnAddress = call.argument(0);
-        callers = siteOf(process.library.image.contains(returnAddress) ? returnAddress : process.library.bias);
+        callers.push(placeOf(call.argument(0)));
     }
 
     void leave() {
-        depth--;
-        callers = callers == null ? null : callers.caller();
+        callers.poll();
     }
 
     long callBack(String function, Call call) {
@@ -159,7 +159,13 @@ public final class ProbedThread {
         return stack.start() + stack.bytes() - 16;
     }
 
-    private CodeSite siteOf(long returnAddress) {
-        return new CodeSite(process.library.lines, returnAddress - process.library.bias, callers);
+    /**
+     * The innermost line of the author's own, or where there is none, that of a system header. A line makes a better site
+     * than an address, because the explorer then knows a loop for one although the compiler has copied its first round.
+     */
+    private Line placeOf(long returnAddress) {
+        Line line = process.library.lines.ofCallBefore(returnAddress - process.library.bias);
+        Line caller = callers.peek();
+        return line.own() || caller == null || !caller.own() ? line : caller;
     }
 }

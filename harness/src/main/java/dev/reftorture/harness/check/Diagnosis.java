@@ -1,7 +1,7 @@
 package dev.reftorture.harness.check;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.check.orders.Atomic;
@@ -11,6 +11,7 @@ import dev.reftorture.harness.check.orders.Suite;
 import dev.reftorture.harness.witness.Architectures;
 import dev.reftorture.scenarios.contract.Operation;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,26 +37,14 @@ public final class Diagnosis {
     public Diagnosis(Suite suite, Map<String, Failure> failures, Function<String, Set<Operation>> exercised) {
         this.suite = suite;
         this.failures = failures;
-        Map<String, Failure> incurable = new LinkedHashMap<>();
-        List<String> curable = new ArrayList<>();
-        failures.forEach((scenario, failure) -> {
-            Exploration strongest = suite.exploreAtStrongest(scenario);
-            if (strongest.verdict() == Verdict.PASS) {
-                curable.add(scenario);
-            } else {
-                incurable.put(
-                        scenario, strongest.failures().stream().findFirst().orElse(failure));
-            }
-        });
-        repair = curable.isEmpty() ? Map.of() : Repair.find(suite, curable).orElse(Map.of());
-        if (repair.isEmpty()) {
-            curable.forEach(scenario -> incurable.put(scenario, today(scenario)));
-        }
+        Repair found = Repair.of(suite, failures);
+        repair = found.changes();
         List<String> others = new ArrayList<>(suite.scenarios());
-        others.removeAll(curable);
-        curesAll = incurable.isEmpty() && suite.objection(others, repair).isEmpty();
-        sortBySymptom(incurable, exercised);
-        sortByChange(curable);
+        others.removeAll(found.cured());
+        curesAll =
+                found.incurable().isEmpty() && suite.objection(others, repair).isEmpty();
+        sortBySymptom(found.incurable(), exercised);
+        sortByChange(found.cured());
     }
 
     public List<Cause> causes() {
@@ -118,20 +107,35 @@ public final class Diagnosis {
     }
 
     private void sortBySymptom(Map<String, Failure> incurable, Function<String, Set<Operation>> exercised) {
-        List<List<Symptom>> symptoms = new ArrayList<>();
-        incurable.forEach((scenario, failure) -> {
-            Symptom symptom = new Symptom(failure.defect(), exercised.apply(scenario));
-            int index = 0;
-            while (index < symptoms.size() && !symptom.isExplainedBy(symptoms.get(index))) {
-                index++;
-            }
-            if (index == symptoms.size()) {
-                symptoms.add(new ArrayList<>());
-                causes.add(new Cause(scenario, onTodaysCode(scenario, failure), new ArrayList<>(), Map.of()));
-            }
-            symptoms.get(index).add(symptom);
-            causes.get(index).scenarios().add(scenario);
-        });
+        List<Symptom> symptoms = new ArrayList<>();
+        incurable.forEach(
+                (scenario, failure) -> symptoms.add(Symptom.of(scenario, failure.defect(), exercised.apply(scenario))));
+        symptoms.sort(Comparator.comparingInt(symptom -> symptom.features().size()));
+        List<List<Symptom>> groups = new ArrayList<>();
+        for (Symptom symptom : symptoms) {
+            groups.stream()
+                    .filter(symptom::isExplainedBy)
+                    .findFirst()
+                    .ifPresentOrElse(group -> group.add(symptom), () -> groups.add(new ArrayList<>(List.of(symptom))));
+        }
+        for (List<Symptom> group : groups) {
+            Symptom shown = group.stream()
+                    .filter(symptom ->
+                            symptom.features().equals(group.getFirst().features()))
+                    .min(Comparator.comparingInt(symptom -> length(symptom.scenario())))
+                    .orElseThrow();
+            List<String> scenarios = group.stream().map(Symptom::scenario).toList();
+            causes.add(
+                    new Cause(shown.scenario(), onTodaysCode(shown.scenario(), shown.defect()), scenarios, Map.of()));
+        }
+    }
+
+    /** How much there is to read. What happens in set-up is not shown, so a failure there is the last choice. */
+    private int length(String scenario) {
+        Failure failure = today(scenario);
+        return failure.schedule().moves().isEmpty()
+                ? Integer.MAX_VALUE
+                : failure.trace().steps().size();
     }
 
     /** Changes that the same scenarios need are two ends of one missing ordering. */
@@ -151,13 +155,13 @@ public final class Diagnosis {
             Failure left = suite.explore(scenario, repairWithout(fix)).failures().stream()
                     .findFirst()
                     .orElse(today(scenario));
-            causes.add(new Cause(scenario, onTodaysCode(scenario, left), scenarios, fix));
+            causes.add(new Cause(scenario, onTodaysCode(scenario, left.defect()), scenarios, fix));
         });
     }
 
     /** Only a failure of the code as it stands can be replayed, and there another bug may come first. */
-    private Failure onTodaysCode(String scenario, Failure wanted) {
-        String cause = wanted.defect().cause();
+    private Failure onTodaysCode(String scenario, Defect wanted) {
+        String cause = wanted.cause();
         if (today(scenario).defect().cause().equals(cause)) {
             return today(scenario);
         }

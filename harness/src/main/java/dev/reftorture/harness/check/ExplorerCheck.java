@@ -35,13 +35,13 @@ import java.util.stream.Stream;
 
 /** Explores every scenario under each model that was asked for, and explains each cause of failure once. */
 final class ExplorerCheck {
-    /** A model that allows more comes first, since it fails whatever a later one does. */
+    /** The model that fails the most comes first, so that a cause is told under it. */
     private static final List<Engine> ORDER = List.of(Engine.RC11, Engine.ARMV8, Engine.TSO, Engine.SC);
 
     record Job(Request request) implements CodeJob {
         @Override
         public void work(Consumer<Progress> parent) {
-            new ExplorerCheck(request, parent).run();
+            new ExplorerCheck(request, Toolchain.fromEnvironment(), parent).run();
         }
     }
 
@@ -53,20 +53,20 @@ final class ExplorerCheck {
     private final Map<String, ContractScenario> scenarios = new LinkedHashMap<>();
     private final Set<String> explained = new HashSet<>();
 
-    private ExplorerCheck(Request request, Consumer<Progress> parent) {
+    ExplorerCheck(Request request, Toolchain toolchain, Consumer<Progress> parent) {
         this.request = request;
         this.parent = parent;
         Supplier<ArmCode> crossCompiler = () -> ArmCode.load(request.sources());
         if (request.engines().contains(Engine.ARMV8)) {
             crossCompiler = CompletableFuture.supplyAsync(crossCompiler)::join;
         }
-        code = ProbedCode.load(request.sources(), Toolchain.fromEnvironment());
+        code = ProbedCode.load(request.sources(), toolchain);
         code.scenarios().forEach(scenario -> scenarios.put(scenario.id(), scenario));
         searches = new Searches(request.budget(), parent);
         arm = new ArmSuite(code, crossCompiler, searches);
     }
 
-    private void run() {
+    void run() {
         List<ContractScenario> all = List.copyOf(scenarios.values());
         List<Engine> engines =
                 ORDER.stream().filter(request.engines()::contains).toList();

@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one job in a child JVM under a deadline, and knows which scenario was running if the child is lost. */
 final class Supervisor {
-    /** The explorer's runs are too short to repay the optimising compiler. */
-    static final Supervisor.Kind EXPLORING =
-            new Kind(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"), Searches.LONGEST.plusSeconds(10));
+    static final Supervisor.Kind EXPLORING = new Kind(List.of("-XX:+UseSerialGC"), Searches.LONGEST.plusSeconds(10));
 
     static final Supervisor.Kind STRESSING = new Kind(List.of("-XX:+UseParallelGC"), Duration.ofSeconds(15));
 

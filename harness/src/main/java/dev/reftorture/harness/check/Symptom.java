@@ -5,56 +5,80 @@ import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.scenarios.contract.Violation;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** How a bug showed in a scenario that calls these functions. One bug shows in many ways, and this tells which. */
-record Symptom(Defect defect, Set<Operation> exercised) {
+/**
+ * How a bug showed. One bug shows in many ways, and this tells which belong together.
+ *
+ * @param features the optional functions that the scenario's failure may be due to
+ */
+record Symptom(String scenario, Defect defect, Set<Operation> features) {
+    private static final Set<Operation> BASICS =
+            Set.of(Operation.NEW, Operation.RETAIN, Operation.RELEASE, Operation.PAYLOAD, Operation.RELEASE_WEAK);
+
     private enum Family {
         /** Someone touched an object that another thread took for its own, to destroy or to mutate. */
         COUNT_TOO_LOW,
         COUNT_TOO_HIGH,
-        /** The place says more than the scenario does. */
+        /** An assertion or a wrong answer, which a wrong count may be behind. */
+        CONSEQUENCE,
+        /** A race on the code's own data, or a thread that is stuck. The lines say all. */
         LOCATED
     }
 
-    /** Whether this needs no other bug than the one behind these symptoms, of which the first is the simplest. */
-    boolean isExplainedBy(List<Symptom> known) {
-        Symptom simplest = known.getFirst();
-        boolean nested = exercised.containsAll(simplest.exercised) || simplest.exercised.containsAll(exercised);
-        if (family() != Family.LOCATED && simplest.family() != Family.LOCATED) {
-            // A lost update leaves a count too low or too high, depending on which was lost.
-            return family() == simplest.family() ? nested : exercised.equals(simplest.exercised);
-        }
-        if (family() != simplest.family()) {
-            // A wrong count also trips the code's own assertions.
-            return nested && (defect instanceof Defect.Fatal || simplest.defect instanceof Defect.Fatal);
-        }
-        return known.stream().anyMatch(other -> defect.cause().equals(other.defect.cause()) || sharesRace(other));
+    static Symptom of(String scenario, Defect defect, Set<Operation> exercised) {
+        Set<Operation> features = EnumSet.copyOf(exercised);
+        features.removeAll(BASICS);
+        return new Symptom(scenario, defect, features);
     }
 
-    private boolean sharesRace(Symptom other) {
-        return defect instanceof Defect.DataRace(String location, List<SourceLine> places)
-                && other.defect instanceof Defect.DataRace race
-                && family() == other.family()
-                && (location.equals(race.location()) || !Collections.disjoint(places, race.places()));
+    /** Whether this needs no other bug than the one behind these symptoms, of which the first has the fewest features. */
+    boolean isExplainedBy(List<Symptom> known) {
+        if (known.stream().anyMatch(this::isAtSamePlace)) {
+            return true;
+        }
+        Symptom first = known.getFirst();
+        if (family() == Family.LOCATED || first.family() == Family.LOCATED || !features.containsAll(first.features)) {
+            return false;
+        }
+        if (known.stream().anyMatch(other -> other.family() == family() && features.containsAll(other.features))) {
+            return family() != Family.CONSEQUENCE || first.family() != Family.CONSEQUENCE;
+        }
+        // A lost update leaves a count too low or too high. But where a feature first brings the other, it is to blame.
+        return features.isEmpty() || !first.features.isEmpty();
+    }
+
+    private boolean isAtSamePlace(Symptom other) {
+        if (defect instanceof Defect.DataRace(String location, List<SourceLine> places)
+                && other.defect instanceof Defect.DataRace race) {
+            return family() == Family.LOCATED
+                    && other.family() == Family.LOCATED
+                    && (location.equals(race.location()) || !Collections.disjoint(places, race.places()));
+        }
+        // Threads wait wherever they next lock, which is not where the unlock is missing.
+        return (defect instanceof Defect.Deadlock && other.defect instanceof Defect.Deadlock)
+                || (family() != Family.COUNT_TOO_LOW && defect.cause().equals(other.defect.cause()));
     }
 
     private Family family() {
         return switch (defect) {
             case Defect.DataRace race -> race.location().contains("payload[") ? Family.COUNT_TOO_LOW : Family.LOCATED;
+            case Defect.Livelock _, Defect.Deadlock _ -> Family.LOCATED;
             case Defect.UseAfterFree _, Defect.DoubleFree _ -> Family.COUNT_TOO_LOW;
             case Defect.Leak _ -> Family.COUNT_TOO_HIGH;
             case Defect.Raised raised ->
-                Violation.withId(raised.key()).map(Symptom::familyOf).orElse(Family.LOCATED);
-            default -> Family.LOCATED;
+                Violation.withId(raised.key()).map(Symptom::familyOf).orElse(Family.CONSEQUENCE);
+            default -> Family.CONSEQUENCE;
         };
     }
 
     private static Family familyOf(Violation violation) {
         return switch (violation) {
             case NEVER_DESTROYED -> Family.COUNT_TOO_HIGH;
-            case NULL_REFERENCE, NOT_ZEROED, NEW_NOT_UNIQUE, UPGRADE_FAILED -> Family.LOCATED;
+            case NULL_REFERENCE, NOT_ZEROED, NEW_NOT_UNIQUE -> Family.LOCATED;
+            case UPGRADE_FAILED -> Family.CONSEQUENCE;
             default -> Family.COUNT_TOO_LOW;
         };
     }

@@ -51,7 +51,8 @@ final class ContractProgram implements ProbedProgram {
     @Override
     public @Nullable String nameOf(long address, int size, @Nullable Block block) {
         String word = names.ofWord(address);
-        return word != null ? word : ProbedProgram.super.nameOf(address, size, block);
+        // Nobody reads the control's trace, and looking up a field's name takes time.
+        return word != null || !countsRetains ? word : ProbedProgram.super.nameOf(address, size, block);
     }
 
     @Override

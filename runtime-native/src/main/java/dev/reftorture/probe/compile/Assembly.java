@@ -53,6 +53,11 @@ record Assembly(String text) {
                 : this;
     }
 
+    /** The explorer goes round a spin loop thousands of times, and a pause there only costs time. */
+    Assembly withoutPauses() {
+        return new Assembly(text.replaceAll("(?m)^[ \\t]*(pause|rep[; \\t]+nop);?[ \\t]*$", "\tnop"));
+    }
+
     Set<String> definedFunctions() {
         return names(FUNCTION);
     }

@@ -21,6 +21,9 @@ final class LineFinder {
     private static final Pattern ENTERS_SYSTEM_HEADER = Pattern.compile("(?m)^# 1 \"(.*)\" 1 3");
     private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*");
 
+    /** As deep as {@code std::atomic} inlines. Anything deeper is a library's atomic, and not the author's. */
+    private static final int WRAPPER_DEPTH = 2;
+
     private final Set<Path> systemHeaders;
 
     LineFinder(List<Unit> units) {
@@ -53,8 +56,8 @@ final class LineFinder {
                 MatchResult place =
                         places.stream().filter(this::isOwn).findFirst().orElse(places.getFirst());
                 String address = Long.toHexString(Long.parseLong(answer.substring(0, answer.indexOf('\n')), 16));
-                rows.add("%s\t%b\t%b\t%s\t%s"
-                        .formatted(address, isOwn(place), isAtomic.get(address), place.group(2), file(place)));
+                boolean atomic = isAtomic.getOrDefault(address, false) && places.indexOf(place) <= WRAPPER_DEPTH;
+                rows.add("%s\t%b\t%b\t%s\t%s".formatted(address, isOwn(place), atomic, place.group(2), file(place)));
             }
         }
         Files.write(binary.linesFile(), rows);

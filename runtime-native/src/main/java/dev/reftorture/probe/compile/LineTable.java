@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -17,6 +16,8 @@ import java.util.TreeMap;
 public final class LineTable {
     /** A call instruction is at most this long. */
     private static final int LONGEST_CALL = 8;
+
+    private static final Line UNKNOWN = new Line(SourceLine.NONE, false);
 
     private final NavigableMap<Long, Line> calls = new TreeMap<>();
     private final Set<SourceLine> atomicLines = new HashSet<>();
@@ -56,9 +57,8 @@ public final class LineTable {
     }
 
     /** The line of the call that returns to this address of the file. */
-    public Optional<Line> ofCallBefore(long returnAddress) {
-        return Optional.ofNullable(calls.lowerEntry(returnAddress))
-                .filter(call -> returnAddress - call.getKey() <= LONGEST_CALL)
-                .map(Map.Entry::getValue);
+    public Line ofCallBefore(long returnAddress) {
+        Map.Entry<Long, Line> call = calls.lowerEntry(returnAddress);
+        return call == null || returnAddress - call.getKey() > LONGEST_CALL ? UNKNOWN : call.getValue();
     }
 }

@@ -17,7 +17,7 @@ public final class ProbeCompiler {
     static final boolean ON_AARCH64 = System.getProperty("os.arch").equals("aarch64");
 
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "probe 2";
+    private static final String RECIPE = "probe 4";
 
     private static final String PRELUDE = "probe/prelude.h";
 
@@ -109,8 +109,9 @@ public final class ProbeCompiler {
                     .with("-fsanitize=thread", "-w", "-S", "-o", output.toString())
                     .with(unit.preprocessed().toString())
                     .run(scratch);
-            Assembly marked =
-                    new Assembly(Files.readString(output, StandardCharsets.ISO_8859_1)).withBlindSpotsMarked();
+            Assembly marked = new Assembly(Files.readString(output, StandardCharsets.ISO_8859_1))
+                    .withBlindSpotsMarked()
+                    .withoutPauses();
             return unit.isClang() ? marked : marked.withBitFieldsRead();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

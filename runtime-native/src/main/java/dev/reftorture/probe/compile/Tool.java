@@ -31,6 +31,8 @@ record Tool(List<String> words) {
     String run(Path scratch) throws IOException {
         Path log = Files.createTempFile(scratch, "tool", ".log");
         ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
+        // The output of binutils is parsed, so it must not be translated.
+        builder.environment().put("LANGUAGE", "C");
         Process process;
         try {
             process = builder.redirectOutput(log.toFile()).start();

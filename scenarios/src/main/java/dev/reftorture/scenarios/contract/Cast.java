@@ -58,7 +58,7 @@ final class Cast {
             sentences.add(ThreadName.ofActor(actor) + " " + role.doing + ".");
         }
         String id = state() + "/" + roles.stream().map(Role::id).collect(Collectors.joining("+")) + origin.suffix;
-        sentences.addFirst(state().equals("dead") ? "The last strong reference has been released." : "");
+        sentences.addFirst(state().equals(Start.DEAD) ? "The last strong reference has been released." : "");
         sentences.removeIf(String::isEmpty);
         return new ContractScenario(id, String.join(" ", sentences), start, this);
     }
@@ -171,7 +171,7 @@ final class Cast {
         if (count(Holds.LIST) > 0) {
             return "tail";
         }
-        return count(Holds.STRONG) == 0 ? "dead" : count(Holds.STRONG) == 1 ? "sole" : "shared";
+        return count(Holds.STRONG) == 0 ? Start.DEAD : count(Holds.STRONG) == 1 ? "sole" : "shared";
     }
 
     private long count(Holds holds) {

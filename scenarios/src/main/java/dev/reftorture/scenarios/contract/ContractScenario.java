@@ -71,6 +71,7 @@ public final class ContractScenario {
     /** Whether an actor asks {@code torture_is_unique} where it may be the last to hold any reference. */
     public boolean canBeUnique() {
         return start == Start.BARE
+                && !id.startsWith(Start.DEAD)
                 && cleanUp.isEmpty()
                 && actors.stream()
                         .flatMap(List::stream)

@@ -40,11 +40,10 @@ public final class ContractScenarios {
             List.of(RELEASE, RELEASE, RELEASE),
             List.of(RELEASE, RELEASE, RETAIN),
             List.of(RELEASE, RELEASE, IS_UNIQUE),
-            List.of(RELEASE, RELEASE, UPGRADE),
-            List.of(RELEASE, UPGRADE, UPGRADE),
+            List.of(RELEASE, RELEASE, BORROW_UPGRADE),
+            List.of(RELEASE, BORROW_UPGRADE, BORROW_UPGRADE),
             List.of(RELEASE, UPGRADE, DROP_WEAK),
-            List.of(RELEASE, DROP_WEAK, DROP_WEAK),
-            List.of(IS_UNIQUE, RELEASE, UPGRADE_THEN_DROP));
+            List.of(RELEASE, DROP_WEAK, DROP_WEAK));
 
     private final Set<Operation> offered;
     private final List<Origin> origins;
@@ -99,7 +98,7 @@ public final class ContractScenarios {
             add(Start.BARE, List.of(RELEASE_THEN_CREATE, other));
         }
         add(Start.BARE, List.of(CREATE, CREATE));
-        add(Start.RECYCLED, List.of(CREATE, CREATE_TWO));
+        add(Start.RECYCLED, List.of(CREATE_TWO, CREATE_TWO));
     }
 
     private void addPairs(Start start, List<Role> roles) {

@@ -19,6 +19,9 @@ enum Start {
     LOOP(0, "loop", "The object links to itself."),
     ARMED(0, "armed", "The object has a finalizer that will resurrect it.");
 
+    /** What ids call a bare start with no strong reference. */
+    static final String DEAD = "dead";
+
     final int keptReferences;
     final String id;
     final String sentence;

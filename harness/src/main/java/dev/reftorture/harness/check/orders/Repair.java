@@ -1,82 +1,68 @@
 package dev.reftorture.harness.check.orders;
 
+import dev.reftorture.explorer.result.Defect;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Verdict;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Looks for the smallest change of orders that makes failing scenarios pass. */
-public final class Repair {
-    private final Suite suite;
-
-    /** A scenario that has refused one change is likely to refuse the next, so it moves to the front. */
-    private final List<String> failing;
-
-    private Repair(Suite suite, List<String> failing) {
-        this.suite = suite;
-        this.failing = new ArrayList<>(failing);
-    }
-
+/**
+ * The smallest change of orders that cures whichever failing scenarios stronger orders can cure.
+ *
+ * @param cured the scenarios that have passed with the changes
+ * @param incurable the others, each with a failure that is left under the strongest orders
+ */
+public record Repair(Map<Atomic, Setting> changes, List<String> cured, Map<String, Failure> incurable) {
     /**
-     * One change if one will do, and otherwise a set from which none can be dropped or weakened.
+     * Searches on as few scenarios as it can: one joins them only when the change so far does not cure it.
      *
-     * @param failing scenarios that have passed {@link Suite#exploreAtStrongest}
+     * @param failures each failing scenario's failure on today's code, the quickest scenario first
      */
-    public static Optional<Map<Atomic, Setting>> find(Suite suite, List<String> failing) {
-        Repair repair = new Repair(suite, failing);
-        List<Atomic> atomics = suite.atomicsOf(failing);
-        return repair.single(atomics).or(() -> repair.several(atomics));
-    }
-
-    private Optional<Map<Atomic, Setting>> single(List<Atomic> atomics) {
-        List<Map.Entry<Atomic, Setting>> changes = new ArrayList<>();
-        atomics.forEach(atomic -> atomic.stronger().forEach(setting -> changes.add(Map.entry(atomic, setting))));
-        changes.sort(Comparator.comparingInt(
-                change -> change.getValue().strength() - change.getKey().today().strength()));
-        for (Map.Entry<Atomic, Setting> change : changes) {
-            if (cures(Map.of(change.getKey(), change.getValue()))) {
-                return Optional.of(Map.of(change.getKey(), change.getValue()));
+    public static Repair of(Suite suite, Map<String, Failure> failures) {
+        Map<Atomic, Setting> changes = Map.of();
+        List<String> guides = new ArrayList<>();
+        List<String> cured = new ArrayList<>();
+        Map<String, Failure> incurable = new LinkedHashMap<>();
+        while (cured.size() + incurable.size() < failures.size()) {
+            Map.Entry<String, Failure> next = failures.entrySet().stream()
+                    .filter(failure -> !cured.contains(failure.getKey()) && !incurable.containsKey(failure.getKey()))
+                    .findFirst()
+                    .orElseThrow();
+            String scenario = next.getKey();
+            if (isKnownLivelock(next.getValue(), incurable)) {
+                incurable.put(scenario, next.getValue());
+            } else if (!changes.isEmpty() && suite.explore(scenario, changes).verdict() == Verdict.PASS) {
+                cured.add(scenario);
+            } else {
+                Exploration strongest = suite.exploreAtStrongest(scenario);
+                guides.add(scenario);
+                Optional<Map<Atomic, Setting>> better = strongest.verdict() == Verdict.PASS
+                        ? new SmallestChange(suite, guides).find()
+                        : Optional.empty();
+                if (better.isPresent()) {
+                    changes = better.get();
+                    cured.clear();
+                    cured.addAll(guides);
+                } else {
+                    guides.removeLast();
+                    incurable.put(
+                            scenario, strongest.failures().stream().findFirst().orElse(next.getValue()));
+                }
             }
         }
-        return Optional.empty();
+        return new Repair(
+                changes, failures.keySet().stream().filter(cured::contains).toList(), incurable);
     }
 
-    /** Starts from seq_cst everywhere, takes back each change that is not needed, and weakens those that are. */
-    private Optional<Map<Atomic, Setting>> several(List<Atomic> atomics) {
-        Map<Atomic, Setting> changes = new LinkedHashMap<>();
-        atomics.forEach(atomic -> changes.put(atomic, atomic.strongest()));
-        if (!cures(changes)) {
-            return Optional.empty();
-        }
-        // A strong order elsewhere can stand in for a missing one, so those that are stronger today go last.
-        List<Atomic> weakestFirst = new ArrayList<>(atomics);
-        weakestFirst.sort(Comparator.comparingInt(atomic -> atomic.today().strength()));
-        weakestFirst.forEach(atomic -> lower(changes, atomic, List.of(atomic.today())));
-        weakestFirst.forEach(atomic -> lower(changes, atomic, atomic.stronger()));
-        changes.entrySet()
-                .removeIf(change -> change.getValue().equals(change.getKey().today()));
-        return Optional.of(changes);
-    }
-
-    private void lower(Map<Atomic, Setting> changes, Atomic atomic, List<Setting> candidates) {
-        Setting enough = changes.getOrDefault(atomic, atomic.today());
-        for (Setting candidate : candidates) {
-            changes.put(atomic, candidate);
-            if (candidate.strength() < enough.strength() && cures(changes)) {
-                return;
-            }
-        }
-        changes.put(atomic, enough);
-    }
-
-    private boolean cures(Map<Atomic, Setting> changes) {
-        Optional<Suite.Objection> objection = suite.objection(failing, changes);
-        objection.ifPresent(refusal -> {
-            failing.remove(refusal.scenario());
-            failing.addFirst(refusal.scenario());
-        });
-        return objection.isEmpty();
+    /** Proving a loop endless is slow, so it is done once. */
+    private static boolean isKnownLivelock(Failure failure, Map<String, Failure> incurable) {
+        return failure.defect() instanceof Defect.Livelock
+                && incurable.values().stream()
+                        .anyMatch(known ->
+                                known.defect().cause().equals(failure.defect().cause()));
     }
 }
