@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one function to its return, an instruction at a time. */
 final class Invocation {
-    private static final long MOST_STEPS = 1_000_000;
+    /** Enough for the explorer to see a loop through to the 250,000 events that make it a livelock. */
+    private static final long MOST_STEPS = 5_000_000;
+
     private static final int DEEPEST_CALL = 500;
     private static final long PAGE_MASK = -4096;
 
@@ -50,7 +52,7 @@ final class Invocation {
         pc = function;
         for (long steps = 0; pc != EXIT; steps++) {
             if (steps == MOST_STEPS) {
-                throw guest.cannotSee("the end of a call that runs a million instructions", jump);
+                throw guest.cannotSee("the end of a call that runs five million instructions", jump);
             }
             Decoded decoded = code.at(pc);
             pc = decoded == null ? leaveTheCode() : execute(decoded);

@@ -21,6 +21,6 @@ public @interface Scenario {
     /** Controls under which the claim still holds. They are run to show that it does. */
     Control[] holdsUnder() default {};
 
-    /** Whether the smoke profile runs it under every engine, and not only rc11. */
+    /** Whether the smoke profile runs it. */
     boolean smoke() default false;
 }

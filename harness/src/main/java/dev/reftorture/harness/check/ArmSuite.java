@@ -1,14 +1,17 @@
 package dev.reftorture.harness.check;
 
 import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.aarch64.ArmCode;
 import dev.reftorture.harness.check.orders.Suite;
 import dev.reftorture.harness.probe.ProbedCode;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Operation;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,13 +54,27 @@ final class ArmSuite {
     }
 
     Exploration explore(String id) {
-        return explored.computeIfAbsent(id, _ -> {
-            ContractScenario scenario = scenarios.stream()
-                    .filter(known -> known.id().equals(id))
-                    .findFirst()
-                    .orElseThrow();
-            return code().forms(build -> build.program(scenario)).explore(Model.ARMV8, searches.start(id, Model.ARMV8));
-        });
+        return explored.computeIfAbsent(id, _ -> explore(id, searches.start(id, Model.ARMV8)));
+    }
+
+    /** Whether the scenario gets its answer in this time. {@link #explore(String)} then has it at once. */
+    boolean settlesWithin(String id, Duration time) {
+        if (!explored.containsKey(id) && time.isPositive()) {
+            Exploration found = explore(id, searches.start(id, Model.ARMV8).withTimeLimit(time));
+            if (found.verdict() == Verdict.FAIL
+                    || found.limits().stream().noneMatch(limit -> limit.kind() == Limit.Kind.TIME)) {
+                explored.put(id, found);
+            }
+        }
+        return explored.containsKey(id);
+    }
+
+    private Exploration explore(String id, Options options) {
+        ContractScenario scenario = scenarios.stream()
+                .filter(known -> known.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        return code().forms(build -> build.program(scenario)).explore(Model.ARMV8, options);
     }
 
     /** Counts as caught only if it is caught in every build. */

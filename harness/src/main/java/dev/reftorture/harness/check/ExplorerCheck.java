@@ -45,6 +45,7 @@ final class ExplorerCheck {
         }
     }
 
+    private final long begun = System.nanoTime();
     private final Request request;
     private final Consumer<Progress> parent;
     private final ProbedCode code;
@@ -87,8 +88,15 @@ final class ExplorerCheck {
                     code, all, onArm ? Model.RC11 : engine.model().orElseThrow());
             runControl(engine, suite.model(), Controls.scenarioAmong(all));
             Map<String, Exploration> found = new LinkedHashMap<>();
+            SpareTime spare = new SpareTime(begun);
             for (String scenario : scenarios.keySet()) {
                 long started = System.nanoTime();
+                if (onArm && request.armInSpareTime() && !arm.settlesWithin(scenario, spare.forOneScenario())) {
+                    parent.accept(new Progress.Judged(request.cell(scenario, null, engine)
+                            .notRun(Skip.UNSUPPORTED, SpareTime.RAN_OUT)
+                            .build()));
+                    continue;
+                }
                 Exploration exploration = onArm ? arm.explore(scenario) : suite.explore(scenario, Map.of());
                 found.put(scenario, exploration);
                 CellBuilder cell = judge(request.cell(scenario, null, engine), exploration);

@@ -20,9 +20,16 @@ import org.jspecify.annotations.Nullable;
  * @param out the folder that witnesses go under
  * @param reporting whether a report goes there too, in which each failing cell has a witness, and not only each cause
  * @param budget the most time for the explorer
+ * @param armInSpareTime whether armv8, which nobody asked for by name, must not hold up the answer
  */
 public record Request(
-        AdapterSources sources, List<Engine> engines, Host host, String out, boolean reporting, Duration budget)
+        AdapterSources sources,
+        List<Engine> engines,
+        Host host,
+        String out,
+        boolean reporting,
+        Duration budget,
+        boolean armInSpareTime)
         implements Serializable {
 
     CellBuilder cell(String scenario, @Nullable String variant, Engine engine) {

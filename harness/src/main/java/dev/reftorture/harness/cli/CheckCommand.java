@@ -67,7 +67,8 @@ final class CheckCommand implements Callable<Integer> {
         Path folder = out == null ? WITHOUT_OUT : out;
         Host host = out == null ? ThisHost.describe() : sources.compiledOn(ThisHost.describe());
         Check check = new Check(
-                new Request(sources, enginesFor(sources), host, folder.toString(), out != null, budget), terminal);
+                new Request(sources, enginesFor(sources), host, folder.toString(), out != null, budget, isHurried()),
+                terminal);
         try (Interruption _ = new Interruption()) {
             if (out != null) {
                 // A folder that cannot be written shows now, and an earlier run's results are gone.
@@ -90,6 +91,11 @@ final class CheckCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw new UsageException("Cannot write the results to " + folder + ": " + e, e);
         }
+    }
+
+    private boolean isHurried() {
+        return engines.stream().noneMatch(Engine.ARMV8.id()::equalsIgnoreCase)
+                && !spec.commandLine().getParseResult().hasMatchedOption("--budget");
     }
 
     private List<Engine> enginesFor(AdapterSources sources) {

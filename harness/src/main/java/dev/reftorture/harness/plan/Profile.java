@@ -5,10 +5,10 @@ import java.time.Duration;
 
 /** How much a run does. */
 public enum Profile implements Named {
-    /** Everything under rc11. Under each other engine, one scenario per family with its first control. */
-    SMOKE(Duration.ofMillis(700), 10),
+    /** One scenario per family with its first control, and under rc11 the ordering controls too. */
+    SMOKE(Duration.ofMillis(400), 5),
     /** Every scenario and control. */
-    QUICK(Duration.ofSeconds(1), 20),
+    QUICK(Duration.ofMillis(500), 10),
     /** As quick, under each JVM configuration, for as long as the budget lasts. */
     NIGHTLY(Duration.ofSeconds(1), 60);
 

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 /** What the user asked for. An empty list of globs is no filter. */
 public record Selection(Profile profile, List<String> scenarios, List<String> subjects, List<String> engines) {
 
+    private static final List<String> CORE_FAMILIES =
+            List.of("inc-dec/", "final-decrement/", "write-once/", "is-unique/", "calibration/");
+
     /** Each default variant comes after its controls, since they decide how long it must be sampled. */
     public List<Planned> plan(List<ScenarioClass> catalogue, List<Design> designs) {
         Stream<String> mechanisms = designs.isEmpty()
@@ -91,23 +94,34 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
     }
 
     /** Quick covers both halves of mixed in full, so mixed itself runs as in smoke unless subjects are named. */
-    private boolean isThinned(SubjectName subject, Engine engine) {
+    private boolean isThinned(SubjectName subject) {
         if (profile == Profile.QUICK) {
             return subject == SubjectName.MIXED && subjects.isEmpty();
         }
-        return profile == Profile.SMOKE && engine != Engine.RC11;
+        return profile == Profile.SMOKE;
     }
 
     private boolean inProfile(ScenarioClass scenario, SubjectName subject, Engine engine) {
-        return !isThinned(subject, engine) || scenario.inSmoke() || !scenarios.isEmpty();
+        if (!isThinned(subject) || !scenarios.isEmpty()) {
+            return true;
+        }
+        if (engine.model().isEmpty()) {
+            return scenario.inSmoke();
+        }
+        // Each control of the C runtime costs the explorer three compilations, and the collections have many.
+        boolean affordable = subject != SubjectName.C || CORE_FAMILIES.stream().anyMatch(scenario.id()::startsWith);
+        return (scenario.inSmoke() && affordable)
+                || (engine == Engine.RC11 && !scenario.holdsUnder().isEmpty());
     }
 
     private List<Control> controlsOf(ScenarioClass scenario, SubjectName subject, Engine engine) {
-        if (isThinned(subject, engine)) {
-            return scenario.catches().stream().limit(1).toList();
-        }
+
         List<Control> controls = new ArrayList<>(scenario.catches());
         controls.addAll(scenario.holdsUnder());
+        if (isThinned(subject)) {
+            controls.removeIf(control -> control != scenario.catches().getFirst()
+                    && !(engine == Engine.RC11 && control.flaw() == Control.Flaw.ORDERING));
+        }
         return controls;
     }
 }

@@ -58,6 +58,10 @@ record Batch(List<Planned> cells, JvmConfiguration configuration) {
         return profile == Profile.NIGHTLY ? List.of(JvmConfiguration.values()) : List.of(JvmConfiguration.TIERED);
     }
 
+    boolean needsEveryCore() {
+        return cells.getFirst().engine().isStress();
+    }
+
     /** Whether more time makes its answer better: default variants under jcstress. */
     boolean isElastic() {
         return cells.getFirst().engine() == Engine.JCSTRESS && cells.getFirst().variantId() == null;

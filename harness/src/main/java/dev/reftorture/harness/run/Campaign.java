@@ -16,9 +16,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a plan, one fork at a time: stress needs every core to itself. */
+/** Runs a plan: the models side by side, and then stress one fork at a time, since it needs every core to itself. */
 public final class Campaign {
     /** Hears of a campaign's progress. */
     @FunctionalInterface
@@ -69,13 +74,13 @@ public final class Campaign {
 
     /** Returns when every cell has run or the budget is spent. */
     public void run(Observer observer) throws InterruptedException {
-        for (int index = 0; index < batches.size(); index++) {
-            Duration stressTime = budget.stressTime(batches.subList(index, batches.size()));
-            if (!run(batches.get(index), new Effort(stressTime, profile.lincheckScenarios(), cap), observer)) {
-                return;
-            }
+        boolean whole = runSideBySide(
+                batches.stream().filter(batch -> !batch.needsEveryCore()).toList(), observer);
+        List<Batch> stress = batches.stream().filter(Batch::needsEveryCore).toList();
+        for (int index = 0; whole && index < stress.size(); index++) {
+            whole = run(stress.get(index), effort(budget.stressTime(stress.subList(index, stress.size()))), observer);
         }
-        complete = true;
+        complete = whole;
     }
 
     public boolean isComplete() {
@@ -91,25 +96,54 @@ public final class Campaign {
     }
 
     /** Every planned cell, as it stands now. */
-    public List<Cell> cells() {
+    public synchronized List<Cell> cells() {
         return scoreboard.judged(
                 budget.isSpent() ? "The budget ran out before this cell." : "The run ended before this cell.");
     }
 
+    /** A model's search takes one core, and its answer does not depend on what runs beside it. */
+    private boolean runSideBySide(List<Batch> modelled, Observer observer) throws InterruptedException {
+        List<Callable<Boolean>> tasks = modelled.stream()
+                .<Callable<Boolean>>map(batch -> () -> run(batch, effort(profile.stressTime()), observer))
+                .toList();
+        try (ExecutorService workers = Executors.newFixedThreadPool(host.cpus())) {
+            boolean whole = true;
+            for (Future<Boolean> ended : workers.invokeAll(tasks)) {
+                whole &= ended.get();
+            }
+            return whole;
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+    }
+
+    private Effort effort(Duration stressTime) {
+        return new Effort(stressTime, profile.lincheckScenarios(), cap);
+    }
+
+    private synchronized void announce(Planned cell, Observer observer) {
+        observer.starting(
+                cell,
+                done,
+                batches.stream().mapToInt(batch -> batch.cells().size()).sum());
+    }
+
+    private synchronized List<Cell> caughtControls() {
+        return scoreboard.caughtControls();
+    }
+
     /** A fork that dies costs the cell that it was on, and the rest get a new one. False if the budget ran out. */
     private boolean run(Batch batch, Effort effort, Observer observer) throws InterruptedException {
-        int total = batches.stream().mapToInt(each -> each.cells().size()).sum();
         Deque<Planned> waiting = new ArrayDeque<>(batch.cells());
         while (!waiting.isEmpty() && !budget.isSpent()) {
-            observer.starting(waiting.getFirst(), done, total);
+            announce(waiting.getFirst(), observer);
             // Only the first configuration is held to the controls' samples: an interpreter would take all night.
-            List<Cell> backing =
-                    batch.configuration() == JvmConfiguration.TIERED ? scoreboard.caughtControls() : List.of();
+            List<Cell> backing = batch.configuration() == JvmConfiguration.TIERED ? caughtControls() : List.of();
             CellJob job = new CellJob(List.copyOf(waiting), host, effort, backing, out.toString());
             Ending ending = batch.fork().run(job, Cell.class, () -> budget.atMostLeft(effort.patience()), result -> {
                 record(batch, waiting.removeFirst(), result);
                 if (!waiting.isEmpty()) {
-                    observer.starting(waiting.getFirst(), done, total);
+                    announce(waiting.getFirst(), observer);
                 }
             });
             if (!waiting.isEmpty() && !budget.isSpent()) {
@@ -125,7 +159,7 @@ public final class Campaign {
         return waiting.isEmpty();
     }
 
-    private void record(Batch batch, Planned planned, Cell result) {
+    private synchronized void record(Batch batch, Planned planned, Cell result) {
         List<String> configurations = planned.engine() == Engine.JCSTRESS
                 ? List.of(batch.configuration().id())
                 : List.of();

@@ -1,13 +1,14 @@
 package dev.reftorture.harness.run;
 
-import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Standing;
 import dev.reftorture.reports.results.Status;
+import dev.reftorture.runtime.Control;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +19,9 @@ import java.util.stream.Collectors;
 /** What a run prints at its end. It fits a screen, and the report has the rest. */
 public record ClosingSummary(Results results, boolean strict) {
     private static final int LISTED_PROBLEMS = 5;
+    private static final int LISTED_SUBJECTS = 4;
     private static final int TRACE_LINES = 24;
-    private static final String ROW = "%-16s %-9s %-17s %7s %16s %13s %8s\n";
+    private static final String ROW = "%-16s %-9s %7s %16s %12s %8s  %s\n";
 
     public void print(PrintWriter out) {
         printFirstDefect(out);
@@ -50,7 +52,7 @@ public record ClosingSummary(Results results, boolean strict) {
 
     private void printTable(PrintWriter out) {
         out.printf(
-                Locale.ROOT, ROW, "engine", "basis", "subjects", "passed", "controls caught", "cannot show", "not run");
+                Locale.ROOT, ROW, "engine", "basis", "passed", "controls caught", "cannot show", "not run", "subjects");
         for (String engine :
                 results.cells().stream().map(Cell::engine).distinct().toList()) {
             List<Cell> cells = results.cells().stream()
@@ -68,11 +70,11 @@ public record ClosingSummary(Results results, boolean strict) {
                     ROW,
                     engine,
                     cells.getFirst().basis().id(),
-                    cells.stream().map(Cell::subject).distinct().collect(Collectors.joining(" ")),
                     count(due, Status.PASSED) + "/" + defaults,
                     count(due, Status.CAUGHT) + "/" + (due.size() - defaults - notObserved),
                     notObserved,
-                    count(cells, Status.UNSUPPORTED) + count(cells, Status.UNFINISHED));
+                    count(cells, Status.UNSUPPORTED) + count(cells, Status.UNFINISHED),
+                    subjectsOf(cells));
         }
     }
 
@@ -108,11 +110,9 @@ public record ClosingSummary(Results results, boolean strict) {
                 .anyMatch(
                         cell -> cell.basis() != Basis.MODELLED && cell.status().ran())) {
             out.println(Unobserved.underStress(results.hosts().getFirst()));
-            String unseen = Descriptions.controls().stream()
-                    .filter(control -> !control.engines().contains(Engine.JCSTRESS.id()))
-                    // What fails in some interleaving is no missing order.
-                    .filter(control -> !control.engines().contains(Engine.SC.id()))
-                    .map(control -> control.name())
+            String unseen = Arrays.stream(Control.values())
+                    .filter(control -> control.flaw() == Control.Flaw.ORDERING)
+                    .map(Control::id)
                     .collect(Collectors.joining(", "));
             out.println("That leaves " + unseen + " to the rc11 engine.");
         }
@@ -133,6 +133,11 @@ public record ClosingSummary(Results results, boolean strict) {
                         ? "PASS: " + tally
                         : "INCOMPLETE: " + tally + " --strict needs them all.";
         };
+    }
+
+    private static String subjectsOf(List<Cell> cells) {
+        List<String> subjects = cells.stream().map(Cell::subject).distinct().toList();
+        return subjects.size() > LISTED_SUBJECTS ? subjects.size() + " subjects" : String.join(" ", subjects);
     }
 
     private static long count(List<Cell> cells, Status status) {

@@ -27,7 +27,7 @@ final class Checked {
 
     Checked(AdapterSources sources, Toolchain toolchain, Engine engine, Path out) {
         Request request = new Request(
-                sources, List.of(engine), ThisHost.describe(), out.toString(), false, Duration.ofMinutes(5));
+                sources, List.of(engine), ThisHost.describe(), out.toString(), false, Duration.ofMinutes(5), false);
         new ExplorerCheck(request, toolchain, progress -> {
                     switch (progress) {
                         case Progress.Judged(Cell cell) when cell.variant() == null -> cells.put(cell.scenario(), cell);
