@@ -15,7 +15,7 @@ SHARDS ?= shards
 BASELINE ?= previous
 PREFIX ?= /usr/local
 
-.PHONY: run build test lint format clean packages nightly merge test-aarch64 dist install
+.PHONY: run build test lint format clean packages nightly merge test-aarch64 dist install bench
 .NOTPARALLEL:
 
 run: build
@@ -76,3 +76,7 @@ install: dist
 	install -D -m 644 target/dist/include/reftorture.h "$(DESTDIR)$(PREFIX)/include/reftorture.h"
 	install -D -m 644 target/dist/share/reftorture.bash \
 		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/reftorture"
+
+bench: build
+	@scripts/need-packages $(RUN_PACKAGES)
+	scripts/bench

@@ -45,6 +45,12 @@ class FieldBugsTest {
         }
     }
 
+    @Test
+    void aLivelockIsOneInMachineCodeToo() {
+        assertThat(verdicts("field-bugs/stale-cas-loop.c", Engine.ARMV8))
+                .containsExactlyInAnyOrder(Verdict.PASS, Verdict.FAIL);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"field-bugs/relaxed-decrement.c", "field-bugs/relaxed-unique.c"})
     void aMissingOrderPassesUnderTsoAndFailsUnderArmv8(String file) {
