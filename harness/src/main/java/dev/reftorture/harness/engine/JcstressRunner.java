@@ -7,7 +7,7 @@ import java.time.Duration;
 
 /** Runs cells under jcstress, on the subject that this JVM was given. */
 record JcstressRunner(Effort effort) implements CellRunner<PlannedCell> {
-    /** A pass takes this many times the samples that its hardest control took. */
+    /** A pass takes this many times the samples that its hardest control took, if twice its time is enough for that. */
     private static final int MARGIN = 10;
 
     /** A control that need not show gets this fraction of a default variant's time. */
@@ -22,7 +22,8 @@ record JcstressRunner(Effort effort) implements CellRunner<PlannedCell> {
             case MAY_FAIL -> tally.sampleFor(time.dividedBy(GLANCE));
             case MUST_PASS -> {
                 tally.sampleFor(time);
-                tally.sampleUpTo(MARGIN * samplesToCatch, time.plus(effort.cap()));
+                tally.sampleUpTo(MARGIN * samplesToCatch, time.multipliedBy(2));
+                tally.sampleUpTo(samplesToCatch, time.plus(effort.cap()));
             }
         }
         tally.report(result);

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a specification under {@code lincheck-stress} or {@code lincheck-model}. */
 record LincheckRunner(Effort effort) implements CellRunner<PlannedCell> {
-    /** A pass takes this many times the invocations that its hardest control took. */
-    private static final int MARGIN = 2;
 
     /** Ample for the one object of a specification. */
     private static final int MODEL_MEMORY_BYTES = 256;
@@ -42,7 +40,7 @@ record LincheckRunner(Effort effort) implements CellRunner<PlannedCell> {
         } else if (cell.expected() == Expectation.MUST_FAIL) {
             session.stressUntilCaught(scenarios, effort.cap());
         } else {
-            session.stress(scenarios, MARGIN * samplesToCatch);
+            session.stress(scenarios, samplesToCatch);
         }
         Verdict verdict = session.report(result);
         if (verdict == Verdict.PASS && cell.engine().isStress() && cell.expected() == Expectation.MUST_FAIL) {

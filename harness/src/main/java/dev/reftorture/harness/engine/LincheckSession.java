@@ -3,10 +3,17 @@ package dev.reftorture.harness.engine;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Verdict;
+import java.lang.reflect.Method;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
+import org.jetbrains.kotlinx.lincheck.Actor;
+import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 import org.jetbrains.lincheck.LincheckAssertionError;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
+import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Options;
 import org.jetbrains.lincheck.datastructures.StressOptions;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +44,7 @@ public final class LincheckSession {
     }
 
     public void stress(int scenarios, long leastInvocations) {
-        check(new StressOptions(), scenarios, (int)
+        check(withDuels(new StressOptions()), scenarios, (int)
                 Math.max(STRESS_INVOCATIONS, Math.ceilDiv(leastInvocations, scenarios)));
     }
 
@@ -68,6 +75,29 @@ public final class LincheckSession {
         }
         result.verdict(Verdict.FAIL).caughtAfter(ran).reason("Lincheck: " + headline + ".");
         return Verdict.FAIL;
+    }
+
+    /** Random scenarios seldom start both threads on one operation, which is where stress best makes them collide. */
+    private StressOptions withDuels(StressOptions options) {
+        List<Method> ofA = operationsOf("A");
+        List<Method> ofB = operationsOf("B");
+        for (int index = 0; index < Math.min(ofA.size(), ofB.size()); index++) {
+            List<List<Actor>> threads = List.of(
+                    List.of(new Actor(ofA.get(index), List.of())), List.of(new Actor(ofB.get(index), List.of())));
+            options.addCustomScenario(new ExecutionScenario(List.of(), threads, List.of(), null));
+        }
+        return options;
+    }
+
+    private List<Method> operationsOf(String group) {
+        return Arrays.stream(specification.getMethods())
+                .filter(method -> method.isAnnotationPresent(Operation.class)
+                        && method.getParameterCount() == 0
+                        && method.getAnnotation(Operation.class)
+                                .nonParallelGroup()
+                                .equals(group))
+                .sorted(Comparator.comparing(Method::getName))
+                .toList();
     }
 
     private void check(Options<?, ?> options, int scenarios, int invocationsEach) {

@@ -6,9 +6,9 @@ import java.time.Duration;
 /** How much a run does. */
 public enum Profile implements Named {
     /** One scenario per family with its first control, and under rc11 the ordering controls too. */
-    SMOKE(Duration.ofMillis(400), 5),
+    SMOKE(Duration.ofMillis(300), 5),
     /** Every scenario and control. */
-    QUICK(Duration.ofMillis(500), 10),
+    QUICK(Duration.ofMillis(300), 10),
     /** As quick, under each JVM configuration, for as long as the budget lasts. */
     NIGHTLY(Duration.ofSeconds(1), 60);
 

@@ -128,8 +128,11 @@ public final class Campaign {
                 batches.stream().mapToInt(batch -> batch.cells().size()).sum());
     }
 
-    private synchronized List<Cell> caughtControls() {
-        return scoreboard.caughtControls();
+    private synchronized List<Cell> caughtControls(Planned beside) {
+        return scoreboard.caughtControls().stream()
+                .filter(cell -> cell.engine().equals(beside.engine().id())
+                        && cell.subject().equals(beside.subjectId()))
+                .toList();
     }
 
     /** A fork that dies costs the cell that it was on, and the rest get a new one. False if the budget ran out. */
@@ -138,7 +141,8 @@ public final class Campaign {
         while (!waiting.isEmpty() && !budget.isSpent()) {
             announce(waiting.getFirst(), observer);
             // Only the first configuration is held to the controls' samples: an interpreter would take all night.
-            List<Cell> backing = batch.configuration() == JvmConfiguration.TIERED ? caughtControls() : List.of();
+            List<Cell> backing =
+                    batch.configuration() == JvmConfiguration.TIERED ? caughtControls(waiting.getFirst()) : List.of();
             CellJob job = new CellJob(List.copyOf(waiting), host, effort, backing, out.toString());
             Ending ending = batch.fork().run(job, Cell.class, () -> budget.atMostLeft(effort.patience()), result -> {
                 record(batch, waiting.removeFirst(), result);

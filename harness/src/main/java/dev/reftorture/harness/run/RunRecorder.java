@@ -144,12 +144,15 @@ public final class RunRecorder {
     }
 
     private void checkpoint() {
+        Duration before = campaign.elapsed();
         try {
             Report.checkpoint(results(), out);
         } catch (IOException e) {
             throw cannotWrite(e);
         }
-        nextCheckpoint = campaign.elapsed().plus(CHECKPOINT_INTERVAL);
+        // Stress waits for this, so large results are saved less often.
+        Duration took = campaign.elapsed().minus(before);
+        nextCheckpoint = campaign.elapsed().plus(CHECKPOINT_INTERVAL).plus(took.multipliedBy(20));
     }
 
     private UsageException cannotWrite(IOException cause) {
