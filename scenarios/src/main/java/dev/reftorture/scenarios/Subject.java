@@ -59,6 +59,13 @@ public record Subject(Binding binding, Memory memory) {
         return new Chains(this);
     }
 
+    /** As {@link #createBufferWithOwners}, with the length in its header from the start. */
+    public long createCountedBufferWithOwners(int owners) {
+        long buffer = createBufferWithOwners(owners);
+        binding.runtime().storeElemCount(buffer, ELEMENTS);
+        return buffer;
+    }
+
     public void retain(long object) {
         binding.runtime().inc(object);
     }

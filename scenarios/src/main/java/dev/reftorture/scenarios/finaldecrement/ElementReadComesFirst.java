@@ -1,8 +1,8 @@
 package dev.reftorture.scenarios.finaldecrement;
 
-import static dev.reftorture.runtime.Control.NON_ATOMIC_DECREMENT;
 import static dev.reftorture.runtime.Control.NO_ACQUIRE_FENCE;
 import static dev.reftorture.runtime.Control.RELAXED_DECREMENT;
+import static dev.reftorture.runtime.Control.SLICE_OWN_RANGE;
 import static dev.reftorture.scenarios.UnderTest.SUBJECT;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
@@ -19,7 +19,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "final-decrement/element-read-comes-first",
         claim = "A buffer's clean-up does not overtake another owner's last read of an element.",
-        catches = {NON_ATOMIC_DECREMENT, RELAXED_DECREMENT, NO_ACQUIRE_FENCE})
+        catches = {SLICE_OWN_RANGE, RELAXED_DECREMENT, NO_ACQUIRE_FENCE})
 @JCStressTest
 @Outcome(
         id = "read=42, cleanedByA=111, cleanedByB=0, destroyed=1",
@@ -33,9 +33,13 @@ import org.openjdk.jcstress.annotations.State;
         id = "read=42, cleanedByA=0, cleanedByB=0, destroyed=0",
         expect = FORBIDDEN,
         desc = "A decrement was lost, so the buffer leaked.")
+@Outcome(
+        id = "read=42, cleanedByA=1, cleanedByB=0, destroyed=1",
+        expect = FORBIDDEN,
+        desc = "The slice cleaned only the element that it shows.")
 @State
 public class ElementReadComesFirst {
-    private final long buffer = SUBJECT.createBufferWithOwners(2);
+    private final long buffer = SUBJECT.createCountedBufferWithOwners(2);
 
     public ElementReadComesFirst() {
         SUBJECT.writeElement(buffer, 1, 42);

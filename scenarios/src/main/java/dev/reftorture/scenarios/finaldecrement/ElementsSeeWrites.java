@@ -1,8 +1,8 @@
 package dev.reftorture.scenarios.finaldecrement;
 
-import static dev.reftorture.runtime.Control.NON_ATOMIC_DECREMENT;
 import static dev.reftorture.runtime.Control.NO_ACQUIRE_FENCE;
 import static dev.reftorture.runtime.Control.RELAXED_DECREMENT;
+import static dev.reftorture.runtime.Control.SLICE_OWN_RANGE;
 import static dev.reftorture.scenarios.UnderTest.SUBJECT;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
@@ -19,7 +19,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "final-decrement/elements-see-writes",
         claim = "A buffer's element destructor sees what each owner wrote to the elements.",
-        catches = {NON_ATOMIC_DECREMENT, RELAXED_DECREMENT, NO_ACQUIRE_FENCE})
+        catches = {SLICE_OWN_RANGE, RELAXED_DECREMENT, NO_ACQUIRE_FENCE})
 @JCStressTest
 @Outcome(
         id = "seen=21, cleanedByA=111, cleanedByB=0, destroyed=1",
@@ -34,9 +34,13 @@ import org.openjdk.jcstress.annotations.State;
         id = "seen=0, cleanedByA=0, cleanedByB=0, destroyed=0",
         expect = FORBIDDEN,
         desc = "A decrement was lost, so the buffer leaked.")
+@Outcome(
+        id = "seen=20, cleanedByA=100, cleanedByB=0, destroyed=1",
+        expect = FORBIDDEN,
+        desc = "The slice cleaned only the element that it shows.")
 @State
 public class ElementsSeeWrites {
-    private final long buffer = SUBJECT.createBufferWithOwners(2);
+    private final long buffer = SUBJECT.createCountedBufferWithOwners(2);
 
     @Actor
     public void first(Observed r) {
@@ -47,7 +51,7 @@ public class ElementsSeeWrites {
     @Actor
     public void second(Observed r) {
         SUBJECT.writeElement(buffer, 2, 20);
-        SUBJECT.releaseBuffer(buffer, Offer.A);
+        SUBJECT.releaseSlice(buffer, 2, Offer.A);
     }
 
     @Arbiter
