@@ -53,7 +53,7 @@ public class ElementReadComesFirst {
 
     @Actor
     public void other(Observed r) {
-        SUBJECT.releaseBuffer(buffer, Offer.A);
+        SUBJECT.releaseSlice(buffer, 0, Offer.A);
     }
 
     @Arbiter

@@ -1,6 +1,6 @@
 package dev.reftorture.scenarios.writeonce;
 
-import static dev.reftorture.runtime.Control.NON_ATOMIC_DECREMENT;
+import static dev.reftorture.runtime.Control.SLICE_OWN_RANGE;
 import static dev.reftorture.scenarios.UnderTest.SUBJECT;
 import static org.openjdk.jcstress.annotations.Expect.ACCEPTABLE;
 import static org.openjdk.jcstress.annotations.Expect.FORBIDDEN;
@@ -17,7 +17,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "write-once/elements-cleaned-once",
         claim = "When two owners release with different functions, one of them cleans each element once.",
-        catches = NON_ATOMIC_DECREMENT)
+        catches = SLICE_OWN_RANGE)
 @JCStressTest
 @Outcome(
         id = "cleanedByA=111, cleanedByB=0, destroyed=1",
@@ -31,9 +31,13 @@ import org.openjdk.jcstress.annotations.State;
         id = "cleanedByA=0, cleanedByB=0, destroyed=0",
         expect = FORBIDDEN,
         desc = "A decrement was lost, so the buffer leaked.")
+@Outcome(
+        id = {"cleanedByA=10, cleanedByB=0, destroyed=1", "cleanedByA=0, cleanedByB=10, destroyed=1"},
+        expect = FORBIDDEN,
+        desc = "The slice cleaned only the element that it shows.")
 @State
 public class ElementsCleanedOnce {
-    private final long buffer = SUBJECT.createBufferWithOwners(2);
+    private final long buffer = SUBJECT.createCountedBufferWithOwners(2);
 
     @Actor
     public void passesA(Observed r) {
@@ -42,7 +46,7 @@ public class ElementsCleanedOnce {
 
     @Actor
     public void passesB(Observed r) {
-        SUBJECT.releaseBuffer(buffer, Offer.B);
+        SUBJECT.releaseSlice(buffer, 1, Offer.B);
     }
 
     @Arbiter

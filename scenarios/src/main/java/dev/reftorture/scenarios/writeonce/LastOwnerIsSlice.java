@@ -1,6 +1,5 @@
 package dev.reftorture.scenarios.writeonce;
 
-import static dev.reftorture.runtime.Control.NON_ATOMIC_DECREMENT;
 import static dev.reftorture.runtime.Control.NO_ACQUIRE_FENCE;
 import static dev.reftorture.runtime.Control.NULL_OVERWRITES;
 import static dev.reftorture.runtime.Control.RELAXED_DECREMENT;
@@ -20,7 +19,7 @@ import org.openjdk.jcstress.annotations.State;
 @Scenario(
         id = "write-once/last-owner-is-slice",
         claim = "A slice that is last cleans every element of the original, not only the one it shows.",
-        catches = {NULL_OVERWRITES, NON_ATOMIC_DECREMENT, RELAXED_DECREMENT, NO_ACQUIRE_FENCE})
+        catches = {NULL_OVERWRITES, RELAXED_DECREMENT, NO_ACQUIRE_FENCE})
 @JCStressTest
 @Outcome(
         id = "cleanedByA=111, cleanedByB=0, destroyed=1",
