@@ -25,6 +25,7 @@ run: build
 build:
 	@scripts/need-packages build
 	$(MVN) --quiet package -Dmaven.test.skip=true
+	-bin/reftorture warm-up
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)
@@ -32,7 +33,7 @@ test:
 
 lint: $(WORKFLOW_LINT)
 	@scripts/need-packages build lint
-	$(MVN) -Plint spotless:check process-test-classes
+	$(MVN) -Plint,bench spotless:check process-test-classes
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
 	for file in .github/workflows/*.yml; do $(WORKFLOW_LINT) "$$file" || exit 1; done
@@ -44,11 +45,11 @@ $(WORKFLOW_LINT): .ci/workflow-lint/package-lock.json
 
 format:
 	@scripts/need-packages build lint
-	$(MVN) --quiet spotless:apply
+	$(MVN) --quiet -Pbench spotless:apply
 	clang-format -i $(C_FILES)
 
 clean:
-	$(MVN) --quiet clean
+	$(MVN) --quiet -Pbench clean
 
 # For a CI runner that is not root: `sudo make packages`, and everything else without sudo.
 packages:
@@ -77,6 +78,10 @@ install: dist
 	install -D -m 644 target/dist/share/reftorture.bash \
 		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/reftorture"
 
-bench: build
-	@scripts/need-packages $(RUN_PACKAGES)
-	scripts/bench
+# PARTS picks some of: commands catching sampling overhead costs soak
+bench:
+	@scripts/need-packages $(RUN_PACKAGES) bench
+	$(MVN) --quiet -Pbench package -Dmaven.test.skip=true
+	bin/reftorture warm-up
+	"$$(scripts/find-jdk)/bin/java" --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow \
+		-cp "$(CURDIR)/harness/target/lib/*:$(CURDIR)/bench/target/lib/*" dev.reftorture.bench.Bench "$(OUT)/bench" $(PARTS)

@@ -225,6 +225,13 @@
   </build>
 
   <profiles>
+    <!-- `make bench`. Users of the tool need neither the module nor JMH. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- `make lint`: Error Prone on all code, NullAway on the source alone, warnings as errors. -->
     <profile>
       <id>lint</id>

@@ -84,14 +84,23 @@ void ori_rc_free(void *object, int64_t size, int64_t align) {
     }
 }
 
+/* This and finish_decrement stay out of line, so that the usual paths need no stack frame: an
+ * atomic instruction would wait for its stores. */
+__attribute__((noinline)) static void finish_increment(ori_header *header, int64_t before) {
+    DIAGNOSE(ori_note_inc(header + 1, before));
+    if (before == ORI_IMMORTAL - 1) {
+        ori_platform_fatal("increment overflows the count", header);
+    }
+}
+
 void ori_rc_inc(void *object) {
     if (object == NULL) {
         return;
     }
-    int64_t before = count_up(header_of(object));
-    DIAGNOSE(ori_note_inc(object, before));
-    if (before == ORI_IMMORTAL - 1) {
-        ori_platform_fatal("increment overflows the count", header_of(object));
+    ori_header *header = header_of(object);
+    int64_t before = count_up(header);
+    if (before == ORI_IMMORTAL - 1 || DIAGNOSING) {
+        finish_increment(header, before);
     }
 }
 
@@ -99,12 +108,24 @@ static void run_drop_fn(const ori_remains *dead) {
     dead->clean(dead->data);
 }
 
-void ori_rc_dec(void *object, ori_drop_fn drop_fn) {
-    if (object != NULL && give_up_reference(header_of(object))) {
-        ori_destroy(&(ori_remains){.header = header_of(object),
+__attribute__((noinline)) static void finish_decrement(void *object, ori_drop_fn drop_fn,
+                                                       int64_t before) {
+    ori_header *header = (ori_header *)object - 1;
+    if (was_last_owner(header, before)) {
+        ori_destroy(&(ori_remains){.header = header,
                                    .visit = drop_fn == NULL ? NULL : run_drop_fn,
                                    .data = object,
                                    .clean = drop_fn});
+    }
+}
+
+void ori_rc_dec(void *object, ori_drop_fn drop_fn) {
+    if (object == NULL) {
+        return;
+    }
+    int64_t before = count_down(header_of(object));
+    if (before <= 1 || DIAGNOSING) {
+        finish_decrement(object, drop_fn, before);
     }
 }
 

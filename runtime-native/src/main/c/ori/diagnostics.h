@@ -7,9 +7,11 @@
 
 /* Off, they cost one branch. The explorer's build drops even that, as it would be an event. */
 #ifdef ORI_NO_DIAGNOSTICS
+#define DIAGNOSING false
 #define DIAGNOSE(note) (void)sizeof((note), 0)
 #else
-#define DIAGNOSE(note) (__builtin_expect(ori_diagnosing, false) ? (note) : (void)0)
+#define DIAGNOSING __builtin_expect(ori_diagnosing, false)
+#define DIAGNOSE(note) (DIAGNOSING ? (note) : (void)0)
 #endif
 
 #pragma GCC visibility push(hidden)

@@ -8,9 +8,8 @@
 
 void ori_deallocate(ori_header *header) __attribute__((visibility("hidden")));
 
-/* True if the caller was the last owner, and may now destroy the object. */
-static inline bool give_up_reference(ori_header *header) {
-    int64_t before = count_down(header);
+/* Follows a decrement. True if the caller may now destroy the object. */
+static inline bool was_last_owner(ori_header *header, int64_t before) {
     DIAGNOSE(ori_note_dec(header + 1, before));
     if (before <= 0) {
         ori_platform_fatal("decrement of a count that is not positive", header);
@@ -21,6 +20,10 @@ static inline bool give_up_reference(ori_header *header) {
     }
     shared_fence(ORDER_LAST_OWNER);
     return true;
+}
+
+static inline bool give_up_reference(ori_header *header) {
+    return was_last_owner(header, count_down(header));
 }
 
 #endif

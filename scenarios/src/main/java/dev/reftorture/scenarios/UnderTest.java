@@ -1,5 +1,6 @@
 package dev.reftorture.scenarios;
 
+import dev.reftorture.runtime.Control;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +26,13 @@ public final class UnderTest {
             }
         }
 
-        /** The property is for running these classes under jcstress's own launcher. */
+        /** The properties are for running these classes under jcstress's own launcher. */
         private static Subject take() {
             Subject chosen = CHOSEN.get();
             if (chosen == null) {
+                String variant = System.getProperty("reftorture.variant");
                 chosen = HardwareSubject.withId(System.getProperty("reftorture.subject", "java"))
-                        .open(null);
+                        .open(variant == null ? null : Control.withId(variant).orElseThrow());
                 set(chosen);
             }
             return chosen;

@@ -20,7 +20,7 @@ public final class Litmus {
     public static Answer answer(String text, Model model, Options options) {
         LitmusTest test = LitmusTest.parse(text);
         Program program = new LitmusProgram(test, model == Model.ARMV8);
-        Exploration exploration = Explorer.explore(program, model, options.keepingGoing());
+        Exploration exploration = Explorer.exploreOnAllCores(program, model, options);
         for (Failure failure : exploration.failures()) {
             if (failure.defect() instanceof Defect.Fatal fatal) {
                 throw new LitmusException(

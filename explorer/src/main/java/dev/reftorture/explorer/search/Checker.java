@@ -17,9 +17,18 @@ public final class Checker {
     private Checker() {}
 
     public static Exploration explore(Program program, MemoryModel model, Options options) {
+        return explore(program, model, options, timer(options));
+    }
+
+    /** Says when the time limit has passed, or the thread that asked for the search is interrupted. */
+    static BooleanSupplier timer(Options options) {
         long start = System.nanoTime();
-        BooleanSupplier outOfTime = () -> Thread.currentThread().isInterrupted()
+        Thread caller = Thread.currentThread();
+        return () -> caller.isInterrupted()
                 || Duration.ofNanos(System.nanoTime() - start).compareTo(options.timeLimit()) >= 0;
+    }
+
+    static Exploration explore(Program program, MemoryModel model, Options options, BooleanSupplier outOfTime) {
         List<Schedule.Cell> cells = List.of();
         while (true) {
             Execution execution = new Execution(program, model, options, cells);

@@ -1,6 +1,7 @@
 package dev.reftorture.explorer.search;
 
 import dev.reftorture.explorer.graph.Graph;
+import org.jspecify.annotations.Nullable;
 
 /** A point at which an execution can go on in several ways. */
 abstract class Choice {
@@ -8,6 +9,9 @@ abstract class Choice {
     final Graph graph;
     final int mark;
     private final int inspected;
+
+    /** Its place in the top of a shared search. Null anywhere else. */
+    Claims.@Nullable Place place;
 
     Choice(Execution execution) {
         this.execution = execution;

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 
 /** Collects outcomes, limits and the simplest failure for each cause. */
@@ -121,6 +122,15 @@ final class Findings {
                     cause,
                     new Ranked(new Failure(sighting.defect(), narrator.sentence(), narrator.trace(), schedule), cost));
         }
+    }
+
+    /** Adds what another worker found in its part of the same search. */
+    void absorb(Findings other) {
+        executions += other.executions;
+        other.outcomes.forEach((outcome, count) -> outcomes.computeIfAbsent(outcome, _ -> new long[1])[0] += count[0]);
+        other.failures.forEach((cause, theirs) ->
+                failures.merge(cause, theirs, BinaryOperator.minBy(Comparator.comparingInt(Ranked::cost))));
+        limits.addAll(other.limits);
     }
 
     List<Failure> failures() {

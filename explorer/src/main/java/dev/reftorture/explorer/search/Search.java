@@ -28,6 +28,10 @@ final class Search {
     private final LoadBuffering buffering;
     private final BooleanSupplier outOfTime;
     private final Options options;
+    private @Nullable Claims claims;
+    private Claims.@Nullable Place place;
+    private long recruitingStep = Long.MAX_VALUE;
+    private Runnable recruit = () -> {};
     private long steps;
     private long stepsAfterDefect;
 
@@ -40,6 +44,14 @@ final class Search {
         inspector = new Inspector(execution, findings, options.keepGoing());
         phases = new Phases(execution, inspector, findings);
         buffering = new LoadBuffering(execution);
+    }
+
+    /** Leaves to others what they have claimed, and calls for them at that step. */
+    void share(Claims shared, long step, Runnable call) {
+        claims = shared;
+        place = Claims.Place.ROOT;
+        recruitingStep = step;
+        recruit = call;
     }
 
     void run() {
@@ -57,9 +69,10 @@ final class Search {
         do {
             Choice choice = advance();
             if (choice != null) {
+                choice.place = place == null ? null : place.below();
                 choices.push(choice);
             }
-            while (!choices.isEmpty() && !choices.element().next()) {
+            while (!choices.isEmpty() && !takeOwnWay(choices.element())) {
                 choices.pop();
             }
         } while (!choices.isEmpty() && mayGoOn());
@@ -67,7 +80,25 @@ final class Search {
         execution.inspected = graph.size();
     }
 
+    private boolean takeOwnWay(Choice choice) {
+        while (choice.next()) {
+            place = choice.place == null ? null : choice.place.nextWay();
+            choice.place = place;
+            if (place == null || place.isInTop() || claimsPlace()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean claimsPlace() {
+        return claims == null || place == null || claims.take(place);
+    }
+
     private boolean mayGoOn() {
+        if (steps == recruitingStep) {
+            recruit.run();
+        }
         if (++steps % STEPS_BETWEEN_CLOCK_READINGS == 0 && outOfTime.getAsBoolean()) {
             String sentence = "The search reached its time limit after " + findings.executions() + " executions.";
             throw new Abandoned(new Limit(Limit.Kind.TIME, sentence));
@@ -102,7 +133,7 @@ final class Search {
 
     private @Nullable Choice end() {
         Choice guess = buffering.guess();
-        if (guess == null && graph.guesses() == 0) {
+        if (guess == null && graph.guesses() == 0 && (place == null || !place.isInTop() || claimsPlace())) {
             phases.conclude();
         }
         return guess;

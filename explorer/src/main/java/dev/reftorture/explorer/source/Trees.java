@@ -82,6 +82,10 @@ public final class Trees {
         return livelocks.computeIfAbsent(sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL));
     }
 
+    public boolean hasEndlessLoop() {
+        return !endlessLoops.isEmpty();
+    }
+
     public List<AtomicSite> sites() {
         return actions.sites();
     }

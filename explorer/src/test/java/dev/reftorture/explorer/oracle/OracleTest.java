@@ -49,6 +49,29 @@ class OracleTest {
         assertThat(buffering > 0).as("some program buffers a load").isEqualTo(model == Model.ARMV8);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void workersThatShareASearchFindWhatOneFinds(Model model) {
+        for (int seed = 0; seed < PROGRAMS; seed++) {
+            RandomProgram program = RandomProgram.generate(new Random(seed * 104_729L), model);
+            Exploration alone = Explorer.explore(program, model, Options.DEFAULT.keepingGoing());
+
+            Exploration shared = Explorer.explore(program, model, Options.DEFAULT, 3, seed % 40);
+
+            assertThat(shared.outcomes()).as("seed %d: %s", seed, program).isEqualTo(alone.outcomes());
+            assertThat(shared.executions()).isEqualTo(alone.executions());
+            assertThat(causes(shared)).isEqualTo(causes(alone));
+            assertThat(shared.limits()).isEmpty();
+        }
+    }
+
+    private static List<String> causes(Exploration exploration) {
+        return exploration.failures().stream()
+                .map(failure -> failure.defect().cause())
+                .sorted()
+                .toList();
+    }
+
     private static boolean readsAhead(Schedule schedule) {
         List<Schedule.Move> moves = schedule.moves();
         return IntStream.range(0, moves.size())

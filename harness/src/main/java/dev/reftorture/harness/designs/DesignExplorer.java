@@ -34,7 +34,7 @@ public final class DesignExplorer implements CellRunner<PlannedDesign> {
         result.verdict(Verdict.PASS).exhaustive(true);
         for (ContractScenario scenario : cell.scenarios()) {
             Target target = new DesignTarget(scenario, cell.design(), cell.control(), built);
-            Exploration found = target.forms(model).explore(model, target.options());
+            Exploration found = target.forms(model).explore(model, target.options(), result::addEngineTime);
             executions += found.executions();
             found.outcomes().forEach((outcome, count) -> outcomes.merge(outcome.text(), count, Long::sum));
             String where = "In " + scenario.id() + ": ";

@@ -21,10 +21,15 @@ import org.openjdk.jcstress.util.Counter;
  * start, and exits 0 when it has run nothing.
  */
 public final class JcstressSampler {
-    /** The actors meet after each stride, which keeps them on the same states. */
-    private static final int STRIDE_SIZE = 256;
+    /** The generated runners are padded with {@code @Contended}, which is otherwise for the JDK alone. */
+    public static final List<String> JVM_FLAGS = List.of("-XX:+UseSerialGC", "-Xmx256m", "-XX:-RestrictContended");
 
-    private static final int STRIDES = 4;
+    /** The actors meet after each stride. Over jcstress's own 256 states they drift apart, and a narrow race is missed. */
+    private static final int STRIDE_SIZE = 32;
+
+    /** Few enough states to stay in the cache between their set-up and their turn. */
+    private static final int STRIDES = 32;
+
     private static final Duration POLL = Duration.ofMillis(100);
 
     private final String runnerName;

@@ -27,6 +27,7 @@ public final class LincheckSession {
     private final Class<?> specification;
     private final Class<?> model;
     private final LongAdder invocations = new LongAdder();
+    private Duration checking = Duration.ZERO;
     private @Nullable LincheckAssertionError error;
 
     public LincheckSession(Class<?> specification, Class<?> model) {
@@ -57,7 +58,7 @@ public final class LincheckSession {
 
     public Verdict report(CellBuilder result) {
         long ran = invocations.sum();
-        result.samples(ran);
+        result.samples(ran).addEngineTime(checking);
         if (error == null && ran > 0) {
             result.verdict(Verdict.PASS);
             return Verdict.PASS;
@@ -101,6 +102,7 @@ public final class LincheckSession {
     }
 
     private void check(Options<?, ?> options, int scenarios, int invocationsEach) {
+        long started = System.nanoTime();
         try {
             options.iterations(scenarios)
                     .invocationsPerIteration(invocationsEach)
@@ -115,5 +117,6 @@ public final class LincheckSession {
         } catch (LincheckAssertionError failure) {
             error = failure;
         }
+        checking = checking.plusNanos(System.nanoTime() - started);
     }
 }

@@ -17,13 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcomes of one jcstress test, gathered in rounds. Rounds start short, so that an early catch is seen as one. */
 public final class StressTally {
-    private static final Duration LONGEST_ROUND = Duration.ofMillis(200);
+    private static final Duration LONGEST_ROUND = Duration.ofSeconds(1);
 
     private final JcstressSampler sampler;
     private final Grading grading;
     private final Map<String, Long> counts = new HashMap<>();
     private final long started = System.nanoTime();
     private Duration round = Duration.ofMillis(1);
+    private Duration sampling = Duration.ZERO;
     private long samples;
     private @Nullable Long caughtAfter;
 
@@ -51,7 +52,11 @@ public final class StressTally {
 
     public void report(CellBuilder result) {
         List<Outcome> outcomes = grading.grade(counts);
-        result.samples(samples).caughtAfter(caughtAfter).outcomes(outcomes).verdict(Verdict.PASS);
+        result.addEngineTime(sampling)
+                .samples(samples)
+                .caughtAfter(caughtAfter)
+                .outcomes(outcomes)
+                .verdict(Verdict.PASS);
         if (samples == 0) {
             result.inconclusive("jcstress took no sample.");
         }
@@ -78,7 +83,9 @@ public final class StressTally {
     private void sampleWhile(BooleanSupplier wanted, Duration limit) throws InterruptedException {
         while (wanted.getAsBoolean() && (counts.isEmpty() || left(limit).isPositive())) {
             Duration time = min(round, left(limit).isPositive() ? left(limit) : Duration.ZERO);
+            long before = System.nanoTime();
             Map<String, Long> fresh = sampler.sample(time);
+            sampling = sampling.plusNanos(System.nanoTime() - before);
             if (fresh.isEmpty()) {
                 return;
             }

@@ -41,12 +41,12 @@ public final class ExplorerRunner implements CellRunner<PlannedCell> {
                 variant -> new Runtimes(variant.subject(), variant.control()));
         Target target = new BuiltInTarget(cell.scenario(), cell.subject(), cell.control(), built);
         Model model = cell.engine().model().orElseThrow();
-        Exploration first = target.forms(model).explore(model, target.options());
+        Exploration first = target.forms(model).explore(model, target.options(), result::addEngineTime);
         Exploration whole = first;
         if (!first.failures().isEmpty()) {
             // Going on past the defect lists the other outcomes, and may find a simpler failure.
             Options onward = target.options().keepingGoing().withMaxExecutions(EXECUTIONS_PAST_A_DEFECT);
-            whole = target.forms(model).explore(model, onward);
+            whole = target.forms(model).explore(model, onward, result::addEngineTime);
         }
         Grading grading = Grading.of(cell.scenario().type());
         result.samples(Math.max(first.executions(), whole.executions()))

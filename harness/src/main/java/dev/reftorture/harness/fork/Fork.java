@@ -47,6 +47,9 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
      */
     public <R extends Serializable> Ending run(
             Job<R> job, Class<R> type, Supplier<Duration> patience, Consumer<R> results) throws InterruptedException {
+        if (StartupCache.isRecording()) {
+            return StartupCache.runHere(job, result -> results.accept(type.cast(result)));
+        }
         Process process = start();
         try {
             BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>(KEPT_LINES);
@@ -67,6 +70,7 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
         command.addAll(COMMON_FLAGS);
+        command.addAll(StartupCache.flags());
         command.addAll(jvmFlags);
         command.add(ForkMain.class.getName());
         try {

@@ -34,4 +34,13 @@ final class Wire {
             throw new IOException("A damaged message between the harness and its fork", e);
         }
     }
+
+    /** The value as the other side would get it. */
+    static Object copy(Serializable value) {
+        try {
+            return decode(encode(value));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -6,6 +6,7 @@ import dev.reftorture.reports.results.CompiledOrdering;
 import dev.reftorture.runtime.Control;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the runtime's atomic steps compile to, as they are and under each ordering control. */
@@ -50,17 +51,18 @@ public final class Orderings {
     }
 
     private static List<CompiledOrdering> compile(List<CompilerTarget> targets, @Nullable Control control) {
-        List<CompiledOrdering> compiled = new ArrayList<>();
-        for (CompilerTarget target : targets) {
-            String assembly = new CrossCompiler(target.tools(), target.flags()).assembly(RuntimeSources.steps(control));
-            for (Step step : STEPS) {
-                compiled.add(new CompiledOrdering(
+        return targets.parallelStream()
+                .flatMap(target -> compile(target, control))
+                .toList();
+    }
+
+    private static Stream<CompiledOrdering> compile(CompilerTarget target, @Nullable Control control) {
+        String assembly = new CrossCompiler(target.tools(), target.flags()).assembly(RuntimeSources.steps(control));
+        return STEPS.stream()
+                .map(step -> new CompiledOrdering(
                         step.operation,
                         control == null ? null : control.id(),
                         target.name(),
                         Instructions.of(step.function, assembly)));
-            }
-        }
-        return compiled;
     }
 }

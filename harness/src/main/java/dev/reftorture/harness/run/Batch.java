@@ -1,5 +1,6 @@
 package dev.reftorture.harness.run;
 
+import dev.reftorture.harness.engine.JcstressSampler;
 import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.harness.plan.Planned;
@@ -68,11 +69,9 @@ record Batch(List<Planned> cells, JvmConfiguration configuration) {
     }
 
     Fork fork() {
-        List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC"));
-        if (cells.getFirst().engine() == Engine.JCSTRESS) {
-            // The actors spin on every core, so a compiler that ran beside them would stall one of them.
-            flags.addAll(List.of("-Xmx256m", "-Xbatch", "-XX:-RestrictContended"));
-        } else if (cells.getFirst().engine().isLincheck()) {
+        List<String> flags = new ArrayList<>(
+                cells.getFirst().engine() == Engine.JCSTRESS ? JcstressSampler.JVM_FLAGS : List.of("-XX:+UseSerialGC"));
+        if (cells.getFirst().engine().isLincheck()) {
             flags.addAll(List.of("-Xmx1g", "-XX:+EnableDynamicAgentLoading", "-XX:TieredStopAtLevel=1"));
         }
         flags.addAll(configuration.flags());

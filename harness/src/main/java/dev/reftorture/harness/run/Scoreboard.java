@@ -8,6 +8,7 @@ import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Status;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,7 @@ final class Scoreboard {
         return worse.toBuilder()
                 .samples(earlier.samples() + later.samples())
                 .millis(earlier.millis() + later.millis())
+                .addEngineTime(Duration.ofMillis((worse == later ? earlier : later).engineMillis()))
                 .configurations(Stream.concat(earlier.configurations().stream(), later.configurations().stream())
                         .toList())
                 .outcomes(Grading.of(planned.test()).grade(counts))

@@ -7,17 +7,11 @@ import java.time.Duration;
 /** Measures programs a second on the twin: generating, the oracle, the pass, the runs and the audit together. */
 public final class SoakBench {
     private static final long SEED = 1;
-    private static final Duration WARM_UP = Duration.ofSeconds(10);
-    private static final Duration MEASUREMENT = Duration.ofSeconds(10);
 
     private final Checker checker = new SoakCell(Lane.JAVA, null, null).checker();
     private long next;
 
     private SoakBench() {}
-
-    public static void main(String[] args) {
-        System.out.println("soak on java: " + programsPerSecond(WARM_UP, MEASUREMENT) + " programs a second");
-    }
 
     /** Runs in this JVM. Throws if a program fails, since the speed of a broken soak means nothing. */
     public static long programsPerSecond(Duration warmUp, Duration measurement) {

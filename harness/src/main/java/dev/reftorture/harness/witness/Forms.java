@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -51,6 +52,11 @@ public record Forms(List<Form> all) {
 
     /** Adds up the forms, as far as the first that fails. They share the time limit. */
     public Exploration explore(Model model, Options options) {
+        return explore(model, options, _ -> {});
+    }
+
+    /** The same, and tells how long each search took, apart from building its program. */
+    public Exploration explore(Model model, Options options, Consumer<Duration> searched) {
         long executions = 0;
         Map<Outcome, Long> outcomes = new TreeMap<>(Comparator.comparing(Outcome::text));
         List<Failure> failures = new ArrayList<>();
@@ -61,7 +67,9 @@ public record Forms(List<Form> all) {
             Program program = form.program.get();
             long started = System.nanoTime();
             Exploration found = BlindSpots.asLimits(Explorer.explore(program, model, options.withTimeLimit(left)));
-            left = Duration.ofNanos(Math.max(0, left.toNanos() - (System.nanoTime() - started)));
+            long took = System.nanoTime() - started;
+            searched.accept(Duration.ofNanos(took));
+            left = Duration.ofNanos(Math.max(0, left.toNanos() - took));
             executions += found.executions();
             found.outcomes().forEach((outcome, count) -> outcomes.merge(outcome, count, Long::sum));
             found.failures().forEach(failure -> failures.add(form.named(failure)));

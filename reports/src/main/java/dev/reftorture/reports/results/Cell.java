@@ -2,6 +2,7 @@ package dev.reftorture.reports.results;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param reason one sentence: why it failed, is inconclusive, did not run or cannot show
  * @param samples samples on hardware, executions under a model
  * @param caughtAfter the samples or executions until the first failure
+ * @param engineMillis the part of {@code millis} that went into sampling or exploring; 0 if not recorded
  * @param outcomes under a model, the outcomes that it allows
  * @param exhaustive whether a model allows no outcome but those listed
  * @param backedBy the controls that the same check caught, which give a pass its worth
@@ -30,6 +32,7 @@ public record Cell(
         long samples,
         @Nullable Long caughtAfter,
         long millis,
+        long engineMillis,
         List<String> configurations,
         List<Outcome> outcomes,
         boolean exhaustive,
@@ -40,7 +43,7 @@ public record Cell(
         configurations = List.copyOf(configurations);
         outcomes = List.copyOf(outcomes);
         backedBy = List.copyOf(backedBy);
-        if (samples < 0 || millis < 0 || (caughtAfter != null && caughtAfter < 0)) {
+        if (samples < 0 || millis < 0 || engineMillis < 0 || (caughtAfter != null && caughtAfter < 0)) {
             throw new IllegalArgumentException("samples and times cannot be negative");
         }
     }
@@ -60,6 +63,7 @@ public record Cell(
                 .samples(samples)
                 .caughtAfter(caughtAfter)
                 .millis(millis)
+                .addEngineTime(Duration.ofMillis(engineMillis))
                 .configurations(configurations)
                 .outcomes(outcomes)
                 .exhaustive(exhaustive)

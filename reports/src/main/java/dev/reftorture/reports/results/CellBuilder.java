@@ -1,5 +1,6 @@
 package dev.reftorture.reports.results;
 
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class CellBuilder {
     private long samples;
     private @Nullable Long caughtAfter;
     private long millis;
+    private Duration engineTime = Duration.ZERO;
     private List<String> configurations = List.of();
     private List<Outcome> outcomes = List.of();
     private boolean exhaustive;
@@ -87,6 +89,11 @@ public final class CellBuilder {
         return this;
     }
 
+    public CellBuilder addEngineTime(Duration time) {
+        engineTime = engineTime.plus(time);
+        return this;
+    }
+
     public CellBuilder configurations(List<String> value) {
         configurations = value;
         return this;
@@ -127,6 +134,7 @@ public final class CellBuilder {
                 samples,
                 caughtAfter,
                 millis,
+                engineTime.toMillis(),
                 configurations,
                 outcomes,
                 exhaustive,

@@ -5,10 +5,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that compile C and C++, each perhaps of several words, such as {@code ccache gcc}. */
 public record Toolchain(String cc, String cxx) {
+    /** Each source of each variant asks, and asking starts a process. */
+    private static final Map<Tool, String> VERSIONS = new ConcurrentHashMap<>();
+
     /** Honours {@code CC} and {@code CXX}. */
     public static Toolchain fromEnvironment() {
         return new Toolchain(orElse(System.getenv("CC"), "cc"), orElse(System.getenv("CXX"), "c++"));
@@ -23,13 +28,18 @@ public record Toolchain(String cc, String cxx) {
         }
     }
 
-    String version(Language language, Path scratch) throws IOException {
-        return compiler(language)
-                .with("--version")
-                .run(scratch)
-                .lines()
-                .findFirst()
-                .orElse("");
+    String version(Language language, Path scratch) {
+        return VERSIONS.computeIfAbsent(compiler(language), compiler -> {
+            try {
+                return compiler.with("--version")
+                        .run(scratch)
+                        .lines()
+                        .findFirst()
+                        .orElse("");
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     Tool compiler(Language language) {
