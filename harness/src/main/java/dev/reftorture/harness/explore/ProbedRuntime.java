@@ -19,20 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The C runtime's source, compiled with the probe's hooks or for AArch64. */
 final class ProbedRuntime implements ExploredRuntime {
-    /** The kit's read of a payload word, which a scenario only records. */
-    private static final String RECORDED_LOAD = "kit_load_relaxed";
-
-    private record Running(ProbedProcess process, ProbedThread thread, Machine machine) {}
-
-    private final ProbedLibrary library;
+    private final ProbedCalls calls;
     private final Subject subject;
-    private @Nullable Running running;
+    private @Nullable Machine current;
 
     ProbedRuntime(ProbedLibrary library) {
-        this.library = library;
-        this.subject = new Subject(
-                CBindings.through(new Calls()),
-                new ExploredMemory(() -> running().machine(), true));
+        this.calls = new ProbedCalls(library);
+        this.subject = new Subject(CBindings.through(calls), new ExploredMemory(() -> Objects.requireNonNull(current), true));
     }
 
     @Override
@@ -42,50 +35,19 @@ final class ProbedRuntime implements ExploredRuntime {
 
     @Override
     public void restart(Machine machine) {
-        ProbedProcess process = library.start();
-        running = new Running(process, process.thread(MAIN_THREAD, machine), machine);
-        running.thread().runConstructors();
+        current = machine;
+        calls.restart(machine);
     }
 
     @Override
     public void enter(int thread, Machine machine) {
-        ProbedProcess process = running().process();
-        running = new Running(process, process.thread(thread, machine), machine);
+        current = machine;
+        calls.enter(thread, machine);
     }
 
     @Override
     public Program programOf(List<String> actors, Supplier<Instance> instances) {
-        return new CProgram(library, actors, instances, new OriNames(subject.binding()));
-    }
-
-    private Running running() {
-        return Objects.requireNonNull(running);
-    }
-
-    private final class Calls implements CLibrary {
-        @Override
-        public long addressOf(String symbol) {
-            return library.addressOf(symbol);
-        }
-
-        @Override
-        public CFunction function(String symbol, Returns returns, int arguments) {
-            long address = addressOf(symbol);
-            long meaningfulBits = switch (returns) {
-                case VOID -> 0;
-                case BOOL -> 1;
-                case WORD -> -1;
-            };
-            boolean branchedOn = returns != Returns.VOID && !symbol.equals(RECORDED_LOAD);
-            return (first, second, third, fourth, fifth) -> {
-                ProbedThread thread = running().thread();
-                long result = thread.call(address, first, second, third, fourth, fifth);
-                if (branchedOn) {
-                    thread.branchOnResult();
-                }
-                return result & meaningfulBits;
-            };
-        }
+        return new CProgram(calls.library(), actors, instances, new OriNames(subject.binding()));
     }
 
     private record CProgram(ProbedLibrary library, List<String> actors, Supplier<Instance> instances, OriNames names)
