@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>input</module>
     <module>runtime-api</module>
     <module>runtime-native</module>
     <module>runtime-java</module>

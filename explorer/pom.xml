@@ -14,8 +14,9 @@
 
   <dependencies>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>input</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.reftorture</groupId>
+      <artifactId>input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
       <artifactId>scenarios</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -18,6 +18,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

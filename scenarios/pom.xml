@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.reftorture</groupId>
+      <artifactId>input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
       <artifactId>runtime-api</artifactId>
       <version>${project.version}</version>
     </dependency>

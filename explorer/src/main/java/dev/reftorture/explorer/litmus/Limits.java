@@ -1,8 +1,10 @@
 package dev.reftorture.explorer.litmus;
 
-/** How large a litmus file may be. All are far above any program that can be explored. */
+import dev.reftorture.input.SizeLimit;
+
+/** How large a litmus file may be: far above any program that can be explored. docs/input.md states them too. */
 final class Limits {
-    static final int FILE_BYTES = 1 << 20;
+    static final SizeLimit SIZE = SizeLimit.mebibytes(1);
     static final int NESTING = 200;
     static final int THREADS = 32;
     static final int ACCESSES_PER_THREAD = 500;

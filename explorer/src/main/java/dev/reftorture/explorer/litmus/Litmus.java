@@ -7,17 +7,29 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.input.BadInputException;
+import dev.reftorture.input.SavedText;
 import java.nio.file.Path;
 
-/** Answers litmus tests. Both methods throw {@link LitmusException} for one that cannot be read or run. */
+/** Answers litmus tests. */
 public final class Litmus {
     private Litmus() {}
 
+    /** Throws a {@link BadInputException} for a test that cannot be read or run. */
     public static Answer answer(Path file, Model model, Options options) {
-        return answer(SourceText.read(file), model, options);
+        return answer(SavedText.read(file, Limits.SIZE), model, options);
     }
 
-    public static Answer answer(String text, Model model, Options options) {
+    /** Throws a {@link BadInputException} for a test that cannot be read or run. */
+    public static Answer answer(SavedText saved, Model model, Options options) {
+        try {
+            return answer(saved.text(), model, options);
+        } catch (LitmusException e) {
+            throw e.in(saved.name());
+        }
+    }
+
+    static Answer answer(String text, Model model, Options options) {
         LitmusTest test = LitmusTest.parse(text);
         Program program = new LitmusProgram(test, model == Model.ARMV8);
         Exploration exploration = Explorer.exploreOnAllCores(program, model, options);

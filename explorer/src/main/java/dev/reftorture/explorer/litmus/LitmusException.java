@@ -1,9 +1,9 @@
 package dev.reftorture.explorer.litmus;
 
-import java.nio.file.Path;
+import dev.reftorture.input.BadInputException;
 
-/** A litmus file that cannot be read or run. */
-public final class LitmusException extends RuntimeException {
+/** What is wrong at one line of a litmus test. The parsers do not know the name of its file. */
+final class LitmusException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final int line;
@@ -13,8 +13,7 @@ public final class LitmusException extends RuntimeException {
         this.line = line;
     }
 
-    /** The message with its place, as a compiler prints it. */
-    public String in(Path file) {
-        return file + (line > 0 ? ":" + line : "") + ": " + getMessage();
+    BadInputException in(String file) {
+        return new BadInputException(file + ":" + line, String.valueOf(getMessage()));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.Options;
+import dev.reftorture.input.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,11 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BadInputTest {
-    private static final Path FILE = Path.of("t.litmus");
+    private static final String FILE = "t.litmus";
 
     private static String refusal(String text) {
         return catchThrowableOfType(LitmusException.class, () -> Litmus.answer(text, Model.RC11, Options.DEFAULT))
-                .in(FILE);
+                .in(FILE)
+                .getMessage();
     }
 
     private static String inThread(String code) {
@@ -71,9 +73,10 @@ class BadInputTest {
         assertThat(refusal(inThread("*x = 1;".repeat(501)))).contains("limit of 500 accesses");
         String threads = IntStream.range(0, 33).mapToObj(i -> "P" + i + "() {}").collect(Collectors.joining());
         assertThat(refusal("C t\n{}" + threads)).contains("limit of 32 threads");
-        Path large = Files.write(folder.resolve("large"), new byte[Limits.FILE_BYTES + 1]);
-        assertThat(catchThrowableOfType(LitmusException.class, () -> SourceText.read(large)))
-                .hasMessageContaining("bytes in a file");
+        Path large = Files.write(folder.resolve("large"), new byte[Limits.SIZE.bytes() + 1]);
+        assertThat(catchThrowableOfType(
+                        BadInputException.class, () -> Litmus.answer(large, Model.RC11, Options.DEFAULT)))
+                .hasMessage(large + ": larger than the limit of 1 MiB");
     }
 
     @Test
@@ -100,7 +103,10 @@ class BadInputTest {
                         .as(text)
                         .isInstanceOf(Answer.Complete.class);
             } catch (LitmusException e) {
-                assertThat(e.in(FILE)).as(text).matches("t\\.litmus:\\d+: .+").doesNotContain("Exception");
+                assertThat(e.in(FILE).getMessage())
+                        .as(text)
+                        .matches("t\\.litmus:\\d+: .+")
+                        .doesNotContain("Exception");
                 refused++;
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.Options;
+import dev.reftorture.input.SavedText;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -110,7 +111,10 @@ class FormatTest {
         String text = STORE_BUFFERING + "exists (0:r0=0)\n";
         String mark = encoding.startsWith("UTF") ? Character.toString(0xFEFF) : "";
         for (String saved : List.of(text, mark + text, "\n\n" + text.replace("\n", "\r\n"), text.replace('\n', '\r'))) {
-            assertThat(answer(SourceText.decode(saved.getBytes(Charset.forName(encoding))), Model.RC11))
+            assertThat(Litmus.answer(
+                            new SavedText("t.litmus", saved.getBytes(Charset.forName(encoding))),
+                            Model.RC11,
+                            Options.DEFAULT))
                     .isEqualTo(answer(text, Model.RC11));
         }
     }

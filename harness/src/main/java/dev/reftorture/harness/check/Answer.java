@@ -1,10 +1,13 @@
 package dev.reftorture.harness.check;
 
+import dev.reftorture.explorer.Model;
 import dev.reftorture.harness.probe.AdapterSources;
 import dev.reftorture.harness.witness.Origin;
+import dev.reftorture.input.BadInputException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -18,12 +21,16 @@ public record Answer(PrintWriter terminal) {
         return ask(new AuditJob(sources, budget), sources.label());
     }
 
-    public int replay(Path file, Origin.Checked origin) throws InterruptedException {
-        WitnessedSources sources = new WitnessedSources(origin);
+    /** Flags that the user typed stand in place of the witness's. */
+    public int replay(Path file, Model model, Origin.Checked origin, List<String> flags) throws InterruptedException {
+        WitnessedSources sources = new WitnessedSources(origin, flags);
+        if (sources.accepted().files().stream().allMatch(AdapterSources::isLibrary)) {
+            throw new BadInputException(file, "origin.files names no source");
+        }
         terminal.print(sources.announcement());
         terminal.flush();
         return ask(
-                new ReplayJob(sources.accepted(), file.toString()),
+                new ReplayJob(sources.accepted(), file.toString(), model, sources.lacksFlags()),
                 sources.accepted().label());
     }
 

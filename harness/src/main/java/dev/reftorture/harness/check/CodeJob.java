@@ -2,6 +2,7 @@ package dev.reftorture.harness.check;
 
 import dev.reftorture.harness.fork.Job;
 import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.input.BadInputException;
 import dev.reftorture.probe.compile.BuildException;
 import java.util.function.Consumer;
 
@@ -13,7 +14,7 @@ interface CodeJob extends Job<Progress> {
     default void run(Consumer<Progress> parent) throws InterruptedException {
         try {
             work(parent);
-        } catch (BuildException | UsageException badInput) {
+        } catch (BuildException | UsageException | BadInputException badInput) {
             parent.accept(new Progress.Rejected(String.valueOf(badInput.getMessage())));
         }
     }

@@ -3,6 +3,7 @@ package dev.reftorture.harness.check;
 import dev.reftorture.harness.host.ShellWords;
 import dev.reftorture.harness.probe.AdapterSources;
 import dev.reftorture.harness.witness.Origin;
+import dev.reftorture.reports.render.Printable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,26 +17,42 @@ import java.util.regex.Pattern;
  * run another program, load a plug-in or write a file.
  */
 final class WitnessedSources {
-    private static final Pattern TAKES_A_PATH = Pattern.compile("(-I|-L|-isystem|-iquote|-idirafter|-include)(.*)");
+    private static final Pattern TAKES_A_PATH =
+            Pattern.compile("(-I|-L|-isystem|-iquote|-idirafter|-include|-imacros)(.*)");
     private static final Pattern TAKES_A_NAME = Pattern.compile("(-D|-U|-l)(.*)");
-    private static final Pattern LIBRARY = Pattern.compile("[^-@].*\\.(a|o|so(\\.\\d+)*)");
+    private static final Pattern LIBRARY = Pattern.compile("[^-@].*\\.(a|o|so(\\.\\d+){0,9})");
+
+    /** clang has options that start with -m, take the next word and have nothing to do with the machine. */
+    private static final String FOR_THE_MACHINE = "-m(?!llvm|mlir|eabi|igrate)[a-z0-9.]+(=[\\w.+-]+)?|-mno-[\\w.-]+"
+            + "|-moutline-atomics|-m(tls-dialect|branch-protection)=[\\w+-]+";
+
     private static final Pattern HARMLESS = Pattern.compile("-std=[\\w+]+|-O\\w*|-g\\d?|-w|-W[\\w=+-]*|-pthread"
-            + "|-pedantic(-errors)?|-m(?!llvm)[\\w=.+-]+|-f(no-)?(exceptions|rtti|strict-aliasing|wrapv|permissive|common"
+            + "|-pedantic(-errors)?|" + FOR_THE_MACHINE
+            + "|-f(no-)?(exceptions|rtti|strict-aliasing|wrapv|permissive|common"
             + "|(un)?signed-char|short-enums|ms-extensions|gnu89-inline|threadsafe-statics|inline|PIC|pic"
-            + "|omit-frame-pointer|visibility=\\w+)");
+            + "|omit-frame-pointer|visibility=\\w+|input-charset=[\\w-]+)");
+
+    /** What follows one of these is its value, however much it looks like a library or a flag that is kept. */
+    private static final Pattern TAKES_THE_NEXT = Pattern.compile(
+            "-X\\w+|-[oBTxuz]|-M[FTQJ]|-mllvm|-load|-plugin|-wrapper|--?specs|--config|--param|--output|--for-linker");
 
     private final Path folder;
     private final List<String> files;
     private final List<String> flags = new ArrayList<>();
     private final List<String> refused = new ArrayList<>();
 
-    /** Paths count from the folder of the check or, if the files are no longer there, from this one. */
-    WitnessedSources(Origin.Checked origin) {
-        Path recorded = Path.of(origin.folder());
+    /**
+     * Paths count from the folder of the check or, if the files are no longer there, from this one.
+     *
+     * @param typedFlags the user's own, which stand in place of the witness's unless there are none
+     */
+    WitnessedSources(Origin.Checked origin, List<String> typedFlags) {
+        Path recorded = Path.of(origin.folder()).toAbsolutePath();
         boolean stillThere = origin.files().stream().allMatch(file -> Files.exists(recorded.resolve(file)));
         folder = stillThere && !recorded.equals(Path.of("").toAbsolutePath()) ? recorded : Path.of("");
         files = origin.files().stream().map(this::resolve).toList();
-        for (Iterator<String> rest = origin.flags().iterator(); rest.hasNext(); ) {
+        flags.addAll(typedFlags);
+        for (Iterator<String> rest = origin.flags().iterator(); typedFlags.isEmpty() && rest.hasNext(); ) {
             sort(rest.next(), rest);
         }
     }
@@ -44,19 +61,26 @@ final class WitnessedSources {
         return new AdapterSources(files, flags);
     }
 
+    /** Whether the code is built otherwise than when it failed, so that a pass would show nothing. */
+    boolean lacksFlags() {
+        return !refused.isEmpty();
+    }
+
     String announcement() {
-        String text = "Compiling and running " + ShellWords.join(files)
-                + (flags.isEmpty() ? "" : " with " + ShellWords.join(flags)) + "\n";
-        if (!refused.isEmpty()) {
-            text += "Leaving out " + ShellWords.join(refused) + ", which a witness may not set. CC and CXX can.\n";
+        String text = Printable.line("Compiling and running " + ShellWords.join(files)
+                + (flags.isEmpty() ? "" : " with " + ShellWords.join(flags)));
+        if (lacksFlags()) {
+            text += "\n" + Printable.line("Leaving out " + ShellWords.join(refused) + ", which a witness may not set.");
         }
-        return text.replaceAll("[\\p{Cntrl}&&[^\n]]", "?") + "\n";
+        return text + "\n\n";
     }
 
     private void sort(String flag, Iterator<String> rest) {
         Matcher path = TAKES_A_PATH.matcher(flag);
         Matcher name = TAKES_A_NAME.matcher(flag);
-        if (path.matches() && !path.group(2).startsWith("-")) {
+        if (TAKES_THE_NEXT.matcher(flag).matches()) {
+            refused.addAll(rest.hasNext() ? List.of(flag, rest.next()) : List.of(flag));
+        } else if (path.matches() && !path.group(2).startsWith("-")) {
             // Absolute, so that it can be taken neither for an option nor for a file of options.
             flags.add(path.group(1) + folder.resolve(value(path, rest)).toAbsolutePath());
         } else if (name.matches()) {
@@ -73,7 +97,9 @@ final class WitnessedSources {
         return option.group(2).isEmpty() && rest.hasNext() ? rest.next() : option.group(2);
     }
 
+    /** A library's name reaches the compiler among the flags, so no name may look like one. */
     private String resolve(String path) {
-        return folder.resolve(path).toString();
+        String resolved = folder.resolve(path).toString();
+        return resolved.startsWith("-") || resolved.startsWith("@") ? "./" + resolved : resolved;
     }
 }

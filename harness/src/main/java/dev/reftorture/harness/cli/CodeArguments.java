@@ -22,10 +22,14 @@ final class CodeArguments {
                     + " libraries for the compiler, which CC and CXX name.")
     private List<String> words = new ArrayList<>();
 
-    AdapterSources sources() {
-        // picocli drops the -- itself, and hands over what follows as more files.
+    /** picocli drops the -- itself, and hands over what follows as more parameters. */
+    static int wordsAfterDashes(CommandSpec spec) {
         List<String> typed = spec.root().commandLine().getParseResult().originalArgs();
-        int files = typed.contains("--") ? words.size() - (typed.size() - typed.indexOf("--") - 1) : words.size();
+        return typed.contains("--") ? typed.size() - typed.indexOf("--") - 1 : 0;
+    }
+
+    AdapterSources sources() {
+        int files = words.size() - wordsAfterDashes(spec);
         if (files == 0) {
             throw new UsageException("Name a source file before --.");
         }

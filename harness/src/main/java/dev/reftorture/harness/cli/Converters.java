@@ -16,24 +16,9 @@ final class Converters {
     private Converters() {}
 
     static final class ToDuration implements ITypeConverter<Duration> {
-        private static final Pattern FORM = Pattern.compile("(?i)(?:(\\d{1,3})h)?(?:(\\d{1,5})m)?(?:(\\d{1,6})s)?");
-
         @Override
         public Duration convert(String text) {
-            Matcher parts = FORM.matcher(text.strip());
-            Duration time = parts.matches()
-                    ? Duration.ofHours(number(parts, 1))
-                            .plusMinutes(number(parts, 2))
-                            .plusSeconds(number(parts, 3))
-                    : Duration.ZERO;
-            if (time.isZero()) {
-                throw new TypeConversionException("'" + text + "' is not a length of time such as 90s, 5m or 1h30m.");
-            }
-            return time;
-        }
-
-        private static long number(Matcher parts, int group) {
-            return parts.group(group) == null ? 0 : Long.parseLong(parts.group(group));
+            return Durations.parse(text);
         }
     }
 
@@ -45,6 +30,10 @@ final class Converters {
             Matcher parts = FORM.matcher(text.strip());
             if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
                 throw new TypeConversionException("'" + text + "' is not I/N with I from 1 to N, such as 2/4.");
+            }
+            if (Integer.parseInt(parts.group(2)) > Shard.MOST) {
+                throw new TypeConversionException(
+                        "'" + text + "' has more shards than the limit of " + Shard.MOST + ".");
             }
             return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
         }

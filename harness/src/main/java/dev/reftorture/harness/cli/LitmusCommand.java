@@ -4,8 +4,8 @@ import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.litmus.Answer;
 import dev.reftorture.explorer.litmus.Litmus;
-import dev.reftorture.explorer.litmus.LitmusException;
 import dev.reftorture.harness.plan.Names;
+import dev.reftorture.input.BadInputException;
 import dev.reftorture.reports.render.Printable;
 import dev.reftorture.reports.results.Named;
 import java.io.PrintWriter;
@@ -84,8 +84,8 @@ public final class LitmusCommand implements Callable<Integer> {
                             Main.INCOMPLETE,
                             file + ": inconclusive. " + cut.limit().sentence());
             };
-        } catch (LitmusException e) {
-            return new Printout(Main.BAD_USAGE, e.in(file));
+        } catch (BadInputException e) {
+            return new Printout(Main.BAD_USAGE, String.valueOf(e.getMessage()));
         }
     }
 
@@ -93,6 +93,6 @@ public final class LitmusCommand implements Callable<Integer> {
         boolean answered = printout.exitCode() == ExitCode.OK;
         PrintWriter stream =
                 answered ? spec.commandLine().getOut() : spec.commandLine().getErr();
-        stream.println(answered ? printout.text() : "reftorture: " + Printable.line(printout.text()));
+        stream.println(answered ? Printable.of(printout.text()) : "reftorture: " + Printable.line(printout.text()));
     }
 }

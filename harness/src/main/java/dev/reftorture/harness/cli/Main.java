@@ -2,13 +2,14 @@ package dev.reftorture.harness.cli;
 
 import dev.reftorture.harness.host.ThisBuild;
 import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.input.BadInputException;
+import dev.reftorture.reports.render.Printable;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code reftorture} command. */
 @Command(
@@ -53,6 +54,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setSubcommandsCaseInsensitive(true)
+                .setOptionsCaseInsensitive(true)
                 .setParameterExceptionHandler((problem, _) -> reportUsage(problem))
                 .setExecutionExceptionHandler((problem, command, _) -> reportFailure(problem, command.getErr()));
     }
@@ -60,15 +62,15 @@ public final class Main {
     private static int reportUsage(ParameterException problem) {
         CommandLine command = problem.getCommandLine();
         command.getErr().println("reftorture: " + problem.getMessage());
-        UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        Suggestion.of(problem).ifPresent(name -> command.getErr().println("Did you mean " + name + "?"));
         command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
         return BAD_USAGE;
     }
 
     /** Never 1, which would claim a defect in the code under test. */
     private static int reportFailure(Exception problem, PrintWriter err) {
-        if (problem instanceof UsageException) {
-            err.println("reftorture: " + problem.getMessage());
+        if (problem instanceof UsageException || problem instanceof BadInputException) {
+            err.println("reftorture: " + Printable.of(String.valueOf(problem.getMessage())));
             return BAD_USAGE;
         }
         err.println("reftorture could not finish: " + problem);

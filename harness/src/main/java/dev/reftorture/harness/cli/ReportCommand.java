@@ -1,5 +1,7 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.plan.NearMiss;
+import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.reports.Report;
 import dev.reftorture.reports.io.Causes;
 import dev.reftorture.reports.io.OutputFolder;
@@ -7,12 +9,14 @@ import dev.reftorture.reports.json.BadResultsException;
 import dev.reftorture.reports.json.ResultsFile;
 import dev.reftorture.reports.render.Printable;
 import dev.reftorture.reports.render.TerminalText;
+import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.view.Findings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -27,6 +31,8 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         description = "Merges the results of any hosts and shards into one report.")
 public final class ReportCommand implements Callable<Integer> {
+    private static final List<String> KNOWN_ARCHITECTURES = List.of("x86_64", "aarch64");
+
     @Spec
     private CommandSpec spec;
 
@@ -54,6 +60,7 @@ public final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        architectures.forEach(ReportCommand::requireNoSlip);
         try {
             Findings findings = Findings.ofSaved(read(results), read(baseline)).expecting(architectures);
             Report.write(findings, out);
@@ -68,16 +75,30 @@ public final class ReportCommand implements Callable<Integer> {
         }
     }
 
-    private static List<Results> read(List<Path> files) throws BadResultsException {
+    /** Any architecture may be expected, but a slip in a known one would pass for a night whose shards were lost. */
+    private static void requireNoSlip(String architecture) {
+        boolean known = KNOWN_ARCHITECTURES.contains(
+                Host.architecture(architecture).toLowerCase(Locale.ROOT).replace('-', '_'));
+        String suggestion = known ? "" : NearMiss.suggestion(architecture, KNOWN_ARCHITECTURES);
+        if (!suggestion.isEmpty()) {
+            throw new UsageException("No architecture matches '" + architecture + "'." + suggestion);
+        }
+    }
+
+    private List<Results> read(List<Path> files) throws BadResultsException {
         List<Results> all = new ArrayList<>();
         for (Path file : files) {
-            all.add(ResultsFile.read(file));
+            all.add(ResultsFile.read(file, this::remark));
         }
         return all;
     }
 
-    private int refuse(String message) {
+    private void remark(String message) {
         spec.commandLine().getErr().println("reftorture: " + Printable.line(message));
+    }
+
+    private int refuse(String message) {
+        remark(message);
         return ExitCode.USAGE;
     }
 }

@@ -2,16 +2,15 @@ package dev.reftorture.harness.plan;
 
 import dev.reftorture.reports.results.Named;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Matches what a user typed against names, in any letter case. */
 public final class Names {
-    private static final int LONGEST_LISTING = 8;
+    /** In characters. Only the scenarios are more, and `list` has those. */
+    private static final int LONGEST_LISTING = 1000;
 
     private Names() {}
 
@@ -41,49 +40,22 @@ public final class Names {
     }
 
     private static boolean matches(String glob, String name) {
-        String regex = Arrays.stream(glob.strip().splitWithDelimiters("[*?]", -1))
+        String regex = Arrays.stream(glob.strip().replaceAll("\\*+", "*").splitWithDelimiters("[*?]", -1))
                 .map(part -> switch (part) {
                     case "*" -> ".*";
                     case "?" -> ".";
                     default -> Pattern.quote(part);
                 })
-                .collect(Collectors.joining("", "(?i)", "(/.*)?"));
+                .collect(Collectors.joining("", "(?iu)", "(/.*)?"));
         return name.matches(regex);
     }
 
     private static UsageException noMatch(String kind, String typed, List<String> names) {
-        String wanted = typed.toLowerCase(Locale.ROOT).replace("*", "");
-        String suggestion = names.stream()
-                .min(Comparator.comparingInt(name -> distanceToAnyPart(wanted, name)))
-                .filter(name -> distanceToAnyPart(wanted, name) <= Math.max(1, wanted.length() / 3))
-                .map(name -> " Did you mean " + name + "?")
-                .orElse("");
-        String choices = names.size() <= LONGEST_LISTING
-                ? " The choices are " + String.join(", ", names) + "."
+        String listing = String.join(", ", names);
+        String choices = listing.length() <= LONGEST_LISTING
+                ? " The choices are " + listing + "."
                 : " `reftorture list` shows them all.";
-        return new UsageException("No " + kind + " matches '" + typed + "'." + suggestion + choices);
-    }
-
-    private static int distanceToAnyPart(String typed, String name) {
-        int slash = name.indexOf('/');
-        int toParts =
-                Math.min(distance(typed, name.substring(slash + 1)), distance(typed, name.substring(0, slash + 1)));
-        return slash < 0 ? distance(typed, name) : Math.min(distance(typed, name), toParts);
-    }
-
-    /** Levenshtein's. */
-    private static int distance(String from, String to) {
-        int[] row = new int[to.length() + 1];
-        Arrays.setAll(row, column -> column);
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= to.length(); j++) {
-                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[to.length()];
+        return new UsageException(
+                "No " + kind + " matches '" + typed + "'." + NearMiss.suggestion(typed, names) + choices);
     }
 }

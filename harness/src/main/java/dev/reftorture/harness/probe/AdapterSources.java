@@ -64,7 +64,10 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
     Sources withHeader() {
         List<String> all = new ArrayList<>(flags);
         all.add("-I" + NativeFiles.sources(List.of(HEADER)).resolve(HEADER).resolveSibling(""));
-        files.stream().filter(AdapterSources::isLibrary).forEach(all::add);
+        // Absolute, so that the compiler takes no file's name for an option.
+        files.stream()
+                .filter(AdapterSources::isLibrary)
+                .forEach(file -> all.add(Path.of(file).toAbsolutePath().toString()));
         return new Sources(
                 files.stream().filter(file -> !isLibrary(file)).map(Path::of).toList(), all);
     }

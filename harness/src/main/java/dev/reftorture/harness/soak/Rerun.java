@@ -1,7 +1,5 @@
 package dev.reftorture.harness.soak;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.result.Verdict;
@@ -15,16 +13,13 @@ import dev.reftorture.harness.witness.Witness;
 import dev.reftorture.harness.witness.WitnessFile;
 import dev.reftorture.scenarios.soak.oracle.Sample;
 import dev.reftorture.scenarios.soak.perceus.Rulebook;
-import dev.reftorture.scenarios.soak.text.BadTextException;
 import dev.reftorture.scenarios.soak.text.Parser;
 import dev.reftorture.scenarios.soak.text.Printer;
-import dev.reftorture.scenarios.soak.text.ProgramFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** Runs one given program, from a witness or from a file. It runs in a fork, since its counts may be wrong. */
 public final class Rerun {
@@ -36,7 +31,7 @@ public final class Rerun {
         SoakCell cell = SoakCell.of(witness.engine(), origin)
                 .orElseThrow(() ->
                         new UsageException(file + " names a subject, variant or engine that the soak does not have."));
-        Sample sample = readable(() -> Parser.parse(file + ", program", origin.program()));
+        Sample sample = Parser.parse(file + ": origin.program", origin.program());
         if (cell.lane().isExplored() && !sample.fitsTheExplorer()) {
             throw new UsageException(file + " has a program with more threads than the explorer takes.");
         }
@@ -45,20 +40,12 @@ public final class Rerun {
 
     /** One answer for each cell. */
     public static List<Answer> ofFile(Path file, List<SoakCell> cells) throws InterruptedException {
-        String text = Printer.print(readable(() -> ProgramFile.read(file)).program());
+        String text = Printer.print(Parser.read(file).program());
         List<Answer> answers = new ArrayList<>();
         for (SoakCell cell : cells) {
             answers.add(inFork(cell, new Again(cell, text, file.toString(), false)));
         }
         return answers;
-    }
-
-    private static Sample readable(Supplier<Sample> reading) {
-        try {
-            return reading.get();
-        } catch (BadTextException bad) {
-            throw new UsageException(requireNonNull(bad.getMessage()), bad);
-        }
     }
 
     private static Answer inFork(SoakCell cell, Again job) throws InterruptedException {

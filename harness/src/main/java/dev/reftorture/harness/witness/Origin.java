@@ -2,8 +2,8 @@ package dev.reftorture.harness.witness;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which code a witness is about. */
@@ -25,11 +25,16 @@ public sealed interface Origin {
     record Checked(String folder, List<String> files, List<String> flags) implements Origin {
         public Checked {
             Witness.require(folder, "folder");
-            Witness.require(files == null || files.isEmpty() ? null : files, "files");
-            Witness.require(flags, "flags");
-            Stream.of(List.of(folder), files, flags)
-                    .flatMap(List::stream)
-                    .forEach(word -> Witness.require(word == null || word.contains("\0") ? null : word, "valid name"));
+            Witness.requireItems(files, "files");
+            Witness.requireItems(flags, "flags");
+            if (files.isEmpty()) {
+                throw new IllegalArgumentException("files is empty");
+            }
+            // No path and no argument can hold a zero, or half of a surrogate pair.
+            String words = folder + " " + files + flags;
+            if (words.contains("\0") || !StandardCharsets.UTF_8.newEncoder().canEncode(words)) {
+                throw new IllegalArgumentException("a path or a flag has a character that none can have");
+            }
         }
     }
 

@@ -29,8 +29,6 @@ public record Replayer(Target target, Model model, Path witness) {
                 "INCONCLUSIVE  " + cell + "\n" + fresh.limits().getFirst().sentence() + "\n";
             case FAIL -> new Finding(target, model, fresh.failures().getFirst()).text(witness);
         };
-        return new Answer(
-                fresh.verdict(),
-                "The code no longer follows this witness. " + reason + "\nExploring the scenario afresh.\n\n" + text);
+        return new Answer(fresh.verdict(), reason + "\nExploring the scenario afresh.\n\n" + text);
     }
 }

@@ -1,26 +1,46 @@
 package dev.reftorture.harness.witness;
 
 import dev.reftorture.explorer.result.Schedule;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One failing execution, as data. */
 public record Witness(String scenario, String engine, Origin origin, Schedule schedule) {
+    private static final int LONGEST_LIST = 200_000;
+
     public Witness {
         require(scenario, "scenario");
         require(engine, "engine");
         require(origin, "origin");
         require(schedule, "schedule");
-        require(schedule.cause(), "cause");
-        require(schedule.moves(), "moves");
-        require(schedule.cells(), "cells");
-        schedule.moves().forEach(move -> require(move == null ? null : move.kind(), "kind of move"));
-        schedule.cells().forEach(cell -> require(cell, "cell"));
+        require(schedule.cause(), "schedule.cause");
+        requireItems(schedule.moves(), "schedule.moves");
+        requireItems(schedule.cells(), "schedule.cells");
+        for (int index = 0; index < schedule.moves().size(); index++) {
+            require(schedule.moves().get(index).kind(), "schedule.moves[" + index + "].kind");
+        }
+        for (int index = 0; index < schedule.cells().size(); index++) {
+            Schedule.Cell cell = schedule.cells().get(index);
+            if (cell.size() < 1 || cell.size() > Long.BYTES - Math.floorMod(cell.address(), Long.BYTES)) {
+                throw new IllegalArgumentException("schedule.cells[" + index + "] must lie within one 8-byte word");
+            }
+        }
     }
 
     /** A file may leave out anything. */
     static void require(@Nullable Object field, String name) {
         if (field == null) {
-            throw new IllegalArgumentException("it has no " + name);
+            throw new IllegalArgumentException(name + " is missing");
+        }
+    }
+
+    static void requireItems(List<?> items, String name) {
+        require(items, name);
+        if (items.size() > LONGEST_LIST) {
+            throw new IllegalArgumentException(name + " is longer than the limit of " + LONGEST_LIST);
+        }
+        for (int index = 0; index < items.size(); index++) {
+            require(items.get(index), name + "[" + index + "]");
         }
     }
 }

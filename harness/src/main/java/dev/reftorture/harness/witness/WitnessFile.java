@@ -1,68 +1,56 @@
 package dev.reftorture.harness.witness;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.input.BadInputException;
+import dev.reftorture.input.SavedText;
+import dev.reftorture.input.SizeLimit;
+import dev.reftorture.input.json.JsonFormat;
 import dev.reftorture.reports.io.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** Reads and writes witness files. docs/replay.md has the format. */
+/** Reads and writes witness files. docs/replay.md has the format, and docs/input.md its limits. */
 public final class WitnessFile {
-    private static final int FORMAT = 1;
-    private static final long MOST_MEGABYTES = 16;
+    private static final SizeLimit SIZE = SizeLimit.mebibytes(16);
 
-    private static final JsonMapper MAPPER = JsonMapper.builder()
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-            .build();
+    /** The moves are one item, and this is room for the most that a witness may have. */
+    private static final int MOST_ITEM_TOKENS = 2_500_000;
+
+    private static final JsonFormat FORMAT =
+            new JsonFormat("witness", 1, List.of("origin", "schedule"), MOST_ITEM_TOKENS);
+    private static final JsonMapper MAPPER = JsonFormat.mapper().build();
 
     private WitnessFile() {}
 
     public static void write(Path file, Witness witness) throws IOException {
-        ObjectNode document = MAPPER.createObjectNode().put("format", FORMAT);
+        ObjectNode document = MAPPER.createObjectNode().put("format", FORMAT.number());
         document.setAll(MAPPER.<ObjectNode>valueToTree(witness));
         Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
         AtomicFile.write(file, MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(document) + "\n");
     }
 
-    /** Throws a {@link UsageException} that names the file and the cause. */
+    /** Throws a {@link BadInputException}. */
     public static Witness read(Path file) {
-        if (!Files.isRegularFile(file)) {
-            throw new UsageException(file + (Files.exists(file) ? " is not a file." : " does not exist."));
-        }
-        try {
-            if (Files.size(file) > MOST_MEGABYTES << 20) {
-                throw new UsageException(file + " is larger than a witness may be (" + MOST_MEGABYTES + " MB).");
-            }
-            // From bytes, so that Jackson finds the encoding and skips a byte-order mark.
-            JsonNode document = MAPPER.readTree(Files.readAllBytes(file));
-            if (!document.path("format").isInt() || !document.has("origin")) {
-                throw new UsageException(file + " is not a witness. Those are in the witnesses folder of --out.");
-            }
-            if (document.path("format").intValue() != FORMAT) {
-                throw new UsageException(file + " has format " + document.path("format")
-                        + ", and this reftorture reads format " + FORMAT + ".");
-            }
-            return MAPPER.treeToValue(document, Witness.class);
-        } catch (JsonProcessingException e) {
-            throw new UsageException(file + " is not a whole witness: " + cause(e) + ".", e);
-        } catch (IOException e) {
-            throw new UsageException("Cannot read " + file + ": " + e, e);
-        }
+        return read(file, _ -> {});
     }
 
-    private static String cause(JsonProcessingException problem) {
-        if (problem.getCause() instanceof IllegalArgumentException missing) {
-            return String.valueOf(missing.getMessage());
+    /** The same, and passes on any doubt about the file's encoding. */
+    public static Witness read(Path file, Consumer<String> doubts) {
+        SavedText saved = SavedText.read(file, SIZE);
+        if (!Files.isRegularFile(file)) {
+            // The JVM that replays it reads it again.
+            throw new BadInputException(file, "a witness must be a file, not a pipe or a device");
         }
-        String what = problem.getOriginalMessage().replaceFirst("(?s)\\s*[(:].*", "");
-        return problem.getLocation() == null || problem.getLocation().getLineNr() < 1
-                ? what
-                : what + " at line " + problem.getLocation().getLineNr();
+        saved.doubt().ifPresent(doubts);
+        return parse(saved);
+    }
+
+    /** Throws a {@link BadInputException}. */
+    public static Witness parse(SavedText saved) {
+        return FORMAT.read(saved, MAPPER, Witness.class);
     }
 }

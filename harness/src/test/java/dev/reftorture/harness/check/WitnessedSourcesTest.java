@@ -49,6 +49,6 @@ class WitnessedSourcesTest {
 
     private WitnessedSources witnessed(String flags) {
         return new WitnessedSources(
-                new Origin.Checked(folder.toString(), List.of("ref.c"), List.of(flags.split(" ", -1))));
+                new Origin.Checked(folder.toString(), List.of("ref.c"), List.of(flags.split(" ", -1))), List.of());
     }
 }

@@ -3,15 +3,10 @@ package dev.reftorture.reports.json;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
@@ -19,6 +14,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import dev.reftorture.input.json.JsonFormat;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Expectation;
@@ -33,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How the records map to JSON. */
 final class Mapping {
-    static final int MOST_NESTING = 100;
-    static final int MOST_TOKENS = 8_000_000;
-
     /** The components marked {@code @Nullable}, an annotation that is not on the class path at run time. */
     static final Set<String> OPTIONAL = Set.of(
             "Host.os",
@@ -59,22 +52,13 @@ final class Mapping {
             "CompiledOrdering.variant",
             "AuditRow.failure");
 
-    static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(MOST_NESTING)
-                            .maxTokenCount(MOST_TOKENS)
-                            .build())
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .build())
+    static final JsonMapper MAPPER = JsonFormat.mapper()
             .annotationIntrospector(new Components())
             .addModule(new SimpleModule()
                     .addSerializer(Instant.class, ToStringSerializer.instance)
                     .addDeserializer(Instant.class, new Time()))
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES, DeserializationFeature.ACCEPT_FLOAT_AS_INT)
-            .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
-            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
             .build();
 
     private Mapping() {}
@@ -95,8 +79,8 @@ final class Mapping {
             }
             Class<?> owner = parameter.getDeclaringClass();
             String name = owner.getSimpleName() + "." + owner.getRecordComponents()[parameter.getIndex()].getName();
-            return JsonSetter.Value.forValueNulls(
-                    type.isPrimitive() || OPTIONAL.contains(name) ? Nulls.SET : Nulls.FAIL);
+            boolean defaulted = type.isPrimitive() && !Boolean.TRUE.equals(hasRequiredMarker(parameter));
+            return JsonSetter.Value.forValueNulls(defaulted || OPTIONAL.contains(name) ? Nulls.SET : Nulls.FAIL);
         }
 
         @Override
@@ -135,11 +119,16 @@ final class Mapping {
         }
     }
 
+    /** Scripts that rewrite a file also spell a time with a space for its T, or an offset with no colon. */
     private static final class Time extends JsonDeserializer<Instant> {
+        private static String withColon(String time) {
+            return time.replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
+        }
+
         @Override
         public Instant deserialize(JsonParser parser, DeserializationContext context) throws IOException {
             try {
-                return Instant.parse(parser.getText());
+                return Instant.parse(withColon(parser.getText().strip().replace(' ', 'T')));
             } catch (DateTimeParseException e) {
                 throw context.weirdStringException(parser.getText(), Instant.class, e.getMessage());
             }

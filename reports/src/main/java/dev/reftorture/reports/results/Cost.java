@@ -1,5 +1,6 @@
 package dev.reftorture.reports.results;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.io.Serializable;
 
 /**
@@ -7,7 +8,13 @@ import java.io.Serializable;
  *
  * @param error the half-width of the confidence interval, in nanoseconds
  */
-public record Cost(String host, String subject, String operation, boolean contended, double nanos, double error)
+public record Cost(
+        String host,
+        String subject,
+        String operation,
+        boolean contended,
+        @JsonProperty(required = true) double nanos,
+        double error)
         implements Serializable {
     public Cost withHost(String id) {
         return new Cost(id, subject, operation, contended, nanos, error);

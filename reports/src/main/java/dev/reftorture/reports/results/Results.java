@@ -31,10 +31,11 @@ public record Results(
                 throw new IllegalArgumentException("two hosts have the id \"" + host.id() + "\"");
             }
         }
-        for (Cell cell : cells) {
-            if (!ids.contains(cell.host())) {
+        for (int index = 0; index < cells.size(); index++) {
+            String host = cells.get(index).host();
+            if (!ids.contains(host)) {
                 throw new IllegalArgumentException(
-                        "a cell names the host \"" + cell.host() + "\", which is not in the list of hosts");
+                        "cells[" + index + "] names the host \"" + host + "\", which is not in the list of hosts");
             }
         }
     }

@@ -91,7 +91,7 @@ class ResultsFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
             "format": 1        | "format": 2           | format 2 is newer than this reftorture
             "format": 1        | "format": "1"         | not a results file: it has no "format" number
-            "cells"            | "rows"                | not a results file: it has no "cells" list
+            "cells"            | "rows"                | not a results file: it has no "cells"
             "pass"             | "passed"              | cells[0].verdict must be one of pass, fail, inconclusive, not-run
             "pass"             | 0                     | cells[0].verdict must be one of
             "verdict"          | "other"               | cells[0].verdict is missing
@@ -100,9 +100,9 @@ class ResultsFileTest {
             "later": true      | "outcomes": [null]    | cells[0].outcomes[0] is missing
             "later": true      | "outcomes": 3         | cells[0].outcomes must be a list
             "emulated": false  | "cpus": 1             | hosts[0].emulated is missing
-            "host": "h"        | "host": "g"           | a cell names the host "g"
+            "host": "h"        | "host": "g"           | cells[0] names the host "g"
             "subject": "c",    | "subject": "c"        | not valid JSON at line 3
-            true}]}            | true}]} {}            | more text follows the results
+            true}]}            | true}]} {}            | more text follows the end
             """)
     void aWrongFieldIsNamedWithItsPlace(String good, String bad, String cause) {
         assertRefused(BARE.replace(good, bad), cause);
@@ -125,7 +125,7 @@ class ResultsFileTest {
         assertRefused("[1, 2]", "not a results file");
         assertRefused("{\"name\": \"package\"}", "not a results file");
         assertThatThrownBy(() -> ResultsFile.read(folder.resolve("absent.json")))
-                .hasMessageEndingWith("absent.json: cannot be read: no such file");
+                .hasMessageEndingWith("absent.json: no such file");
     }
 
     @Test
@@ -191,7 +191,8 @@ class ResultsFileTest {
                 opened++;
             } catch (BadResultsException e) {
                 assertThat(e.getMessage())
-                        .contains("my results.json: ")
+                        .containsPattern(
+                                "my results.json: (.*line \\d+|.*\\w\\[\\d+]|\\w+ must be|format|not a results file)")
                         .doesNotContain("java.", "jackson", "dev.reftorture", "`", "\n");
             }
         }

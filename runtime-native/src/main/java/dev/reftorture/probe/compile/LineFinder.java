@@ -18,7 +18,6 @@ final class LineFinder {
     private static final Pattern CALL = Pattern.compile("(?m)^\\s*([0-9a-f]+):\\s+(?:callq?|blr?)\\s(.*)");
     private static final String ATOMIC_HOOK = ".*<__tsan_atomic(?!_signal).*";
     private static final Pattern PLACE = Pattern.compile("(?m)^([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
-    private static final Pattern ENTERS_SYSTEM_HEADER = Pattern.compile("(?m)^# 1 \"(.*)\" 1 3");
     private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*");
 
     /** As deep as {@code std::atomic} inlines. Anything deeper is a library's atomic, and not the author's. */
@@ -28,8 +27,9 @@ final class LineFinder {
 
     LineFinder(List<Unit> units) {
         systemHeaders = units.stream()
-                .flatMap(unit -> ENTERS_SYSTEM_HEADER.matcher(unit.text()).results())
-                .map(match -> Path.of(match.group(1)).toAbsolutePath().normalize())
+                .flatMap(unit -> Inclusion.in(unit.text()).stream())
+                .filter(Inclusion::system)
+                .map(header -> header.file().normalize())
                 .collect(Collectors.toSet());
     }
 

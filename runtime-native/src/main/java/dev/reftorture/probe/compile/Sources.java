@@ -21,8 +21,14 @@ public record Sources(List<Path> files, List<String> flags) {
     }
 
     static Language languageOf(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BuildException(file + " is a folder. Name the sources in it.");
+        }
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new BuildException(file + (Files.exists(file) ? " is not a readable file." : " does not exist."));
+        }
+        if (file.toString().matches("(?is).*\\.(h|hh|hpp|hxx)")) {
+            throw new BuildException(file + " is a header. Name only the sources, which include it.");
         }
         return Language.of(file)
                 .orElseThrow(() -> new BuildException(file + " is neither C (.c) nor C++ (.cpp, .cc, .cxx)."));

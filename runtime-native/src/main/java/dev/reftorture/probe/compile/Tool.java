@@ -50,6 +50,16 @@ record Tool(List<String> words) {
         return output;
     }
 
+    /** Keeps what the command prints as its result, whether it fails or not. */
+    void printInto(Path file) throws IOException {
+        Process process = new ProcessBuilder(words)
+                .redirectOutput(file.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        process.getOutputStream().close();
+        await(process);
+    }
+
     private void await(Process process) {
         try {
             if (!process.waitFor(DEADLINE)) {

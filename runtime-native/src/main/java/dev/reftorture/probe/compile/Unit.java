@@ -2,13 +2,10 @@ package dev.reftorture.probe.compile;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -30,12 +27,9 @@ record Unit(Tool compiler, String compilerVersion, Path preprocessed, String tex
                     Path output = scratch.resolve(index + language.preprocessedEnding);
                     try {
                         String version = toolchain.version(language, scratch);
-                        compiler.with(overrides)
-                                .with("-E", "-x", language.id, "-o", output.toString())
-                                .with(input(file, scratch.resolve(index + ".utf8")))
-                                .run(scratch);
+                        Tool preprocessor = compiler.with(overrides).with("-E", "-x", language.id);
                         return new Unit(
-                                compiler, version, output, Files.readString(output, StandardCharsets.ISO_8859_1));
+                                compiler, version, output, new Preprocessor(preprocessor, file, output, scratch).run());
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }
@@ -61,31 +55,5 @@ record Unit(Tool compiler, String compilerVersion, Path preprocessed, String tex
 
     boolean isClang() {
         return compilerVersion.contains("clang");
-    }
-
-    /** Compilers read no UTF-16, so they get a copy that names the original as its origin. */
-    private static List<String> input(Path file, Path copy) throws IOException {
-        Path original = file.toAbsolutePath().normalize();
-        byte[] bytes = Files.readAllBytes(file);
-        Optional<Charset> wide = wideCharset(bytes);
-        if (wide.isEmpty()) {
-            return List.of(original.toString());
-        }
-        String name = original.toString().replace("\\", "\\\\").replace("\"", "\\\"");
-        Files.writeString(copy, "#line 1 \"" + name + "\"\n" + new String(bytes, wide.get()));
-        return List.of("-iquote", original.resolveSibling("").toString(), copy.toString());
-    }
-
-    private static Optional<Charset> wideCharset(byte[] bytes) {
-        if (bytes.length < 2 || (bytes[0] == 0 && bytes[1] == 0)) {
-            return Optional.empty();
-        }
-        if (bytes[0] + bytes[1] == -3 && (bytes[0] == -1 || bytes[1] == -1)) {
-            return Optional.of(StandardCharsets.UTF_16);
-        }
-        if (bytes[0] == 0 || bytes[1] == 0) {
-            return Optional.of(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-        }
-        return Optional.empty();
     }
 }

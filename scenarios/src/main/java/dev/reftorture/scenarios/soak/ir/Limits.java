@@ -1,10 +1,15 @@
 package dev.reftorture.scenarios.soak.ir;
 
-/** What a program may not exceed. docs/soak.md states them too. */
+import dev.reftorture.input.SizeLimit;
+
+/** What a program may not exceed. docs/input.md states them too. */
 public final class Limits {
-    public static final int FILE_BYTES = 1 << 20;
+    public static final SizeLimit SIZE = SizeLimit.mebibytes(1);
     public static final int FUNCTIONS = 1000;
     public static final int BLOCKS_PER_FUNCTION = 1000;
+
+    /** Of a function or a block. It keeps each step of a run cheap. */
+    public static final int PARAMETERS = 500;
 
     /** How many types one type may be made of, which also bounds its nesting. */
     public static final int TYPE_PARTS = 100;
@@ -18,6 +23,9 @@ public final class Limits {
 
     /** Keeps every block of one run inside the quarantine. */
     public static final int STEPS = 20_000;
+
+    /** Those of a program that comes with its own counting operations, which are no steps. */
+    public static final int COUNTS = 1_000_000;
 
     private Limits() {}
 }

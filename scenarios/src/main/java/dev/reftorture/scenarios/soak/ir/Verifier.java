@@ -28,6 +28,7 @@ public final class Verifier {
             Typing typing = new Typing(functions, Place.signatureOf(function.name()));
             typing.require(functions.put(function.name(), function) == null, "There is another function of this name.");
             typing.requireAtMost(functions.size(), Limits.FUNCTIONS, "functions");
+            typing.requireAtMost(function.parameters().size(), Limits.PARAMETERS, "parameters");
         }
         IrFunction main = functions.get(IrProgram.MAIN);
         if (main == null || !main.parameters().isEmpty()) {
@@ -72,6 +73,7 @@ public final class Verifier {
         Set<String> labels = new HashSet<>();
         for (Block block : function.blocks()) {
             at(block, Place.HEAD).require(labels.add(block.label()), "There is another block of this name.");
+            at(block, Place.HEAD).requireAtMost(block.parameters().size(), Limits.PARAMETERS, "parameters");
         }
         for (Block block : function.blocks()) {
             for (Edge edge : block.exit().edges()) {

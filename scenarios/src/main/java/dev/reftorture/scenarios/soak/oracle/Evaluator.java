@@ -30,6 +30,7 @@ final class Evaluator {
     private final List<Sample.Split> forks = new ArrayList<>();
     private Place place = Place.signatureOf(IrProgram.MAIN);
     private int steps;
+    private int counts;
     private int depth = -1;
     private int threads;
 
@@ -58,7 +59,9 @@ final class Evaluator {
         while (true) {
             for (int index = 0; index < block.body().size(); index++) {
                 Instruction instruction = block.body().get(index);
-                if (!(instruction.op() instanceof Op.Count)) {
+                if (instruction.op() instanceof Op.Count) {
+                    limit(++counts, Limits.COUNTS, "counting operations in a run");
+                } else {
                     step(new Place(function.name(), block.label(), index), 1);
                     Value value = evaluate(instruction.op(), Lists.map(instruction.operands(), valueOf));
                     limit(value.weight(), Limits.VALUE_PARTS, "parts in a value");

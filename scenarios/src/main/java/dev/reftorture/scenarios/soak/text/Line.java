@@ -1,5 +1,6 @@
 package dev.reftorture.scenarios.soak.text;
 
+import dev.reftorture.input.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -107,8 +108,8 @@ final class Line {
         return items;
     }
 
-    BadTextException problem(String sentence) {
-        return new BadTextException(place + ":" + (at + 1), sentence);
+    BadInputException problem(String sentence) {
+        return new BadInputException(place + ":" + (at + 1), sentence);
     }
 
     private String next(Pattern token, String what) {
@@ -121,7 +122,7 @@ final class Line {
         return matcher.group();
     }
 
-    private BadTextException expected(String what) {
+    private BadInputException expected(String what) {
         String found = isAtEnd()
                 ? "the end of the line"
                 : "'"

@@ -2,6 +2,8 @@ package dev.reftorture.scenarios.soak.text;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reftorture.input.BadInputException;
+import dev.reftorture.input.SavedText;
 import dev.reftorture.scenarios.soak.ir.BadProgramException;
 import dev.reftorture.scenarios.soak.ir.Block;
 import dev.reftorture.scenarios.soak.ir.Exit;
@@ -12,6 +14,7 @@ import dev.reftorture.scenarios.soak.ir.Limits;
 import dev.reftorture.scenarios.soak.ir.Parameter;
 import dev.reftorture.scenarios.soak.ir.Place;
 import dev.reftorture.scenarios.soak.oracle.Sample;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -31,27 +34,26 @@ public final class Parser {
         this.lines = text.lines().iterator();
     }
 
+    /** As {@link #parse}, of a file however it was saved. */
+    public static Sample read(Path file) {
+        return parse(file.toString(), SavedText.read(file, Limits.SIZE).text());
+    }
+
     /**
      * Gives a program that is well-typed and whose run is defined and within the limits, or throws {@link
-     * BadTextException}.
+     * BadInputException}.
      *
      * @param file what messages call the text
      */
     public static Sample parse(String file, String text) {
-        requireSmall(file, text.length());
+        Limits.SIZE.require(file, text.length());
         Parser parser = new Parser(file, text);
         IrProgram program = parser.program();
         try {
             return Sample.of(program);
         } catch (BadProgramException bad) {
-            throw new BadTextException(
+            throw new BadInputException(
                     file + ":" + parser.lineNumbers.getOrDefault(bad.place(), 1), requireNonNull(bad.getMessage()));
-        }
-    }
-
-    static void requireSmall(String file, int bytes) {
-        if (bytes > Limits.FILE_BYTES) {
-            throw new BadTextException(file, "This is above the limit of " + Limits.FILE_BYTES + " bytes in a file.");
         }
     }
 
@@ -107,7 +109,7 @@ public final class Parser {
     private Line next() {
         Line line = nextOrNull();
         if (line == null) {
-            throw new BadTextException(file + ":" + number, "The text ends inside a function.");
+            throw new BadInputException(file + ":" + number, "The text ends inside a function.");
         }
         return line;
     }

@@ -3,6 +3,8 @@ package dev.reftorture.scenarios.soak.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reftorture.input.BadInputException;
+import dev.reftorture.input.SavedText;
 import dev.reftorture.scenarios.HardwareSubject;
 import dev.reftorture.scenarios.soak.Trial;
 import dev.reftorture.scenarios.soak.generate.Generator;
@@ -56,7 +58,7 @@ class TextFormTest {
         String saved = (marked ? "\uFEFF" : "")
                 + ("\n\n# caf\u00e9\n" + PROGRAM.replace("const", "CONST")).replace("\n", "\r\n");
         Path file = Files.write(folder.resolve("my program.ir"), saved.getBytes(Charset.forName(encoding)));
-        assertThat(Printer.print(ProgramFile.read(file).program())).isEqualTo(PROGRAM);
+        assertThat(Printer.print(Parser.read(file).program())).isEqualTo(PROGRAM);
     }
 
     @ParameterizedTest
@@ -76,7 +78,7 @@ class TextFormTest {
             })
     void aMistakeIsNamedWithItsPlace(String right, String wrong, String message) {
         assertThatThrownBy(() -> Parser.parse("bad.ir", PROGRAM.replace(right, wrong)))
-                .isInstanceOf(BadTextException.class)
+                .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(message);
     }
 
@@ -88,10 +90,15 @@ class TextFormTest {
                 .mapToObj(n -> "jump b" + n + "\nb" + n + ":\n")
                 .collect(Collectors.joining());
         return Stream.of(
-                PROGRAM + "#".repeat(Limits.FILE_BYTES),
+                PROGRAM + "#".repeat(Limits.SIZE.bytes()),
                 PROGRAM.replace("int", "box<".repeat(100_000)),
                 PROGRAM.replace("return a", "a0 = const 1\n" + doubling + "return a"),
                 PROGRAM.replace("return a", chain + "return a"),
+                PROGRAM + "fn wide(" + "p: int, ".repeat(Limits.PARAMETERS) + "p: int) {\nentry:\nreturn\n}",
+                PROGRAM.replace(
+                        "return a", "jump wide\nwide(" + "p: int, ".repeat(Limits.PARAMETERS) + "p: int):\nreturn a"),
+                PROGRAM.replace(
+                        "return a", "t = text 1\njump again\nagain:\n" + "inc fat t\n".repeat(100) + "jump again"),
                 PROGRAM.replace("return a", "jump again\nagain:\njump again"));
     }
 
@@ -99,7 +106,7 @@ class TextFormTest {
     @MethodSource("tooLarge")
     void aProgramAboveALimitIsRefusedByThatLimit(String text) {
         assertThatThrownBy(() -> Parser.parse("big.ir", text))
-                .hasMessageMatching("big.ir[:\\d]* .* above the limit of \\d+ .*");
+                .hasMessageMatching("big.ir[:\\d]* .* the limit of \\d+ .*");
     }
 
     @Test
@@ -116,10 +123,10 @@ class TextFormTest {
                         ? (byte) ('0' + random.nextInt(10))
                         : bytes[random.nextInt(bytes.length)];
                 try {
-                    assertThat(trial.check(ProgramFile.parse("damaged.ir", bytes)))
+                    assertThat(trial.check(Parser.parse("damaged.ir", new SavedText("damaged.ir", bytes).text())))
                             .isEmpty();
                     accepted++;
-                } catch (BadTextException bad) {
+                } catch (BadInputException bad) {
                     assertThat(bad).hasMessageMatching("damaged.ir:\\d+.*");
                 }
             }

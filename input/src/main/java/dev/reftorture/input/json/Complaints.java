@@ -1,18 +1,19 @@
-package dev.reftorture.reports.json;
+package dev.reftorture.input.json;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import dev.reftorture.reports.results.Named;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -20,14 +21,14 @@ import java.util.stream.Collectors;
 final class Complaints {
     private Complaints() {}
 
-    static String aboutSyntax(JsonProcessingException e, JsonParser parser) throws IOException {
+    static String aboutSyntax(JsonProcessingException e, JsonParser parser, String noun) throws IOException {
         JsonLocation location = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());
         String place = "line " + location.getLineNr() + ", column " + location.getColumnNr();
         if (e instanceof StreamConstraintsException) {
             return "past a limit at " + place + ": " + plain(e);
         }
         if (parser.getParsingContext().inRoot()) {
-            return "not a results file: it is not JSON at " + place;
+            return "not a " + noun + ": it is not JSON at " + place;
         }
         if (e.getOriginalMessage().startsWith("Unexpected end-of-input") || endsInWord(e, parser)) {
             return "the file is cut short: it ends at " + place;
@@ -38,7 +39,6 @@ final class Complaints {
     /** Whether half of a {@code true}, {@code false} or {@code null} is the last thing in the file. */
     private static boolean endsInWord(JsonProcessingException e, JsonParser parser) throws IOException {
         return e.getOriginalMessage().startsWith("Unrecognized token")
-                && parser.releaseBuffered(OutputStream.nullOutputStream()) <= 0
                 && parser.releaseBuffered(Writer.nullWriter()) <= 0;
     }
 
@@ -46,6 +46,13 @@ final class Complaints {
         String place = e instanceof JsonMappingException mapping ? place(mapping) : "";
         if (e instanceof InvalidNullException || e.getOriginalMessage().startsWith("Missing required")) {
             return place + " is missing";
+        }
+        if (e instanceof InvalidTypeIdException kind) {
+            return place
+                    + (kind.getTypeId() == null ? " has no kind" : " has the unknown kind '" + kind.getTypeId() + "'");
+        }
+        if (e instanceof InputCoercionException || e.getCause() instanceof InputCoercionException) {
+            return place + " is too large a number";
         }
         if (e instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
             return place + " must be " + describe(mismatch.getTargetType());
@@ -70,7 +77,8 @@ final class Complaints {
     private static String describe(Class<?> type) {
         if (type.isEnum()) {
             return Arrays.stream(type.getEnumConstants())
-                    .map(constant -> ((Named) constant).id())
+                    .map(constant ->
+                            constant.toString().toLowerCase(Locale.ROOT).replace('_', '-'))
                     .collect(Collectors.joining(", ", "one of ", ""));
         }
         if (Collection.class.isAssignableFrom(type)) {
