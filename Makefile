@@ -36,7 +36,7 @@ lint: $(WORKFLOW_LINT)
 	$(MVN) -Plint,bench spotless:check process-test-classes
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
-	for file in .github/workflows/*.yml; do $(WORKFLOW_LINT) "$$file" || exit 1; done
+	for file in action.yml .github/workflows/*.yml; do $(WORKFLOW_LINT) "$$file" || exit 1; done
 
 $(WORKFLOW_LINT): .ci/workflow-lint/package-lock.json
 	@scripts/need-packages lint

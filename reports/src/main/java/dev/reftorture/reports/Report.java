@@ -2,53 +2,81 @@ package dev.reftorture.reports;
 
 import dev.reftorture.reports.figure.Figure;
 import dev.reftorture.reports.io.OutputFolder;
+import dev.reftorture.reports.io.ReportFile;
 import dev.reftorture.reports.json.ResultsJson;
 import dev.reftorture.reports.render.JunitXml;
 import dev.reftorture.reports.render.OutcomesCsv;
 import dev.reftorture.reports.render.Page;
 import dev.reftorture.reports.render.Summary;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.view.Findings;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Collectors;
 
-/** Writes the files of an output folder. Each is replaced atomically, and none outlives the results that it shows. */
-public final class Report {
-    private Report() {}
+/**
+ * The files of an output folder, which no other command can have until this is closed. Each is replaced atomically,
+ * and none outlives the results that it shows.
+ */
+public final class Report implements Closeable {
+    private final OutputFolder out;
 
-    /** Writes the whole report of a run that has ended, and creates the folder if need be. */
+    /** Creates the folder if need be. */
+    public Report(Path folder) throws IOException {
+        out = new OutputFolder(folder);
+    }
+
+    /** Writes the whole report of a run that has ended. */
     public static void write(Results results, Path folder) throws IOException {
         write(Findings.ofRun(results), folder);
     }
 
     public static void write(Findings findings, Path folder) throws IOException {
-        OutputFolder out = save(findings.results(), folder);
-        out.write(OutputFolder.JUNIT, JunitXml.of(findings));
-        out.write(OutputFolder.SUMMARY, Summary.of(findings));
+        try (Report report = new Report(folder)) {
+            report.write(findings);
+        }
+    }
+
+    public void write(Findings findings) throws IOException {
+        checkpoint(findings.results());
+        out.write(ReportFile.JUNIT, text -> text.write(JunitXml.of(findings)));
+        out.write(ReportFile.SUMMARY, text -> text.write(Summary.of(findings)));
         Page page = new Page(findings);
-        out.write(OutputFolder.PAGE, page::writeTo);
-        out.write(OutputFolder.OUTCOMES, OutcomesCsv.of(page.scenarios()));
+        out.write(ReportFile.PAGE, page::writeTo);
+        out.write(ReportFile.OUTCOMES, text -> text.write(OutcomesCsv.of(page.scenarios())));
         for (Figure figure : page.pictures().files()) {
             out.writeFigure(figure.name(), Page.svg(figure));
         }
     }
 
     /** Saves {@code results.json} alone, for a run that is still going, and removes what was rendered before. */
-    public static void checkpoint(Results results, Path folder) throws IOException {
-        save(results, folder);
+    public void checkpoint(Results results) throws IOException {
+        out.removeRendered();
+        out.write(ReportFile.RESULTS, text -> ResultsJson.write(results, text));
     }
 
-    /** Removes an earlier run's files before a new run, so that they cannot pass for its own even on a full disk. */
-    public static void clear(Path folder) throws IOException {
-        OutputFolder out = new OutputFolder(folder);
+    /** Removes an earlier report before a new one, so that it cannot pass for that even on a full disk. */
+    public void clear() throws IOException {
+        out.remove(ReportFile.RESULTS);
         out.removeRendered();
-        out.remove(OutputFolder.RESULTS);
     }
 
-    private static OutputFolder save(Results results, Path folder) throws IOException {
-        OutputFolder out = new OutputFolder(folder);
-        out.removeRendered();
-        out.write(OutputFolder.RESULTS, text -> ResultsJson.write(results, text));
-        return out;
+    /** Removes the witnesses that earlier runs saved, but for those that these results name. */
+    public void keepOnlyWitnessesOf(Results results) throws IOException {
+        out.removeWitnessesExcept(results.cells().stream()
+                .map(Cell::failure)
+                .filter(Objects::nonNull)
+                .map(Failure::witness)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet()));
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
     }
 }

@@ -9,6 +9,8 @@ import static dev.reftorture.reports.Samples.saved;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.reftorture.reports.io.AtomicFile;
+import dev.reftorture.reports.io.ReportFile;
 import dev.reftorture.reports.json.ResultsFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +21,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class ReportTest {
     @TempDir
@@ -64,17 +68,51 @@ class ReportTest {
         Files.copy(
                 folder.resolve("figures/scenario.is-unique-read-after-unique.svg"), folder.resolve("figures/kept.svg"));
         Files.writeString(folder.resolve(".reftorture-999999999-1f.partial"), "left by a killed run");
-        Report.checkpoint(only(), folder);
+        try (Report report = new Report(folder)) {
+            report.checkpoint(only());
+        }
         assertThat(files(folder)).containsOnlyKeys("results.json", "notes.txt", "figures/kept.svg");
-        Report.clear(folder);
+        try (Report report = new Report(folder)) {
+            report.clear();
+        }
         assertThat(files(folder)).containsOnlyKeys("notes.txt", "figures/kept.svg");
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void someoneElsesFileWithOneOfOurNamesIsNotReplaced(ReportFile file) throws IOException {
+        Files.writeString(folder.resolve(file.fileName()), "Notes on reftorture");
+        assertThatThrownBy(() -> Report.write(cleanWith(), folder))
+                .hasMessageContaining(file.fileName() + " there is not reftorture's");
+        assertThat(files(folder)).isEqualTo(Map.of(file.fileName(), "Notes on reftorture"));
+    }
+
     @Test
-    void aFailedWriteKeepsTheResultsAndLeavesNoPartialFile() throws IOException {
-        Files.createDirectories(folder.resolve("junit.xml"));
+    void aFolderThatIsInUseIsRefusedUntilItIsFree() throws IOException {
+        try (Report _ = new Report(folder)) {
+            assertThatThrownBy(() -> Report.write(cleanWith(), folder)).hasMessageContaining("another reftorture");
+        }
+        Report.write(cleanWith(), folder);
+        assertThat(folder.resolve("index.html")).isNotEmptyFile();
+    }
+
+    @Test
+    void aFailedRenderingKeepsTheResults() throws IOException {
+        Files.writeString(folder.resolve("figures"), "mine");
         assertThatThrownBy(() -> Report.write(cleanWith(), folder)).isInstanceOf(IOException.class);
-        assertThat(files(folder)).containsOnlyKeys("results.json");
+        assertThat(files(folder)).containsKey("results.json").containsEntry("figures", "mine");
+    }
+
+    @Test
+    void aFileHasItsOldTextUntilAllOfTheNewIsWritten() throws IOException {
+        Path file = Files.writeString(folder.resolve("file"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, text -> {
+                    text.append("half of the new").flush();
+                    assertThat(file).hasContent("old");
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessage("No space left on device");
+        assertThat(files(folder)).isEqualTo(Map.of("file", "old"));
     }
 
     @Test

@@ -1,11 +1,10 @@
 package dev.reftorture.runtime;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** A variant of the runtime that is broken in one stated way. Each exists in C and in Java. */
-public enum Control {
+public enum Control implements Hyphenated {
     NON_ATOMIC_INCREMENT(Flaw.LOGIC, "The increment is a load and then a store."),
     NON_ATOMIC_DECREMENT(Flaw.LOGIC, "The decrement is a load and then a store."),
     SECOND_READ(Flaw.LOGIC, "A second read of the count decides who was last."),
@@ -44,11 +43,6 @@ public enum Control {
         return Arrays.stream(values())
                 .filter(control -> control.id().equals(id))
                 .findFirst();
-    }
-
-    /** The variant's name in results, and of its file in {@code controls/}. */
-    public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public Flaw flaw() {

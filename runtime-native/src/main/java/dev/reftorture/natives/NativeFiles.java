@@ -9,9 +9,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.CRC32;
 
 /** Gives the libraries and C sources that travel in the jar as files, which a loader or a compiler needs. */
@@ -46,7 +48,7 @@ public final class NativeFiles {
     public static Path cacheFolder() {
         String configured = System.getenv("XDG_CACHE_HOME");
         Path base = configured == null || configured.isEmpty()
-                ? Path.of(System.getProperty("user.home"), ".cache")
+                ? Path.of(Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")), ".cache")
                 : Path.of(configured);
         try {
             if (base.isAbsolute()) {
@@ -62,14 +64,16 @@ public final class NativeFiles {
     }
 
     private static Path privateTemporaryFolder() {
-        Path folder = Path.of(System.getProperty("java.io.tmpdir"), "reftorture-" + System.getProperty("user.name"));
         var ownerOnly = PosixFilePermissions.fromString("rwx------");
         try {
+            // A container's user often has a number and no name, and then user.name is the same for all.
+            UserPrincipal user = Files.getOwner(Path.of("/proc/self"));
+            Path folder = Path.of(System.getProperty("java.io.tmpdir"), "reftorture-" + user.getName());
             try {
                 return Files.createDirectory(folder, PosixFilePermissions.asFileAttribute(ownerOnly));
             } catch (FileAlreadyExistsException existing) {
                 // Libraries are loaded from here, so a folder that someone else made will not do.
-                if (Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).equals(Files.getOwner(Path.of("/proc/self")))) {
+                if (Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS).equals(user)) {
                     return folder;
                 }
                 throw existing;
@@ -97,10 +101,14 @@ public final class NativeFiles {
                 return;
             }
             Path draft = Files.createTempFile(Files.createDirectories(file.resolveSibling("")), "draft", null);
-            Files.write(draft, content);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.write(draft, content);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + file, e);
+            throw new UncheckedIOException("Cannot write " + file + ": " + e.getMessage(), e);
         }
     }
 }

@@ -14,6 +14,7 @@ import dev.reftorture.probe.elf.Section;
 import dev.reftorture.probe.elf.Symbol;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -149,6 +150,11 @@ public final class ProbedLibrary {
     /** The author's own lines that have an atomic operation or a fence, whether anything reaches them or not. */
     public Set<SourceLine> atomicLines() {
         return lines.atomicLines();
+    }
+
+    /** The author's own files, by the names that traces give them. */
+    public Map<String, Path> ownFiles() {
+        return lines.ownFiles();
     }
 
     /** Starts again with fresh globals and thread-locals. Call it once for each instance of a program. */

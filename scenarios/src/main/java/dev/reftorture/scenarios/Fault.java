@@ -1,9 +1,9 @@
 package dev.reftorture.scenarios;
 
-import java.util.Locale;
+import dev.reftorture.runtime.Hyphenated;
 
 /** Damage that a test build absorbed. It shows in an outcome as {@code fault=...}, which no scenario accepts. */
-public enum Fault {
+public enum Fault implements Hyphenated {
     DOUBLE_FREE("The object was freed twice."),
     FATAL_ERROR("The runtime reported a fatal error, such as a decrement of a dead object."),
     WRITE_AFTER_FREE("The object was written to after it had been freed."),
@@ -18,9 +18,5 @@ public enum Fault {
 
     public String explanation() {
         return explanation;
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

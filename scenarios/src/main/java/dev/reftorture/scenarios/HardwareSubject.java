@@ -5,6 +5,7 @@ import dev.reftorture.natives.CBindings;
 import dev.reftorture.natives.CriticalLibrary;
 import dev.reftorture.natives.RuntimeBuilds;
 import dev.reftorture.runtime.Control;
+import dev.reftorture.runtime.Hyphenated;
 import dev.reftorture.twin.Twin;
 import dev.reftorture.twin.memory.NativeMemory;
 import dev.reftorture.twin.memory.QuarantineMemory;
@@ -12,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in subjects that run on real memory. */
-public enum HardwareSubject {
+public enum HardwareSubject implements Hyphenated {
     C_JNA,
     C_FFM,
     JAVA,
@@ -21,10 +22,6 @@ public enum HardwareSubject {
 
     public static HardwareSubject withId(String id) {
         return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Opens the test build of the runtime, or of a control. */

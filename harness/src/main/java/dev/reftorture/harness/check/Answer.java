@@ -43,11 +43,13 @@ public record Answer(PrintWriter terminal) {
             }
         });
         loss.ifPresent(lost -> {
-            terminal.println(lost.blamed()
-                    .map(running -> String.join("  ", "FAIL", running.scenario(), label, running.engine()))
-                    .orElse("INCONCLUSIVE  " + label));
+            Progress.Running blamed = lost.blamesTheCode() ? lost.running() : null;
+            terminal.println(
+                    blamed == null
+                            ? Prose.heading("INCONCLUSIVE", label)
+                            : Prose.heading("FAIL", blamed.scenario(), label, blamed.engine()));
             terminal.print(Prose.paragraph(lost.sentence()));
-            exitCode.set(lost.blamed().isPresent() ? FAILED : INCONCLUSIVE);
+            exitCode.set(blamed == null ? INCONCLUSIVE : FAILED);
         });
         terminal.flush();
         return exitCode.get();

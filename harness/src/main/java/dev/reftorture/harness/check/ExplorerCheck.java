@@ -1,27 +1,21 @@
 package dev.reftorture.harness.check;
 
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.FailureText;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.harness.aarch64.ArmCode;
 import dev.reftorture.harness.check.orders.Suite;
 import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.harness.probe.ProbedCode;
 import dev.reftorture.harness.witness.Finding;
 import dev.reftorture.probe.BlindSpots;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.CellBuilder;
-import dev.reftorture.reports.results.Grade;
-import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.reports.results.Skip;
-import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.scenarios.contract.ContractScenario;
-import dev.reftorture.scenarios.contract.Violation;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,17 +25,16 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Explores every scenario under each model that was asked for, and explains each cause of failure once. */
 final class ExplorerCheck {
     /** The model that fails the most comes first, so that a cause is told under it. */
     private static final List<Engine> ORDER = List.of(Engine.RC11, Engine.ARMV8, Engine.TSO, Engine.SC);
 
-    record Job(Request request) implements CodeJob {
+    record Job(Request request, Set<String> leftOut) implements CodeJob {
         @Override
         public void work(Consumer<Progress> parent) {
-            new ExplorerCheck(request, Toolchain.fromEnvironment(), parent).run();
+            new ExplorerCheck(request, Toolchain.fromEnvironment(), parent).run(leftOut);
         }
     }
 
@@ -67,8 +60,14 @@ final class ExplorerCheck {
         arm = new ArmSuite(code, crossCompiler, searches);
     }
 
-    void run() {
+    /** Leaves out the scenarios in which earlier children were lost. */
+    void run(Set<String> leftOut) {
+        ContractScenario forTheControl = Controls.scenarioAmong(List.copyOf(scenarios.values()));
+        scenarios.keySet().removeAll(leftOut);
         List<ContractScenario> all = List.copyOf(scenarios.values());
+        Map<String, String> files = new HashMap<>();
+        code.library().ownFiles().forEach((name, path) -> files.put(name, path.toString()));
+        parent.accept(new Progress.Compiled(files));
         List<Engine> engines =
                 ORDER.stream().filter(request.engines()::contains).toList();
         parent.accept(request.plan(all, engines));
@@ -86,7 +85,7 @@ final class ExplorerCheck {
             boolean onArm = engine == Engine.ARMV8;
             Suite suite = searches.suite(
                     code, all, onArm ? Model.RC11 : engine.model().orElseThrow());
-            runControl(engine, suite.model(), Controls.scenarioAmong(all));
+            runControl(engine, suite.model(), forTheControl);
             Map<String, Exploration> found = new LinkedHashMap<>();
             SpareTime spare = new SpareTime(begun);
             for (String scenario : scenarios.keySet()) {
@@ -123,28 +122,7 @@ final class ExplorerCheck {
     }
 
     private CellBuilder judge(CellBuilder cell, Exploration exploration) {
-        cell.samples(exploration.executions())
-                .outcomes(exploration.outcomes().entrySet().stream()
-                        .map(seen -> grade(seen.getKey().text(), seen.getValue()))
-                        .toList());
-        return switch (exploration.verdict()) {
-            case PASS -> cell.verdict(Verdict.PASS).exhaustive(true);
-            case INCONCLUSIVE ->
-                cell.inconclusive(
-                        searches.isBudgetSpent()
-                                ? "The explorer's time ran out. Give it more with --budget."
-                                : exploration.limits().getFirst().sentence());
-            case FAIL ->
-                cell.verdict(Verdict.FAIL)
-                        .caughtAfter(Math.max(1, exploration.executions()))
-                        .reason(exploration.failures().getFirst().sentence());
-        };
-    }
-
-    static Outcome grade(String outcome, long count) {
-        return Violation.withId(outcome)
-                .map(violation -> new Outcome(outcome, count, Grade.FORBIDDEN, violation.sentence()))
-                .orElseGet(() -> new Outcome(outcome, count, Grade.ACCEPTABLE, "The contract was kept."));
+        return ExploredCells.judge(cell, exploration, searches.isBudgetSpent());
     }
 
     private void explain(Engine engine, Suite suite, Map<String, Exploration> found) {
@@ -182,24 +160,11 @@ final class ExplorerCheck {
 
     /** Gives the cell its witness, and returns the failure's text. */
     private String save(Engine engine, Exploration exploration, Finding finding) {
-        try {
-            var saved = finding.save(Path.of(request.out()));
-            CellBuilder cell = judge(request.cell(finding.target().scenario(), null, engine), exploration);
-            parent.accept(new Progress.Judged(
-                    cell.reason(finding.failure().sentence()).failure(saved).build()));
-            return saved.trace();
-        } catch (IOException e) {
-            if (request.reporting()) {
-                throw new UsageException("Cannot write a witness under " + request.out() + ": " + e, e);
-            }
-            // Nobody asked for files, so a read-only folder must not cost the answer.
-            String header = String.join(
-                    "  ", "FAIL", finding.target().scenario(), code.sources().label(), engine.id());
-            String apology = "No witness: " + request.out() + " cannot be written. Name a folder with --out.";
-            List<String> trailer = Stream.concat(finding.target().advice(finding.model()).stream(), Stream.of(apology))
-                    .toList();
-            return FailureText.of(header, finding.failure(), trailer);
-        }
+        var saved = finding.save(Path.of(request.out()));
+        CellBuilder cell = judge(request.cell(finding.target().scenario(), null, engine), exploration);
+        parent.accept(new Progress.Judged(
+                cell.reason(finding.failure().sentence()).failure(saved).build()));
+        return saved.trace();
     }
 
     private Finding finding(String scenario, Model model, Failure failure, List<String> advice) {

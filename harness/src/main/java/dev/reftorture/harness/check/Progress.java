@@ -4,6 +4,7 @@ import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Scenario;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 
 /** What a child JVM that runs the user's code tells its parent. */
 sealed interface Progress extends Serializable {
@@ -12,6 +13,9 @@ sealed interface Progress extends Serializable {
 
     /** The cells have not run yet. */
     record Planned(List<Scenario> scenarios, List<Cell> cells) implements Progress {}
+
+    /** The paths of the user's files, by the names that traces give them. */
+    record Compiled(Map<String, String> files) implements Progress {}
 
     /** Names the scenario to blame if the child dies now. */
     record Running(String scenario, String engine) implements Progress {}

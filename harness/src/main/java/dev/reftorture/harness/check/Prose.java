@@ -18,6 +18,11 @@ public final class Prose {
                 .toList();
     }
 
+    /** A verdict and what it is about, such as a scenario, a subject and an engine. */
+    public static String heading(String verdict, String... about) {
+        return verdict + "  " + String.join("  ", about);
+    }
+
     public static String paragraph(String text) {
         return String.join("\n", wrap("", text)) + "\n";
     }

@@ -32,6 +32,11 @@ public record Request(
         boolean armInSpareTime)
         implements Serializable {
 
+    /** The same, with this much of its budget gone. */
+    Request after(Duration spent) {
+        return new Request(sources, engines, host, out, reporting, budget.minus(spent), armInSpareTime);
+    }
+
     CellBuilder cell(String scenario, @Nullable String variant, Engine engine) {
         Basis onHardware = host.emulated() ? Basis.EMULATED : Basis.HARDWARE;
         return Cell.builder(

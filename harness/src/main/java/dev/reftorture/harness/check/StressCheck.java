@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +39,10 @@ final class StressCheck {
     private static final int OBJECTS = 4096;
     private static final int REFERENCES_EACH = 3;
 
-    record Job(Request request) implements CodeJob {
+    record Job(Request request, Set<String> leftOut) implements CodeJob {
         @Override
         public void work(Consumer<Progress> parent) throws InterruptedException {
-            new StressCheck(request, parent).run();
+            new StressCheck(request, parent).run(leftOut);
         }
     }
 
@@ -58,15 +59,15 @@ final class StressCheck {
         scenarios = ContractScenarios.of(code.offered(), false);
     }
 
-    private void run() throws InterruptedException {
+    private void run(Set<String> leftOut) throws InterruptedException {
         parent.accept(request.plan(scenarios, List.of(Engine.JCSTRESS)));
         List<ContractScenario> runnable = new ArrayList<>();
         for (ContractScenario scenario : scenarios) {
             String obstacle = obstacle(scenario);
-            if (obstacle == null) {
-                runnable.add(scenario);
-            } else {
+            if (obstacle != null) {
                 report(cell(scenario).notRun(Skip.UNSUPPORTED, obstacle));
+            } else if (!leftOut.contains(scenario.id())) {
+                runnable.add(scenario);
             }
         }
         if (runnable.isEmpty()) {
@@ -135,19 +136,15 @@ final class StressCheck {
         CellBuilder cell = cell(scenario);
         tally.report(cell);
         List<Outcome> outcomes = cell.build().outcomes().stream()
-                .map(outcome -> ExplorerCheck.grade(outcome.id(), outcome.count()))
+                .map(outcome -> ExploredCells.grade(outcome.id(), outcome.count()))
                 .toList();
         cell.outcomes(outcomes);
         outcomes.stream()
                 .filter(outcome -> outcome.grade() == Grade.FORBIDDEN)
                 .findFirst()
                 .ifPresent(forbidden -> {
-                    String text = String.join(
-                                    "  ",
-                                    "FAIL",
-                                    scenario.id(),
-                                    request.sources().label(),
-                                    "jcstress\n")
+                    String text = Prose.heading(
+                                    "FAIL", scenario.id(), request.sources().label(), Engine.JCSTRESS.id()) + "\n"
                             + Prose.paragraph(forbidden.explanation()) + "\n" + StressTally.table(outcomes) + "\n"
                             + Prose.paragraph(scenario.description());
                     cell.reason(forbidden.explanation()).failure(Failure.of(text));

@@ -26,9 +26,10 @@ final class Supervisor {
     /**
      * A child that did not finish.
      *
-     * @param blamed the scenario in which the user's code crashed or hung; empty if something else ended the child
+     * @param running the scenario that it was in, if any
+     * @param blamesTheCode whether the user's code crashed or hung, and nothing else ended the child
      */
-    record Loss(String sentence, Optional<Progress.Running> blamed, boolean whileSizing) {}
+    record Loss(String sentence, Progress.@Nullable Running running, boolean blamesTheCode, boolean whileSizing) {}
 
     private final Kind kind;
     private Progress.@Nullable Running running;
@@ -49,18 +50,23 @@ final class Supervisor {
             }
             sizing = progress instanceof Progress.Sizing;
         });
-        Optional<Progress.Running> blamed = Optional.ofNullable(running);
+        return lossOf(ending);
+    }
+
+    Optional<Loss> lossOf(Ending ending) {
         return switch (ending) {
             case Ending.Finished _ -> Optional.empty();
-            case Ending.Hung hung ->
-                Optional.of(new Loss(
-                        "The code did not return within " + hung.waited().toSeconds() + " s.", blamed, sizing));
-            case Ending.Crashed crashed ->
-                Optional.of(
-                        isCrashOfTheCode(crashed)
-                                ? new Loss("The code crashed. " + crashed.sentence(), blamed, sizing)
-                                : new Loss(crashed.sentence(), Optional.empty(), sizing));
+            case Ending.Hung hung
+            when !hung.starved() ->
+                loss("The code did not return within " + hung.waited().toSeconds() + " s.", true);
+            case Ending.Crashed crashed
+            when isCrashOfTheCode(crashed) -> loss("The code crashed. " + crashed.sentence(), true);
+            case Ending.Hung _, Ending.Crashed _ -> loss(ending.sentence(), false);
         };
+    }
+
+    private Optional<Loss> loss(String sentence, boolean blamesTheCode) {
+        return Optional.of(new Loss(sentence, running, blamesTheCode, sizing));
     }
 
     private Duration patience() {

@@ -2,23 +2,25 @@ package dev.reftorture.harness.cli;
 
 import dev.reftorture.harness.check.Check;
 import dev.reftorture.harness.check.Request;
+import dev.reftorture.harness.github.WorkflowStep;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.harness.plan.Names;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.harness.probe.AdapterSources;
-import dev.reftorture.reports.Report;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Standing;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +34,6 @@ import picocli.CommandLine.Spec;
         description = "Checks your own reference count, behind the adapter of reftorture.h, and names the fix.")
 final class CheckCommand implements Callable<Integer> {
     private static final List<Engine> DEFAULT_ENGINES = List.of(Engine.RC11, Engine.ARMV8);
-    private static final Path WITHOUT_OUT = Path.of("reftorture-out");
 
     @Spec
     private CommandSpec spec;
@@ -60,37 +61,49 @@ final class CheckCommand implements Callable<Integer> {
             description = "Where the report goes. Without it, only a failure's witness is saved, in reftorture-out.")
     private @Nullable Path out;
 
+    @Option(names = "--github", description = "Annotate the failing lines for GitHub, and add to the job's summary.")
+    private boolean github;
+
     @Override
     public Integer call() {
-        AdapterSources sources = code.sources();
         PrintWriter terminal = spec.commandLine().getOut();
-        Path folder = out == null ? WITHOUT_OUT : out;
-        Host host = out == null ? ThisHost.describe() : sources.compiledOn(ThisHost.describe());
-        Check check = new Check(
-                new Request(sources, enginesFor(sources), host, folder.toString(), out != null, budget, isHurried()),
-                terminal);
+        Optional<WorkflowStep> step =
+                github ? Optional.of(new WorkflowStep(System.getenv(), code.first(), terminal)) : Optional.empty();
+        try {
+            Check check = new Check(request(code.sources()), terminal);
+            Supplier<Results> results = () -> check.results(CommandText.of(spec));
+            Consumer<Results> closing = ended -> {
+                terminal.print(check.closing(ended));
+                terminal.flush();
+                step.ifPresent(shown -> shown.show(check, ended));
+            };
+            Results ended = out == null
+                    ? unrecorded(check, results, closing)
+                    : new Recording(out, results, closing, terminal).of(check::run);
+            return Standing.of(ended).exitCode(false);
+        } catch (UsageException e) {
+            step.ifPresent(shown -> shown.showRefusal(String.valueOf(e.getMessage())));
+            throw e;
+        }
+    }
+
+    private Results unrecorded(Check check, Supplier<Results> results, Consumer<Results> closing) {
         try (Interruption _ = new Interruption()) {
-            if (out != null) {
-                // A folder that cannot be written shows now, and an earlier run's results are gone.
-                Report.checkpoint(check.results(CommandText.of(spec)), folder);
-            }
             try {
                 check.run();
             } catch (InterruptedException e) {
-                terminal.println("Interrupted.");
+                spec.commandLine().getOut().println("Interrupted.");
             }
-            Results results = check.results(CommandText.of(spec));
-            terminal.print(check.closing(results));
-            terminal.flush();
-            if (out != null) {
-                Report.write(results, folder);
-                terminal.println("Report: " + folder.resolve("index.html"));
-                terminal.flush();
-            }
-            return Standing.of(results).exitCode(false);
-        } catch (IOException e) {
-            throw new UsageException("Cannot write the results to " + folder + ": " + e, e);
+            Results ended = results.get();
+            closing.accept(ended);
+            return ended;
         }
+    }
+
+    private Request request(AdapterSources sources) {
+        Path folder = out == null ? DefaultFolder.forResults() : out;
+        Host host = out == null ? ThisHost.describe() : sources.compiledOn(ThisHost.describe());
+        return new Request(sources, enginesFor(sources), host, folder.toString(), out != null, budget, isHurried());
     }
 
     private boolean isHurried() {

@@ -22,6 +22,10 @@ final class CodeArguments {
                     + " libraries for the compiler, which CC and CXX name.")
     private List<String> words = new ArrayList<>();
 
+    Path first() {
+        return Path.of(words.getFirst());
+    }
+
     /** picocli drops the -- itself, and hands over what follows as more parameters. */
     static int wordsAfterDashes(CommandSpec spec) {
         List<String> typed = spec.root().commandLine().getParseResult().originalArgs();

@@ -1,6 +1,8 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.aarch64.ArmTools;
 import dev.reftorture.harness.host.BindingTrial;
+import dev.reftorture.harness.host.CompilerTrial;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.plan.Design;
 import dev.reftorture.harness.plan.Engine;
@@ -8,10 +10,13 @@ import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.Selection;
 import dev.reftorture.harness.run.Requirements;
+import dev.reftorture.natives.NativeFiles;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.scenarios.Catalogue;
 import dev.reftorture.scenarios.HardwareSubject;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,32 +37,57 @@ final class DoctorCommand implements Callable<Integer> {
         row("System", String.valueOf(host.os()));
         row("JDK", String.valueOf(host.jdk()));
         row("Built with", String.valueOf(host.compiler()));
+        boolean healthy = showCache() && showSubjects();
         out().println();
-        boolean healthy = true;
-        for (HardwareSubject subject : HardwareSubject.values()) {
-            Optional<String> problem = new BindingTrial(subject).problem();
+        for (CompilerTrial trial : CompilerTrial.values()) {
             row(
-                    subject.id(),
-                    problem.map(why -> "BROKEN. " + why + " Try: make clean build")
-                            .orElse("loads and counts"));
-            healthy &= problem.isEmpty();
+                    "check " + trial.language(),
+                    trial.problem().map(why -> "cannot compile. " + why).orElse("compiles"));
         }
+        row("check armv8", ArmTools.missing(true).orElse("has its tools"));
         out().println();
-        for (Engine engine : Engine.values()) {
-            List<Planned> cells = new Selection(Profile.NIGHTLY, List.of(), List.of(), List.of(engine.id()))
-                    .plan(Catalogue.all(), List.of(Design.values()));
-            List<String> reasons = cells.stream()
-                    .flatMap(cell -> Requirements.unmet(cell, host).stream())
-                    .toList();
-            row(engine.id(), "can run " + (cells.size() - reasons.size()) + " of " + cells.size() + " cells");
-            reasons.stream().distinct().sorted().forEach(reason -> row("", reason));
-        }
+        Arrays.stream(Engine.values()).forEach(engine -> showEngine(engine, host));
         out().flush();
         return healthy ? 0 : Main.INCOMPLETE;
     }
 
+    private boolean showCache() {
+        try {
+            row("Cache", NativeFiles.cacheFolder().toString());
+            return true;
+        } catch (UncheckedIOException e) {
+            row("Cache", "BROKEN. " + e.getMessage());
+            return false;
+        }
+    }
+
+    private boolean showSubjects() throws InterruptedException {
+        out().println();
+        boolean healthy = true;
+        for (HardwareSubject subject : HardwareSubject.values()) {
+            Optional<String> problem = new BindingTrial(subject).problem();
+            row(subject.id(), problem.map(why -> "BROKEN. " + why).orElse("loads and counts"));
+            healthy &= problem.isEmpty();
+        }
+        if (!healthy) {
+            row("", "Libraries load from the cache. If its disk is full or noexec, set XDG_CACHE_HOME.");
+            row("", "Otherwise build reftorture on this machine: make clean build");
+        }
+        return healthy;
+    }
+
+    private void showEngine(Engine engine, Host host) {
+        List<Planned> cells = new Selection(Profile.NIGHTLY, List.of(), List.of(), List.of(engine.id()))
+                .plan(Catalogue.all(), List.of(Design.values()));
+        List<String> reasons = cells.stream()
+                .flatMap(cell -> Requirements.unmet(cell, host).stream())
+                .toList();
+        row(engine.id(), "can run " + (cells.size() - reasons.size()) + " of " + cells.size() + " cells");
+        reasons.stream().distinct().sorted().forEach(reason -> row("", reason));
+    }
+
     private void row(String name, String text) {
-        out().printf(Locale.ROOT, "%-16s %s\n", name, text);
+        out().printf(Locale.ROOT, "%-16s %s\n", name, text.replace("\n", "\n" + " ".repeat(17)));
     }
 
     private PrintWriter out() {

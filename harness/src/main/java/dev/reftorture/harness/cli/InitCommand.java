@@ -7,6 +7,7 @@ import dev.reftorture.harness.plan.Names;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.natives.NativeFiles;
 import dev.reftorture.probe.compile.Language;
+import dev.reftorture.reports.io.Causes;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -47,7 +48,7 @@ final class InitCommand implements Callable<Integer> {
         } catch (FileAlreadyExistsException e) {
             throw new UsageException(file + " exists already. Name another file.", e);
         } catch (IOException e) {
-            throw new UsageException("Cannot write " + file + ": " + e, e);
+            throw new UsageException("Cannot write " + file + ": " + Causes.of(e) + ".", e);
         }
         PrintWriter out = spec.commandLine().getOut();
         out.println("Wrote " + file + ". Put your own count behind it, then run:");

@@ -9,21 +9,25 @@ final class Interruption implements AutoCloseable {
     private static final Duration GRACE = Duration.ofSeconds(20);
 
     private final CountDownLatch closed = new CountDownLatch(1);
+    private final Thread hook;
 
     Interruption() {
         Thread worker = Thread.currentThread();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            if (closed.getCount() > 0) {
-                worker.interrupt();
-                awaitClose();
-                Runtime.getRuntime().halt(Main.INCOMPLETE);
-            }
-        }));
+        hook = new Thread(() -> {
+            worker.interrupt();
+            awaitClose();
+            Runtime.getRuntime().halt(Main.INCOMPLETE);
+        });
+        Runtime.getRuntime().addShutdownHook(hook);
     }
 
     @Override
     public void close() {
-        closed.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException hookIsRunning) {
+            closed.countDown();
+        }
     }
 
     private void awaitClose() {

@@ -5,6 +5,7 @@ import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.reports.render.Printable;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -45,7 +46,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        try {
+            System.exit(commandLine().execute(args));
+        } catch (Error problem) {
+            // Left to the JVM, running out of memory would give a stack trace and the exit code of a defect.
+            System.exit(reportFailure(problem, new PrintWriter(System.err, true, Charset.defaultCharset())));
+        }
     }
 
     public static CommandLine commandLine() {
@@ -68,7 +74,7 @@ public final class Main {
     }
 
     /** Never 1, which would claim a defect in the code under test. */
-    private static int reportFailure(Exception problem, PrintWriter err) {
+    private static int reportFailure(Throwable problem, PrintWriter err) {
         if (problem instanceof UsageException || problem instanceof BadInputException) {
             err.println("reftorture: " + Printable.of(String.valueOf(problem.getMessage())));
             return BAD_USAGE;

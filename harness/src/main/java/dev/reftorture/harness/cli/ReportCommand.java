@@ -4,7 +4,7 @@ import dev.reftorture.harness.plan.NearMiss;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.reports.Report;
 import dev.reftorture.reports.io.Causes;
-import dev.reftorture.reports.io.OutputFolder;
+import dev.reftorture.reports.io.ReportFile;
 import dev.reftorture.reports.json.BadResultsException;
 import dev.reftorture.reports.json.ResultsFile;
 import dev.reftorture.reports.render.Printable;
@@ -13,11 +13,13 @@ import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.view.Findings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,16 +65,32 @@ public final class ReportCommand implements Callable<Integer> {
         architectures.forEach(ReportCommand::requireNoSlip);
         try {
             Findings findings = Findings.ofSaved(read(results), read(baseline)).expecting(architectures);
-            Report.write(findings, out);
+            try (Report report = new Report(out)) {
+                if (!readsItsOwnFolder()) {
+                    report.clear();
+                }
+                report.write(findings);
+            }
             spec.commandLine()
                     .getOut()
-                    .println(TerminalText.of(findings) + "Report: " + out.resolve(OutputFolder.PAGE));
+                    .println(TerminalText.of(findings) + "Report: " + out.resolve(ReportFile.PAGE.fileName()));
             return findings.exitCode(strict);
         } catch (BadResultsException e) {
             return refuse(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return refuse("cannot write to " + out + ": " + Causes.of(e));
         }
+    }
+
+    /** Then the results there are the input, which a full disk must not cost. */
+    private boolean readsItsOwnFolder() throws IOException {
+        Path own = out.resolve(ReportFile.RESULTS.fileName());
+        for (Path input : Stream.concat(results.stream(), baseline.stream()).toList()) {
+            if (Files.isSameFile(input, out) || (Files.exists(own) && Files.isSameFile(input, own))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Any architecture may be expected, but a slip in a known one would pass for a night whose shards were lost. */

@@ -104,38 +104,23 @@ final class RunCommand implements Callable<Integer> {
         List<Planned> plan = shard == null ? whole : Shards.select(whole, shard);
         Host host = ThisHost.describe();
         Path out = chosenOut == null ? DefaultFolder.forResults() : chosenOut;
-        Campaign campaign = new Campaign(plan, host, profile, budget, cap, out);
+        Campaign campaign =
+                new Campaign(plan, host, profile, budget == null ? null : WorkingTime.leftOf(budget), cap, out);
+        NightlySoak soak = soaks() ? new NightlySoak(host, budget, out) : null;
         RunRecorder recorder = new RunRecorder(
-                campaign,
-                plan,
-                host,
-                new RunRecorder.Request(
-                        CommandText.of(spec),
-                        profile,
-                        shard,
-                        resume,
-                        soaks() ? new NightlySoak(host, budget, out) : null),
-                out);
-        if (resume) {
-            campaign.takeOver(EarlierRun.settledCells(out, plan, host, profile));
-        }
+                campaign, plan, host, new RunRecorder.Request(CommandText.of(spec), profile, shard, soak));
         PrintWriter terminal = spec.commandLine().getOut();
-        try (Interruption _ = new Interruption()) {
+        Recording recording = new Recording(
+                out, recorder::results, ended -> new ClosingSummary(ended, strict).print(terminal), terminal);
+        Recording.Work work = () -> {
             try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), Ansi.AUTO.enabled())) {
                 recorder.runWith(progress);
-            } catch (InterruptedException e) {
-                terminal.println("Interrupted. What had finished is saved.");
             }
-            Results results = recorder.results();
-            try {
-                recorder.writeReport(results);
-            } finally {
-                new ClosingSummary(results, strict).print(terminal);
-            }
-            terminal.println("Report: " + out.resolve("index.html"));
-            terminal.flush();
-            return Standing.of(results).exitCode(strict);
-        }
+        };
+        Results results = resume
+                ? recording.resuming(() -> campaign.takeOver(EarlierRun.settledCells(out, plan, host, profile)), work)
+                : recording.of(work);
+        return Standing.of(results).exitCode(strict);
     }
 
     /** A whole nightly run does, in its first shard. */

@@ -4,22 +4,18 @@ import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.host.ThisBuild;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.plan.Names;
-import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.harness.run.ClosingSummary;
-import dev.reftorture.harness.soak.Progress;
 import dev.reftorture.harness.soak.Rerun;
 import dev.reftorture.harness.soak.Soak;
 import dev.reftorture.harness.soak.SoakCell;
 import dev.reftorture.harness.soak.SoakDescriptions;
 import dev.reftorture.harness.soak.SoakDisplay;
 import dev.reftorture.harness.witness.Replayer;
-import dev.reftorture.reports.Report;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
 import dev.reftorture.reports.results.Standing;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -115,48 +112,29 @@ final class SoakCommand implements Callable<Integer> {
         Host host = ThisHost.describe();
         Session session = new Session(
                 new Soak(plan, host, seed, out), host, seed, Instant.now().truncatedTo(ChronoUnit.MILLIS));
-        // Before any work: a folder that cannot be written shows now, and an earlier run's files are gone.
-        save(resultsOf(session, false), false);
-        terminal.println("Seed " + seed);
-        terminal.flush();
-        try (Interruption _ = new Interruption()) {
-            boolean complete = runToTheEnd(session, terminal);
-            Results results = resultsOf(session, complete);
-            try {
-                save(results, true);
-            } finally {
-                if (!variants.isEmpty()) {
-                    results.cells().stream()
-                            .map(Cell::failure)
-                            .filter(Objects::nonNull)
-                            .forEach(shown -> terminal.println(shown.trace()));
-                }
-                new ClosingSummary(results, false).print(terminal);
-            }
-            terminal.println("Report: " + out.resolve("index.html"));
-            terminal.flush();
-            return Standing.of(results).exitCode(false);
-        }
+        AtomicBoolean complete = new AtomicBoolean();
+        Results results = new Recording(
+                        out, () -> resultsOf(session, complete.get()), ended -> printClosing(ended, terminal), terminal)
+                .of(() -> {
+                    terminal.println("Seed " + seed);
+                    terminal.flush();
+                    try (SoakDisplay display =
+                            new SoakDisplay(spec.commandLine().getErr(), Ansi.AUTO.enabled())) {
+                        session.soak().run(WorkingTime.leftOf(budget), display::show);
+                    }
+                    complete.set(true);
+                });
+        return Standing.of(results).exitCode(false);
     }
 
-    private boolean runToTheEnd(Session session, PrintWriter terminal) {
-        try (SoakDisplay display = new SoakDisplay(spec.commandLine().getErr(), Ansi.AUTO.enabled())) {
-            session.soak().run(budget, new Soak.Observer() {
-                @Override
-                public void progressed(Progress progress, boolean cellEnded) {
-                    display.show(progress, cellEnded);
-                }
-
-                @Override
-                public void paused() {
-                    save(resultsOf(session, false), false);
-                }
-            });
-            return true;
-        } catch (InterruptedException e) {
-            terminal.println("Interrupted. What had finished is saved.");
-            return false;
+    private void printClosing(Results results, PrintWriter terminal) {
+        if (!variants.isEmpty()) {
+            results.cells().stream()
+                    .map(Cell::failure)
+                    .filter(Objects::nonNull)
+                    .forEach(shown -> terminal.println(shown.trace()));
         }
+        new ClosingSummary(results, false).print(terminal);
     }
 
     private record Session(Soak soak, Host host, long seed, Instant started) {}
@@ -181,17 +159,5 @@ final class SoakCommand implements Callable<Integer> {
                 cells.size());
         return Results.of(
                 session.host(), run, SoakDescriptions.scenarios(cells), SoakDescriptions.controls(cells), cells);
-    }
-
-    private void save(Results results, boolean rendered) {
-        try {
-            if (rendered) {
-                Report.write(results, out);
-            } else {
-                Report.checkpoint(results, out);
-            }
-        } catch (IOException e) {
-            throw new UsageException("Cannot write the results to " + out + ": " + e, e);
-        }
     }
 }

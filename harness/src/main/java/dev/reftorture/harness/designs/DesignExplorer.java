@@ -10,8 +10,6 @@ import dev.reftorture.harness.witness.Target;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.scenarios.contract.ContractScenario;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -44,7 +42,7 @@ public final class DesignExplorer implements CellRunner<PlannedDesign> {
                         .reason(where + finding.failure().sentence())
                         .exhaustive(false)
                         .caughtAfter(Math.max(1, executions));
-                save(finding, result);
+                result.failure(finding.save(out));
                 break;
             }
             if (!found.limits().isEmpty()) {
@@ -53,13 +51,5 @@ public final class DesignExplorer implements CellRunner<PlannedDesign> {
             }
         }
         result.samples(executions).outcomes(Grading.of(cell.test()).grade(outcomes));
-    }
-
-    private void save(Finding finding, CellBuilder result) {
-        try {
-            result.failure(finding.save(out));
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot save a witness under " + out, e);
-        }
     }
 }

@@ -39,6 +39,11 @@ public record CellJob(List<Planned> cells, Host host, Effort effort, List<Cell> 
         }
     }
 
+    @Override
+    public boolean canStallItsJvm() {
+        return cells.getFirst() instanceof PlannedCell first && first.engine().isStress();
+    }
+
     private <C extends Planned> void runAll(Class<C> kind, CellRunner<C> runner, Consumer<Cell> results)
             throws InterruptedException {
         List<Cell> done = new ArrayList<>(caughtEarlier);

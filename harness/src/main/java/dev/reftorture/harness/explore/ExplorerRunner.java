@@ -13,8 +13,6 @@ import dev.reftorture.harness.witness.Target;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.runtime.Control;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -61,16 +59,8 @@ public final class ExplorerRunner implements CellRunner<PlannedCell> {
                 Failure simplest =
                         (whole.failures().isEmpty() ? first : whole).failures().getFirst();
                 result.verdict(Verdict.FAIL).reason(simplest.sentence()).caughtAfter(Math.max(1, first.executions()));
-                save(new Finding(target, model, simplest), result);
+                result.failure(new Finding(target, model, simplest).save(out));
             }
-        }
-    }
-
-    private void save(Finding finding, CellBuilder result) {
-        try {
-            result.failure(finding.save(out));
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot save a witness under " + out, e);
         }
     }
 }

@@ -5,12 +5,8 @@ import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.natives.CBindings;
-import dev.reftorture.natives.CFunction;
-import dev.reftorture.natives.CLibrary;
 import dev.reftorture.probe.ProbedLibrary;
-import dev.reftorture.probe.ProbedProcess;
 import dev.reftorture.probe.ProbedProgram;
-import dev.reftorture.probe.ProbedThread;
 import dev.reftorture.scenarios.Subject;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +21,8 @@ final class ProbedRuntime implements ExploredRuntime {
 
     ProbedRuntime(ProbedLibrary library) {
         this.calls = new ProbedCalls(library);
-        this.subject = new Subject(CBindings.through(calls), new ExploredMemory(() -> Objects.requireNonNull(current), true));
+        this.subject =
+                new Subject(CBindings.through(calls), new ExploredMemory(() -> Objects.requireNonNull(current), true));
     }
 
     @Override

@@ -37,11 +37,16 @@ public sealed interface Ending {
         }
     }
 
-    /** No result came in time, and the process was killed. */
-    record Hung(Duration waited) implements Ending {
+    /**
+     * No result came in time, and the process was killed.
+     *
+     * @param starved whether it was stopped or waiting for a CPU most of that time, which is no fault of its job
+     */
+    record Hung(Duration waited, boolean starved) implements Ending {
         @Override
         public String sentence() {
-            return "The fork gave no result for " + waited.toSeconds() + " s and was killed.";
+            return "The fork gave no result for " + waited.toSeconds() + " s and was killed."
+                    + (starved ? " It was stopped, or the machine is too busy." : "");
         }
     }
 }

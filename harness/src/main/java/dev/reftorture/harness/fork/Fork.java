@@ -22,6 +22,9 @@ import java.util.stream.Stream;
 public record Fork(List<String> jvmFlags, List<String> classPath) {
     private static final int KEPT_LINES = 200;
 
+    /** How long a process that has closed its output may take to end. */
+    private static final Duration TO_EXIT = Duration.ofSeconds(10);
+
     private static final List<String> COMMON_FLAGS = List.of(
             "--enable-native-access=ALL-UNNAMED",
             "-XX:+ExitOnOutOfMemoryError",
@@ -50,7 +53,7 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
         if (StartupCache.isRecording()) {
             return StartupCache.runHere(job, result -> results.accept(type.cast(result)));
         }
-        Process process = start();
+        Process process = start(job);
         try {
             BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>(KEPT_LINES);
             Thread pump = Thread.ofPlatform().daemon().start(() -> pump(job, process, lines));
@@ -65,8 +68,11 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
         }
     }
 
-    private Process start() {
+    private Process start(Job<?> job) {
         List<String> command = new ArrayList<>();
+        if (job.canStallItsJvm()) {
+            command.addAll(DeathSignal.PREFIX);
+        }
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
         command.addAll(COMMON_FLAGS);
@@ -87,17 +93,17 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
             Consumer<Object> results)
             throws InterruptedException {
         List<String> output = new ArrayList<>();
-        Duration allowed = patience.get();
-        long due = System.nanoTime() + allowed.toNanos();
-        while (true) {
-            long left = due - System.nanoTime();
-            Optional<String> next = left > 0 ? lines.poll(left, TimeUnit.NANOSECONDS) : null;
+        Vigil vigil = new Vigil(patience.get());
+        while (!vigil.isOver()) {
+            long asked = System.nanoTime();
+            Optional<String> next = lines.poll(vigil.nextTick().toNanos(), TimeUnit.NANOSECONDS);
+            vigil.passed(Duration.ofNanos(System.nanoTime() - asked));
             if (next == null) {
-                return new Ending.Hung(allowed);
+                vigil.saw(Vigil.Pulse.of(process));
+                continue;
             }
             if (next.isEmpty()) {
-                boolean ended = process.waitFor(left, TimeUnit.NANOSECONDS);
-                return ended ? new Ending.Crashed(process.exitValue(), output) : new Ending.Hung(allowed);
+                return process.waitFor(TO_EXIT) ? new Ending.Crashed(process.exitValue(), output) : vigil.ending();
             }
             String line = next.get();
             if (line.equals(Wire.FINISHED)) {
@@ -109,12 +115,12 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
                     return new Ending.Crashed(1, List.of(damaged.toString()));
                 }
                 output.clear();
-                allowed = patience.get();
-                due = System.nanoTime() + allowed.toNanos();
+                vigil = new Vigil(patience.get());
             } else if (!line.isEmpty() && output.size() < KEPT_LINES) {
                 output.add(line);
             }
         }
+        return vigil.ending();
     }
 
     /** Sends the job and queues each line of output, then an empty value for the end. */

@@ -19,4 +19,9 @@ public record ThisBuild(String version, @Nullable String commit) {
         String commit = properties.getProperty("commit", "");
         return new ThisBuild(properties.getProperty("version", "unknown"), commit.isEmpty() ? null : commit);
     }
+
+    /** Whether the commit says all about this build's sources. */
+    public boolean isOfItsCommit() {
+        return commit != null && !commit.endsWith("-dirty");
+    }
 }

@@ -1,7 +1,7 @@
 package dev.reftorture.harness.jvm;
 
+import dev.reftorture.harness.check.Controls;
 import dev.reftorture.harness.check.Prose;
-import dev.reftorture.harness.engine.Backing;
 import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
@@ -10,7 +10,6 @@ import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Verdict;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -54,16 +53,9 @@ final class Reporter {
         parent.accept(cell.build());
     }
 
-    /** A pass counts only if the engine caught its control, which stands for every scenario. */
-    void send(CellBuilder builder, Cell control) {
-        Cell cell = builder.build();
-        Cell beside = Cell.builder(
-                        HOST, cell.scenario(), cell.subject(), control.variant(), cell.engine(), cell.basis())
-                .verdict(control.verdict())
-                .reason(control.reason())
-                .caughtAfter(control.caughtAfter())
-                .build();
-        send(Backing.judge(cell, List.of(beside)).toBuilder());
+    /** A pass counts only if the engine caught its control. */
+    void send(CellBuilder cell, Cell control) {
+        send(Controls.back(cell.build(), control).toBuilder());
     }
 
     /** Tells of the code's hang, and ends this JVM, since nothing else stops a thread. */
@@ -84,7 +76,7 @@ final class Reporter {
 
     static String header(CellBuilder builder) {
         Cell cell = builder.build();
-        return String.join("  ", "FAIL", cell.scenario(), cell.subject(), cell.engine());
+        return Prose.heading("FAIL", cell.scenario(), cell.subject(), cell.engine());
     }
 
     /** The frames above the harness's own. */

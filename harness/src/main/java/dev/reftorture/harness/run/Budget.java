@@ -4,6 +4,7 @@ import dev.reftorture.harness.plan.Profile;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +17,22 @@ final class Budget {
 
     private final Profile profile;
     private final Duration total;
-    private final long started = System.nanoTime();
+    private final LongSupplier nanoClock;
+    private final long started;
 
     Budget(Profile profile, @Nullable Duration asked) {
+        this(profile, asked, System::nanoTime);
+    }
+
+    Budget(Profile profile, @Nullable Duration asked, LongSupplier nanoClock) {
+        this.nanoClock = nanoClock;
+        this.started = nanoClock.getAsLong();
         this.profile = profile;
         this.total = asked != null ? asked : profile == Profile.NIGHTLY ? NIGHTLY_DEFAULT : UNLIMITED;
     }
 
     Duration spent() {
-        return Duration.ofNanos(System.nanoTime() - started);
+        return Duration.ofNanos(nanoClock.getAsLong() - started);
     }
 
     boolean isSpent() {

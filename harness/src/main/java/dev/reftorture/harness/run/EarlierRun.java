@@ -2,6 +2,7 @@ package dev.reftorture.harness.run;
 
 import dev.reftorture.harness.host.ThisBuild;
 import dev.reftorture.harness.plan.Planned;
+import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.reports.json.BadResultsException;
@@ -10,11 +11,19 @@ import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code --resume} takes over from the results in an output folder. */
@@ -39,6 +48,9 @@ public final class EarlierRun {
                     out,
                     "come from another build of reftorture");
             require(profile.id().equals(run.profile()), out, "are of the profile " + run.profile());
+            for (Path code : unversionedCode(plan, build)) {
+                require(!changedSince(run.started(), code), out, "are older than " + code);
+            }
         }
         Map<Key, Planned> planned = new HashMap<>();
         plan.forEach(cell -> planned.put(Key.of(cell.on(host).build()), cell));
@@ -59,6 +71,30 @@ public final class EarlierRun {
             }
         }
         return settled;
+    }
+
+    /** What can change while the version and the commit stay: a user's classes, and the jars of an edited checkout. */
+    private static List<Path> unversionedCode(List<Planned> plan, ThisBuild build) {
+        Stream<String> users = plan.stream()
+                .flatMap(cell ->
+                        cell instanceof PlannedCell runtime ? runtime.scenario().classPath().stream() : Stream.of());
+        Stream<String> ours = Arrays.stream(
+                        System.getProperty("java.class.path").split(File.pathSeparator))
+                .filter(entry -> !build.isOfItsCommit() && entry.endsWith(".jar"));
+        return Stream.concat(users, ours).distinct().map(Path::of).toList();
+    }
+
+    private static boolean changedSince(Instant time, Path code) {
+        try (Stream<Path> newer = Files.find(
+                code,
+                Integer.MAX_VALUE,
+                (file, about) -> file.toString().matches(".*\\.(class|jar)")
+                        && about.lastModifiedTime().toInstant().isAfter(time),
+                FileVisitOption.FOLLOW_LINKS)) {
+            return newer.findAny().isPresent();
+        } catch (IOException | UncheckedIOException unknown) {
+            return true;
+        }
     }
 
     private static Results read(Path out) {

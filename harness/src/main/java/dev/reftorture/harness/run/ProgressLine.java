@@ -38,6 +38,11 @@ public final class ProgressLine implements AutoCloseable {
         out.flush();
     }
 
+    void warn(String text) {
+        out.println((terminal ? CLEAR_LINE : "") + text);
+        out.flush();
+    }
+
     @Override
     public void close() {
         out.print(terminal ? CLEAR_LINE : "");

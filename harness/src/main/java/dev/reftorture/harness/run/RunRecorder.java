@@ -8,9 +8,7 @@ import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.SubjectName;
-import dev.reftorture.harness.plan.UsageException;
-import dev.reftorture.reports.Report;
-import dev.reftorture.reports.io.Causes;
+import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.reports.results.AuditRow;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.CompiledOrdering;
@@ -20,8 +18,7 @@ import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.scenarios.Catalogue;
-import java.io.IOException;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -29,63 +26,50 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the output folder in step with a campaign, so that even kill -9 leaves the finished cells on disk. */
+/** Runs a campaign with what goes beside it, and gathers their results. Any thread may ask for those. */
 public final class RunRecorder {
     /** What the user asked for, as the results record it. */
     public record Request(
             String command,
             Profile profile,
             Run.@Nullable Shard shard,
-            boolean resumes,
             @Nullable NightlySoak soak) {}
 
-    private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(5);
     private static final Duration AUDIT_PATIENCE = Duration.ofMinutes(2);
 
     private final Campaign campaign;
     private final List<Planned> plan;
     private final Host host;
     private final Request request;
-    private final Path out;
     private final Instant started = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-    private List<CompiledOrdering> orderings = List.of();
-    private List<AuditRow> audit = List.of();
-    private Duration nextCheckpoint = Duration.ZERO;
+    private volatile List<CompiledOrdering> orderings = List.of();
+    private volatile List<AuditRow> audit = List.of();
 
-    public RunRecorder(Campaign campaign, List<Planned> plan, Host host, Request request, Path out) {
+    public RunRecorder(Campaign campaign, List<Planned> plan, Host host, Request request) {
         this.campaign = campaign;
         this.plan = plan;
         this.host = host;
         this.request = request;
-        this.out = out;
     }
 
     public void runWith(ProgressLine progress) throws InterruptedException {
-        // Before any work, so that a folder that cannot be written shows now.
         try {
-            if (!request.resumes()) {
-                Report.clear(out);
-            }
-        } catch (IOException e) {
-            throw cannotWrite(e);
+            orderings = Orderings.compile();
+        } catch (BuildException | UncheckedIOException e) {
+            // No verdict rests on this table. Ctrl-C comes here too, and leaves this thread interrupted.
+            progress.warn("The report will lack its table of instructions. " + e.getMessage());
         }
-        checkpoint();
-        orderings = Orderings.compile();
         if (auditsRuntime()) {
             progress.show("auditing the C runtime's orders", campaign.elapsed());
             audit = new RuntimeAudit().rows(campaign.atMostLeft(AUDIT_PATIENCE));
         }
         if (request.soak() != null) {
-            request.soak().run((soaked, _) -> {
-                progress.show(
-                        "soak " + soaked.cell().label() + ": " + soaked.programs() + " programs", campaign.elapsed());
-                checkpointIfDue();
-            });
+            request.soak()
+                    .run((soaked, _) -> progress.show(
+                            "soak " + soaked.cell().label() + ": " + soaked.programs() + " programs",
+                            campaign.elapsed()));
         }
-        campaign.run((cell, done, total) -> {
-            progress.show(cell, done, total, campaign.elapsed());
-            checkpointIfDue();
-        });
+        campaign.run((cell, done, total) -> progress.show(cell, done, total, campaign.elapsed()));
     }
 
     /** A nightly run does in its first shard. Any other needs the whole C runtime under rc11 in its plan. */
@@ -127,35 +111,5 @@ public final class RunRecorder {
         return Results.of(host, run, scenarios, controls, cells)
                 .withOrderings(orderings)
                 .withAudit(audit);
-    }
-
-    public void writeReport(Results results) {
-        try {
-            Report.write(results, out);
-        } catch (IOException e) {
-            throw cannotWrite(e);
-        }
-    }
-
-    private void checkpointIfDue() {
-        if (campaign.elapsed().compareTo(nextCheckpoint) >= 0) {
-            checkpoint();
-        }
-    }
-
-    private void checkpoint() {
-        Duration before = campaign.elapsed();
-        try {
-            Report.checkpoint(results(), out);
-        } catch (IOException e) {
-            throw cannotWrite(e);
-        }
-        // Stress waits for this, so large results are saved less often.
-        Duration took = campaign.elapsed().minus(before);
-        nextCheckpoint = campaign.elapsed().plus(CHECKPOINT_INTERVAL).plus(took.multipliedBy(20));
-    }
-
-    private UsageException cannotWrite(IOException cause) {
-        return new UsageException("Cannot write the results to " + out + ": " + Causes.of(cause), cause);
     }
 }

@@ -3,7 +3,6 @@ package dev.reftorture.harness.soak;
 import dev.reftorture.reports.results.Failure;
 import dev.reftorture.scenarios.soak.oracle.Sample;
 import dev.reftorture.scenarios.soak.perceus.Rulebook;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -27,7 +26,7 @@ interface Checker {
     /** A failure that is ready to be shown. */
     interface Evidence {
         /** Writes the witness under an output folder. */
-        Failure save(Provenance provenance, Path out) throws IOException;
+        Failure save(Provenance provenance, Path out);
 
         String text(Provenance provenance, List<String> trailer);
     }

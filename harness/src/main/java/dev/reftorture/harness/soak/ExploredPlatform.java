@@ -1,20 +1,16 @@
 package dev.reftorture.harness.soak;
 
-import dev.reftorture.harness.explore.ProbedCalls;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.api.Memory;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.harness.explore.ExploredMemory;
+import dev.reftorture.harness.explore.ProbedCalls;
 import dev.reftorture.harness.plan.SubjectName;
-import dev.reftorture.natives.CFunction;
-import dev.reftorture.natives.CLibrary;
 import dev.reftorture.natives.CRuntime;
 import dev.reftorture.natives.NativeFiles;
 import dev.reftorture.natives.RuntimeSources;
 import dev.reftorture.probe.ProbedLibrary;
-import dev.reftorture.probe.ProbedProcess;
-import dev.reftorture.probe.ProbedThread;
 import dev.reftorture.probe.compile.Sources;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.soak.ir.Lists;
@@ -39,10 +35,10 @@ final class ExploredPlatform {
             Sources runtime = RuntimeSources.explored(control);
             Path soak =
                     NativeFiles.sources(List.of("kit/soak.c", "kit/ledger.h")).resolve("kit/soak.c");
-            this.calls = new ProbedCalls(ProbedLibrary.of(new Sources(Lists.plus(runtime.files(), soak), runtime.flags())));
+            this.calls =
+                    new ProbedCalls(ProbedLibrary.of(new Sources(Lists.plus(runtime.files(), soak), runtime.flags())));
             // The explorer stops an execution at the first access to freed memory, so no read is ever stale.
-            this.platform = new Platform(
-                    CRuntime.in(calls), memory, Destructors.inC(calls::addressOf), false, () -> 0);
+            this.platform = new Platform(CRuntime.in(calls), memory, Destructors.inC(calls::addressOf), false, () -> 0);
         }
     }
 

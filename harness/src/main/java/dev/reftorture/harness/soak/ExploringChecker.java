@@ -13,7 +13,6 @@ import dev.reftorture.scenarios.soak.ir.Lists;
 import dev.reftorture.scenarios.soak.ir.Verified;
 import dev.reftorture.scenarios.soak.oracle.Sample;
 import dev.reftorture.scenarios.soak.perceus.Rulebook;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -50,7 +49,7 @@ final class ExploringChecker implements Checker {
             var failure = exploration.failures().getFirst();
             return new Failed(Math.max(1, exploration.executions()), failure.sentence(), new Evidence() {
                 @Override
-                public Failure save(Provenance provenance, Path out) throws IOException {
+                public Failure save(Provenance provenance, Path out) {
                     return new Finding(target(sample, provenance), Model.RC11, failure).save(out);
                 }
 

@@ -6,7 +6,6 @@ import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.scenarios.soak.oracle.Sample;
 import dev.reftorture.scenarios.soak.perceus.Rulebook;
 import dev.reftorture.scenarios.soak.shrink.Shrinker;
-import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -47,7 +46,7 @@ final class Hunt {
         this.checker = cell.checker();
     }
 
-    void run(Deadline end, Supplier<Deadline> shrinking) throws IOException {
+    void run(Deadline end, Supplier<Deadline> shrinking) {
         Deadline nextUpdate = Deadline.in(Duration.ZERO);
         Deadline halfTime = Deadline.in(end.left().dividedBy(2));
         long residentAtHalfTime = 0;
@@ -95,7 +94,7 @@ final class Hunt {
                 : " Memory was " + atHalfTime / 1024 + " MB at half time and " + atEnd / 1024 + " MB at the end.";
     }
 
-    private void report(Sample sample, Checker.Failed first, Provenance provenance, Deadline end) throws IOException {
+    private void report(Sample sample, Checker.Failed first, Provenance provenance, Deadline end) {
         if (cell.mutant() != null && !job.showsAll()) {
             send(failure(first), true);
             return;

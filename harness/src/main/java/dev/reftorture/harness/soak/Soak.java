@@ -18,9 +18,6 @@ public final class Soak {
     public interface Observer {
         /** About twice a second, and when a cell ends. */
         void progressed(Progress progress, boolean cellEnded);
-
-        /** Between forks. */
-        default void paused() {}
     }
 
     /** How long one program may take, or a build of the C runtime for the explorer, before the fork counts as hung. */
@@ -100,7 +97,6 @@ public final class Soak {
                 Thread.sleep(Duration.ofMillis(100));
                 board.recordLoss(waiting.removeFirst(), ending);
             }
-            observer.paused();
         }
     }
 }

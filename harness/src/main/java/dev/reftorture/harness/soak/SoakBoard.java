@@ -48,7 +48,7 @@ final class SoakBoard {
         return results.keySet().stream().filter(wanted).filter(this::isWaiting).toList();
     }
 
-    void record(Hunt.Update update) {
+    synchronized void record(Hunt.Update update) {
         progress.put(update.progress().cell(), update.progress());
         if (update.result() != null) {
             results.put(update.progress().cell(), update.result());
@@ -56,7 +56,7 @@ final class SoakBoard {
     }
 
     /** A failure that was already reported stands. */
-    void recordLoss(SoakCell cell, Ending ending) {
+    synchronized void recordLoss(SoakCell cell, Ending ending) {
         if (isWaiting(cell)) {
             long done = progress.containsKey(cell) ? progress.get(cell).programs() : 0;
             results.put(
@@ -67,7 +67,7 @@ final class SoakBoard {
         }
     }
 
-    List<Cell> judged() {
+    synchronized List<Cell> judged() {
         List<Cell> cells = new ArrayList<>();
         results.forEach((planned, result) -> {
             Cell judged = judge(result);

@@ -2,7 +2,6 @@ package dev.reftorture.harness.soak;
 
 import dev.reftorture.harness.fork.Job;
 import dev.reftorture.reports.results.Host;
-import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -27,7 +26,12 @@ record SoakJob(List<SoakCell> cells, Host host, long seed, Instant ends, boolean
     private static final int CONTROL_SHRINK_PARTS = 200;
 
     @Override
-    public void run(Consumer<Hunt.Update> updates) throws IOException {
+    public boolean canStallItsJvm() {
+        return !cells.getFirst().lane().isExplored();
+    }
+
+    @Override
+    public void run(Consumer<Hunt.Update> updates) {
         Deadline end = Deadline.in(Duration.between(Instant.now(), ends));
         for (SoakCell cell : cells) {
             if (!end.isAhead()) {

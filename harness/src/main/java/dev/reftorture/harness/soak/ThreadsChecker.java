@@ -2,8 +2,8 @@ package dev.reftorture.harness.soak;
 
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.harness.host.ShellWords;
+import dev.reftorture.harness.witness.SavedWitness;
 import dev.reftorture.harness.witness.Witness;
-import dev.reftorture.harness.witness.WitnessFile;
 import dev.reftorture.reports.results.Failure;
 import dev.reftorture.scenarios.HardwareSubject;
 import dev.reftorture.scenarios.soak.Trial;
@@ -11,7 +11,6 @@ import dev.reftorture.scenarios.soak.oracle.Sample;
 import dev.reftorture.scenarios.soak.perceus.Rulebook;
 import dev.reftorture.scenarios.soak.run.Platform;
 import dev.reftorture.scenarios.soak.run.Problem;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,17 +48,17 @@ final class ThreadsChecker implements Checker {
 
     private record Shown(SoakCell cell, Sample sample, Problem problem) implements Evidence {
         @Override
-        public Failure save(Provenance provenance, Path out) throws IOException {
-            Path relative = Path.of("witnesses", cell.name().replaceAll("[/ ]+", ".") + ".json");
+        public Failure save(Provenance provenance, Path out) {
             // Hardware follows no schedule, so this one has only the cause.
             Schedule schedule = new Schedule(problem.kind().id(), List.of(), List.of());
-            WitnessFile.write(
-                    out.resolve(relative),
-                    new Witness(
-                            cell.lane().scenario(), cell.lane().engine(), provenance.origin(cell, sample), schedule));
-            String replay = ShellWords.join(
-                    List.of("reftorture", "replay", out.resolve(relative).toString()));
-            return new Failure(text(provenance, List.of("Replay: " + replay)), relative.toString(), replay, null);
+            Witness witness = new Witness(
+                    cell.lane().scenario(), cell.lane().engine(), provenance.origin(cell, sample), schedule);
+            return SavedWitness.of(
+                            witness,
+                            out,
+                            cell.name().replaceAll("[/ ]+", "."),
+                            file -> ShellWords.join(List.of("reftorture", "replay", file.toString())))
+                    .failure(lastLine -> text(provenance, List.of(lastLine)), null);
         }
 
         @Override

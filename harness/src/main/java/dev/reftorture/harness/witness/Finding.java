@@ -6,7 +6,6 @@ import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Trace;
 import dev.reftorture.harness.host.ShellWords;
 import dev.reftorture.reports.results.Graph;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,19 +14,20 @@ import java.util.List;
 public record Finding(Target target, Model model, Failure failure) {
 
     /** Saves the witness under an output folder, and returns the failure as results hold it. */
-    public dev.reftorture.reports.results.Failure save(Path out) throws IOException {
+    public dev.reftorture.reports.results.Failure save(Path out) {
         String name =
                 String.join(".", target.scenario(), target.label(), model.id()).replaceAll("[^\\w.+-]", ".");
-        Path relative = Path.of("witnesses", name + ".json");
-        Path file = out.resolve(relative);
-        WitnessFile.write(file, new Witness(target.scenario(), model.id(), target.origin(), failure.schedule()));
-        return new dev.reftorture.reports.results.Failure(
-                text(file), relative.toString(), replayCommand(file), graph());
+        Witness witness = new Witness(target.scenario(), model.id(), target.origin(), failure.schedule());
+        return SavedWitness.of(witness, out, name, this::replayCommand).failure(this::textEndingIn, graph());
     }
 
     public String text(Path witness) {
+        return textEndingIn("Replay: " + replayCommand(witness));
+    }
+
+    private String textEndingIn(String lastLine) {
         List<String> trailer = new ArrayList<>(target.advice(model));
-        trailer.add("Replay: " + replayCommand(witness));
+        trailer.add(lastLine);
         return FailureText.of(
                 String.join("  ", "FAIL", target.scenario(), target.label(), model.id()), failure, trailer);
     }

@@ -7,6 +7,7 @@ import dev.reftorture.input.SavedText;
 import dev.reftorture.input.SizeLimit;
 import dev.reftorture.input.json.JsonFormat;
 import dev.reftorture.reports.io.AtomicFile;
+import dev.reftorture.reports.io.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,9 @@ public final class WitnessFile {
     private WitnessFile() {}
 
     public static void write(Path file, Witness witness) throws IOException {
-        ObjectNode document = MAPPER.createObjectNode().put("format", FORMAT.number());
+        ObjectNode document = MAPPER.createObjectNode()
+                .put("format", FORMAT.number())
+                .put(OutputFolder.SAVED_AS, file.getFileName().toString());
         document.setAll(MAPPER.<ObjectNode>valueToTree(witness));
         Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
         AtomicFile.write(file, MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(document) + "\n");

@@ -36,7 +36,7 @@ final class Checked {
                         default -> {}
                     }
                 })
-                .run();
+                .run(Set.of());
     }
 
     /** A file of the test's resources or of the repository, and then compiler flags, separated by spaces. */

@@ -1,5 +1,6 @@
 package dev.reftorture.harness.cli;
 
+import static dev.reftorture.harness.cli.Launch.inProcess;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,13 +8,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.reftorture.harness.cli.Launch.Ended;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,35 +25,34 @@ class CheckCommandTest {
     @TempDir
     private Path folder;
 
-    private record Ended(int exitCode, String output) {}
-
     @Test
     void aFailureReplaysUntilTheFixThatWasNamedIsMade() throws IOException {
         Path source = Files.createDirectory(folder.resolve("my code")).resolve("ref.c");
         String broken = Files.readString(RESOURCES.resolve("field-bugs/relaxed-unique.c"));
         Files.writeString(source, broken.replace("\n", "\r\n"), UTF_16);
 
-        Ended check = run("check", source, "--out", folder);
-        assertThat(check.exitCode).isEqualTo(1);
-        assertThat(check.output).contains("Fix:    ref.c:41  relaxed -> acquire");
+        Ended check = inProcess("check", source, "--out", folder);
+        assertThat(check.exitCode()).isEqualTo(1);
+        assertThat(check.output()).contains("Fix:    ref.c:41  relaxed -> acquire");
         JsonNode results =
                 new ObjectMapper().readTree(folder.resolve("results.json").toFile());
         Path witness = folder.resolve("witnesses/shared.release+is-unique.ref.c.rc11.json");
         assertThat(results.findValuesAsText("witness"))
                 .contains(folder.relativize(witness).toString());
 
-        Ended replay = run("replay", witness);
-        assertThat(replay.exitCode).isEqualTo(1);
-        assertThat(replay.output).contains("Compiling and running", "count is 1, relaxed");
+        Ended replay = inProcess("replay", witness);
+        assertThat(replay.exitCode()).isEqualTo(1);
+        assertThat(replay.output()).contains("Compiling and running", "count is 1, relaxed");
 
         Files.writeString(source, broken.replace("memory_order_relaxed) == 1", "memory_order_acquire) == 1"));
-        assertThat(run("replay", witness).exitCode).isZero();
+        assertThat(inProcess("replay", witness).exitCode()).isZero();
     }
 
     @Test
     void flagsReachTheCompilerAndAPassNamesItsControl() throws IOException {
-        Ended check = run("check", RESOURCES.resolve("field-bugs/plain-count.c"), "--out", folder, "--", "-DFIXED");
-        assertThat(check.exitCode).isZero();
+        Ended check =
+                inProcess("check", RESOURCES.resolve("field-bugs/plain-count.c"), "--out", folder, "--", "-DFIXED");
+        assertThat(check.exitCode()).isZero();
         JsonNode results =
                 new ObjectMapper().readTree(folder.resolve("results.json").toFile());
         assertThat(results.at("/cells/0/backedBy/0").asText()).isEqualTo("uncounted-retain");
@@ -63,16 +61,16 @@ class CheckCommandTest {
     @Test
     void initWritesAnAdapterThatPassesAndNeverOverwritesOne() {
         Path adapter = folder.resolve("ref.c");
-        assertThat(run("init", adapter).exitCode).isZero();
-        Ended audit = run("audit", adapter);
-        assertThat(audit.exitCode).isZero();
-        assertThat(audit.output).contains("No order can be weaker.", "This rests on");
-        assertThat(run("init", adapter)).isEqualTo(refusal(adapter + " exists already. Name another file."));
+        assertThat(inProcess("init", adapter).exitCode()).isZero();
+        Ended audit = inProcess("audit", adapter);
+        assertThat(audit.exitCode()).isZero();
+        assertThat(audit.output()).contains("No order can be weaker.", "This rests on");
+        assertThat(inProcess("init", adapter)).isEqualTo(refusal(adapter + " exists already. Name another file."));
     }
 
     @Test
     void badInputIsExit2WithItsCause() {
-        assertThat(run("check", "nowhere.c")).isEqualTo(refusal("nowhere.c does not exist."));
+        assertThat(inProcess("check", "nowhere.c")).isEqualTo(refusal("nowhere.c does not exist."));
         assertRefused("simple.c:34", "-DIN_RETAIN=)");
         assertRefused("does not define torture_retain", "-Dtorture_retain=retain");
         assertRefused("Nothing defines elsewhere", "-DIN_RETAIN=void elsewhere(void); elsewhere()");
@@ -81,17 +79,17 @@ class CheckCommandTest {
     @Test
     void aCrashThatTakesTheChildDownIsAFindingWithItsScenario() {
         String hugeFrame = "-DIN_RETAIN=*(volatile char *)__builtin_alloca(1L << 34) = 0";
-        Ended check = run("check", SIMPLE, "--out", folder, "--", hugeFrame);
-        assertThat(check.exitCode).isEqualTo(1);
-        assertThat(check.output).contains("FAIL  dead/create  simple.c", "The code crashed.");
+        Ended check = inProcess("check", SIMPLE, "--out", folder, "--", hugeFrame);
+        assertThat(check.exitCode()).isEqualTo(1);
+        assertThat(check.output()).contains("FAIL  dead/create  simple.c", "The code crashed.");
     }
 
     @Test
     void liburcuIsInconclusiveWhereItsAtomicsAreAssembly() {
         assumeTrue(System.getProperty("os.arch").equals("amd64"), "Elsewhere liburcu uses the compiler's atomics.");
-        Ended check = run("check", "../examples/liburcu/ref.c");
-        assertThat(check.exitCode).isEqualTo(3);
-        assertThat(check.output).contains("INCONCLUSIVE", "inline assembly, at ref.c:40");
+        Ended check = inProcess("check", "../examples/liburcu/ref.c");
+        assertThat(check.exitCode()).isEqualTo(3);
+        assertThat(check.output()).contains("INCONCLUSIVE", "inline assembly, at ref.c:40");
     }
 
     @Test
@@ -100,36 +98,62 @@ class CheckCommandTest {
                 tool(List.of("pkg-config", "--cflags", "--libs", "glib-2.0")).split("\\s+"));
         List<Object> arguments = new ArrayList<>(List.of("check", "../examples/glib/ref.c", "--"));
         arguments.addAll(flags);
-        Ended explored = run(arguments.toArray());
-        assertThat(explored.exitCode).isEqualTo(3);
-        assertThat(explored.output).contains("inside g_atomic_ref_count_init");
+        Ended explored = inProcess(arguments.toArray());
+        assertThat(explored.exitCode()).isEqualTo(3);
+        assertThat(explored.output()).contains("inside g_atomic_ref_count_init");
 
         Ended stressed = stress(Path.of("../examples/glib/ref.c"), flags);
-        assertThat(stressed.output).contains("PASS  libref.so", "Stress cannot see");
-        assertThat(stressed.exitCode).isZero();
+        assertThat(stressed.output()).contains("PASS  libref.so", "Stress cannot see");
+        assertThat(stressed.exitCode()).isZero();
     }
 
     @Test
     void stressCatchesABrokenPrebuiltLibrary() throws IOException, InterruptedException {
         Ended stressed = stress(SIMPLE, List.of("-DUNIQUE_AT=2"));
-        assertThat(stressed.output).contains("jcstress", "told that it is unique");
-        assertThat(stressed.exitCode).isEqualTo(1);
+        assertThat(stressed.output()).contains("jcstress", "told that it is unique");
+        assertThat(stressed.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void oneCpuIsNoPassUnderStress() throws IOException, InterruptedException {
+        Ended check = new Launch(folder)
+                .onOneCpu()
+                .run("check " + prebuilt(SIMPLE, List.of()).getFileName());
+        assertThat(check.output()).contains("INCONCLUSIVE", "this host has 1");
+        assertThat(check.exitCode()).isEqualTo(3);
+    }
+
+    @Test
+    void doctorTriesEachCompilerAndNamesWhatIsMissing() throws IOException, InterruptedException {
+        Ended doctor = new Launch(folder)
+                .without("aarch64-linux-gnu-gcc")
+                .under("env", "CXX=no-such-compiler")
+                .run("doctor");
+        assertThat(doctor.output())
+                .containsPattern("check C +compiles")
+                .containsPattern("check C\\+\\+ +cannot compile. Cannot run no-such-compiler.*\\n.*install g\\+\\+")
+                .containsPattern("check armv8 .*install gcc-aarch64-linux-gnu");
+        assertThat(doctor.exitCode()).isZero();
     }
 
     private Ended stress(Path source, List<String> flags) throws IOException, InterruptedException {
         assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "Stress needs two CPUs.");
+        return inProcess("check", prebuilt(source, flags));
+    }
+
+    private Path prebuilt(Path source, List<String> flags) throws IOException, InterruptedException {
         Path library = folder.resolve("libref.so");
         List<String> command = new ArrayList<>(List.of("cc", "-O2", "-shared", "-fPIC", "-o", library.toString()));
         command.addAll(List.of("-I../runtime-native/src/main/c/adapter", source.toString()));
         command.addAll(flags);
         tool(command);
-        return run("check", library);
+        return library;
     }
 
     private static void assertRefused(String cause, String flag) {
-        Ended check = run("check", SIMPLE, "--", flag);
-        assertThat(check.output).contains(cause);
-        assertThat(check.exitCode).isEqualTo(2);
+        Ended check = inProcess("check", SIMPLE, "--", flag);
+        assertThat(check.output()).contains(cause);
+        assertThat(check.exitCode()).isEqualTo(2);
     }
 
     private static Ended refusal(String message) {
@@ -141,12 +165,5 @@ class CheckCommandTest {
         String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
         assertThat(process.waitFor()).as(output).isZero();
         return output;
-    }
-
-    private static Ended run(Object... arguments) {
-        StringWriter output = new StringWriter();
-        PrintWriter writer = new PrintWriter(output, true);
-        String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
-        return new Ended(Main.commandLine().setOut(writer).setErr(writer).execute(words), output.toString());
     }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.Objects;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
@@ -55,6 +57,11 @@ class ClassPathRunTest {
         Launch.Ended again = new Launch(folder).run(replay);
         assertThat(again.output()).contains("FAIL  acme/Mine.OnSubject", "Data race");
         assertThat(again.exitCode()).isEqualTo(1);
+
+        Files.setLastModifiedTime(classes.resolve("acme/Mine.class"), FileTime.from(Instant.now()));
+        assertThat(run("--engine rc11 --subject java,own --resume --scenario *.On*,*.SeparateState")
+                        .output())
+                .contains("Cannot resume", "are older than " + classes);
     }
 
     @Test

@@ -6,9 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,6 +24,20 @@ final class Launch {
 
     Launch(Path folder) {
         this.folder = folder;
+    }
+
+    /** The command in this JVM, which is far quicker where no signal, limit or other folder is needed. */
+    static Ended inProcess(Object... arguments) {
+        StringWriter output = new StringWriter();
+        PrintWriter writer = new PrintWriter(output, true);
+        String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
+        return new Ended(Main.commandLine().setOut(writer).setErr(writer).execute(words), output.toString());
+    }
+
+    /** Starts it by way of a command such as {@code env}. */
+    Launch under(String... command) {
+        wrapper.addAll(List.of(command));
+        return this;
     }
 
     /** Replaces a resource under dev/reftorture, which is how a test breaks a runtime with no hook in the product. */

@@ -50,6 +50,17 @@ class SoakCommandTest {
     }
 
     @Test
+    void aForkThatDiesCostsItsCellAndTheOthersStillRun() throws Exception {
+        Launch launch = new Launch(folder).replacing("lib/libori-unique-at-two.so", new byte[0]);
+        Launch.Ended soak = launch.run("soak --seed 1 --subject c-ffm --variant unique-at-two,pass-no-dead-parameter");
+        assertThat(soak.exitCode()).as(soak.output()).isEqualTo(3);
+        assertThat(soak.output()).contains("The fork ended early").doesNotContain("\tat ");
+        assertThat(launch.verdicts())
+                .containsExactlyInAnyOrder(
+                        "c-ffm unique-at-two soak inconclusive", "c-ffm pass-no-dead-parameter soak fail");
+    }
+
+    @Test
     void aProgramOfOnesOwnRunsAndABadOneIsNamedWithItsLine() throws Exception {
         Launch launch = new Launch(folder);
         Files.writeString(folder.resolve("good.ir"), "fn main() {\nentry:\n  a = text 1\n  return\n}\n");

@@ -1,40 +1,49 @@
 package dev.reftorture.reports.io;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The folder of {@code --out}, which may also hold files that are not ours. */
-public final class OutputFolder {
-    public static final String RESULTS = "results.json";
-    public static final String PAGE = "index.html";
-    public static final String SUMMARY = "summary.md";
-    public static final String JUNIT = "junit.xml";
-    public static final String OUTCOMES = "outcomes.csv";
+/** The folder of {@code --out}, which one command has at a time. It may also hold files that are not ours. */
+public final class OutputFolder implements Closeable {
+    public static final String WITNESSES = "witnesses";
+
+    /** The field in which a witness names its own file, near its start. */
+    public static final String SAVED_AS = "savedAs";
+
+    private static final String FIGURES = "figures";
+    private static final int TELLING_BYTES = 4096;
 
     private final Path folder;
-    private final Path figures;
+    private final FolderLock lock;
 
+    /** Creates the folder if need be. Throws if it is in use, or if a report would replace someone else's file. */
     public OutputFolder(Path folder) throws IOException {
-        this.folder = Files.createDirectories(folder);
-        this.figures = folder.resolve("figures");
+        this.folder = Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+        for (ReportFile kind : ReportFile.values()) {
+            Path file = folder.resolve(kind.fileName());
+            // A link is replaced and never written through, so what it leads to is safe.
+            if (!Files.isSymbolicLink(file) && isForeign(file, kind)) {
+                throw new IOException("the " + kind.fileName() + " there is not reftorture's, and would be replaced");
+            }
+        }
+        lock = new FolderLock(folder);
     }
 
-    public void write(String name, String text) throws IOException {
-        AtomicFile.write(folder.resolve(name), text);
-    }
-
-    public void write(String name, AtomicFile.Content content) throws IOException {
-        AtomicFile.write(folder.resolve(name), content);
+    public void write(ReportFile file, AtomicFile.Content content) throws IOException {
+        AtomicFile.write(folder.resolve(file.fileName()), content);
     }
 
     public void writeFigure(String name, String svg) throws IOException {
+        Path figures = folder.resolve(FIGURES);
         if (!Files.isDirectory(figures)) {
             Files.createDirectories(figures);
         }
@@ -42,47 +51,72 @@ public final class OutputFolder {
         AtomicFile.write(file, mark(file) + svg);
     }
 
+    public void remove(ReportFile file) throws IOException {
+        Files.deleteIfExists(folder.resolve(file.fileName()));
+    }
+
     /** Removes what was rendered from earlier results. */
     public void removeRendered() throws IOException {
-        for (String name : List.of(JUNIT, SUMMARY, PAGE, OUTCOMES)) {
-            remove(name);
-        }
-        for (Path file :
-                Stream.concat(list(folder).stream(), list(figures).stream()).toList()) {
-            if (AtomicFile.isAbandoned(file) || (file.startsWith(figures) && isOurFigure(file))) {
-                Files.deleteIfExists(file);
+        for (ReportFile file : ReportFile.values()) {
+            if (file != ReportFile.RESULTS) {
+                remove(file);
             }
         }
+        sweep(folder, _ -> false);
+        sweep(folder.resolve(FIGURES), file -> beginning(file).startsWith(mark(file)));
     }
 
-    public void remove(String name) throws IOException {
-        Path file = folder.resolve(name);
-        if (!Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
-            Files.deleteIfExists(file);
-        }
+    /** Takes paths as results hold them, relative to this folder. */
+    public void removeWitnessesExcept(Set<String> kept) throws IOException {
+        sweep(
+                folder.resolve(WITNESSES),
+                file -> !kept.contains(WITNESSES + "/" + file.getFileName())
+                        && beginning(file)
+                                .replaceAll("\\s", "")
+                                .contains("\"" + SAVED_AS + "\":\"" + file.getFileName() + "\""));
     }
 
-    /** It names the file, so that a copy which someone keeps under another name is theirs. */
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    /** It names the file, as a witness does, so that a copy which someone keeps under another name is theirs. */
     private static String mark(Path figure) {
         return "<?reftorture " + figure.getFileName() + "?>\n";
     }
 
-    private static boolean isOurFigure(Path file) throws IOException {
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || !Files.isReadable(file)) {
-            return false;
+    private static boolean isForeign(Path file, ReportFile kind) {
+        if (Files.isRegularFile(file) && Files.isReadable(file)) {
+            return !kind.couldBeginWith(beginning(file));
         }
-        byte[] mark = mark(file).getBytes(StandardCharsets.UTF_8);
+        return Files.exists(file);
+    }
+
+    /** Empty for anything but a file that can be read. */
+    private static String beginning(Path file) {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return "";
+        }
         try (InputStream in = Files.newInputStream(file)) {
-            return Arrays.equals(in.readNBytes(mark.length), mark);
+            // Without its zero bytes, what an editor saved again as UTF-16 reads the same.
+            return new String(in.readNBytes(TELLING_BYTES), StandardCharsets.UTF_8).replace("\0", "");
+        } catch (IOException unreadable) {
+            return "";
         }
     }
 
-    private static List<Path> list(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
+    /** Removes the stale files, and what a killed process left half written. */
+    private static void sweep(Path place, Predicate<Path> stale) throws IOException {
+        if (!Files.isDirectory(place)) {
+            return;
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.toList();
+        List<Path> files;
+        try (Stream<Path> all = Files.list(place)) {
+            files = all.filter(stale.or(AtomicFile::isAbandoned)).toList();
+        }
+        for (Path file : files) {
+            Files.deleteIfExists(file);
         }
     }
 }

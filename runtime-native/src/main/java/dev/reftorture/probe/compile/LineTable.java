@@ -21,6 +21,7 @@ public final class LineTable {
 
     private final NavigableMap<Long, Line> calls = new TreeMap<>();
     private final Set<SourceLine> atomicLines = new HashSet<>();
+    private final Map<String, Path> ownFiles = new HashMap<>();
 
     /** A line, and whether its file is the author's own and no system header. */
     public record Line(SourceLine source, boolean own) {}
@@ -44,6 +45,9 @@ public final class LineTable {
             SourceLine source = new SourceLine(shown.toString(), Integer.parseInt(row[3]));
             boolean own = Boolean.parseBoolean(row[1]);
             table.calls.put(Long.parseLong(row[0], 16), new Line(source, own));
+            if (own) {
+                table.ownFiles.put(source.file(), path);
+            }
             if (own && Boolean.parseBoolean(row[2])) {
                 table.atomicLines.add(source);
             }
@@ -54,6 +58,11 @@ public final class LineTable {
     /** The author's own lines that have an atomic operation or a fence. */
     public Set<SourceLine> atomicLines() {
         return Set.copyOf(atomicLines);
+    }
+
+    /** The author's own files, by the names that their lines carry. */
+    public Map<String, Path> ownFiles() {
+        return Map.copyOf(ownFiles);
     }
 
     /** The line of the call that returns to this address of the file. */

@@ -2,12 +2,15 @@ package dev.reftorture.probe.compile;
 
 import dev.reftorture.natives.NativeFiles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
@@ -15,7 +18,10 @@ import java.util.stream.Stream;
 
 /** A folder to build in, from which a finished result moves into the cache in one step. */
 final class Scratch implements AutoCloseable {
-    private final Path cache = NativeFiles.cacheFolder().resolve("built");
+    /** Far longer than any build. A process's number would say nothing in a cache that containers share. */
+    private static final Duration ABANDONED_AFTER = Duration.ofDays(1);
+
+    private final Path cache;
     private final Path folder;
 
     /** Writes a result into an empty folder. */
@@ -24,7 +30,14 @@ final class Scratch implements AutoCloseable {
     }
 
     Scratch() throws IOException {
-        folder = Files.createTempDirectory(Files.createDirectories(cache), "scratch");
+        this(NativeFiles.cacheFolder());
+    }
+
+    Scratch(Path cacheFolder) throws IOException {
+        cache = Files.createDirectories(cacheFolder.resolve("built"));
+        Path scratches = Files.createDirectories(cacheFolder.resolve("scratch"));
+        removeAbandoned(scratches);
+        folder = Files.createTempDirectory(scratches, null);
     }
 
     Path folder() {
@@ -52,6 +65,25 @@ final class Scratch implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        remove(folder);
+    }
+
+    /** A fork that is killed while it compiles leaves its folder behind. */
+    private static void removeAbandoned(Path scratches) {
+        try (Stream<Path> folders = Files.list(scratches)) {
+            for (Path other : folders.toList()) {
+                if (Files.getLastModifiedTime(other)
+                        .toInstant()
+                        .isBefore(Instant.now().minus(ABANDONED_AFTER))) {
+                    remove(other);
+                }
+            }
+        } catch (IOException | UncheckedIOException anotherRunWasFaster) {
+            // The next build sweeps what is left.
+        }
+    }
+
+    private static void remove(Path folder) throws IOException {
         try (Stream<Path> paths = Files.walk(folder)) {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(path);

@@ -1,10 +1,10 @@
 package dev.reftorture.scenarios.contract;
 
-import java.util.Locale;
+import dev.reftorture.runtime.Hyphenated;
 import java.util.Set;
 
 /** What a generated scenario is mainly about. */
-public enum Mechanism {
+public enum Mechanism implements Hyphenated {
     COUNTING("An object lives while any thread holds it, and is destroyed once, after every owner's accesses."),
     UNIQUENESS("A thread that is told it is unique is alone, and sees what the other owners wrote."),
     WEAK_REFERENCES("An upgrade gives a live object or none, and no weak reference defeats a test of uniqueness."),
@@ -20,10 +20,6 @@ public enum Mechanism {
 
     Mechanism(String claim) {
         this.claim = claim;
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public String claim() {

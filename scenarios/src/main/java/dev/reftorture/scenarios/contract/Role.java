@@ -1,10 +1,10 @@
 package dev.reftorture.scenarios.contract;
 
+import dev.reftorture.runtime.Hyphenated;
 import dev.reftorture.scenarios.contract.Step.Ref;
-import java.util.Locale;
 
 /** A short life of one actor: what it starts with, and what it does until it holds nothing. */
-enum Role {
+enum Role implements Hyphenated {
     RELEASE(Holds.STRONG, "releases its reference"),
     RETAIN(Holds.STRONG, "retains its reference and releases both"),
     IS_UNIQUE(Holds.STRONG, "mutates the payload if it is unique, and releases"),
@@ -56,10 +56,6 @@ enum Role {
     Role(Holds holds, String doing) {
         this.holds = holds;
         this.doing = doing;
-    }
-
-    String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     void play(Script script, Ref held) {

@@ -1,11 +1,11 @@
 package dev.reftorture.scenarios.contract;
 
+import dev.reftorture.runtime.Hyphenated;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The ways to break the adapter's contract that a scenario sees by itself, under any engine. */
-public enum Violation {
+public enum Violation implements Hyphenated {
     NULL_REFERENCE("A function that must return a reference returned null."),
     NOT_ZEROED("A new object's payload is not zero."),
     WRONG_PAYLOAD("A reference leads to a payload that is not its object's."),
@@ -29,10 +29,6 @@ public enum Violation {
 
     public String sentence() {
         return sentence;
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public static Optional<Violation> withId(String id) {

@@ -1,9 +1,9 @@
 package dev.reftorture.scenarios.soak.perceus;
 
+import dev.reftorture.runtime.Hyphenated;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The pass with one rule wrong. */
@@ -33,7 +33,7 @@ public sealed interface Mutant extends Serializable {
     }
 
     /** The rule fires, but as a careless reader would have written it. */
-    enum Broken implements Mutant {
+    enum Broken implements Mutant, Hyphenated {
         ONE_FOR_ANY_REPEAT(
                 Rule.REPEATED_ARGUMENT, "A repeated argument gets one more reference, however often it repeats."),
         GUARDED_BORROW(Rule.BORROWING_USE, "A borrowing use stands between an increment and a decrement."),
@@ -60,7 +60,7 @@ public sealed interface Mutant extends Serializable {
 
         @Override
         public String id() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Hyphenated.super.id();
         }
 
         @Override

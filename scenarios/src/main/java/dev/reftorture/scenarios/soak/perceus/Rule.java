@@ -1,10 +1,10 @@
 package dev.reftorture.scenarios.soak.perceus;
 
+import dev.reftorture.runtime.Hyphenated;
 import dev.reftorture.scenarios.soak.ir.Strategy;
-import java.util.Locale;
 
 /** The rules of the pass. Each is counted when it fires, and each has a mutant that drops it. */
-public enum Rule {
+public enum Rule implements Hyphenated {
     LOOP_LIVENESS("A value that the next round of a loop uses is live on the back edge."),
     CONSUMING_USE("A value that is consumed and still needed is incremented first."),
     EXIT_USE("A value that a block's exit passes on and that is still needed is incremented first."),
@@ -49,10 +49,6 @@ public enum Rule {
             case FIELDS -> AGGREGATE_FIELDS;
             case ENUM -> INLINE_ENUM;
         };
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     public String sentence() {

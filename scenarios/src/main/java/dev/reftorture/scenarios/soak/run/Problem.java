@@ -1,12 +1,12 @@
 package dev.reftorture.scenarios.soak.run;
 
+import dev.reftorture.runtime.Hyphenated;
 import java.io.Serializable;
-import java.util.Locale;
 
 /** What was wrong with one run of a program. */
 public record Problem(Kind kind, String sentence) implements Serializable {
     /** Which check failed. */
-    public enum Kind {
+    public enum Kind implements Hyphenated {
         USE_AFTER_FREE,
         DESTROYED_TWICE,
         FATAL_ERROR,
@@ -14,10 +14,6 @@ public record Problem(Kind kind, String sentence) implements Serializable {
         WRONG_RESULT,
         INVALID_CODE,
         EXTRA_OPERATIONS;
-
-        public String id() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
-        }
     }
 
     /** Ends a run that it would be unsafe to go on with. */

@@ -1,0 +1,112 @@
+package dev.reftorture.harness.cli;
+
+import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.natives.NativeFiles;
+import dev.reftorture.reports.Report;
+import dev.reftorture.reports.io.AtomicFile;
+import dev.reftorture.reports.io.Causes;
+import dev.reftorture.reports.io.ReportFile;
+import dev.reftorture.reports.json.ResultsJson;
+import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.view.Findings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps an output folder in step with a command's work, however that ends.
+ *
+ * @param results as they stand; another thread asks for them while the work goes on
+ * @param closing prints the verdict, which is owed even if the report cannot be written
+ */
+record Recording(Path out, Supplier<Results> results, Consumer<Results> closing, PrintWriter terminal) {
+    /** What gives the results. */
+    interface Work {
+        void run() throws InterruptedException;
+    }
+
+    Results of(Work work) {
+        return record(null, work);
+    }
+
+    /** Keeps the earlier results for {@code takeOver}, which runs once no other command can change them. */
+    Results resuming(Runnable takeOver, Work work) {
+        return record(takeOver, work);
+    }
+
+    private Results record(@Nullable Runnable takeOver, Work work) {
+        try (Interruption _ = new Interruption();
+                Report report = new Report(out)) {
+            if (takeOver == null) {
+                report.clear();
+            } else {
+                takeOver.run();
+            }
+            // Before any work, so that a folder that cannot be written shows now.
+            Results atTheStart = results.get();
+            report.keepOnlyWitnessesOf(atTheStart);
+            report.checkpoint(atTheStart);
+            perform(work, report);
+            return conclude(report);
+        } catch (IOException e) {
+            throw new UsageException(cannotWrite(e), e);
+        } finally {
+            terminal.flush();
+        }
+    }
+
+    private void perform(Work work, Report report) {
+        try (Checkpoints _ = new Checkpoints(results, report::checkpoint, this::warn)) {
+            work.run();
+        } catch (InterruptedException e) {
+            terminal.println("Interrupted. What had finished is saved.");
+        } catch (RuntimeException e) {
+            try {
+                report.write(Findings.ofRun(results.get()));
+            } catch (IOException also) {
+                e.addSuppressed(also);
+            }
+            throw e;
+        }
+    }
+
+    private Results conclude(Report report) {
+        Results ended = results.get();
+        try {
+            report.write(Findings.ofRun(ended));
+        } catch (IOException e) {
+            throw new UsageException(cannotWrite(e) + rescue(ended), e);
+        } finally {
+            closing.accept(ended);
+        }
+        terminal.println("Report: " + out.resolve(ReportFile.PAGE.fileName()));
+        return ended;
+    }
+
+    /** The cache is often on another disk. Returns what to tell the user. */
+    private static String rescue(Results ended) {
+        try {
+            Path folder = Files.createDirectories(NativeFiles.cacheFolder().resolve("rescued"));
+            Path file = folder.resolve(
+                    System.currentTimeMillis() + "-" + ProcessHandle.current().pid() + ".json");
+            AtomicFile.write(file, text -> ResultsJson.write(ended, text));
+            return " They are in " + file + ", for `reftorture report`.";
+        } catch (IOException | UncheckedIOException e) {
+            return " The cache has no room for them either.";
+        }
+    }
+
+    private void warn(IOException cause) {
+        terminal.println(cannotWrite(cause) + " The work goes on.");
+        terminal.flush();
+    }
+
+    private String cannotWrite(IOException cause) {
+        return "Cannot write the results to " + out + ": " + Causes.of(cause) + ".";
+    }
+}
