@@ -8,6 +8,11 @@ public sealed interface Ending {
     /** One sentence, for a cell's reason. */
     String sentence();
 
+    /** Whether the process's own code faulted or aborted, as against being killed or running out of memory. */
+    default boolean isNativeCrash() {
+        return false;
+    }
+
     /** The job returned. */
     record Finished() implements Ending {
         @Override
@@ -20,6 +25,14 @@ public sealed interface Ending {
     record Crashed(int exitCode, List<String> output) implements Ending {
         private static final int SIGNALLED = 128;
         private static final int LONGEST_QUOTE = 300;
+        private static final int ABORTED = SIGNALLED + 6;
+
+        /** The JVM handles a fault itself, and names the signal in its report. */
+        @Override
+        public boolean isNativeCrash() {
+            return output.stream().anyMatch(line -> line.matches("#\\s+SIG(SEGV|BUS|ILL|FPE) .*"))
+                    || (exitCode == ABORTED && output.stream().noneMatch(line -> line.startsWith("#")));
+        }
 
         @Override
         public String sentence() {

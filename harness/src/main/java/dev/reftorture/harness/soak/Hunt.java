@@ -100,10 +100,7 @@ final class Hunt {
             return;
         }
         Path out = Path.of(job.out());
-        Provenance whole = new Provenance(
-                provenance.seed(),
-                provenance.number(),
-                "Program " + provenance.number() + " of seed " + provenance.seed() + ", not shrunk.");
+        Provenance whole = Provenance.ofUnshrunk(provenance.seed(), provenance.number());
         send(failure(first).failure(first.evidence().save(whole, out)), false);
         Deque<Checker.Failed> failures = new ArrayDeque<>(List.of(first));
         Predicate<Sample> fails = smaller -> {

@@ -19,6 +19,10 @@ record Provenance(long seed, long number, String sentence) {
         return new Provenance(seed, number, "Shrunk from program " + number + " of seed " + seed + ".");
     }
 
+    static Provenance ofUnshrunk(long seed, long number) {
+        return new Provenance(seed, number, "Program " + number + " of seed " + seed + ", not shrunk.");
+    }
+
     static Provenance of(Path file) {
         return new Provenance(0, 0, "Read from " + file + ".");
     }

@@ -35,22 +35,32 @@ public final class Rerun {
         if (cell.lane().isExplored() && !sample.fitsTheExplorer()) {
             throw new UsageException(file + " has a program with more threads than the explorer takes.");
         }
-        return inFork(cell, new Again(cell, origin.program(), file.toString(), true));
+        return inFork(
+                new Again(cell, origin.program(), file.toString(), true),
+                sample,
+                Provenance.of(origin.seed(), origin.number()));
     }
 
     /** One answer for each cell. */
     public static List<Answer> ofFile(Path file, List<SoakCell> cells) throws InterruptedException {
-        String text = Printer.print(Parser.read(file).program());
+        Sample sample = Parser.read(file);
+        String text = Printer.print(sample.program());
         List<Answer> answers = new ArrayList<>();
         for (SoakCell cell : cells) {
-            answers.add(inFork(cell, new Again(cell, text, file.toString(), false)));
+            answers.add(inFork(new Again(cell, text, file.toString(), false), sample, Provenance.of(file)));
         }
         return answers;
     }
 
-    private static Answer inFork(SoakCell cell, Again job) throws InterruptedException {
+    private static Answer inFork(Again job, Sample sample, Provenance provenance) throws InterruptedException {
+        SoakCell cell = job.cell;
         List<Answer> answers = new ArrayList<>();
         Ending ending = cell.lane().fork().run(job, Answer.class, () -> PATIENCE, answers::add);
+        if (answers.isEmpty() && ending.isNativeCrash() && !cell.lane().isExplored()) {
+            return new Answer(
+                    Verdict.FAIL,
+                    ThreadsChecker.crashed(cell, sample, ending).evidence().text(provenance, List.of()));
+        }
         return answers.isEmpty() ? answer(Verdict.INCONCLUSIVE, cell, ending.sentence()) : answers.getFirst();
     }
 

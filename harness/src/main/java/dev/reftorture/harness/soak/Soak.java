@@ -26,6 +26,9 @@ public final class Soak {
     /** Lets a fork finish its last program and report. */
     private static final Duration GRACE = Duration.ofSeconds(3);
 
+    /** Each step of shrinking a crash costs a new JVM. */
+    private static final Duration LONGEST_SHRINK = Duration.ofSeconds(60);
+
     /** The most of the budget that hunting may take, in percent. It usually takes far less. */
     private static final int HUNTING_SHARE = 75;
 
@@ -95,8 +98,21 @@ public final class Soak {
             } else if (!waiting.isEmpty()) {
                 // Ctrl-C reaches the fork too, and must have time to arrive here before that is taken for a crash.
                 Thread.sleep(Duration.ofMillis(100));
-                board.recordLoss(waiting.removeFirst(), ending);
+                explainLoss(waiting.removeFirst(), ending, end);
             }
+        }
+    }
+
+    /** Under the explorer a crash may be the probe's own, so only one on real threads is held against the subject. */
+    private void explainLoss(SoakCell cell, Ending ending, Deadline end) throws InterruptedException {
+        if (board.recordLoss(cell, ending)
+                && ending.isNativeCrash()
+                && !cell.lane().isExplored()) {
+            Duration toShrink =
+                    cell.isDefault() || showsAll ? end.share(1, LONGEST_SHRINK).left() : Duration.ZERO;
+            new CrashTrail(cell, seed, SoakCell::checker)
+                    .follow(board.programsPassed(cell), toShrink)
+                    .ifPresent(culprit -> board.recordCrash(cell, culprit, out));
         }
     }
 }

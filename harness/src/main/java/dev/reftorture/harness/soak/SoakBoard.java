@@ -15,6 +15,7 @@ import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Status;
 import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.scenarios.soak.perceus.Rule;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -55,16 +56,33 @@ final class SoakBoard {
         }
     }
 
-    /** A failure that was already reported stands. */
-    synchronized void recordLoss(SoakCell cell, Ending ending) {
-        if (isWaiting(cell)) {
-            long done = progress.containsKey(cell) ? progress.get(cell).programs() : 0;
-            results.put(
-                    cell,
-                    cell.on(host)
-                            .inconclusive(ending.sentence() + " At least " + done + " programs had passed.")
-                            .build());
+    /** A failure that was already reported stands, and then this is false. */
+    synchronized boolean recordLoss(SoakCell cell, Ending ending) {
+        if (!isWaiting(cell)) {
+            return false;
         }
+        String reason = ending.sentence() + " At least " + programsPassed(cell) + " programs had passed.";
+        results.put(cell, cell.on(host).inconclusive(reason).build());
+        return true;
+    }
+
+    /** Replaces the loss of a fork with the program that caused it. */
+    synchronized void recordCrash(SoakCell cell, CrashTrail.Culprit culprit, Path out) {
+        Checker.Failed failed = ThreadsChecker.crashed(cell, culprit.sample(), culprit.crash());
+        long programs = culprit.provenance().number() + 1;
+        results.put(
+                cell,
+                cell.on(host)
+                        .verdict(Verdict.FAIL)
+                        .reason(failed.sentence())
+                        .samples(programs)
+                        .caughtAfter(programs)
+                        .failure(failed.evidence().save(culprit.provenance(), out))
+                        .build());
+    }
+
+    synchronized long programsPassed(SoakCell cell) {
+        return progress.containsKey(cell) ? progress.get(cell).programs() : 0;
     }
 
     synchronized List<Cell> judged() {

@@ -1,6 +1,7 @@
 package dev.reftorture.harness.soak;
 
 import dev.reftorture.explorer.result.Schedule;
+import dev.reftorture.harness.fork.Ending;
 import dev.reftorture.harness.host.ShellWords;
 import dev.reftorture.harness.witness.SavedWitness;
 import dev.reftorture.harness.witness.Witness;
@@ -44,6 +45,12 @@ final class ThreadsChecker implements Checker {
         return trial.check(sample, rules, cell.mutant() == null ? runsOf(sample, care) : 1)
                 .<Result>map(problem -> new Failed(1, problem.sentence(), new Shown(cell, sample, problem)))
                 .orElse(new Clean(1));
+    }
+
+    /** For a program that its process did not outlive. */
+    static Failed crashed(SoakCell cell, Sample sample, Ending crash) {
+        Problem problem = new Problem(Problem.Kind.CRASH, "The program crashes its process. " + crash.sentence());
+        return new Failed(1, problem.sentence(), new Shown(cell, sample, problem));
     }
 
     private record Shown(SoakCell cell, Sample sample, Problem problem) implements Evidence {

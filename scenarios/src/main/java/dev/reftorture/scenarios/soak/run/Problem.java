@@ -10,6 +10,7 @@ public record Problem(Kind kind, String sentence) implements Serializable {
         USE_AFTER_FREE,
         DESTROYED_TWICE,
         FATAL_ERROR,
+        CRASH,
         LEAK,
         WRONG_RESULT,
         INVALID_CODE,
