@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The subject of this JVM's scenarios. jcstress builds states with no arguments, and only a constant lets the JIT inline
- * the runtime into the actors, so each subject and variant gets a JVM of its own.
+ * the runtime into the actors, so each subject and variant gets a JVM or a class loader of its own.
  */
 public final class UnderTest {
     public static final Subject SUBJECT = Choice.take();

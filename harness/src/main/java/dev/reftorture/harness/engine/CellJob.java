@@ -10,8 +10,6 @@ import dev.reftorture.harness.plan.PlannedDesign;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Host;
-import dev.reftorture.scenarios.HardwareSubject;
-import dev.reftorture.scenarios.UnderTest;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -61,13 +59,7 @@ public record CellJob(List<Planned> cells, Host host, Effort effort, List<Cell> 
 
     private CellRunner<PlannedCell> runnerFor(PlannedCell first) {
         return switch (first.engine()) {
-            case JCSTRESS -> {
-                if (first.scenario().usesSubject()) {
-                    UnderTest.Choice.set(
-                            HardwareSubject.withId(first.subject().id()).open(first.control()));
-                }
-                yield new JcstressRunner(effort);
-            }
+            case JCSTRESS -> new JcstressRunner(effort);
             case LINCHECK_STRESS, LINCHECK_MODEL -> new LincheckRunner(effort);
             case SC, TSO, RC11, ARMV8 -> new ExplorerRunner(Path.of(out));
         };

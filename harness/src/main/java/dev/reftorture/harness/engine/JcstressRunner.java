@@ -3,19 +3,31 @@ package dev.reftorture.harness.engine;
 import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Expectation;
+import dev.reftorture.scenarios.HardwareSubject;
+import dev.reftorture.scenarios.Subject;
+import dev.reftorture.scenarios.UnderTest;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
-/** Runs cells under jcstress, on the subject that this JVM was given. */
-record JcstressRunner(Effort effort) implements CellRunner<PlannedCell> {
+/** Runs one subject's cells under jcstress: any number of built-in controls, or one other variant. */
+final class JcstressRunner implements CellRunner<PlannedCell> {
     /** A pass takes this many times the samples that its hardest control took, if twice its time is enough for that. */
     private static final int MARGIN = 10;
 
     /** A control that need not show gets this fraction of a default variant's time. */
     private static final int GLANCE = 4;
 
+    private final Effort effort;
+    private @Nullable PlannedCell previous;
+    private @Nullable VariantLoader copies;
+
+    JcstressRunner(Effort effort) {
+        this.effort = effort;
+    }
+
     @Override
     public void run(PlannedCell cell, long samplesToCatch, CellBuilder result) throws InterruptedException {
-        StressTally tally = new StressTally(cell.scenario().type());
+        StressTally tally = new StressTally(withItsSubject(cell));
         Duration time = effort.stressTime();
         switch (cell.expected()) {
             case MUST_FAIL -> tally.sampleUntilCaught(effort.cap());
@@ -31,5 +43,18 @@ record JcstressRunner(Effort effort) implements CellRunner<PlannedCell> {
             result.inconclusive(
                     "Stress did not catch this control in " + effort.cap().toSeconds() + " s.");
         }
+    }
+
+    /** A variant is opened again whenever its turn comes, since JNA is bound to the one that was opened last. */
+    private Class<?> withItsSubject(PlannedCell cell) {
+        if (cell.scenario().usesSubject() && (previous == null || previous.control() != cell.control())) {
+            Subject subject = HardwareSubject.withId(cell.subjectId()).open(cell.control());
+            copies = cell.isBuiltInControl() ? new VariantLoader(subject) : null;
+            if (copies == null) {
+                UnderTest.Choice.set(subject);
+            }
+        }
+        previous = cell;
+        return copies == null ? cell.test() : copies.copyOf(cell.test());
     }
 }

@@ -32,9 +32,11 @@ public final class JcstressSampler {
 
     private static final Duration POLL = Duration.ofMillis(100);
 
+    private final ClassLoader loader;
     private final String runnerName;
 
     public JcstressSampler(Class<?> test) {
+        this.loader = test.getClassLoader();
         this.runnerName = test.getName().replace('$', '_') + "_jcstress";
     }
 
@@ -63,7 +65,7 @@ public final class JcstressSampler {
 
     private Runner<?> newRunner(Duration time) {
         try {
-            return Class.forName(runnerName)
+            return Class.forName(runnerName, true, loader)
                     .asSubclass(Runner.class)
                     .getConstructor(ForkedTestConfig.class)
                     .newInstance(configuration(time));

@@ -47,4 +47,9 @@ public record PlannedCell(
     public Class<?> test() {
         return scenario.type();
     }
+
+    /** A control in one of our own scenarios. A user's may reach its subject from any class. */
+    public boolean isBuiltInControl() {
+        return control != null && scenario.foreign() == null;
+    }
 }

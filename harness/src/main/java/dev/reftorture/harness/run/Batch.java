@@ -8,6 +8,7 @@ import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.PlannedDesign;
 import dev.reftorture.harness.plan.Profile;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,18 +17,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Cells that share one fork. */
 record Batch(List<Planned> cells, JvmConfiguration configuration) {
-    /** Under jcstress the subject is a constant, so each variant needs its own JVM. */
+    /** Under jcstress the subject is a constant, so a variant needs its own JVM unless its scenarios can be copied. */
     private record Key(
             Engine engine,
             @Nullable String subject,
             @Nullable String variant) {
+        private static final String ANY_CONTROL = "*";
+
         static Key of(Planned cell) {
             // The models share a fork, so that each variant is compiled once. There the designs share one too.
             boolean explored = cell.engine().model().isPresent();
             return new Key(
                     explored ? Engine.RC11 : cell.engine(),
                     explored && cell instanceof PlannedDesign ? null : cell.subjectId(),
-                    cell.engine() == Engine.JCSTRESS ? cell.variantId() : null);
+                    cell.engine() == Engine.JCSTRESS ? variantOf(cell) : null);
+        }
+
+        private static @Nullable String variantOf(Planned cell) {
+            return cell instanceof PlannedCell runtime && runtime.isBuiltInControl() ? ANY_CONTROL : cell.variantId();
         }
     }
 
@@ -36,7 +43,7 @@ record Batch(List<Planned> cells, JvmConfiguration configuration) {
         Map<Key, List<Planned>> groups =
                 plan.stream().collect(Collectors.groupingBy(Key::of, LinkedHashMap::new, Collectors.toList()));
         List<Batch> tiered = groups.values().stream()
-                .map(cells -> new Batch(cells, JvmConfiguration.TIERED))
+                .map(cells -> new Batch(inOrder(cells), JvmConfiguration.TIERED))
                 .toList();
         List<Batch> batches = new ArrayList<>(
                 tiered.stream().filter(batch -> !batch.isElastic()).toList());
@@ -46,6 +53,15 @@ record Batch(List<Planned> cells, JvmConfiguration configuration) {
                     .forEach(batch -> batches.add(new Batch(batch.cells, configuration)));
         }
         return batches;
+    }
+
+    /** Under jcstress each change of variant costs its opening. */
+    private static List<Planned> inOrder(List<Planned> cells) {
+        return cells.getFirst().engine() == Engine.JCSTRESS
+                ? cells.stream()
+                        .sorted(Comparator.comparing(cell -> String.valueOf(cell.variantId())))
+                        .toList()
+                : cells;
     }
 
     /** How many JVM configurations the cell lists once it is done. */

@@ -31,6 +31,11 @@ public final class Campaign {
         void starting(Planned cell, int done, int total);
     }
 
+    /** Work that gives no cell. */
+    interface Chore {
+        void run() throws InterruptedException;
+    }
+
     private final Host host;
     private final Profile profile;
     private final Duration cap;
@@ -74,8 +79,13 @@ public final class Campaign {
 
     /** Returns when every cell has run or the budget is spent. */
     public void run(Observer observer) throws InterruptedException {
+        run(List.of(), observer);
+    }
+
+    /** The same, with chores that share the cores with the models. */
+    void run(List<Chore> chores, Observer observer) throws InterruptedException {
         boolean whole = runSideBySide(
-                batches.stream().filter(batch -> !batch.needsEveryCore()).toList(), observer);
+                batches.stream().filter(batch -> !batch.needsEveryCore()).toList(), chores, observer);
         List<Batch> stress = batches.stream().filter(Batch::needsEveryCore).toList();
         for (int index = 0; whole && index < stress.size(); index++) {
             whole = run(stress.get(index), effort(budget.stressTime(stress.subList(index, stress.size()))), observer);
@@ -102,10 +112,14 @@ public final class Campaign {
     }
 
     /** A model's search takes one core, and its answer does not depend on what runs beside it. */
-    private boolean runSideBySide(List<Batch> modelled, Observer observer) throws InterruptedException {
-        List<Callable<Boolean>> tasks = modelled.stream()
-                .<Callable<Boolean>>map(batch -> () -> run(batch, effort(profile.stressTime()), observer))
-                .toList();
+    private boolean runSideBySide(List<Batch> modelled, List<Chore> chores, Observer observer)
+            throws InterruptedException {
+        List<Callable<Boolean>> tasks = new ArrayList<>();
+        modelled.forEach(batch -> tasks.add(() -> run(batch, effort(profile.stressTime()), observer)));
+        chores.forEach(chore -> tasks.add(() -> {
+            chore.run();
+            return true;
+        }));
         try (ExecutorService workers = Executors.newFixedThreadPool(host.cpus())) {
             boolean whole = true;
             for (Future<Boolean> ended : workers.invokeAll(tasks)) {

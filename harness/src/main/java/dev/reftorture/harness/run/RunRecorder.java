@@ -53,23 +53,27 @@ public final class RunRecorder {
     }
 
     public void runWith(ProgressLine progress) throws InterruptedException {
-        try {
-            orderings = Orderings.compile();
-        } catch (BuildException | UncheckedIOException e) {
-            // No verdict rests on this table. Ctrl-C comes here too, and leaves this thread interrupted.
-            progress.warn("The report will lack its table of instructions. " + e.getMessage());
-        }
-        if (auditsRuntime()) {
-            progress.show("auditing the C runtime's orders", campaign.elapsed());
-            audit = new RuntimeAudit().rows(campaign.atMostLeft(AUDIT_PATIENCE));
-        }
         if (request.soak() != null) {
             request.soak()
                     .run((soaked, _) -> progress.show(
                             "soak " + soaked.cell().label() + ": " + soaked.programs() + " programs",
                             campaign.elapsed()));
         }
-        campaign.run((cell, done, total) -> progress.show(cell, done, total, campaign.elapsed()));
+        List<Campaign.Chore> chores = new ArrayList<>();
+        if (auditsRuntime()) {
+            chores.add(() -> audit = new RuntimeAudit().rows(campaign.atMostLeft(AUDIT_PATIENCE)));
+        }
+        chores.add(() -> compileOrderings(progress));
+        campaign.run(chores, (cell, done, total) -> progress.show(cell, done, total, campaign.elapsed()));
+    }
+
+    private void compileOrderings(ProgressLine progress) {
+        try {
+            orderings = Orderings.compile();
+        } catch (BuildException | UncheckedIOException e) {
+            // No verdict rests on this table.
+            progress.warn("The report will lack its table of instructions. " + e.getMessage());
+        }
     }
 
     /** A nightly run does in its first shard. Any other needs the whole C runtime under rc11 in its plan. */
