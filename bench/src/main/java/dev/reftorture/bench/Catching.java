@@ -12,8 +12,11 @@ import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Status;
 import dev.reftorture.scenarios.Catalogue;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -27,7 +30,9 @@ record Catching(Workshop workshop, Table table, Host host) {
                 .cellsOf(Catalogue.all()).stream()
                         .filter(cell -> cell.expected() == Expectation.MUST_FAIL && cell.actors() <= host.cpus())
                         .toList();
-        table.show("Catching all " + all.size() + " controls under jcstress, s", secondsToCatch(all));
+        Campaign whole = caught(all);
+        table.show("Catching all " + all.size() + " controls under jcstress, s", seconds(whole));
+        showSlowest(whole.cells());
 
         List<List<PlannedCell>> variants = List.copyOf(all.stream()
                 .collect(Collectors.groupingBy(
@@ -40,7 +45,7 @@ record Catching(Workshop workshop, Table table, Host host) {
                 .mapToObj(variants::get)
                 .toList();
         List<PlannedCell> cells = chosen.stream().flatMap(List::stream).toList();
-        double ours = secondsToCatch(cells);
+        double ours = seconds(caught(cells));
         table.show("Catching " + cells.size() + " of them, in " + chosen.size() + " variants, s", ours);
         double stock = 0;
         for (List<PlannedCell> variant : chosen) {
@@ -50,16 +55,31 @@ record Catching(Workshop workshop, Table table, Host host) {
         table.atLeast("  times sooner", stock / ours, 15);
     }
 
-    private double secondsToCatch(List<PlannedCell> cells) throws InterruptedException {
+    /** For each control and binding, the scenario that took longest. */
+    private void showSlowest(List<Cell> cells) {
+        cells.stream()
+                .collect(Collectors.toMap(
+                        cell -> cell.variant() + ", " + cell.subject(),
+                        cell -> cell,
+                        BinaryOperator.maxBy(Comparator.comparingLong(Cell::engineMillis)),
+                        TreeMap::new))
+                .forEach((name, cell) -> table.show(
+                        "  " + name + ", ms", (double) cell.engineMillis(), cell.caughtAfter() + " samples"));
+    }
+
+    private static double seconds(Campaign campaign) {
+        return campaign.elapsed().toNanos() / 1e9;
+    }
+
+    private Campaign caught(List<PlannedCell> cells) throws InterruptedException {
         Campaign campaign = new Campaign(
                 List.<Planned>copyOf(cells), host, Profile.QUICK, null, Effort.GENEROUS_CAP, workshop.resolve("out"));
         campaign.run((_, _, _) -> {});
-        double seconds = campaign.elapsed().toNanos() / 1e9;
         for (Cell cell : campaign.cells()) {
             if (cell.status() != Status.CAUGHT) {
                 throw new IllegalStateException("Not caught: " + cell);
             }
         }
-        return seconds;
+        return campaign;
     }
 }

@@ -35,10 +35,6 @@ public enum Ledger {
         return side == Side.A ? DESTROYED_BY_A : DESTROYED_BY_B;
     }
 
-    public static Ledger cleanedBy(Side side) {
-        return side == Side.A ? CLEANED_BY_A : CLEANED_BY_B;
-    }
-
     /** What a test memory does with a fatal error. */
     public static void recordFatal(Memory memory, String cause, long block) {
         if (block == 0) {

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jcstress.annotations.Arbiter;
 import org.openjdk.jcstress.annotations.Description;
-import org.openjdk.jcstress.annotations.Outcome;
 
 /**
  * A class that is marked as a {@link Scenario}, or a user's plain jcstress class, and what its annotations say.
@@ -96,10 +95,6 @@ public record ScenarioClass(Class<?> type, @Nullable Foreign foreign) implements
         return Arrays.stream(type.getMethods())
                 .filter(method -> method.isAnnotationPresent(Arbiter.class))
                 .findFirst();
-    }
-
-    public List<Outcome> outcomes() {
-        return List.of(type.getAnnotationsByType(Outcome.class));
     }
 
     /** The source from its first annotation or comment on. */

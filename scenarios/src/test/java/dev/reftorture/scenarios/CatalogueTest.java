@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.runtime.Control;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.openjdk.jcstress.annotations.Outcome;
 
 class CatalogueTest {
     private final List<ScenarioClass> all = Catalogue.all();
@@ -36,7 +38,7 @@ class CatalogueTest {
 
     @Test
     void everyOutcomeIsNamedAndExplained() {
-        assertThat(all.stream().flatMap(scenario -> scenario.outcomes().stream()))
+        assertThat(all.stream().flatMap(scenario -> Stream.of(scenario.type().getAnnotationsByType(Outcome.class))))
                 .isNotEmpty()
                 .allSatisfy(outcome -> {
                     assertThat(outcome.id()).allMatch(id -> id.contains("="));

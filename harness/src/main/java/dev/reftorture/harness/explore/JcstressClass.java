@@ -1,6 +1,5 @@
 package dev.reftorture.harness.explore;
 
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -33,9 +32,10 @@ final class JcstressClass {
 
     /** One state with its result. */
     final class Sample {
-        private final Object state = unwrapping(() -> type.getConstructor().newInstance());
+        private final Object state =
+                Reflective.unwrapping(type, () -> type.getConstructor().newInstance());
         private final Object result =
-                unwrapping(() -> resultType.getConstructor().newInstance());
+                Reflective.unwrapping(type, () -> resultType.getConstructor().newInstance());
 
         void act(int actor) {
             call(actors.get(actor));
@@ -51,27 +51,7 @@ final class JcstressClass {
             Object[] arguments = Arrays.stream(method.getParameterTypes())
                     .map(parameter -> parameter == resultType ? result : state)
                     .toArray();
-            unwrapping(() -> Optional.ofNullable(method.invoke(state, arguments)));
-        }
-    }
-
-    private interface Reflective {
-        Object call() throws ReflectiveOperationException;
-    }
-
-    /** The explorer stops code by throwing through it, and must get its own error back. */
-    private static Object unwrapping(Reflective code) {
-        try {
-            return code.call();
-        } catch (InvocationTargetException thrown) {
-            if (thrown.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw thrown.getCause() instanceof RuntimeException unchecked
-                    ? unchecked
-                    : new IllegalStateException(thrown.getCause());
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("jcstress could not call this either", e);
+            Reflective.unwrapping(type, () -> Optional.ofNullable(method.invoke(state, arguments)));
         }
     }
 }

@@ -3,11 +3,11 @@ package dev.reftorture.harness.jvm;
 import dev.reftorture.api.Memory;
 import dev.reftorture.api.MemoryAdapter;
 import dev.reftorture.api.ObjectAdapter;
+import dev.reftorture.harness.explore.Reflective;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ContractScenarios;
 import dev.reftorture.scenarios.contract.Operation;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -64,20 +64,11 @@ public record AdapterClass(Class<?> type) {
     }
 
     Object instantiate(Object... arguments) {
-        try {
+        return Reflective.unwrapping(type, () -> {
             Constructor<?> constructor = constructor();
             constructor.setAccessible(true);
             return constructor.newInstance(arguments);
-        } catch (InvocationTargetException thrown) {
-            if (thrown.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw thrown.getCause() instanceof RuntimeException unchecked
-                    ? unchecked
-                    : new IllegalStateException(thrown.getCause());
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Cannot make a " + type.getName(), e);
-        }
+        });
     }
 
     /** Puts the Java methods' names where a sentence has those of {@code reftorture.h}. */

@@ -44,10 +44,6 @@ public record Results(
         return new Results(List.of(host), List.of(run), scenarios, controls, cells, List.of(), List.of(), List.of());
     }
 
-    public Results withCells(List<Cell> list) {
-        return new Results(hosts, runs, scenarios, controls, list, orderings, audit, costs);
-    }
-
     public Results withOrderings(List<CompiledOrdering> list) {
         return new Results(hosts, runs, scenarios, controls, cells, list, audit, costs);
     }
