@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ record Inclusion(Path file, boolean system) {
     private static final String START = "\n# 1 \"";
     private static final Pattern MARKER = Pattern.compile(START + "([^\n\0]*)\" 1( 3)?");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?!000)([0-7]{3}|.)");
+    private static final Pattern REFUSAL = Pattern.compile("byte order mark detected in '([^\n\0]*)', but encoding");
 
     /** The text has one character for each byte. */
     static Set<Inclusion> in(String preprocessed) {
@@ -25,6 +27,14 @@ record Inclusion(Path file, boolean system) {
             }
         }
         return all;
+    }
+
+    /** clang enters no header that has a wide byte-order mark, and names it only in its complaint. */
+    static List<Inclusion> refusedIn(String complaint) {
+        return REFUSAL.matcher(complaint)
+                .results()
+                .map(refusal -> new Inclusion(Path.of(refusal.group(1)).toAbsolutePath(), false))
+                .toList();
     }
 
     /** clang spells each byte outside ASCII in octal. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * A view of the file system in which some files have another text, and all else is a link to the original. A compiler
  * looks for a header beside the file that includes it, so a copy in a folder of its own would not be found.
  */
-final class Overlay {
+final class Overlay implements AutoCloseable {
     private static final Pattern NAMES_A_PATH =
             Pattern.compile("(-I|-iquote|-isystem|-idirafter|-include|-imacros)(.*)");
 
@@ -86,6 +86,12 @@ final class Overlay {
     /** The same for the quoted paths of preprocessed text, in which the start of the root may be spelt in escapes. */
     String originalsInCode(String preprocessed) {
         return preprocessed.replaceAll("\"/[^\"\n]*/" + Pattern.quote(root.getFileName() + "/"), "\"/");
+    }
+
+    /** Links to the whole file system should not lie about for longer than one run of the compiler. */
+    @Override
+    public void close() throws IOException {
+        Scratch.remove(root);
     }
 
     private void linkEntries(Path folder) throws IOException {

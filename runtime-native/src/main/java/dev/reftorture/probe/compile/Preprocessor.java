@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,7 +38,7 @@ final class Preprocessor {
         while (true) {
             int known = converted.size();
             Attempt attempt = converted.isEmpty() ? attempt(compiler, source) : attemptOnOverlay();
-            for (Inclusion header : Inclusion.in(attempt.text)) {
+            for (Inclusion header : attempt.headers()) {
                 if (isAuthors(header)) {
                     inspect(header.file());
                 }
@@ -52,7 +53,13 @@ final class Preprocessor {
     }
 
     /** The text is as far as the compiler got. */
-    private record Attempt(String text, Optional<BuildException> complaint) {}
+    private record Attempt(String text, Optional<BuildException> complaint) {
+        Set<Inclusion> headers() {
+            Set<Inclusion> all = new LinkedHashSet<>(Inclusion.in(text));
+            complaint.ifPresent(failure -> all.addAll(Inclusion.refusedIn(String.valueOf(failure.getMessage()))));
+            return all;
+        }
+    }
 
     private Attempt attempt(Tool tool, Path file) throws IOException {
         Optional<BuildException> complaint = Optional.empty();
@@ -67,9 +74,14 @@ final class Preprocessor {
     }
 
     private Attempt attemptOnOverlay() throws IOException {
-        Overlay overlay = new Overlay(Files.createTempDirectory(scratch, "overlay"), converted, seen);
+        try (Overlay overlay = new Overlay(Files.createTempDirectory(scratch, "overlay"), converted, seen)) {
+            return attemptOn(overlay);
+        }
+    }
+
+    private Attempt attemptOn(Overlay overlay) throws IOException {
         Attempt attempt = attempt(overlay.view(compiler), overlay.view(source));
-        for (Inclusion header : Inclusion.in(attempt.text)) {
+        for (Inclusion header : attempt.headers()) {
             if (isAuthors(header) && converted.containsKey(header.file().toRealPath())) {
                 throw new BuildException(header.file() + " is in UTF-16 or UTF-32, and is found by an absolute path or"
                         + " through the environment. Save it as UTF-8, or name its folder with -I.");

@@ -83,7 +83,8 @@ final class Scratch implements AutoCloseable {
         }
     }
 
-    private static void remove(Path folder) throws IOException {
+    /** Follows no link. */
+    static void remove(Path folder) throws IOException {
         try (Stream<Path> paths = Files.walk(folder)) {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(path);
