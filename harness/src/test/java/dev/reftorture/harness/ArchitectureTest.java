@@ -1,0 +1,116 @@
+package dev.reftorture.harness;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import java.io.ObjectInputStream;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the directions that docs/architecture.md states. Maven alone would allow whatever a dependency brings. */
+class ArchitectureTest {
+    private static final Map<String, String> PACKAGES_OF_MODULES = Map.of(
+            "input", "input",
+            "runtime-api", "api runtime",
+            "runtime-native", "natives probe aarch64",
+            "runtime-java", "twin",
+            "scenarios", "scenarios",
+            "explorer", "explorer",
+            "reports", "reports",
+            "harness", "harness junit");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.reftorture");
+
+    private static String[] packagesOf(String modules) {
+        return Arrays.stream(modules.strip().split(" ", -1))
+                .flatMap(module -> Arrays.stream(PACKAGES_OF_MODULES.get(module).split(" ", -1)))
+                .map(name -> "dev.reftorture." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    private static ArchRule usesOnly(String module, String others) {
+        return noClasses()
+                .that()
+                .resideInAnyPackage(packagesOf(module))
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.reftorture..")
+                        .and(not(resideInAnyPackage(packagesOf(module + " " + others)))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            input          | ''
+            runtime-api    | ''
+            explorer       | input
+            reports        | input
+            runtime-java   | runtime-api
+            runtime-native | runtime-api explorer input
+            scenarios      | runtime-api runtime-java runtime-native input
+            """)
+    void aModuleUsesOnlyThoseBelowIt(String module, String others) {
+        usesOnly(module, others).check(PRODUCT);
+    }
+
+    /** A class file that ArchUnit cannot read is skipped, and then every rule would hold. */
+    @Test
+    void aRuleFailsWhereTheCodeGoesAgainstIt() {
+        assertThatThrownBy(() -> usesOnly("explorer", "reports").check(PRODUCT))
+                .hasMessageContaining("dev.reftorture.explorer.litmus.Litmus.answer")
+                .hasMessageContaining("calls method <dev.reftorture.input.SavedText.read");
+    }
+
+    @Test
+    void everyClassBelongsToAModuleThatIsNamedHere() {
+        classes()
+                .should()
+                .resideInAnyPackage(packagesOf(String.join(" ", PACKAGES_OF_MODULES.keySet())))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandLineKnowsOfItsCommands() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.reftorture.harness.cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.reftorture.harness.cli", "picocli..")
+                .check(PRODUCT);
+    }
+
+    /** Java's serialization can run code, so it is only for what our own child JVMs send. */
+    @Test
+    void onlyForksDeserializeObjects() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.reftorture.harness.fork")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(ObjectInputStream.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void whatReadsAUsersDataStartsNoProcess() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packagesOf("input explorer reports"))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Process.class, ProcessBuilder.class)
+                .check(PRODUCT);
+    }
+}
