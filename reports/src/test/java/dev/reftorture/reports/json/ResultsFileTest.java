@@ -90,7 +90,8 @@ class ResultsFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '\'', textBlock = """
             "format": 1        | "format": 2           | format 2 is newer than this reftorture
-            "format": 1        | "format": "1"         | not a results file: it has no "format" number
+            "format": 1        | "format": "1"         | not a results file: its "format" is not a whole number
+            "format"           | "other"               | not a results file: it has no "format" number
             "cells"            | "rows"                | not a results file: it has no "cells"
             "pass"             | "passed"              | cells[0].verdict must be one of pass, fail, inconclusive, not-run
             "pass"             | 0                     | cells[0].verdict must be one of
