@@ -14,8 +14,9 @@ BUDGET ?= 1h
 SHARDS ?= shards
 BASELINE ?= previous
 PREFIX ?= /usr/local
+FUZZ_SECONDS ?= 60
 
-.PHONY: run build test lint format clean packages nightly merge test-aarch64 dist install bench
+.PHONY: run build test lint format clean packages nightly merge test-aarch64 dist install bench fuzz
 .NOTPARALLEL:
 
 run: build
@@ -33,7 +34,7 @@ test:
 
 lint: $(WORKFLOW_LINT)
 	@scripts/need-packages build lint
-	$(MVN) -Plint,bench spotless:check process-test-classes
+	$(MVN) -Plint,bench,fuzz spotless:check process-test-classes
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
 	for file in action.yml .github/workflows/*.yml; do $(WORKFLOW_LINT) "$$file" || exit 1; done
@@ -45,11 +46,11 @@ $(WORKFLOW_LINT): .ci/workflow-lint/package-lock.json
 
 format:
 	@scripts/need-packages build lint
-	$(MVN) --quiet -Pbench spotless:apply
+	$(MVN) --quiet -Pbench,fuzz spotless:apply
 	clang-format -i $(C_FILES)
 
 clean:
-	$(MVN) --quiet -Pbench clean
+	$(MVN) --quiet -Pbench,fuzz clean
 
 # For a CI runner that is not root: `sudo make packages`, and everything else without sudo.
 packages:
@@ -77,6 +78,12 @@ install: dist
 	install -D -m 644 target/dist/include/reftorture.h "$(DESTDIR)$(PREFIX)/include/reftorture.h"
 	install -D -m 644 target/dist/share/reftorture.bash \
 		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/reftorture"
+
+# PARSERS picks some of: Litmus Program Witness Results Arguments
+fuzz:
+	@scripts/need-packages build
+	$(MVN) --quiet -Pfuzz package -Dmaven.test.skip=true
+	scripts/fuzz "$(OUT)/fuzz" $(FUZZ_SECONDS) $(PARSERS)
 
 # PARTS picks some of: commands catching sampling overhead costs soak
 bench:

@@ -233,6 +233,13 @@
         <module>bench</module>
       </modules>
     </profile>
+    <!-- `make fuzz`. -->
+    <profile>
+      <id>fuzz</id>
+      <modules>
+        <module>fuzz</module>
+      </modules>
+    </profile>
     <!-- `make lint`: Error Prone on all code, NullAway on the source alone, warnings as errors. -->
     <profile>
       <id>lint</id>

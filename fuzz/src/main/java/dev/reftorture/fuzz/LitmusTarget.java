@@ -1,0 +1,18 @@
+package dev.reftorture.fuzz;
+
+import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.litmus.Litmus;
+import java.time.Duration;
+
+/** Parses a litmus test and runs a little of it, since some mistakes show only then. */
+public final class LitmusTarget {
+    private static final Options BRIEFLY = Options.DEFAULT.withMaxExecutions(20).withTimeLimit(Duration.ofSeconds(1));
+
+    private LitmusTarget() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+        Model model = Model.values()[bytes.length % Model.values().length];
+        Reading.check(bytes, ":\\d+: ", saved -> Litmus.answer(saved, model, BRIEFLY));
+    }
+}
