@@ -7,9 +7,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** How large a file of some kind may be. Every reader gets its bytes through one. */
 public record SizeLimit(int bytes, String inWords) {
+    private static final int PIECE = 1 << 16;
+
     public static SizeLimit mebibytes(int count) {
         return new SizeLimit(count << 20, count + " MiB");
     }
@@ -24,9 +27,10 @@ public record SizeLimit(int bytes, String inWords) {
             throw new BadInputException(file, "a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            require(file.toString(), Files.size(file));
+            long size = Files.size(file);
+            require(file.toString(), size);
             // A pipe or a device has no size, so the limit holds while reading too.
-            byte[] content = in.readNBytes(bytes + 1);
+            byte[] content = size == 0 ? in.readNBytes(bytes + 1) : inOneArray(in, (int) size);
             require(file.toString(), content.length);
             return content;
         } catch (NoSuchFileException _) {
@@ -43,5 +47,18 @@ public record SizeLimit(int bytes, String inWords) {
         if (size > bytes) {
             throw new BadInputException(place, "larger than the limit of " + inWords);
         }
+    }
+
+    /** The library's methods hold a large file twice, in pieces or in a native buffer. */
+    private static byte[] inOneArray(InputStream in, int size) throws IOException {
+        byte[] content = new byte[size];
+        for (int filled = 0; filled < size; ) {
+            int count = in.read(content, filled, Math.min(PIECE, size - filled));
+            if (count < 0) {
+                return Arrays.copyOf(content, filled);
+            }
+            filled += count;
+        }
+        return content;
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,8 +18,10 @@ class SizeLimitTest {
 
     @Test
     void theLimitItselfIsReadAndOneByteMoreIsRefused() throws IOException {
-        Path file = Files.write(folder.resolve("a"), new byte[1 << 20]);
-        assertThat(LIMIT.read(file)).hasSize(1 << 20);
+        byte[] content = new byte[1 << 20];
+        new Random(1).nextBytes(content);
+        Path file = Files.write(folder.resolve("a"), content);
+        assertThat(LIMIT.read(file)).isEqualTo(content);
         Files.write(file, new byte[(1 << 20) + 1]);
         assertThatThrownBy(() -> LIMIT.read(file)).hasMessage(file + ": larger than the limit of 1 MiB");
     }

@@ -74,7 +74,7 @@ final class Replayer {
         }
         Action action = execution.next(actor);
         String kind = Schedules.kindOf(action);
-        if (action.isLast || !kind.equals(move.kind())) {
+        if (action.isLast || !kind.equalsIgnoreCase(move.kind().strip())) {
             return execution.program.actors().get(actor) + "'s next event is '" + kind + "', not '" + move.kind() + "'";
         }
         boolean interrupts = execution.updatingActor() >= 0 && execution.updatingActor() != actor;

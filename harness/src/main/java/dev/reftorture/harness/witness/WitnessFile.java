@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Reads and writes witness files. docs/replay.md has the format, and docs/input.md its limits. */
@@ -22,7 +23,7 @@ public final class WitnessFile {
     private static final int MOST_ITEM_TOKENS = 2_500_000;
 
     private static final JsonFormat FORMAT =
-            new JsonFormat("witness", 1, List.of("origin", "schedule"), MOST_ITEM_TOKENS);
+            new JsonFormat("witness", 1, List.of("origin", "schedule"), MOST_ITEM_TOKENS, Map.of());
     private static final JsonMapper MAPPER = JsonFormat.mapper().build();
 
     private WitnessFile() {}

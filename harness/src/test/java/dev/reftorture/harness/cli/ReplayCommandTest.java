@@ -49,6 +49,13 @@ class ReplayCommandTest {
     }
 
     @Test
+    void theKindOfAMoveIsTakenInAnyLetterCase() throws IOException {
+        assertThat(inProcess("replay", witness("built-in-java", "\"read\"", "\"Read\""))
+                        .output())
+                .startsWith("FAIL");
+    }
+
+    @Test
     void aReleasedWitnessOfCheckSaysWhatItCompilesAndRunsNoProgramThatWasAddedToIt() throws IOException {
         Path program = Files.writeString(folder.resolveSibling("program"), "#!/bin/sh\ntouch \"$0.ran\"\n");
         Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwx------"));

@@ -13,6 +13,7 @@ import dev.reftorture.input.SavedText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A kind of JSON file that holds one object with a {@code format} number.
@@ -20,8 +21,10 @@ import java.util.List;
  * @param noun what messages call such a file
  * @param telltales the fields by which it is known from other kinds
  * @param mostItemTokens how large anything two levels down may be, since that may be read whole
+ * @param longestLists the most items of each top-level list that has a limit of its own
  */
-public record JsonFormat(String noun, int number, List<String> telltales, int mostItemTokens) {
+public record JsonFormat(
+        String noun, int number, List<String> telltales, int mostItemTokens, Map<String, Integer> longestLists) {
     /** Unknown fields are ignored, so that a release may add some. Nothing else is guessed at. */
     public static JsonMapper.Builder mapper() {
         return JsonMapper.builder(JsonFactory.builder()

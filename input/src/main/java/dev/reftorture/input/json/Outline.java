@@ -39,7 +39,7 @@ record Outline(JsonFormat format, String file, JsonParser parser) {
             if (field.equals("format") && value == JsonToken.VALUE_NUMBER_INT) {
                 number = parser.getText();
             }
-            skipValue();
+            skipValue(field);
         }
         if (parser.nextToken() != null) {
             throw refusal("more text follows the end, at line " + line());
@@ -65,13 +65,17 @@ record Outline(JsonFormat format, String file, JsonParser parser) {
     }
 
     /** Holds the limits that keep one object, which is read whole, from filling the heap. */
-    private void skipValue() throws IOException {
+    private void skipValue(String field) throws IOException {
+        int mostItems = format.longestLists().getOrDefault(field, Integer.MAX_VALUE);
         int inItem = 0;
         do {
             JsonStreamContext context = parser.getParsingContext();
             inItem = context.getNestingDepth() > 2 ? inItem + 1 : 0;
             if (inItem > format.mostItemTokens()) {
                 throw pastLimit(format.mostItemTokens() + " tokens in one item");
+            }
+            if (context.inArray() && context.getNestingDepth() == 2 && context.getEntryCount() > mostItems) {
+                throw pastLimit(mostItems + " " + field);
             }
             if (context.inObject() && context.getEntryCount() > MOST_FIELDS) {
                 throw pastLimit(MOST_FIELDS + " fields in one object");

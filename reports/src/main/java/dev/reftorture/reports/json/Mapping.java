@@ -24,6 +24,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +98,10 @@ final class Mapping {
         public Cell deserialize(JsonParser parser, DeserializationContext context) throws IOException {
             JsonNode node = context.readTree(parser);
             if (node instanceof ObjectNode cell) {
+                // Otherwise "RC11" would pass for an engine that is no model, and so for hardware.
+                if (cell.path("engine").isTextual()) {
+                    cell.put("engine", cell.path("engine").asText().strip().toLowerCase(Locale.ROOT));
+                }
                 if (!cell.has("expected")) {
                     cell.put("expected", expectation(cell).id());
                 }

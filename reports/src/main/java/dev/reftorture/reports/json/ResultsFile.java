@@ -8,6 +8,7 @@ import dev.reftorture.reports.results.Results;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Opens a results file, which is data and is never trusted. docs/input.md states its limits. */
@@ -15,8 +16,12 @@ public final class ResultsFile {
     private static final SizeLimit SIZE = SizeLimit.megabytes(100);
     private static final int MOST_ITEM_TOKENS = 500_000;
     private static final int MOST_HOSTS = 1000;
-    private static final JsonFormat FORMAT =
-            new JsonFormat("results file", ResultsJson.FORMAT, List.of("cells", "hosts"), MOST_ITEM_TOKENS);
+    private static final JsonFormat FORMAT = new JsonFormat(
+            "results file",
+            ResultsJson.FORMAT,
+            List.of("cells", "hosts"),
+            MOST_ITEM_TOKENS,
+            Map.of("hosts", MOST_HOSTS));
 
     private ResultsFile() {}
 
@@ -39,10 +44,6 @@ public final class ResultsFile {
 
     /** Throws a {@link BadInputException}. */
     public static Results parse(SavedText saved) {
-        Results results = FORMAT.read(saved, Mapping.MAPPER, Results.class);
-        if (results.hosts().size() > MOST_HOSTS) {
-            throw new BadInputException(saved.name(), "more hosts than the limit of " + MOST_HOSTS);
-        }
-        return results;
+        return FORMAT.read(saved, Mapping.MAPPER, Results.class);
     }
 }

@@ -110,8 +110,8 @@ class ResultsFileTest {
     }
 
     @Test
-    void aVerdictIsTakenInAnyLetterCase() throws Exception {
-        assertThat(read(BARE.replace("pass", "Pass"))).isEqualTo(read(BARE));
+    void aVerdictAndAnEngineAreTakenInAnyLetterCase() throws Exception {
+        assertThat(read(BARE.replace("pass", "Pass").replace("rc11", "RC11 "))).isEqualTo(read(BARE));
     }
 
     @Test
@@ -142,6 +142,8 @@ class ResultsFileTest {
         assertRefused(
                 IntStream.range(0, 2000).mapToObj(n -> "\"" + n + "\": 0,").collect(Collectors.joining("", "{", "")),
                 "1000 fields");
+        assertRefused("{\"hosts\": [" + "{},".repeat(1001), "past the limit of 1000 hosts");
+        assertRefused("{\"hosts\": [" + "{},".repeat(1000), "cut short");
         Path huge = folder.resolve("huge.json");
         try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
             file.setLength(1_000_000_000);

@@ -29,6 +29,8 @@ public final class PlainCompiler {
             inputs.addAll(OVERRIDES);
             return scratch.cached(inputs, folder -> build(sources, units, folder.resolve(LIBRARY), scratch.folder()))
                     .resolve(LIBRARY);
+        } catch (BuildException failure) {
+            throw sources.explained(failure);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

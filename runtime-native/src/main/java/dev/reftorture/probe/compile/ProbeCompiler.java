@@ -67,6 +67,8 @@ public final class ProbeCompiler {
             inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG).toString());
             return new ProbedBinary(scratch.cached(
                     inputs, folder -> build(sources, units, new ProbedBinary(folder), scratch.folder())));
+        } catch (BuildException failure) {
+            throw sources.explained(failure);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -34,6 +34,18 @@ public record Sources(List<Path> files, List<String> flags) {
                 .orElseThrow(() -> new BuildException(file + " is neither C (.c) nor C++ (.cpp, .cc, .cxx)."));
     }
 
+    /** Adds the likely cause where a file that was saved as {@code REF.C} does not build. */
+    BuildException explained(BuildException failure) {
+        return files.stream()
+                .filter(file -> file.toString().endsWith(".C"))
+                .findFirst()
+                .map(file -> new BuildException(
+                        failure.getMessage() + "\n" + file
+                                + " ends in a capital .C, which means C++. If it is C, rename it to .c.",
+                        failure))
+                .orElse(failure);
+    }
+
     public boolean hasCxx() {
         return linkLanguage() == Language.CXX;
     }
