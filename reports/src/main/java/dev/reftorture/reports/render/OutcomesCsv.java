@@ -40,7 +40,9 @@ public final class OutcomesCsv {
                                 cell.verdict().id())
                         .map(OutcomesCsv::text)
                         .collect(Collectors.joining(","));
-                outcomes(view, cell).forEach(outcome -> out.append(names + "," + figures(cell, outcome) + "\r\n"));
+                long samples = Observation.total(cell);
+                outcomes(view, cell)
+                        .forEach(outcome -> out.append(names + "," + figures(cell, samples, outcome) + "\r\n"));
             }
         }
         return out.toString();
@@ -58,8 +60,7 @@ public final class OutcomesCsv {
     }
 
     /** A model's executions are not equally likely, so they have no rate. */
-    private static String figures(Cell cell, Outcome outcome) {
-        long samples = Observation.total(cell);
+    private static String figures(Cell cell, long samples, Outcome outcome) {
         boolean rated = samples > 0 && cell.basis() != Basis.MODELLED;
         boolean bounded = samples > 0 && cell.basis() == Basis.HARDWARE && outcome.count() == 0;
         return String.join(
