@@ -15,10 +15,12 @@ import java.io.ObjectInputStream;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the directions that docs/architecture.md states. Maven alone would allow whatever a dependency brings. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
     private static final Map<String, String> PACKAGES_OF_MODULES = Map.of(
             "input", "input",
@@ -30,7 +32,8 @@ class ArchitectureTest {
             "reports", "reports",
             "harness", "harness junit");
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
+    /** Not static, so that the memory is free again for the other tests. */
+    private final JavaClasses product = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.reftorture");
 
@@ -61,13 +64,13 @@ class ArchitectureTest {
             scenarios      | runtime-api runtime-java runtime-native input
             """)
     void aModuleUsesOnlyThoseBelowIt(String module, String others) {
-        usesOnly(module, others).check(PRODUCT);
+        usesOnly(module, others).check(product);
     }
 
     /** A class file that ArchUnit cannot read is skipped, and then every rule would hold. */
     @Test
     void aRuleFailsWhereTheCodeGoesAgainstIt() {
-        assertThatThrownBy(() -> usesOnly("explorer", "reports").check(PRODUCT))
+        assertThatThrownBy(() -> usesOnly("explorer", "reports").check(product))
                 .hasMessageContaining("dev.reftorture.explorer.litmus.Litmus.answer")
                 .hasMessageContaining("calls method <dev.reftorture.input.SavedText.read");
     }
@@ -77,7 +80,7 @@ class ArchitectureTest {
         classes()
                 .should()
                 .resideInAnyPackage(packagesOf(String.join(" ", PACKAGES_OF_MODULES.keySet())))
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
@@ -88,7 +91,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("dev.reftorture.harness.cli", "picocli..")
-                .check(PRODUCT);
+                .check(product);
     }
 
     /** Java's serialization can run code, so it is only for what our own child JVMs send. */
@@ -100,7 +103,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(ObjectInputStream.class)
-                .check(PRODUCT);
+                .check(product);
     }
 
     @Test
@@ -111,6 +114,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Process.class, ProcessBuilder.class)
-                .check(PRODUCT);
+                .check(product);
     }
 }
