@@ -12,7 +12,7 @@ public final class LitmusTarget {
     private LitmusTarget() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) {
-        Model model = Model.values()[bytes.length % Model.values().length];
+        Model model = Reading.modelFor(bytes);
         Reading.check(bytes, ":\\d+: ", saved -> Litmus.answer(saved, model, BRIEFLY));
     }
 }

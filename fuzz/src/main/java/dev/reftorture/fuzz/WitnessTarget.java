@@ -15,7 +15,7 @@ public final class WitnessTarget {
     private WitnessTarget() {}
 
     public static void fuzzerTestOneInput(byte[] bytes) {
-        Model model = Model.values()[bytes.length % Model.values().length];
+        Model model = Reading.modelFor(bytes);
         Reading.check(bytes, ": ", saved -> {
             Witness witness = WitnessFile.parse(saved);
             CONTROL.forms(model).replay(model, CONTROL.options(), witness.schedule());
