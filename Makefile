@@ -70,13 +70,7 @@ dist: build
 	scripts/dist
 
 install: dist
-	rm -rf "$(DESTDIR)$(PREFIX)/lib/reftorture"
-	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/lib"
-	cp -R target/dist "$(DESTDIR)$(PREFIX)/lib/reftorture"
-	ln -sf ../lib/reftorture/bin/reftorture "$(DESTDIR)$(PREFIX)/bin/reftorture"
-	install -D -m 644 target/dist/include/reftorture.h "$(DESTDIR)$(PREFIX)/include/reftorture.h"
-	install -D -m 644 target/dist/share/reftorture.bash \
-		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/reftorture"
+	scripts/install "$(PREFIX)" "$(DESTDIR)"
 
 # PARTS picks some of: commands catching sampling overhead costs soak
 bench:
