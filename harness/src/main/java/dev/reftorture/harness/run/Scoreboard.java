@@ -60,13 +60,14 @@ final class Scoreboard {
     }
 
     private static Cell merge(Planned planned, Cell earlier, Cell later) {
-        Cell worse = later.status().compareTo(earlier.status()) < 0 ? later : earlier;
+        boolean laterIsWorse = later.status().compareTo(earlier.status()) < 0;
+        Cell worse = laterIsWorse ? later : earlier;
         Map<String, Long> counts = Stream.concat(earlier.outcomes().stream(), later.outcomes().stream())
                 .collect(Collectors.toMap(Outcome::id, Outcome::count, Long::sum));
         return worse.toBuilder()
                 .samples(earlier.samples() + later.samples())
                 .millis(earlier.millis() + later.millis())
-                .addEngineTime(Duration.ofMillis((worse == later ? earlier : later).engineMillis()))
+                .addEngineTime(Duration.ofMillis((laterIsWorse ? earlier : later).engineMillis()))
                 .configurations(Stream.concat(earlier.configurations().stream(), later.configurations().stream())
                         .toList())
                 .outcomes(Grading.of(planned.test()).grade(counts))
