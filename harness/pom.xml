@@ -61,6 +61,29 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Most tests here wait for one child JVM or compiler, so two go at once. RunsLast marks those that cannot. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>2</forkCount>
+              <excludedGroups>last</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
+            <id>last</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>last</groups>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

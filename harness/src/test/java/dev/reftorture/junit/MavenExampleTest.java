@@ -3,6 +3,7 @@ package dev.reftorture.junit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reftorture.harness.RunsLast;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ class MavenExampleTest {
     private static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
 
     @Test
+    @RunsLast
     void theExamplePassesUnderSurefireInAPathWithSpaces(@TempDir Path temporary) throws Exception {
         Path project = temporary.resolve("my project");
         copy(CHECKOUT.resolve("examples/junit"), project);

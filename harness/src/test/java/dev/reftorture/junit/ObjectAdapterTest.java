@@ -3,6 +3,7 @@ package dev.reftorture.junit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.reftorture.harness.RunsLast;
 import dev.reftorture.harness.bytecode.OffHeap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -13,6 +14,7 @@ class ObjectAdapterTest {
     private static final String TRIPLE = "shared/release+release+release";
 
     @Test
+    @RunsLast
     void stressNamesTheViolationOrTheExceptionAndGoesOn() {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
         Map<String, Throwable> ran = Ran.all(Torture.of(OnHeap.Broken.class)

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.reftorture.harness.RunsLast;
 import dev.reftorture.harness.cli.Launch.Ended;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -93,6 +94,7 @@ class CheckCommandTest {
     }
 
     @Test
+    @RunsLast
     void glibIsInconclusiveUnderTheExplorerAndPassesStress() throws IOException, InterruptedException {
         List<String> flags = List.of(
                 tool(List.of("pkg-config", "--cflags", "--libs", "glib-2.0")).split("\\s+"));
@@ -108,6 +110,7 @@ class CheckCommandTest {
     }
 
     @Test
+    @RunsLast
     void stressCatchesABrokenPrebuiltLibrary() throws IOException, InterruptedException {
         Ended stressed = stress(SIMPLE, List.of("-DUNIQUE_AT=2"));
         assertThat(stressed.output()).contains("jcstress", "told that it is unique");

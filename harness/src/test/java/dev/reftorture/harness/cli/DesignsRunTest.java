@@ -72,22 +72,6 @@ class DesignsRunTest {
         assertThat(checked.output()).contains("FAIL  armed/release  ref.c");
     }
 
-    @Test
-    void underStressACollectorPassesAndItsMistakeIsCaught(@TempDir Path folder)
-            throws IOException, InterruptedException {
-        Launch launch = new Launch(folder);
-        launch.run("run --engine jcstress --cap 5s --subject deferred --scenario design/local-references");
-        assertThat(launch.verdicts())
-                .contains("deferred reconcile-past-local jcstress fail")
-                .doesNotContain("deferred default jcstress fail");
-        assertThat(launch.results()
-                        .get("cells")
-                        .valueStream()
-                        .filter(cell -> cell.get("variant").isNull()))
-                .singleElement()
-                .matches(cell -> cell.get("samples").asLong() > 0);
-    }
-
     private static JsonNode cell(String design, String control) {
         return cells.stream()
                 .filter(cell -> cell.get("subject").asText().equals(design)

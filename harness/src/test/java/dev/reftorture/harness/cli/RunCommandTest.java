@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.reftorture.harness.RunsLast;
 import dev.reftorture.harness.cli.Launch.Ended;
 import dev.reftorture.natives.NativeFiles;
 import java.io.BufferedReader;
@@ -56,6 +57,7 @@ class RunCommandTest {
     }
 
     @Test
+    @RunsLast
     void lincheckFindsADefectTooAndItsTraceIsKept() throws Exception {
         Ended ended = launch.replacing("lib/libori-default.so", NativeFiles.read("lib/libori-unique-at-two.so"))
                 .run("run --scenario is-unique --engine lincheck-stress --subject c-ffm");
@@ -86,6 +88,8 @@ class RunCommandTest {
                 .run(ONE_CLAIM + "c-ffm,java");
         assertThat(ended.exitCode()).as(ended.output()).isEqualTo(3);
         assertThat(launch.verdicts()).contains("c-ffm default jcstress inconclusive", "java default jcstress pass");
+        assertThat(launch.results().findValuesAsText("reason")).anyMatch(why -> why.startsWith("The fork ended early"));
+        assertThat(ended.output()).doesNotContain("\tat ");
         assertThat(launch.run("doctor")).satisfies(doctor -> {
             assertThat(doctor.exitCode()).isEqualTo(3);
             assertThat(doctor.output()).containsPattern("c-ffm +BROKEN").containsPattern("java +loads");
