@@ -55,13 +55,15 @@ public final class DesignStress implements CellRunner<PlannedDesign> {
             throws InterruptedException {
         List<ContractScenario> scenarios = cell.scenarios();
         Duration share = effort.stressTime().dividedBy(scenarios.size());
+        // A busy machine must not keep the cell catching up until its fork is taken for hung.
+        long deadline = System.nanoTime() + effort.cap().multipliedBy(2).toNanos();
         Map<String, Long> counts = new HashMap<>();
         result.verdict(Verdict.PASS);
         for (ContractScenario scenario : scenarios) {
             StressTally tally = tally(code, scenario);
             tally.sampleUntilCaught(share);
             tally.sampleUpTo(MARGIN * needed, share.multipliedBy(2));
-            tally.sampleUpTo(needed, LONGEST_CATCHING_UP);
+            tally.sampleUpTo(needed, until(deadline, LONGEST_CATCHING_UP));
             if (tally.caught()) {
                 reportCatch(tally, scenario, result);
                 return;
@@ -86,7 +88,7 @@ public final class DesignStress implements CellRunner<PlannedDesign> {
         for (Duration turn = FIRST_TURN; ; turn = turn.multipliedBy(2)) {
             for (ContractScenario scenario : scenarios) {
                 StressTally tally = tally(code, scenario);
-                tally.sampleUntilCaught(Duration.ofNanos(Math.clamp(deadline - System.nanoTime(), 0, turn.toNanos())));
+                tally.sampleUntilCaught(until(deadline, turn));
                 if (tally.caught()) {
                     reportCatch(tally, scenario, result);
                     return;
@@ -98,6 +100,10 @@ public final class DesignStress implements CellRunner<PlannedDesign> {
                 }
             }
         }
+    }
+
+    private static Duration until(long deadline, Duration most) {
+        return Duration.ofNanos(Math.clamp(deadline - System.nanoTime(), 0, most.toNanos()));
     }
 
     private static void reportCatch(StressTally tally, ContractScenario scenario, CellBuilder result) {

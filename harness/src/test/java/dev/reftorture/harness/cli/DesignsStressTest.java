@@ -14,7 +14,7 @@ class DesignsStressTest {
     void underStressACollectorPassesAndItsMistakeIsCaught(@TempDir Path folder)
             throws IOException, InterruptedException {
         Launch launch = new Launch(folder);
-        launch.run("run --engine jcstress --cap 5s --subject deferred --scenario design/local-references");
+        launch.run("run --engine jcstress --subject deferred --scenario design/local-references");
         assertThat(launch.verdicts())
                 .contains("deferred reconcile-past-local jcstress fail")
                 .doesNotContain("deferred default jcstress fail");

@@ -16,7 +16,7 @@ public record Sample(Verified code, Behaviour expected, int steps, List<Split> f
     /** A {@code parallel} that was run, and how many calls deep it was; main's own are 0 deep. */
     public record Split(Op.Parallel op, int depth) {}
 
-    /** Throws {@link BadProgramException} if the program is ill-formed, does something undefined or passes a limit. */
+    /** Throws {@code BadProgramException} if the program is ill-formed, does something undefined or passes a limit. */
     public static Sample of(IrProgram program) {
         return new Evaluator(Verifier.verify(program)).evaluate();
     }
