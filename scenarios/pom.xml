@@ -45,9 +45,10 @@
 
   <build>
     <resources>
-      <!-- The report shows each scenario's source. -->
+      <!-- The report shows each scenario's source. Beside its class, a user's javac would compile it again. -->
       <resource>
         <directory>src/main/java</directory>
+        <targetPath>META-INF/sources</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -99,7 +99,8 @@ public record ScenarioClass(Class<?> type, @Nullable Foreign foreign) implements
 
     /** The source from its first annotation or comment on. */
     public Optional<String> source() {
-        try (InputStream stream = type.getResourceAsStream(type.getSimpleName() + ".java")) {
+        try (InputStream stream =
+                type.getResourceAsStream("/META-INF/sources/" + type.getName().replace('.', '/') + ".java")) {
             if (stream == null) {
                 return Optional.empty();
             }

@@ -91,6 +91,15 @@ class ReleaseTest {
     }
 
     @Test
+    void aUsersJcstressClassesCompileAgainstTheJarsAlone() throws Exception {
+        assertThat(shell.outputOf("""
+                        "$JAVA_HOME/bin/javac" -proc:full -cp "$(echo read*/reftorture-*)/lib/*" -d classes \\
+                            "$CHECKOUT/harness/src/test/resources/dev/reftorture/harness/cli/Mine.java"
+                        ls classes
+                        """)).hasLineCount(2).contains("acme", "META-INF");
+    }
+
+    @Test
     void aCollectorThatTheEnvironmentNamesGivesWayToOurs() throws Exception {
         assertThat(shell.outputOf("JAVA_TOOL_OPTIONS='-XX:+UseG1GC -Dkept' JDK_JAVA_OPTIONS=-XX:+UseZGC "
                         + "_JAVA_OPTIONS=-XX:+UseParallelGC 'read only/link' --version"))
