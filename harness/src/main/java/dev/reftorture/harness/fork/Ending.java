@@ -41,11 +41,13 @@ public sealed interface Ending {
                     : "The fork ended early with exit code " + exitCode;
             return output.stream()
                     .filter(line -> line.matches(".*(SIG[A-Z]{3,}|fatal:|Error|Exception).*"))
+                    // It has no message. Its cause, further down, has.
+                    .filter(line -> !line.endsWith(ExceptionInInitializerError.class.getName()))
                     .findFirst()
                     .or(() -> output.stream().filter(line -> !line.isBlank()).reduce((_, later) -> later))
                     .map(line -> how + ": "
                             + line.substring(0, Math.min(line.length(), LONGEST_QUOTE))
-                                    .replaceFirst("^[# ]+", ""))
+                                    .replaceFirst("^([# ]+|Caused by: )", ""))
                     .orElse(how + ".");
         }
     }

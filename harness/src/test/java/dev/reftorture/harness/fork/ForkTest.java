@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.api.Order;
 import dev.reftorture.twin.memory.NativeMemory;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ class ForkTest {
         RETURNS,
         EXITS_WITH_ZERO,
         THROWS,
+        FAILS_TO_INITIALISE,
         IS_KILLED,
         CRASHES_IN_NATIVE_MEMORY,
         RUNS_OUT_OF_MEMORY,
@@ -32,6 +34,7 @@ class ForkTest {
                 case RETURNS -> {}
                 case EXITS_WITH_ZERO -> Runtime.getRuntime().halt(0);
                 case THROWS -> throw new IllegalStateException("the cause");
+                case FAILS_TO_INITIALISE -> throw new ExceptionInInitializerError(new IOException("no space"));
                 case IS_KILLED ->
                     new ProcessBuilder("sh", "-c", "kill -9 $PPID").start().waitFor();
                 case CRASHES_IN_NATIVE_MEMORY -> new NativeMemory().getAndAdd(8, 1, Order.RELAXED);
@@ -53,6 +56,7 @@ class ForkTest {
     @CsvSource({
         "EXITS_WITH_ZERO,exit code 0",
         "THROWS,the cause",
+        "FAILS_TO_INITIALISE,code 1: java.io.IOException: no space",
         "IS_KILLED,signal 9",
         "CRASHES_IN_NATIVE_MEMORY,SIGSEGV",
         "RUNS_OUT_OF_MEMORY,OutOfMemoryError"

@@ -13,6 +13,9 @@ import java.util.List;
 record Tool(List<String> words) {
     private static final Duration DEADLINE = Duration.ofMinutes(3);
 
+    /** A tool that fails removes what it wrote, so the disk that it filled has a little room again. */
+    private static final long NEARLY_FULL = 1 << 20;
+
     static Tool of(String... words) {
         return new Tool(List.of(words));
     }
@@ -45,9 +48,16 @@ record Tool(List<String> words) {
         String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
         Files.delete(log);
         if (process.exitValue() != 0) {
-            throw new BuildException(words.getFirst() + " failed:\n" + output.stripTrailing());
+            throw new BuildException(words.getFirst() + " failed:\n" + output.stripTrailing() + lackOfRoom(scratch));
         }
         return output;
+    }
+
+    /** On a full disk the tool's own complaint is lost too. */
+    private static String lackOfRoom(Path scratch) throws IOException {
+        return Files.getFileStore(scratch).getUsableSpace() < NEARLY_FULL
+                ? "\nThe cache's disk is full. Make room, or set XDG_CACHE_HOME to a folder on another."
+                : "";
     }
 
     /** Keeps what the command prints as its result, whether it fails or not. */
