@@ -29,7 +29,7 @@ build:
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)
-	$(MVN) verify
+	$(MVN) --threads 2 verify
 
 lint: $(WORKFLOW_LINT)
 	@scripts/need-packages build lint
