@@ -41,7 +41,7 @@ public final class Bench {
                     case SOAK ->
                         table.atLeast(
                                 "Soak on the twin, programs a second",
-                                SoakBench.programsPerSecond(Duration.ofSeconds(10), Duration.ofSeconds(10)),
+                                (double) SoakBench.programsPerSecond(Duration.ofSeconds(10), Duration.ofSeconds(10)),
                                 500);
                 }
             }
