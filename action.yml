@@ -12,7 +12,7 @@ inputs:
     description: Any of rc11, armv8, tso, sc and jcstress, separated by commas.
     default: rc11,armv8
   budget:
-    description: The most time for the explorer.
+    description: The most time to take, apart from stress.
     default: 10m
   working-directory:
     description: The folder that the other inputs' paths start from.

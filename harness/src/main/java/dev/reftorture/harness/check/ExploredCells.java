@@ -9,6 +9,8 @@ import dev.reftorture.scenarios.contract.Violation;
 
 /** Turns what a search of a generated scenario found into its cell. */
 final class ExploredCells {
+    static final String OUT_OF_TIME = "The explorer's time ran out. Give it more with --budget.";
+
     private ExploredCells() {}
 
     static CellBuilder judge(CellBuilder cell, Exploration exploration, boolean budgetSpent) {
@@ -21,7 +23,7 @@ final class ExploredCells {
             case INCONCLUSIVE ->
                 cell.inconclusive(
                         budgetSpent
-                                ? "The explorer's time ran out. Give it more with --budget."
+                                ? OUT_OF_TIME
                                 : exploration.limits().getFirst().sentence());
             case FAIL ->
                 cell.verdict(Verdict.FAIL)

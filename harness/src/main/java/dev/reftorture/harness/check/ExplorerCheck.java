@@ -15,6 +15,7 @@ import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Skip;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -56,7 +57,7 @@ final class ExplorerCheck {
         }
         code = ProbedCode.load(request.sources(), toolchain);
         code.scenarios().forEach(scenario -> scenarios.put(scenario.id(), scenario));
-        searches = new Searches(request.budget(), parent);
+        searches = new Searches(request.budgetAfterCompiling(Duration.ofNanos(System.nanoTime() - begun)), parent);
         arm = new ArmSuite(code, crossCompiler, searches);
     }
 
@@ -90,6 +91,12 @@ final class ExplorerCheck {
             SpareTime spare = new SpareTime(begun);
             for (String scenario : scenarios.keySet()) {
                 long started = System.nanoTime();
+                if (searches.isBudgetSpent()) {
+                    parent.accept(new Progress.Judged(request.cell(scenario, null, engine)
+                            .inconclusive(ExploredCells.OUT_OF_TIME)
+                            .build()));
+                    continue;
+                }
                 if (onArm && request.armInSpareTime() && !arm.settlesWithin(scenario, spare.forOneScenario())) {
                     parent.accept(new Progress.Judged(request.cell(scenario, null, engine)
                             .notRun(Skip.UNSUPPORTED, SpareTime.RAN_OUT)
@@ -103,7 +110,7 @@ final class ExplorerCheck {
                         cell.millis((System.nanoTime() - started) / 1_000_000).build()));
             }
             explain(engine, suite, found);
-            if (engine == engines.getFirst()) {
+            if (engine == engines.getFirst() && found.size() == all.size()) {
                 if (onArm) {
                     scenarios.keySet().forEach(scenario -> suite.explore(scenario, Map.of()));
                 }

@@ -11,6 +11,7 @@ import dev.reftorture.reports.results.Skip;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param out the folder that witnesses go under
  * @param reporting whether a report goes there too, in which each failing cell has a witness, and not only each cause
- * @param budget the most time for the explorer
+ * @param budget the most time for compiling and exploring
  * @param armInSpareTime whether armv8, which nobody asked for by name, must not hold up the answer
  */
 public record Request(
@@ -35,6 +36,11 @@ public record Request(
     /** The same, with this much of its budget gone. */
     Request after(Duration spent) {
         return new Request(sources, engines, host, out, reporting, budget.minus(spent), armInSpareTime);
+    }
+
+    /** At least half, so that a slow compiler cannot leave the explorer with nothing. */
+    Duration budgetAfterCompiling(Duration took) {
+        return Collections.max(List.of(budget.minus(took), budget.dividedBy(2)));
     }
 
     CellBuilder cell(String scenario, @Nullable String variant, Engine engine) {

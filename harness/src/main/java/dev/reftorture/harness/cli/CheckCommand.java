@@ -34,6 +34,7 @@ import picocli.CommandLine.Spec;
         description = "Checks your own reference count, behind the adapter of reftorture.h, and names the fix.")
 final class CheckCommand implements Callable<Integer> {
     private static final List<Engine> DEFAULT_ENGINES = List.of(Engine.RC11, Engine.ARMV8);
+    private static final Duration DEFAULT_BUDGET = Duration.ofMinutes(2);
 
     @Spec
     private CommandSpec spec;
@@ -52,8 +53,8 @@ final class CheckCommand implements Callable<Integer> {
             names = "--budget",
             paramLabel = "TIME",
             converter = Converters.ToDuration.class,
-            description = "The most time for the explorer (default: 2m).")
-    private Duration budget = Duration.ofMinutes(2);
+            description = "The most time to take, apart from stress (default: 2m).")
+    private @Nullable Duration budget;
 
     @Option(
             names = "--out",
@@ -103,12 +104,12 @@ final class CheckCommand implements Callable<Integer> {
     private Request request(AdapterSources sources) {
         Path folder = out == null ? DefaultFolder.forResults() : out;
         Host host = out == null ? ThisHost.describe() : sources.compiledOn(ThisHost.describe());
-        return new Request(sources, enginesFor(sources), host, folder.toString(), out != null, budget, isHurried());
+        Duration time = budget == null ? DEFAULT_BUDGET : WorkingTime.leftOf(budget);
+        return new Request(sources, enginesFor(sources), host, folder.toString(), out != null, time, isHurried());
     }
 
     private boolean isHurried() {
-        return engines.stream().noneMatch(Engine.ARMV8.id()::equalsIgnoreCase)
-                && !spec.commandLine().getParseResult().hasMatchedOption("--budget");
+        return engines.stream().noneMatch(Engine.ARMV8.id()::equalsIgnoreCase) && budget == null;
     }
 
     private List<Engine> enginesFor(AdapterSources sources) {

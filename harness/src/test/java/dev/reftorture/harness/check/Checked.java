@@ -26,8 +26,12 @@ final class Checked {
     final Map<String, Cell> cells = new LinkedHashMap<>();
 
     Checked(AdapterSources sources, Toolchain toolchain, Engine engine, Path out) {
-        Request request = new Request(
-                sources, List.of(engine), ThisHost.describe(), out.toString(), false, Duration.ofMinutes(5), false);
+        this(sources, toolchain, engine, out, Duration.ofMinutes(5));
+    }
+
+    Checked(AdapterSources sources, Toolchain toolchain, Engine engine, Path out, Duration budget) {
+        Request request =
+                new Request(sources, List.of(engine), ThisHost.describe(), out.toString(), false, budget, false);
         new ExplorerCheck(request, toolchain, progress -> {
                     switch (progress) {
                         case Progress.Judged(Cell cell) when cell.variant() == null -> cells.put(cell.scenario(), cell);

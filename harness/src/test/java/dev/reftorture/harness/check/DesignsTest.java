@@ -6,6 +6,7 @@ import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Verdict;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,14 @@ class DesignsTest {
         assertThat(checked.verdicts()).containsExactly(Verdict.PASS);
         assertThat(String.join("\n", checked.notes))
                 .contains("never true in shared/release+is-unique", "atomics at cautious.c:39", "torture_make_imortal");
+    }
+
+    @Test
+    void noSearchStartsOnceTheBudgetIsSpent() {
+        assertThat(new Checked(Checked.sources("designs/simple.c"), Checked.GCC, Engine.RC11, out, Duration.ZERO)
+                        .cells.values())
+                .isNotEmpty()
+                .allMatch(cell -> cell.verdict() == Verdict.INCONCLUSIVE && cell.samples() == 0);
     }
 
     private Checked check(String line) {
