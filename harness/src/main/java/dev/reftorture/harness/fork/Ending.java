@@ -25,6 +25,10 @@ public sealed interface Ending {
     record Crashed(int exitCode, List<String> output) implements Ending {
         private static final int SIGNALLED = 128;
         private static final int LONGEST_QUOTE = 300;
+
+        /** What every JVM prints whose environment has options for it. */
+        private static final String OPTIONS_NOTICE = "(NOTE: )?Picked up \\w+: .*";
+
         private static final int ABORTED = SIGNALLED + 6;
 
         /** The JVM handles a fault itself, and names the signal in its report. */
@@ -44,7 +48,9 @@ public sealed interface Ending {
                     // It has no message. Its cause, further down, has.
                     .filter(line -> !line.endsWith(ExceptionInInitializerError.class.getName()))
                     .findFirst()
-                    .or(() -> output.stream().filter(line -> !line.isBlank()).reduce((_, later) -> later))
+                    .or(() -> output.stream()
+                            .filter(line -> !line.isBlank() && !line.matches(OPTIONS_NOTICE))
+                            .reduce((_, later) -> later))
                     .map(line -> how + ": "
                             + line.substring(0, Math.min(line.length(), LONGEST_QUOTE))
                                     .replaceFirst("^([# ]+|Caused by: )", ""))

@@ -21,7 +21,7 @@ class DesignsRunTest {
 
     @BeforeAll
     static void runEveryDesign(@TempDir Path folder) throws IOException, InterruptedException {
-        all = new Launch(folder);
+        all = new Launch(folder).optimising();
         ended = all.run("run --profile quick --engine rc11 --scenario design --strict");
         cells = all.results().get("cells").valueStream().toList();
     }

@@ -13,7 +13,7 @@ class DesignsStressTest {
     @Test
     void underStressACollectorPassesAndItsMistakeIsCaught(@TempDir Path folder)
             throws IOException, InterruptedException {
-        Launch launch = new Launch(folder);
+        Launch launch = new Launch(folder).optimising();
         launch.run("run --engine jcstress --subject deferred --scenario design/local-references");
         assertThat(launch.verdicts())
                 .contains("deferred reconcile-past-local jcstress fail")

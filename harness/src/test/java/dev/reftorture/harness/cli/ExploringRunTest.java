@@ -18,7 +18,7 @@ class ExploringRunTest {
 
     @Test
     void rc11PassesEveryDefaultVariantAndCatchesEveryControl() throws Exception {
-        Launch launch = new Launch(folder);
+        Launch launch = new Launch(folder).optimising();
         Ended ended = launch.run("run --engine rc11 --subject c,java --strict");
         assertThat(ended.exitCode()).as(ended.output()).isZero();
         assertThat(launch.results()

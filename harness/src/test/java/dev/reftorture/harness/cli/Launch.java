@@ -19,8 +19,12 @@ import java.util.stream.Stream;
 final class Launch {
     record Ended(int exitCode, String output) {}
 
+    /** Most forks are over before the optimising compiler would pay, and it takes a third of their CPU time. */
+    private static final String QUICK_JIT = "-XX:TieredStopAtLevel=1";
+
     private final Path folder;
     private final List<String> wrapper = new ArrayList<>();
+    private boolean optimising;
 
     Launch(Path folder) {
         this.folder = folder;
@@ -48,6 +52,12 @@ final class Launch {
         return this;
     }
 
+    /** Leaves the forks' JIT as it is for users, which a long search or real stress needs. */
+    Launch optimising() {
+        optimising = true;
+        return this;
+    }
+
     Launch onOneCpu() throws IOException {
         String allowed = Files.readString(Path.of("/proc/self/status"))
                 .replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\d+).*", "$1");
@@ -69,25 +79,31 @@ final class Launch {
 
     /** Arguments are separated by spaces. */
     Process start(String arguments) throws IOException {
+        return builder(arguments).start();
+    }
+
+    private ProcessBuilder builder(String arguments) {
         List<String> command = new ArrayList<>(wrapper);
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "--enable-native-access=ALL-UNNAMED",
-                "-XX:TieredStopAtLevel=1",
+                QUICK_JIT,
+                "-XX:+UseSerialGC",
                 "-cp",
                 folder.resolve("shadow") + File.pathSeparator + System.getProperty("java.class.path"),
                 Main.class.getName()));
         command.addAll(List.of(arguments.split(" ", -1)));
-        return new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
+        return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     }
 
     Ended run(String arguments) throws IOException, InterruptedException {
-        Process process = start(arguments);
+        ProcessBuilder builder = builder(arguments);
+        if (!optimising) {
+            builder.environment().put("JAVA_TOOL_OPTIONS", QUICK_JIT);
+        }
+        Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Ended(process.waitFor(), output);
+        return new Ended(process.waitFor(), output.replaceFirst("^Picked up JAVA_TOOL_OPTIONS: .*\n", ""));
     }
 
     JsonNode results() throws IOException {

@@ -36,7 +36,7 @@ class RunCommandTest {
 
     @Test
     void aSoundRuntimeWithItsControlCaughtGivesZeroAndAllFourFiles() throws Exception {
-        Ended ended = launch.run(ONE_CLAIM + "java");
+        Ended ended = launch.optimising().run(ONE_CLAIM + "java");
         assertThat(ended.exitCode()).as(ended.output()).isZero();
         assertThat(ended.output()).contains("PASS: 2 of 2 planned cells");
         assertThat(launch.verdicts())

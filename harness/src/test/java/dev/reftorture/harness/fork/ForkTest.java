@@ -69,6 +69,12 @@ class ForkTest {
     }
 
     @Test
+    void theJvmsNoticeOfItsOptionsIsNoCause() {
+        assertThat(new Ending.Crashed(128 + 9, List.of("Picked up JAVA_TOOL_OPTIONS: -Xmx1g")).sentence())
+                .isEqualTo("The fork was killed by signal 9.");
+    }
+
+    @Test
     void aHangIsKilledAtItsDeadline() throws Exception {
         assertThat(run(Child.HANGS, Duration.ofMillis(50))).isInstanceOf(Ending.Hung.class);
         assertThat(ProcessHandle.of(results.getFirst())).isEmpty();
