@@ -30,7 +30,7 @@ build:
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)
-	$(MVN) verify
+	$(MVN) --threads 2 verify
 
 lint: $(WORKFLOW_LINT)
 	@scripts/need-packages build lint
@@ -71,13 +71,7 @@ dist: build
 	scripts/dist
 
 install: dist
-	rm -rf "$(DESTDIR)$(PREFIX)/lib/reftorture"
-	mkdir -p "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/lib"
-	cp -R target/dist "$(DESTDIR)$(PREFIX)/lib/reftorture"
-	ln -sf ../lib/reftorture/bin/reftorture "$(DESTDIR)$(PREFIX)/bin/reftorture"
-	install -D -m 644 target/dist/include/reftorture.h "$(DESTDIR)$(PREFIX)/include/reftorture.h"
-	install -D -m 644 target/dist/share/reftorture.bash \
-		"$(DESTDIR)$(PREFIX)/share/bash-completion/completions/reftorture"
+	scripts/install "$(PREFIX)" "$(DESTDIR)"
 
 # PARSERS picks some of: Litmus Program Witness Results Arguments
 fuzz:

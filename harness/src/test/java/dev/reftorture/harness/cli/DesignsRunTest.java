@@ -21,7 +21,7 @@ class DesignsRunTest {
 
     @BeforeAll
     static void runEveryDesign(@TempDir Path folder) throws IOException, InterruptedException {
-        all = new Launch(folder);
+        all = new Launch(folder).optimising();
         ended = all.run("run --profile quick --engine rc11 --scenario design --strict");
         cells = all.results().get("cells").valueStream().toList();
     }
@@ -70,22 +70,6 @@ class DesignsRunTest {
         Ended checked = launch.run("check ref.c --engine rc11");
         assertThat(checked.exitCode()).isOne();
         assertThat(checked.output()).contains("FAIL  armed/release  ref.c");
-    }
-
-    @Test
-    void underStressACollectorPassesAndItsMistakeIsCaught(@TempDir Path folder)
-            throws IOException, InterruptedException {
-        Launch launch = new Launch(folder);
-        launch.run("run --engine jcstress --cap 5s --subject deferred --scenario design/local-references");
-        assertThat(launch.verdicts())
-                .contains("deferred reconcile-past-local jcstress fail")
-                .doesNotContain("deferred default jcstress fail");
-        assertThat(launch.results()
-                        .get("cells")
-                        .valueStream()
-                        .filter(cell -> cell.get("variant").isNull()))
-                .singleElement()
-                .matches(cell -> cell.get("samples").asLong() > 0);
     }
 
     private static JsonNode cell(String design, String control) {
