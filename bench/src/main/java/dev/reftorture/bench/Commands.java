@@ -55,7 +55,7 @@ record Commands(Workshop workshop, Table table) {
             throw new IllegalStateException("A wrong answer:\n" + ended.output());
         }
         table.atMost("litmus " + name + ", s", ended.seconds(), target);
-        table.atMost("  peak memory, MB", ended.peakMegabytes(), 1024);
+        table.atMost("  peak memory, MB", (double) ended.peakMegabytes(), 1024);
     }
 
     private Workshop.Ended median(int exitCode, List<String> command) throws IOException, InterruptedException {
