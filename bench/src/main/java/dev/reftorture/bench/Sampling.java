@@ -28,9 +28,12 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jcstress.infra.collectors.TestResult;
 import org.openjdk.jmh.util.ListStatistics;
 
-/** Samples and collisions a second in one cell, here and under jcstress's own launcher, each from a cold JVM. */
+/** Samples and collisions a second in one cell, here and under jcstress's own launcher, each in a new JVM. */
 record Sampling(Workshop workshop, Table table) {
     private static final Duration TIME = Duration.ofSeconds(3);
+
+    /** Stock jcstress starts its clock after a sanity check that runs the test for about this long. */
+    private static final Duration WARM_UP = Duration.ofMillis(700);
 
     /** On virtual CPUs a rate can treble from one fork to the next, with the distance between their cores. */
     private static final int TURNS = 5;
@@ -41,6 +44,7 @@ record Sampling(Workshop workshop, Table table) {
         @Override
         public void run(Consumer<Cell> results) throws InterruptedException {
             UnderTest.Choice.set(HardwareSubject.withId(cell.subjectId()).open(cell.control()));
+            new StressTally(cell.test()).sampleFor(WARM_UP);
             StressTally tally = new StressTally(cell.test());
             tally.sampleFor(TIME);
             CellBuilder result = Cell.builder("", "", "", null, "", Basis.HARDWARE);
@@ -51,19 +55,19 @@ record Sampling(Workshop workshop, Table table) {
 
     void measure() throws IOException, InterruptedException {
         for (SubjectName subject : List.of(SubjectName.C_JNA, SubjectName.C_FFM, SubjectName.JAVA)) {
-            Rates samples = compare(cell(TwoIncrements.class, subject, null), TURNS);
+            Rates samples = compare(cell(TwoIncrements.class, subject, null));
             table.show("Samples a second, " + subject.id(), samples.ours, "stock: " + Table.digits(samples.stock));
             table.atLeast("  times stock's", samples.ours / samples.stock, 1);
-            Rates caught = compare(cell(DestroyedOnce.class, subject, Control.SECOND_READ), 1);
+            Rates caught = compare(cell(DestroyedOnce.class, subject, Control.SECOND_READ));
             table.show("  collisions a second in second-read", caught.ours, "stock: " + Table.digits(caught.stock));
         }
     }
 
     /** The medians. A control's rate is that of its forbidden outcomes. */
-    private Rates compare(PlannedCell cell, int turns) throws IOException, InterruptedException {
+    private Rates compare(PlannedCell cell) throws IOException, InterruptedException {
         ListStatistics ours = new ListStatistics();
         ListStatistics stock = new ListStatistics();
-        for (int turn = 0; turn < turns; turn++) {
+        for (int turn = 0; turn < TURNS; turn++) {
             ours.addValue(perSecond(ours(cell), cell.control() != null));
             stock.addValue(perSecond(stock(cell), cell.control() != null));
         }
