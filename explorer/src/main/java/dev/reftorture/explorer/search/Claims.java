@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Claims {
     /** The top holds the paths whose ways add up to less than this, so at most two to this power. */
-    private static final int TOP_WEIGHT = 20;
+    private static final int TOP_WEIGHT = 17;
 
     /** The way taken at a choice, from 1, after a path that is spelt in unary. */
     record Place(int path, int way) {

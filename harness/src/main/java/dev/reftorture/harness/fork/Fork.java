@@ -76,7 +76,7 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath)));
         command.addAll(COMMON_FLAGS);
-        command.addAll(StartupCache.flags());
+        command.addAll(StartupCache.flags(jvmFlags));
         command.addAll(jvmFlags);
         command.add(ForkMain.class.getName());
         try {

@@ -21,9 +21,18 @@ public final class StartupCache {
         }
     }
 
-    /** For a child JVM. One that cannot use the cache starts without it, and says nothing. */
-    static List<String> flags() {
+    /** For a child JVM with these flags. One that cannot use the cache starts without it, and says nothing. */
+    static List<String> flags(List<String> jvmFlags) {
         String cache = System.getProperty("reftorture.startup-cache");
-        return cache == null ? List.of() : List.of("-XX:AOTCache=" + cache, "-Xlog:disable");
+        if (cache == null) {
+            return List.of();
+        }
+        // The cache's method profiles hurry a short job, but mislead the optimising compiler.
+        String profiles = jvmFlags.contains("-XX:TieredStopAtLevel=1") ? "+" : "-";
+        return List.of(
+                "-XX:AOTCache=" + cache,
+                "-Xlog:disable",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:" + profiles + "AOTReplayTraining");
     }
 }
