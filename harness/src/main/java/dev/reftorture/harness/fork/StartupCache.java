@@ -24,7 +24,13 @@ public final class StartupCache {
     /** For a child JVM with these flags. One that cannot use the cache starts without it, and says nothing. */
     static List<String> flags(List<String> jvmFlags) {
         String cache = System.getProperty("reftorture.startup-cache");
-        if (cache == null) {
+        return cache == null ? List.of() : flags(cache, jvmFlags);
+    }
+
+    static List<String> flags(String cache, List<String> jvmFlags) {
+        // The cache loads all its classes. Lincheck's agent redefines every loaded class after each check, and HotSpot
+        // doubles the constant pool of some of Jackson's each time, until one check takes minutes.
+        if (jvmFlags.contains("-XX:+EnableDynamicAgentLoading")) {
             return List.of();
         }
         // The cache's method profiles hurry a short job, but mislead the optimising compiler.
