@@ -49,10 +49,9 @@ final class Budget {
             return profile.stressTime();
         }
         long cells = toCome.stream().mapToLong(batch -> batch.cells().size()).sum();
-        // The spare twentieth is for cells that overrun.
-        Duration share = left().minus(FORK_START.multipliedBy(toCome.size()))
-                .multipliedBy(19)
-                .dividedBy(20 * cells);
+        // Later batches make up for a cell that overruns. The last has only this reserve.
+        Duration reserve = total.dividedBy(20).plus(FORK_START.multipliedBy(toCome.size()));
+        Duration share = left().minus(reserve).dividedBy(cells);
         if (share.compareTo(LEAST_STRESS_TIME) < 0) {
             return LEAST_STRESS_TIME;
         }

@@ -106,6 +106,9 @@ public record ClosingSummary(Results results, boolean strict) {
                 .collect(Collectors.groupingBy(
                         cell -> String.valueOf(cell.reason()), TreeMap::new, Collectors.counting()))
                 .forEach((reason, cells) -> out.println("Not run (" + cells + "): " + reason));
+        if (!results.runs().getFirst().complete() && count(results.cells(), Status.UNFINISHED) == 0) {
+            out.println("Every cell has a result, but the run was stopped or out of budget before its last sample.");
+        }
         if (results.cells().stream()
                 .anyMatch(
                         cell -> cell.basis() != Basis.MODELLED && cell.status().ran())) {

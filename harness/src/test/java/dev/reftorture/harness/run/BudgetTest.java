@@ -25,7 +25,7 @@ class BudgetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10,500,0", "10,1500,4", "60,500,0", "60,3000,4"})
+    @CsvSource({"10,500,0", "10,1500,4", "60,500,0", "60,3000,4", "10,1500,50", "60,3000,50"})
     void nightlyFillsItsBudgetToWithinATenth(int minutes, int millisToStartAFork, int percentOverrun) {
         Duration asked = Duration.ofMinutes(minutes);
         Budget budget = new Budget(Profile.NIGHTLY, asked, () -> now.toNanos());
