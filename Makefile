@@ -5,7 +5,7 @@ RUN_PACKAGES := build $(notdir $(wildcard scripts/packages/run*))
 TEST_PACKAGES := $(RUN_PACKAGES) $(notdir $(wildcard scripts/packages/test*))
 C_FILES = $(shell find . \( -name target -o -name node_modules -o -name resources \) -prune \
 	-o \( -name '*.c' -o -name '*.h' -o -name '*.cpp' \) -print)
-SHELL_FILES = .ci/run bin/reftorture $(shell find scripts -maxdepth 1 -type f)
+SHELL_FILES = .ci/run bin/reftorture $(shell find scripts -maxdepth 1 -type f -not -name '*.mk')
 WORKFLOW_LINT := .ci/workflow-lint/node_modules/.bin/action-validator
 
 OUT ?= out

@@ -17,11 +17,15 @@
 
   <modules>
     <module>input</module>
+    <module>cache</module>
     <module>runtime-api</module>
     <module>runtime-native</module>
     <module>runtime-java</module>
     <module>scenarios</module>
+    <module>soak</module>
     <module>explorer</module>
+    <module>probe</module>
+    <module>bytecode</module>
     <module>reports</module>
     <module>harness</module>
   </modules>

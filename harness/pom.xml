@@ -25,7 +25,22 @@
     </dependency>
     <dependency>
       <groupId>dev.reftorture</groupId>
+      <artifactId>soak</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
       <artifactId>explorer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>probe</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>bytecode</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

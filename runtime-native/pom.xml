@@ -10,22 +10,17 @@
   </parent>
 
   <artifactId>runtime-native</artifactId>
-  <description>The C runtime, its controls, the probe, and the JNA and FFM bindings.</description>
+  <description>The C runtime, its controls, the designs, and the JNA and FFM bindings.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.reftorture</groupId>
-      <artifactId>input</artifactId>
+      <artifactId>cache</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.reftorture</groupId>
       <artifactId>runtime-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.reftorture</groupId>
-      <artifactId>explorer</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -36,9 +31,6 @@
 
   <build>
     <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
       <!-- The sources travel in the jar, because the probe compiles them where it runs. -->
       <resource>
         <directory>src/main/c</directory>

@@ -10,14 +10,9 @@
   </parent>
 
   <artifactId>scenarios</artifactId>
-  <description>jcstress classes, Lincheck specifications and generated programs.</description>
+  <description>jcstress classes, Lincheck specifications and the adapter's contract.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.reftorture</groupId>
-      <artifactId>input</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>dev.reftorture</groupId>
       <artifactId>runtime-api</artifactId>

@@ -1,10 +1,8 @@
-# What stress on an adapter needs with no compiler at hand: the harness's side, and a control.
+# The control of stress on an adapter, which must run with no compiler at hand.
+
 ADAPTER := $(SOURCES)/adapter
 
-all: $(LIBRARIES)/libadapter.so $(LIBRARIES)/libadapter-control.so
-
-$(LIBRARIES)/libadapter.so: $(ADAPTER)/harness.c $(ADAPTER)/reftorture.h | $(LIBRARIES)
-	$(CC) $(STRICT) -shared $< -o $@
+all: $(LIBRARIES)/libadapter-control.so
 
 $(LIBRARIES)/libadapter-control.so: $(ADAPTER)/control.c $(ADAPTER)/reftorture.h | $(LIBRARIES)
 	$(CC) $(STRICT) -shared $< -o $@

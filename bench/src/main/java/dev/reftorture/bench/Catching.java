@@ -10,7 +10,7 @@ import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Status;
-import dev.reftorture.scenarios.Catalogue;
+import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -10,6 +10,7 @@ import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.search.Checker;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.explorer.search.Team;
 
 /** Explores every execution of a program that a memory model allows. The code runs on the calling thread. */

@@ -11,6 +11,7 @@ import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.explorer.search.Options;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
@@ -53,8 +54,8 @@ class BoundsTest {
 
     @Test
     void whatCannotBeSeenIsNamedWithItsPlace() {
-        Sketch sketch = new Sketch().actors(1, code -> code.machine.cannotSee("inline assembly", at(7)));
-        assertInconclusive(sketch, Options.DEFAULT, Limit.Kind.UNSEEN, "inline assembly at ref.c:7");
+        Sketch sketch = new Sketch().actors(1, code -> code.machine.cannotSee("Nothing sees inline assembly", at(7)));
+        assertInconclusive(sketch, Options.DEFAULT, Limit.Kind.UNSEEN, "inline assembly, at ref.c:7.");
     }
 
     @Test

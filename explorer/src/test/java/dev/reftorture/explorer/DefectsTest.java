@@ -19,6 +19,7 @@ import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.explorer.search.Options;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -12,6 +12,7 @@ import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.result.Trace;
+import dev.reftorture.explorer.search.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

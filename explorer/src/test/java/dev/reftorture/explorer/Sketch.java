@@ -15,6 +15,7 @@ import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.search.Options;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

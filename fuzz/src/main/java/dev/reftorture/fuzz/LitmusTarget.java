@@ -1,8 +1,8 @@
 package dev.reftorture.fuzz;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.litmus.Litmus;
+import dev.reftorture.explorer.search.Options;
 import java.time.Duration;
 
 /** Parses a litmus test and runs a little of it, since some mistakes show only then. */

@@ -1,7 +1,7 @@
 package dev.reftorture.fuzz;
 
-import dev.reftorture.scenarios.soak.generate.Generator;
-import dev.reftorture.scenarios.soak.text.Printer;
+import dev.reftorture.soak.generate.Generator;
+import dev.reftorture.soak.text.Printer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.reftorture.fuzz;
 
-import dev.reftorture.scenarios.soak.oracle.Sample;
-import dev.reftorture.scenarios.soak.text.Parser;
-import dev.reftorture.scenarios.soak.text.Printer;
+import dev.reftorture.soak.oracle.Sample;
+import dev.reftorture.soak.text.Parser;
+import dev.reftorture.soak.text.Printer;
 
 /** Parses a program of the soak. One that is accepted must print as a text that means the same. */
 public final class ProgramTarget {

@@ -22,15 +22,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds the directions that docs/architecture.md states. Maven alone would allow whatever a dependency brings. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
-    private static final Map<String, String> PACKAGES_OF_MODULES = Map.of(
-            "input", "input",
-            "runtime-api", "api runtime",
-            "runtime-native", "natives probe aarch64",
-            "runtime-java", "twin",
-            "scenarios", "scenarios",
-            "explorer", "explorer",
-            "reports", "reports",
-            "harness", "harness junit");
+    private static final Map<String, String> PACKAGES_OF_MODULES = Map.ofEntries(
+            Map.entry("input", "input"),
+            Map.entry("cache", "cache"),
+            Map.entry("runtime-api", "api runtime"),
+            Map.entry("runtime-native", "natives"),
+            Map.entry("runtime-java", "twin"),
+            Map.entry("scenarios", "scenarios"),
+            Map.entry("soak", "soak"),
+            Map.entry("explorer", "explorer"),
+            Map.entry("probe", "probe aarch64"),
+            Map.entry("bytecode", "bytecode"),
+            Map.entry("reports", "reports"),
+            Map.entry("harness", "harness junit"));
 
     /** Not static, so that the memory is free again for the other tests. */
     private final JavaClasses product = new ClassFileImporter()
@@ -60,8 +64,12 @@ class ArchitectureTest {
             explorer       | input
             reports        | input
             runtime-java   | runtime-api
-            runtime-native | runtime-api explorer input
-            scenarios      | runtime-api runtime-java runtime-native input
+            cache          | ''
+            runtime-native | runtime-api cache
+            probe          | explorer input cache
+            bytecode       | runtime-api
+            scenarios      | runtime-api runtime-java runtime-native
+            soak           | runtime-api runtime-java runtime-native scenarios input
             """)
     void aModuleUsesOnlyThoseBelowIt(String module, String others) {
         usesOnly(module, others).check(product);

@@ -3,8 +3,8 @@ package dev.reftorture.junit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.reftorture.bytecode.OffHeap;
 import dev.reftorture.harness.RunsLast;
-import dev.reftorture.harness.bytecode.OffHeap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.opentest4j.AssertionFailedError;

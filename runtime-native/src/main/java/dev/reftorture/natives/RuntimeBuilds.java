@@ -1,5 +1,6 @@
 package dev.reftorture.natives;
 
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.runtime.Control;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

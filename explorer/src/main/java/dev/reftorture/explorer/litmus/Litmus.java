@@ -2,11 +2,11 @@ package dev.reftorture.explorer.litmus;
 
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.input.SavedText;
 import java.nio.file.Path;

@@ -61,8 +61,12 @@ public interface Machine {
      */
     void raise(String key, String sentence, Supplier<Site> site);
 
-    /** Makes the verdict inconclusive unless a defect is found, and returns. {@code what} is a noun phrase. */
-    void cannotSee(String what, Supplier<Site> site);
+    /**
+     * Ends the execution with no verdict, since whatever the thread did next would be a guess. Never returns.
+     *
+     * @param clause a sentence with no place and no full stop, such as "The probe cannot see inline assembly"
+     */
+    void cannotSee(String clause, Supplier<Site> site);
 
     /** Shows a line such as "destructor runs" in traces. It has no other effect. */
     void note(String text, Supplier<Site> site);

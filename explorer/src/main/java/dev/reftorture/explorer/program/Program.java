@@ -48,6 +48,11 @@ public interface Program {
         return false;
     }
 
+    /** Whether the address is data that the code under test protects for its callers, as against its own state. */
+    default boolean isClientData(long address) {
+        return false;
+    }
+
     /** Globals and thread-locals. A block that they still reach in the end is no leak. Asked after the final phase. */
     default List<Range> roots() {
         return List.of();

@@ -25,8 +25,8 @@ public sealed interface Defect {
         }
     }
 
-    /** Two conflicting accesses, one of them plain, that nothing orders. */
-    record DataRace(String location, List<SourceLine> places) implements Defect {
+    /** Two conflicting accesses, one of them plain, that nothing orders. See {@code Program.isClientData}. */
+    record DataRace(String location, boolean onClientData, List<SourceLine> places) implements Defect {
         @Override
         public String cause() {
             return key("data-race " + location, places);

@@ -1,11 +1,18 @@
 package dev.reftorture.explorer.result;
 
+import dev.reftorture.explorer.program.SourceLine;
+
 /**
  * Why a search does not cover everything.
  *
  * @param sentence names the bound, or the place that could not be seen
+ * @param place the line that could not be seen, if any
  */
-public record Limit(Kind kind, String sentence) {
+public record Limit(Kind kind, String sentence, SourceLine place) {
+    public Limit(Kind kind, String sentence) {
+        this(kind, sentence, SourceLine.NONE);
+    }
+
     public enum Kind {
         EVENTS,
         EXECUTIONS,

@@ -1,5 +1,6 @@
 package dev.reftorture.explorer.result;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ import java.util.List;
  * @param moves the actors' events, in the order in which to add them
  * @param cells the locations that accesses of mixed size share
  */
-public record Schedule(String cause, List<Move> moves, List<Cell> cells) {
+public record Schedule(String cause, List<Move> moves, List<Cell> cells) implements Serializable {
     /**
      * One event.
      *
@@ -20,8 +21,8 @@ public record Schedule(String cause, List<Move> moves, List<Cell> cells) {
      *     many writes to its location come before it at the time
      * @param fails whether a weak compare-exchange or an exclusive store fails here of its own accord
      */
-    public record Move(int actor, String kind, long value, int choice, boolean fails) {}
+    public record Move(int actor, String kind, long value, int choice, boolean fails) implements Serializable {}
 
     /** A location that is wider than some access to it. */
-    public record Cell(long address, int size) {}
+    public record Cell(long address, int size) implements Serializable {}
 }

@@ -1,6 +1,5 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.model.MemoryModel;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;

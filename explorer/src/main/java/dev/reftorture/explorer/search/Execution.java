@@ -1,6 +1,5 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.graph.Contents;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;

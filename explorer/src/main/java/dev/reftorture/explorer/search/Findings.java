@@ -43,6 +43,7 @@ final class Findings {
     private final Set<Limit> limits = new LinkedHashSet<>();
     private final Map<Outcome, long[]> outcomes = new HashMap<>();
     private long executions;
+    private boolean blind;
 
     Findings(Execution execution, long maxExecutions) {
         this.execution = execution;
@@ -58,8 +59,9 @@ final class Findings {
         return executions;
     }
 
-    boolean hasFailure() {
-        return !failures.isEmpty();
+    /** Whether no further execution can make this a pass. */
+    boolean cannotPass() {
+        return blind || !failures.isEmpty();
     }
 
     void requireRoomForExecution() {
@@ -90,9 +92,11 @@ final class Findings {
         limits.add(limit);
     }
 
-    void cannotSee(String what, Site site) {
-        String place = names.source(site).place();
-        limit(new Limit(Limit.Kind.UNSEEN, "Cannot see " + what + (place.isEmpty() ? "" : " at " + place) + "."));
+    void cannotSee(String clause, Site site) {
+        SourceLine line = names.source(site);
+        blind = true;
+        limit(new Limit(
+                Limit.Kind.UNSEEN, clause + (line.place().isEmpty() ? "." : ", at " + line.place() + "."), line));
     }
 
     void reportLeak(Block block) {

@@ -50,7 +50,10 @@ final class Inspector {
             case Operation.Fatal(String message) -> report(places -> new Defect.Fatal(message, places), event);
             case Operation.Raise raise -> report(places -> new Defect.Raised(raise.key(), places), event);
             case Operation.Bounded(Limit limit) -> findings.limit(limit);
-            case Operation.Unseen(String what) -> findings.cannotSee(what, event.node.action.site);
+            case Operation.Unseen(String clause) -> {
+                clean = false;
+                findings.cannotSee(clause, event.node.action.site);
+            }
             default -> {}
         }
     }
@@ -80,7 +83,12 @@ final class Inspector {
                     && !earlier.happensBefore(later)
                     && !findings.names()
                             .isBookkeeping(later.node.action.access().address())) {
-                report(places -> new Defect.DataRace(findings.names().location(later), places), earlier, later);
+                boolean clientData = execution.program.isClientData(
+                        later.node.action.access().address());
+                report(
+                        places -> new Defect.DataRace(findings.names().location(later), clientData, places),
+                        earlier,
+                        later);
             }
         }
     }

@@ -1,6 +1,5 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
@@ -61,7 +60,7 @@ final class Search {
         do {
             findings.forgetOutcomes();
             pass();
-        } while ((options.keepGoing() || !findings.hasFailure()) && buffering.learn());
+        } while ((options.keepGoing() || !findings.cannotPass()) && buffering.learn());
     }
 
     private void pass() {
@@ -103,7 +102,7 @@ final class Search {
             String sentence = "The search reached its time limit after " + findings.executions() + " executions.";
             throw new Abandoned(new Limit(Limit.Kind.TIME, sentence));
         }
-        return options.keepGoing() || !findings.hasFailure() || ++stepsAfterDefect < SIMPLIFYING_STEPS;
+        return options.keepGoing() || !findings.cannotPass() || ++stepsAfterDefect < SIMPLIFYING_STEPS;
     }
 
     /** Adds events up to the next choice. Returns null where this execution ends. */

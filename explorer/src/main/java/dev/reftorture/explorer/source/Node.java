@@ -74,7 +74,9 @@ public final class Node {
                 : 0;
         pairedRead = isWrite && previous != null ? previous.readPairedWith(action) : null;
         releaseHead = isWrite && action.location != null ? findReleaseHead() : null;
-        if (action.operation instanceof Operation.Fatal || action.operation instanceof Operation.Bounded) {
+        if (action.operation instanceof Operation.Fatal
+                || action.operation instanceof Operation.Unseen
+                || action.operation instanceof Operation.Bounded) {
             next = Action.HALT;
         }
     }

@@ -39,7 +39,7 @@ public sealed interface Operation {
 
     record Raise(String key, String sentence) implements Operation {}
 
-    record Unseen(String what) implements Operation {}
+    record Unseen(String clause) implements Operation {}
 
     record Fatal(String message) implements Operation {}
 
@@ -48,7 +48,7 @@ public sealed interface Operation {
     /** The thread returned: an actor with its result, or the final phase with the outcome. */
     record End(Object result) implements Last {}
 
-    /** Follows a fatal error or a bound. */
+    /** Follows a fatal error, a blind spot or a bound. */
     record Halt() implements Last {}
 
     /** The thread would repeat its latest {@code period} events for as long as it read the same values. */

@@ -139,8 +139,8 @@ final class Recorder implements Machine {
     }
 
     @Override
-    public void cannotSee(String what, Supplier<Site> site) {
-        pipeline.play(new Operation.Unseen(what), site);
+    public void cannotSee(String clause, Supplier<Site> site) {
+        pipeline.play(new Operation.Unseen(clause), site);
     }
 
     @Override

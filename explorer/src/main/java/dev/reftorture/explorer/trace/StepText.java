@@ -19,7 +19,7 @@ record StepText(Graph graph, Names names, Steps steps) {
             case Operation.Free(long address) -> "free " + names.pointer(address);
             case Operation.Note(String text) -> text;
             case Operation.Raise raise -> "defect: " + raise.key();
-            case Operation.Unseen(String what) -> "cannot see " + what;
+            case Operation.Unseen(String clause) -> clause;
             case Operation.Fatal(String message) -> "fatal: " + message;
             case Operation.Spin(int period) -> "repeats " + steps.round(event, period) + " for ever";
             case Operation.Wait(long address) -> "waits for " + names.location(address, Integer.BYTES);

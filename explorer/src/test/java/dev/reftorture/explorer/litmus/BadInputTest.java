@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.input.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

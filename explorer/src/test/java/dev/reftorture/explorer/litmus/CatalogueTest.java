@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.search.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

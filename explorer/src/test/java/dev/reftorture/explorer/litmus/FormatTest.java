@@ -3,7 +3,7 @@ package dev.reftorture.explorer.litmus;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.input.SavedText;
 import java.nio.charset.Charset;
 import java.util.List;

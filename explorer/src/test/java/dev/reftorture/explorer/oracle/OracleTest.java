@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
+import dev.reftorture.explorer.search.Options;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

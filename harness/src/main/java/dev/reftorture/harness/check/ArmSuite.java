@@ -1,11 +1,11 @@
 package dev.reftorture.harness.check;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.aarch64.ArmCode;
 import dev.reftorture.harness.check.orders.Suite;
 import dev.reftorture.harness.probe.ProbedCode;

@@ -1,7 +1,7 @@
 package dev.reftorture.harness.check;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.aarch64.ArmCode;
 import dev.reftorture.harness.probe.AdapterSources;
 import dev.reftorture.harness.probe.ProbedCode;

@@ -7,7 +7,7 @@ import dev.reftorture.harness.check.orders.Atomic;
 import dev.reftorture.harness.check.orders.Suite;
 import dev.reftorture.harness.probe.ProbedCode;
 import dev.reftorture.scenarios.contract.ContractScenario;
-import dev.reftorture.scenarios.contract.Performance;
+import dev.reftorture.scenarios.contract.ScenarioRun;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,7 +50,7 @@ final class Coverage {
                 .filter(ContractScenario::canBeUnique)
                 .map(ContractScenario::id)
                 .filter(id -> Objects.requireNonNull(found.get(id)).outcomes().keySet().stream()
-                        .noneMatch(outcome -> Performance.wasUnique(outcome.text())))
+                        .noneMatch(outcome -> ScenarioRun.wasUnique(outcome.text())))
                 .toList();
         return never.isEmpty()
                 ? Optional.empty()

@@ -9,7 +9,6 @@ import dev.reftorture.harness.check.orders.Suite;
 import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.harness.probe.ProbedCode;
 import dev.reftorture.harness.witness.Finding;
-import dev.reftorture.probe.BlindSpots;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Skip;
@@ -122,7 +121,7 @@ final class ExplorerCheck {
     private void runControl(Engine engine, Model model, ContractScenario scenario) {
         Exploration exploration = engine == Engine.ARMV8
                 ? arm.exploreControl(scenario)
-                : BlindSpots.asLimits(Explorer.explore(
+                : (Explorer.explore(
                         code.programWithUncountedRetain(scenario), model, searches.start(scenario.id(), model)));
         CellBuilder cell = request.cell(scenario.id(), Controls.UNCOUNTED_RETAIN.name(), engine);
         parent.accept(new Progress.Judged(judge(cell, exploration).build()));

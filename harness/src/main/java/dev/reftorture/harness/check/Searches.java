@@ -1,8 +1,8 @@
 package dev.reftorture.harness.check;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.check.orders.Suite;
 import dev.reftorture.harness.probe.ProbedCode;
 import dev.reftorture.scenarios.contract.ContractScenario;

@@ -51,7 +51,7 @@ record Symptom(String scenario, Defect defect, Set<Operation> features) {
     }
 
     private boolean isAtSamePlace(Symptom other) {
-        if (defect instanceof Defect.DataRace(String location, List<SourceLine> places)
+        if (defect instanceof Defect.DataRace(String location, var _, List<SourceLine> places)
                 && other.defect instanceof Defect.DataRace race) {
             return family() == Family.LOCATED
                     && other.family() == Family.LOCATED
@@ -64,7 +64,7 @@ record Symptom(String scenario, Defect defect, Set<Operation> features) {
 
     private Family family() {
         return switch (defect) {
-            case Defect.DataRace race -> race.location().contains("payload[") ? Family.COUNT_TOO_LOW : Family.LOCATED;
+            case Defect.DataRace race -> race.onClientData() ? Family.COUNT_TOO_LOW : Family.LOCATED;
             case Defect.Livelock _, Defect.Deadlock _ -> Family.LOCATED;
             case Defect.UseAfterFree _, Defect.DoubleFree _ -> Family.COUNT_TOO_LOW;
             case Defect.Leak _ -> Family.COUNT_TOO_HIGH;

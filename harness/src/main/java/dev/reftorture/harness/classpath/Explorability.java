@@ -1,7 +1,7 @@
 package dev.reftorture.harness.classpath;
 
-import dev.reftorture.harness.bytecode.ClassFiles;
-import dev.reftorture.harness.bytecode.JdkCalls;
+import dev.reftorture.bytecode.ClassFiles;
+import dev.reftorture.bytecode.JdkCalls;
 import java.lang.classfile.CodeElement;
 import java.lang.classfile.CodeModel;
 import java.lang.classfile.MethodModel;

@@ -1,11 +1,11 @@
 package dev.reftorture.harness.classpath;
 
-import dev.reftorture.harness.bytecode.ClassFiles;
+import dev.reftorture.bytecode.ClassFiles;
 import dev.reftorture.harness.plan.UsageException;
-import dev.reftorture.scenarios.Catalogue;
-import dev.reftorture.scenarios.ListedTest;
-import dev.reftorture.scenarios.ScenarioClass;
 import dev.reftorture.scenarios.UnderTest;
+import dev.reftorture.scenarios.catalogue.Catalogue;
+import dev.reftorture.scenarios.catalogue.ListedTest;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

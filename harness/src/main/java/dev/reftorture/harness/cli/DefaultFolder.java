@@ -1,6 +1,6 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.natives.NativeFiles;
+import dev.reftorture.cache.NativeFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 

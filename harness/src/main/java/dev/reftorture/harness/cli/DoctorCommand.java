@@ -1,5 +1,6 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.aarch64.ArmTools;
 import dev.reftorture.harness.host.BindingTrial;
 import dev.reftorture.harness.host.CompilerTrial;
@@ -10,10 +11,9 @@ import dev.reftorture.harness.plan.Planned;
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.Selection;
 import dev.reftorture.harness.run.Requirements;
-import dev.reftorture.natives.NativeFiles;
 import dev.reftorture.reports.results.Host;
-import dev.reftorture.scenarios.Catalogue;
 import dev.reftorture.scenarios.HardwareSubject;
+import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;

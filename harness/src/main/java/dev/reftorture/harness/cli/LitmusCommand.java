@@ -1,9 +1,9 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.litmus.Answer;
 import dev.reftorture.explorer.litmus.Litmus;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.plan.Names;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.reports.render.Printable;

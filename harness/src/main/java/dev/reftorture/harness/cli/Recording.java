@@ -1,7 +1,7 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.plan.UsageException;
-import dev.reftorture.natives.NativeFiles;
 import dev.reftorture.reports.Report;
 import dev.reftorture.reports.io.AtomicFile;
 import dev.reftorture.reports.io.Causes;

@@ -15,7 +15,7 @@ import dev.reftorture.harness.witness.Witness;
 import dev.reftorture.harness.witness.WitnessFile;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.reports.render.Printable;
-import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.reftorture.harness.designs;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.aarch64.ArmTools;
 import dev.reftorture.harness.check.Prose;
 import dev.reftorture.harness.plan.Design;

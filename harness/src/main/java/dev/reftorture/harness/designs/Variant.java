@@ -2,10 +2,10 @@ package dev.reftorture.harness.designs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.plan.Design;
 import dev.reftorture.harness.plan.DesignControl;
 import dev.reftorture.harness.probe.AdapterSources;
-import dev.reftorture.natives.NativeFiles;
 import dev.reftorture.reports.io.AtomicFile;
 import dev.reftorture.scenarios.contract.Operation;
 import java.io.IOException;

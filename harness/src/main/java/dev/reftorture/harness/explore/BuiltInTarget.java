@@ -1,7 +1,7 @@
 package dev.reftorture.harness.explore;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.aarch64.ArmTools;
 import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.harness.plan.Names;
@@ -12,8 +12,8 @@ import dev.reftorture.harness.witness.Forms;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.harness.witness.Target;
 import dev.reftorture.runtime.Control;
-import dev.reftorture.scenarios.Catalogue;
-import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.catalogue.Catalogue;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.io.File;
 import java.time.Duration;
 import java.util.List;

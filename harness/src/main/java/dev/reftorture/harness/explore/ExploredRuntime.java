@@ -6,7 +6,6 @@ import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.harness.plan.SubjectName;
-import dev.reftorture.natives.RuntimeSources;
 import dev.reftorture.probe.ProbedLibrary;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.Subject;

@@ -1,9 +1,9 @@
 package dev.reftorture.harness.explore;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.engine.CellRunner;
 import dev.reftorture.harness.engine.Grading;
 import dev.reftorture.harness.plan.PlannedCell;

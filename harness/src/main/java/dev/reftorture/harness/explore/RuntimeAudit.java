@@ -1,8 +1,8 @@
 package dev.reftorture.harness.explore;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.check.orders.Audit;
 import dev.reftorture.harness.check.orders.AuditTable;
 import dev.reftorture.harness.check.orders.Suite;
@@ -11,8 +11,8 @@ import dev.reftorture.harness.fork.Job;
 import dev.reftorture.harness.plan.Engine;
 import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.reports.results.AuditRow;
-import dev.reftorture.scenarios.Catalogue;
-import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.catalogue.Catalogue;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -6,7 +6,8 @@ import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.harness.engine.Grading;
 import dev.reftorture.reports.results.Grade;
-import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
+import dev.reftorture.soak.oracle.Sample;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -93,17 +93,17 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
             Consumer<Object> results)
             throws InterruptedException {
         List<String> output = new ArrayList<>();
-        Vigil vigil = new Vigil(patience.get());
-        while (!vigil.isOver()) {
+        HangDetector detector = new HangDetector(patience.get());
+        while (!detector.isOver()) {
             long asked = System.nanoTime();
-            Optional<String> next = lines.poll(vigil.nextTick().toNanos(), TimeUnit.NANOSECONDS);
-            vigil.passed(Duration.ofNanos(System.nanoTime() - asked));
+            Optional<String> next = lines.poll(detector.nextTick().toNanos(), TimeUnit.NANOSECONDS);
+            detector.passed(Duration.ofNanos(System.nanoTime() - asked));
             if (next == null) {
-                vigil.saw(Vigil.Pulse.of(process));
+                detector.saw(HangDetector.ProcessState.of(process));
                 continue;
             }
             if (next.isEmpty()) {
-                return process.waitFor(TO_EXIT) ? new Ending.Crashed(process.exitValue(), output) : vigil.ending();
+                return process.waitFor(TO_EXIT) ? new Ending.Crashed(process.exitValue(), output) : detector.ending();
             }
             String line = next.get();
             if (line.equals(Wire.FINISHED)) {
@@ -115,12 +115,12 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
                     return new Ending.Crashed(1, List.of(damaged.toString()));
                 }
                 output.clear();
-                vigil = new Vigil(patience.get());
+                detector = new HangDetector(patience.get());
             } else if (!line.isEmpty() && output.size() < KEPT_LINES) {
                 output.add(line);
             }
         }
-        return vigil.ending();
+        return detector.ending();
     }
 
     /** Sends the job and queues each line of output, then an empty value for the end. */

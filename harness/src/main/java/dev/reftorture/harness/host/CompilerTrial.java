@@ -1,6 +1,6 @@
 package dev.reftorture.harness.host;
 
-import dev.reftorture.natives.NativeFiles;
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.Sources;

@@ -1,20 +1,19 @@
 package dev.reftorture.harness.jvm;
 
+import dev.reftorture.bytecode.Watch;
+import dev.reftorture.bytecode.WatchingLoader;
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.FailureText;
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
-import dev.reftorture.harness.bytecode.Watch;
-import dev.reftorture.harness.bytecode.WatchingLoader;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.check.Controls;
 import dev.reftorture.harness.check.Diagnosis;
 import dev.reftorture.harness.check.Prose;
 import dev.reftorture.harness.check.orders.Suite;
 import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.probe.BlindSpots;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Verdict;
@@ -80,7 +79,7 @@ final class ExploredAdapter {
         ContractScenario scenario = Controls.scenarioAmong(List.copyOf(scenarios.values()));
         CellBuilder cell = reporter.cell(scenario.id(), Controls.UNCOUNTED_RETAIN.name(), engine);
         Program broken = new MemoryProgram(watched, scenario, false, watchdog);
-        judge(cell, BlindSpots.asLimits(Explorer.explore(broken, model, options())));
+        judge(cell, (Explorer.explore(broken, model, options())));
         return cell.build();
     }
 
@@ -109,7 +108,7 @@ final class ExploredAdapter {
                         .getFirst()
                         .sentence()
                         .replaceFirst(
-                                "^The probe (.*)",
+                                "^The explorer (.*)",
                                 "The explorer $1 Keep shared state in the Memory, or write an ObjectAdapter."));
         }
         return cell.build().verdict();

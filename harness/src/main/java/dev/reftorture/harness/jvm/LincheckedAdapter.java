@@ -1,7 +1,7 @@
 package dev.reftorture.harness.jvm;
 
 import dev.reftorture.api.ObjectAdapter;
-import dev.reftorture.harness.bytecode.OffHeap;
+import dev.reftorture.bytecode.OffHeap;
 import dev.reftorture.harness.check.Controls;
 import dev.reftorture.harness.engine.Effort;
 import dev.reftorture.harness.engine.LincheckSession;

@@ -8,7 +8,7 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.harness.probe.PayloadNames;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Payload;
-import dev.reftorture.scenarios.contract.Performance;
+import dev.reftorture.scenarios.contract.ScenarioRun;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,29 +36,29 @@ final class MemoryProgram implements Program {
     @Override
     public Instance start() {
         watchdog.beat();
-        MemoryStage stage = new MemoryStage(names, countsRetains);
-        Performance<Long> performance = new Performance<>(scenario);
+        MemoryHost host = new MemoryHost(names, countsRetains);
+        ScenarioRun<Long> run = new ScenarioRun<>(scenario);
         return new Instance() {
             @Override
             public void setUp(Machine machine) {
-                stage.construct(adapter, machine);
-                performance.setUp(stage.on(machine));
+                host.construct(adapter, machine);
+                run.setUp(host.on(machine));
             }
 
             @Override
             public void actor(int index, Machine machine) {
-                performance.act(index, stage.on(machine));
+                run.act(index, host.on(machine));
             }
 
             // A violation has been raised by now, so no outcome needs to fail.
             @Override
             public Outcome finish(Machine machine) {
-                return new Outcome(performance.finish(stage.on(machine)), true);
+                return new Outcome(run.finish(host.on(machine)), true);
             }
 
             @Override
             public Object resultOf(int actor) {
-                return performance.resultOf(actor);
+                return run.resultOf(actor);
             }
         };
     }
@@ -66,6 +66,11 @@ final class MemoryProgram implements Program {
     @Override
     public @Nullable String nameOf(long address, int size, @Nullable Block block) {
         return names.ofWord(address);
+    }
+
+    @Override
+    public boolean isClientData(long address) {
+        return names.ofWord(address) != null;
     }
 
     @Override

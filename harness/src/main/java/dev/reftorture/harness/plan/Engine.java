@@ -7,7 +7,7 @@ import static dev.reftorture.harness.plan.SubjectName.JAVA;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.reports.results.Named;
 import dev.reftorture.runtime.Control;
-import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,7 +3,7 @@ package dev.reftorture.harness.plan;
 import dev.reftorture.harness.aarch64.ArmControls;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.runtime.Control;
-import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario class on the Ori runtime. A null control is the default variant. */

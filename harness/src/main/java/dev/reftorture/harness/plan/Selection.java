@@ -2,7 +2,7 @@ package dev.reftorture.harness.plan;
 
 import dev.reftorture.reports.results.Named;
 import dev.reftorture.runtime.Control;
-import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import dev.reftorture.scenarios.contract.Mechanism;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.reftorture.harness.probe;
 
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.plan.UsageException;
-import dev.reftorture.natives.NativeFiles;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.Sources;
 import dev.reftorture.probe.compile.Toolchain;

@@ -9,7 +9,7 @@ import dev.reftorture.probe.ProbedProcess;
 import dev.reftorture.probe.ProbedProgram;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Payload;
-import dev.reftorture.scenarios.contract.Performance;
+import dev.reftorture.scenarios.contract.ScenarioRun;
 import dev.reftorture.scenarios.contract.ThreadName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +45,7 @@ final class ContractProgram implements ProbedProgram {
 
     @Override
     public Instance start() {
-        return new Run(library().start(), new Performance<>(scenario));
+        return new Run(library().start(), new ScenarioRun<>(scenario));
     }
 
     @Override
@@ -53,6 +53,11 @@ final class ContractProgram implements ProbedProgram {
         String word = names.ofWord(address);
         // Nobody reads the control's trace, and looking up a field's name takes time.
         return word != null || !countsRetains ? word : ProbedProgram.super.nameOf(address, size, block);
+    }
+
+    @Override
+    public boolean isClientData(long address) {
+        return names.ofWord(address) != null;
     }
 
     @Override
@@ -67,37 +72,37 @@ final class ContractProgram implements ProbedProgram {
 
     private final class Run implements Instance {
         private final ProbedProcess process;
-        private final Performance<Long> performance;
+        private final ScenarioRun<Long> run;
 
-        Run(ProbedProcess process, Performance<Long> performance) {
+        Run(ProbedProcess process, ScenarioRun<Long> run) {
             this.process = process;
-            this.performance = performance;
+            this.run = run;
         }
 
         @Override
         public void setUp(Machine machine) {
             process.thread(ThreadName.MAIN.number(), machine).runConstructors();
-            performance.setUp(stage(machine));
+            run.setUp(host(machine));
         }
 
         @Override
         public void actor(int index, Machine machine) {
-            performance.act(index, stage(machine));
+            run.act(index, host(machine));
         }
 
         /** A violation has been raised by now, so no outcome needs to fail. */
         @Override
         public Outcome finish(Machine machine) {
-            return new Outcome(performance.finish(stage(machine)), true);
+            return new Outcome(run.finish(host(machine)), true);
         }
 
         @Override
         public Object resultOf(int actor) {
-            return performance.resultOf(actor);
+            return run.resultOf(actor);
         }
 
-        private ProbedStage stage(Machine machine) {
-            return new ProbedStage(ContractProgram.this, process, machine);
+        private ProbedHost host(Machine machine) {
+            return new ProbedHost(ContractProgram.this, process, machine);
         }
     }
 }

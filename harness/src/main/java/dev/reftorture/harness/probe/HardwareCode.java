@@ -1,6 +1,6 @@
 package dev.reftorture.harness.probe;
 
-import dev.reftorture.natives.NativeFiles;
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.probe.HardwareLibrary;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.PlainCompiler;

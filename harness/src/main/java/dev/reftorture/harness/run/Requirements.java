@@ -8,7 +8,7 @@ import dev.reftorture.harness.plan.PlannedCell;
 import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Host;
-import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.util.Optional;
 
 /** What a cell needs of its host. */

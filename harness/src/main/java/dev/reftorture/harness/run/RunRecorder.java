@@ -17,7 +17,7 @@ import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
 import dev.reftorture.reports.results.Scenario;
-import dev.reftorture.scenarios.Catalogue;
+import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;

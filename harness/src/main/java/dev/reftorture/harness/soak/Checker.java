@@ -1,8 +1,8 @@
 package dev.reftorture.harness.soak;
 
 import dev.reftorture.reports.results.Failure;
-import dev.reftorture.scenarios.soak.oracle.Sample;
-import dev.reftorture.scenarios.soak.perceus.Rulebook;
+import dev.reftorture.soak.oracle.Sample;
+import dev.reftorture.soak.perceus.Rulebook;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -2,11 +2,11 @@ package dev.reftorture.harness.soak;
 
 import dev.reftorture.harness.fork.Ending;
 import dev.reftorture.harness.fork.Job;
-import dev.reftorture.scenarios.soak.oracle.Sample;
-import dev.reftorture.scenarios.soak.perceus.Rulebook;
-import dev.reftorture.scenarios.soak.shrink.Shrinker;
-import dev.reftorture.scenarios.soak.text.Parser;
-import dev.reftorture.scenarios.soak.text.Printer;
+import dev.reftorture.soak.oracle.Sample;
+import dev.reftorture.soak.perceus.Rulebook;
+import dev.reftorture.soak.shrink.Shrinker;
+import dev.reftorture.soak.text.Parser;
+import dev.reftorture.soak.text.Printer;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Optional;

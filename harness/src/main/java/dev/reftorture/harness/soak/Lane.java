@@ -3,7 +3,7 @@ package dev.reftorture.harness.soak;
 import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.plan.Names;
 import dev.reftorture.harness.plan.SubjectName;
-import dev.reftorture.scenarios.soak.generate.Generator;
+import dev.reftorture.soak.generate.Generator;
 import java.util.Arrays;
 import java.util.List;
 

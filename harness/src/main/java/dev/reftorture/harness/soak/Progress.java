@@ -1,6 +1,6 @@
 package dev.reftorture.harness.soak;
 
-import dev.reftorture.scenarios.soak.perceus.Rule;
+import dev.reftorture.soak.perceus.Rule;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;

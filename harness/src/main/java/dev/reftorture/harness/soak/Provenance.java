@@ -1,10 +1,10 @@
 package dev.reftorture.harness.soak;
 
 import dev.reftorture.harness.witness.Origin;
-import dev.reftorture.scenarios.soak.oracle.Sample;
-import dev.reftorture.scenarios.soak.perceus.Perceus;
-import dev.reftorture.scenarios.soak.perceus.Rulebook;
-import dev.reftorture.scenarios.soak.text.Printer;
+import dev.reftorture.soak.oracle.Sample;
+import dev.reftorture.soak.perceus.Perceus;
+import dev.reftorture.soak.perceus.Rulebook;
+import dev.reftorture.soak.text.Printer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package dev.reftorture.harness.soak;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.witness.Forms;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.harness.witness.Target;
-import dev.reftorture.scenarios.soak.oracle.Sample;
+import dev.reftorture.soak.oracle.Sample;
 import java.util.List;
 
 /** One small program in one cell, as witnesses and replay know it. */

@@ -1,7 +1,7 @@
 package dev.reftorture.harness.soak;
 
-import dev.reftorture.scenarios.soak.oracle.Sample;
-import dev.reftorture.scenarios.soak.perceus.Rulebook;
+import dev.reftorture.soak.oracle.Sample;
+import dev.reftorture.soak.perceus.Rulebook;
 import java.time.Duration;
 
 /** Measures programs a second on the twin: generating, the oracle, the pass, the runs and the audit together. */

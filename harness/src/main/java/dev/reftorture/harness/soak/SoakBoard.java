@@ -14,7 +14,7 @@ import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Status;
 import dev.reftorture.reports.results.Verdict;
-import dev.reftorture.scenarios.soak.perceus.Rule;
+import dev.reftorture.soak.perceus.Rule;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

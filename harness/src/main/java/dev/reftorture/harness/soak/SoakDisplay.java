@@ -1,7 +1,7 @@
 package dev.reftorture.harness.soak;
 
-import dev.reftorture.scenarios.soak.ir.Lists;
-import dev.reftorture.scenarios.soak.perceus.Rule;
+import dev.reftorture.soak.ir.Lists;
+import dev.reftorture.soak.perceus.Rule;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.reftorture.harness.witness;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
+import dev.reftorture.explorer.search.Options;
 import java.util.List;
 
 /** One scenario on one piece of code: what the explorer can fail, and a witness can name. */

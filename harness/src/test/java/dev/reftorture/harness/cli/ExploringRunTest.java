@@ -3,8 +3,8 @@ package dev.reftorture.harness.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.cli.Launch.Ended;
-import dev.reftorture.natives.NativeFiles;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -2,8 +2,8 @@ package dev.reftorture.harness.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.cli.Launch.Ended;
-import dev.reftorture.natives.NativeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

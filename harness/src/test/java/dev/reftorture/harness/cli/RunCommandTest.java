@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.RunsLast;
 import dev.reftorture.harness.cli.Launch.Ended;
-import dev.reftorture.natives.NativeFiles;
 import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;

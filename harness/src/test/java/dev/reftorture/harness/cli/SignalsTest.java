@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.cli.Launch.Ended;
 import dev.reftorture.harness.fork.Processes;
-import dev.reftorture.natives.NativeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -11,7 +11,7 @@ import dev.reftorture.harness.plan.SubjectName;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Grade;
 import dev.reftorture.runtime.Control;
-import dev.reftorture.scenarios.ScenarioClass;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import dev.reftorture.scenarios.isunique.NeverWhileShared;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.reftorture.harness.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.reports.results.Expectation;
-import dev.reftorture.scenarios.Catalogue;
+import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Run.Shard;
 import dev.reftorture.runtime.Control;
-import dev.reftorture.scenarios.Catalogue;
+import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;

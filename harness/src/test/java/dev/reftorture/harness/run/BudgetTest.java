@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.harness.plan.Profile;
 import dev.reftorture.harness.plan.Selection;
-import dev.reftorture.scenarios.Catalogue;
+import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,9 @@ package dev.reftorture.harness.soak;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.runtime.Control;
-import dev.reftorture.scenarios.soak.generate.Generator;
-import dev.reftorture.scenarios.soak.oracle.Sample;
-import dev.reftorture.scenarios.soak.perceus.Rulebook;
+import dev.reftorture.soak.generate.Generator;
+import dev.reftorture.soak.oracle.Sample;
+import dev.reftorture.soak.perceus.Rulebook;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.LongStream;

@@ -9,7 +9,7 @@ import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Status;
 import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.runtime.Control;
-import dev.reftorture.scenarios.soak.perceus.Rule;
+import dev.reftorture.soak.perceus.Rule;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;

@@ -27,17 +27,17 @@ public final class ContractScenario {
     private final String description;
     private final Mechanism mechanism;
 
-    ContractScenario(String id, String description, Start start, Cast cast) {
+    ContractScenario(String id, String description, Start start, ScriptBuilder builder) {
         this.id = id;
         this.description = description;
         this.start = start;
-        setUp = cast.setUp();
-        actors = cast.actors();
-        cleanUp = cast.cleanUp(); // Takes slots, so it comes first.
-        collection = Script.collection(cast.offered);
-        mechanism = Mechanism.of(start, cast.origin, needed(), actors.size());
-        slots = cast.slots();
-        objects = cast.objects();
+        setUp = builder.setUp();
+        actors = builder.actors();
+        cleanUp = builder.cleanUp(); // Takes slots, so it comes first.
+        collection = Script.collection(builder.offered);
+        mechanism = Mechanism.of(start, builder.origin, needed(), actors.size());
+        slots = builder.slots();
+        objects = builder.objects();
     }
 
     public String id() {

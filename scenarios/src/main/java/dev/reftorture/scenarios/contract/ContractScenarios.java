@@ -121,7 +121,7 @@ public final class ContractScenarios {
             for (int turn = 0; turn < turns; turn++) {
                 List<Role> turned = new ArrayList<>(roles);
                 Collections.rotate(turned, turn);
-                ContractScenario scenario = new Cast(offered, start, turned, origin).scenario();
+                ContractScenario scenario = new ScriptBuilder(offered, start, turned, origin).scenario();
                 if (offered.containsAll(scenario.needed())) {
                     scenarios.putIfAbsent(scenario.id(), scenario);
                 }

@@ -58,7 +58,7 @@ enum Role implements Hyphenated {
         this.doing = doing;
     }
 
-    void play(Script script, Ref held) {
+    void take(Script script, Ref held) {
         switch (this) {
             case RELEASE, DROP_LIST -> script.useAndRelease(held);
             case RETAIN -> retainAndReleaseBoth(script, held);
@@ -127,7 +127,7 @@ enum Role implements Hyphenated {
                 script.collect();
             }
             case COLLECT_AFTER_LOCAL -> {
-                LOCAL.play(script, held);
+                LOCAL.take(script, held);
                 script.collect();
             }
             case LOCAL_THEN_RETAIN -> {

@@ -13,18 +13,18 @@ import java.util.stream.Stream;
 final class Script {
     final List<Step> steps = new ArrayList<>();
 
-    private final Cast cast;
+    private final ScriptBuilder builder;
 
     /** The strong references that are sure to be alive at this point, whoever holds them. */
     private final Set<Ref> alive = new HashSet<>();
 
-    Script(Cast cast, List<Ref> alive) {
-        this.cast = cast;
+    Script(ScriptBuilder builder, List<Ref> alive) {
+        this.builder = builder;
         this.alive.addAll(alive);
     }
 
     Ref create() {
-        Ref ref = cast.newObject();
+        Ref ref = builder.newObject();
         steps.add(new Step.Create(ref));
         alive.add(ref);
         return ref;
@@ -78,17 +78,17 @@ final class Script {
     }
 
     void leaveToMain(Ref ref) {
-        cast.keep(ref);
+        builder.keep(ref);
     }
 
     void leaveWeakToMain(Ref weak) {
-        cast.keepWeak(weak);
+        builder.keepWeak(weak);
     }
 
     /** Consumes the target. */
     void link(Ref ref, Ref target) {
         steps.add(new Step.Link(ref, target));
-        cast.links.put(ref.object(), target.object());
+        builder.links.put(ref.object(), target.object());
     }
 
     /** Nothing may follow this link afterwards, but for the check here. */
@@ -98,7 +98,7 @@ final class Script {
     }
 
     Ref follow(Ref ref) {
-        Ref target = cast.newSlot(Objects.requireNonNull(cast.links.get(ref.object())));
+        Ref target = builder.newSlot(Objects.requireNonNull(builder.links.get(ref.object())));
         steps.add(new Step.Derive(Operation.FOLLOW, ref, target, Expect.YES));
         return target;
     }
@@ -130,7 +130,7 @@ final class Script {
 
     /** Where the code has no collector this asks for one, which rules the scenario out. */
     void collect() {
-        List<Step> calls = collection(cast.offered);
+        List<Step> calls = collection(builder.offered);
         steps.addAll(calls.isEmpty() ? List.of(new Step.Call(Operation.COLLECT)) : calls);
     }
 
@@ -142,30 +142,30 @@ final class Script {
     }
 
     void armFinalizer(Ref ref) {
-        cast.haven = derive(Operation.ARM_FINALIZER, ref, Expect.YES);
+        builder.haven = derive(Operation.ARM_FINALIZER, ref, Expect.YES);
     }
 
     /** At most one actor may try. */
     void tryHaven() {
-        cast.taken = derive(Operation.TAKE_RESURRECTED, Objects.requireNonNull(cast.haven), Expect.EITHER);
-        useAndRelease(cast.taken);
+        builder.taken = derive(Operation.TAKE_RESURRECTED, Objects.requireNonNull(builder.haven), Expect.EITHER);
+        useAndRelease(builder.taken);
     }
 
     /** Once all references are gone, the object must be in the haven unless an actor took it. */
     void emptyHaven(Ref haven) {
-        steps.addAll(collection(cast.offered));
-        Ref last = cast.newSlot(haven.object());
+        steps.addAll(collection(builder.offered));
+        Ref last = builder.newSlot(haven.object());
         Step take = new Step.Derive(Operation.TAKE_RESURRECTED, haven, last, Expect.YES);
-        steps.add(cast.taken == null ? take : new Step.Unless(cast.taken, take));
+        steps.add(builder.taken == null ? take : new Step.Unless(builder.taken, take));
         useAndRelease(last);
     }
 
     boolean offers(Operation operation) {
-        return cast.offered.contains(operation);
+        return builder.offered.contains(operation);
     }
 
     private Ref derive(Operation operation, Ref ref, Expect succeeds) {
-        Ref result = cast.newSlot(ref.object());
+        Ref result = builder.newSlot(ref.object());
         steps.add(new Step.Derive(operation, ref, result, succeeds));
         return result;
     }

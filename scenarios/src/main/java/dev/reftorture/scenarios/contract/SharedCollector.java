@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * The stage of one sample under stress, for code with a collector. Thousands of samples are alive at once and share
+ * The host of one sample under stress, for code with a collector. Thousands of samples are alive at once and share
  * that collector, so one sample's call destroys the objects of others. Each destruction is noted for the sample that
  * made the object, whose main thread then counts it as its own.
  */
-final class SharedCollector<R> implements Stage<R> {
+final class SharedCollector<R> implements AdapterHost<R> {
     /** Held to set up and to finish, since the last collection must run alone. No actor runs at those times. */
     static final Object ALONE = new Object();
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param adapters given what to call for {@code torture_destroyed}, the adapter for the calling thread
  */
 public record StressedCode<R>(ContractScenario scenario, Function<Consumer<Payload>, Adapter<R>> adapters)
-        implements Stage<R> {
+        implements AdapterHost<R> {
     private static volatile @Nullable StressedCode<?> current;
 
     /** Returns the jcstress class that now runs this. */
@@ -37,34 +37,34 @@ public record StressedCode<R>(ContractScenario scenario, Function<Consumer<Paylo
     }
 
     private Sample<R> sample() {
-        Performance<R> performance = new Performance<>(scenario);
+        ScenarioRun<R> run = new ScenarioRun<>(scenario);
         if (scenario.collection.isEmpty()) {
-            performance.setUp(this);
-            return new Sample<>(scenario, performance, this);
+            run.setUp(this);
+            return new Sample<>(scenario, run, this);
         }
-        SharedCollector<R> stage = new SharedCollector<>(adapters);
+        SharedCollector<R> host = new SharedCollector<>(adapters);
         synchronized (SharedCollector.ALONE) {
-            performance.setUp(stage);
+            run.setUp(host);
         }
-        return new Sample<>(scenario, performance, stage);
+        return new Sample<>(scenario, run, host);
     }
 
-    record Sample<R>(ContractScenario scenario, Performance<R> performance, Stage<R> stage) {
+    record Sample<R>(ContractScenario scenario, ScenarioRun<R> run, AdapterHost<R> host) {
         void act(int actor) {
-            performance.act(actor, stage);
+            run.act(actor, host);
             if (scenario.mechanism() == Mechanism.LOCAL_REFERENCES) {
                 // A violation ends an actor's steps early, and its thread must not keep local references for ever.
-                stage.adapterFor(ThreadName.ofActor(actor), _ -> {}).safePoint();
+                host.adapterFor(ThreadName.ofActor(actor), _ -> {}).safePoint();
             }
         }
 
         String finish() {
-            if (stage instanceof SharedCollector) {
+            if (host instanceof SharedCollector) {
                 synchronized (SharedCollector.ALONE) {
-                    return performance.finish(stage);
+                    return run.finish(host);
                 }
             }
-            return performance.finish(stage);
+            return run.finish(host);
         }
     }
 }

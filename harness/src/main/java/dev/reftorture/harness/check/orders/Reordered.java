@@ -114,6 +114,11 @@ final class Reordered implements Program {
     }
 
     @Override
+    public boolean isClientData(long address) {
+        return program.isClientData(address);
+    }
+
+    @Override
     public List<Range> roots() {
         return program.roots();
     }

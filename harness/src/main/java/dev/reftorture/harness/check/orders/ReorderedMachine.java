@@ -100,8 +100,8 @@ record ReorderedMachine(Machine machine, Reordered program) implements Machine {
     }
 
     @Override
-    public void cannotSee(String what, Supplier<Site> site) {
-        machine.cannotSee(what, site);
+    public void cannotSee(String clause, Supplier<Site> site) {
+        machine.cannotSee(clause, site);
     }
 
     @Override

@@ -2,11 +2,10 @@ package dev.reftorture.harness.check.orders;
 
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.Options;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Verdict;
-import dev.reftorture.probe.BlindSpots;
+import dev.reftorture.explorer.search.Options;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -98,7 +97,7 @@ public final class Suite {
             throw new IllegalArgumentException("There is no scenario " + scenario);
         }
         Reordered program = new Reordered(original, orders);
-        Exploration exploration = BlindSpots.asLimits(Explorer.explore(program, model, how));
+        Exploration exploration = Explorer.explore(program, model, how);
         reached.computeIfAbsent(scenario, _ -> new HashSet<>()).addAll(program.atomicsAt(exploration.sites()));
         return exploration;
     }

@@ -1,5 +1,0 @@
-/** Finds what a user's Java code does out of an engine's sight. Internal. */
-@NullMarked
-package dev.reftorture.harness.bytecode;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,2 @@
+# Maven calls this.
+include ../scripts/native.mk

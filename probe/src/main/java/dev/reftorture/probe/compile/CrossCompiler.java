@@ -1,0 +1,106 @@
+package dev.reftorture.probe.compile;
+
+import dev.reftorture.cache.Scratch;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Compiles sources as they ship, for another architecture and for an emulator to run.
+ *
+ * @param tools what the names of gcc and its binutils start with
+ * @param targetFlags choose the instruction set, in place of the author's own
+ */
+public record CrossCompiler(String tools, List<String> targetFlags) {
+    /** Part of the cache's key. Change it with any step here that is not a flag. */
+    private static final String RECIPE = "cross 1";
+
+    private static final String ASSEMBLY = "assembly.s";
+    private static final List<String> DEFAULTS = List.of("-O2", "-pthread", "-fno-semantic-interposition");
+    private static final List<String> OVERRIDES = List.of("-fPIC", "-g1", "-gdwarf-4", "-fno-lto");
+
+    /** These describe the host's CPU, or need its run-time libraries. */
+    private static final Pattern FOR_THE_HOST =
+            Pattern.compile("-m.*|-fcf-protection.*|-fsanitize.*|-g.*|-stdlib=.*|-W(?![lp],).*");
+
+    /** The most common of those that reach neither memory nor other code, and so need no line. */
+    private static final Pattern NEEDS_A_LINE =
+            Pattern.compile("(?m)^\\s*([0-9a-f]+):\\t(?!(?:mov|add|sub|cmp|adrp|nop)\\s)(.*)");
+
+    /** What {@code objdump} made of the library. */
+    public static Path listingOf(ProbedBinary binary) {
+        return binary.folder().resolve("listing.txt");
+    }
+
+    /** Throws a {@link BuildException} with the compiler's message if the sources do not build. */
+    public ProbedBinary compile(Sources sources) {
+        List<String> flags = new ArrayList<>(sources.flags());
+        flags.removeIf(FOR_THE_HOST.asMatchPredicate());
+        flags.addAll(targetFlags);
+        Sources portable = new Sources(sources.files(), flags);
+        Toolchain toolchain = new Toolchain(tools + "gcc", tools + "g++");
+        try (Scratch scratch = new Scratch()) {
+            List<Unit> units = Unit.preprocess(portable, toolchain, DEFAULTS, OVERRIDES, scratch.folder());
+            List<String> inputs = Unit.cacheInputs(units, portable, scratch.folder());
+            inputs.add(List.of(RECIPE, OVERRIDES).toString());
+            return new ProbedBinary(
+                    scratch.cached(inputs, folder -> build(units, new ProbedBinary(folder), scratch.folder())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The assembly of one C file that needs no C library. Its path and flags must change whenever its text does. */
+    public String assembly(Sources sources) {
+        Toolchain toolchain = new Toolchain(tools + "gcc", tools + "g++");
+        Tool compiler = toolchain
+                .compiler(Language.C)
+                .with("-O2", "-ffreestanding", "-S")
+                .with(targetFlags)
+                .with(sources.flags())
+                .with(sources.files().getFirst().toString());
+        try (Scratch scratch = new Scratch()) {
+            List<String> inputs = new ArrayList<>(compiler.words());
+            inputs.add(toolchain.version(Language.C, scratch.folder()));
+            Path folder = scratch.cached(
+                    inputs,
+                    draft -> compiler.with("-o", draft.resolve(ASSEMBLY).toString())
+                            .run(scratch.folder()));
+            return Files.readString(folder.resolve(ASSEMBLY));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Links no library of the author's, since those are the host's. What they define stays an import. */
+    private void build(List<Unit> units, ProbedBinary binary, Path scratch) throws IOException {
+        List<String> objects =
+                units.parallelStream().map(unit -> object(unit, scratch)).toList();
+        String library = binary.library().toString();
+        Tool.of(tools + "gcc", "-shared", "-nodefaultlibs", "-Wl,-Bsymbolic", "-o", library)
+                .with(objects)
+                .with("-lgcc")
+                .run(scratch);
+        String listing =
+                Tool.of(tools + "objdump", "-d", "--no-show-raw-insn", library).run(scratch);
+        Files.writeString(listingOf(binary), listing);
+        new LineFinder(units).write(binary, NEEDS_A_LINE.matcher(listing), tools, scratch);
+    }
+
+    private static String object(Unit unit, Path scratch) {
+        String object = unit.preprocessed() + ".o";
+        try {
+            unit.compiler()
+                    .with(OVERRIDES)
+                    .with("-w", "-c", "-o", object, unit.preprocessed().toString())
+                    .run(scratch);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return object;
+    }
+}

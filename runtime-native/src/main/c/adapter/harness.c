@@ -1,9 +1,0 @@
-/* The function that the harness supplies to an adapter under stress. */
-#include "reftorture.h"
-
-/* Set from Java before any adapter runs. */
-void (*reftorture_on_destroyed)(int64_t *payload);
-
-void torture_destroyed(int64_t *payload) {
-    reftorture_on_destroyed(payload);
-}

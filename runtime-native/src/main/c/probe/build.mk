@@ -1,8 +1,0 @@
-# The probe asks for a fixed address, so that a pointer to an import is the same in every process.
-PROBE_SOURCES := $(SOURCES)/probe/crash.c $(wildcard $(SOURCES)/probe/switch-*.S)
-
-all: $(LIBRARIES)/libprobe.so
-
-$(LIBRARIES)/libprobe.so: $(PROBE_SOURCES) $(SOURCES)/probe/probe.h | $(LIBRARIES)
-	$(CC) $(STRICT) -shared -Wl,-z,noexecstack,-Bsymbolic,-Ttext-segment=0x3000000000 \
-		$(PROBE_SOURCES) -o $@ -pthread -lrt

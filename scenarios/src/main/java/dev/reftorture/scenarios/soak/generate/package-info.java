@@ -1,5 +1,0 @@
-/** Makes well-typed programs from a seed. Internal. */
-@NullMarked
-package dev.reftorture.scenarios.soak.generate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The soak's intermediate representation: typed functions of basic blocks in SSA form, and their verifier. Internal. */
-@NullMarked
-package dev.reftorture.scenarios.soak.ir;
-
-import org.jspecify.annotations.NullMarked;

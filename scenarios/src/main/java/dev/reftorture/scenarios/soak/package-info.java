@@ -1,5 +1,0 @@
-/** The soak: generated programs, with counts placed as a compiler places them, held against an oracle. Internal. */
-@NullMarked
-package dev.reftorture.scenarios.soak;
-
-import org.jspecify.annotations.NullMarked;

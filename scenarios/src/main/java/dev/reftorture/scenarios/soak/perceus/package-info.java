@@ -1,5 +1,0 @@
-/** The Perceus pass, which places increments and decrements by liveness, and its mutants. Internal. */
-@NullMarked
-package dev.reftorture.scenarios.soak.perceus;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Cuts a failing program down to one that fails and that no single edit makes smaller. Internal. */
-@NullMarked
-package dev.reftorture.scenarios.soak.shrink;
-
-import org.jspecify.annotations.NullMarked;
