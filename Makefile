@@ -16,7 +16,7 @@ BASELINE ?= previous
 PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 60
 
-.PHONY: run build test lint format clean packages nightly merge test-aarch64 dist install bench fuzz
+.PHONY: run build test test-fast lint format clean packages nightly merge test-aarch64 dist install bench fuzz
 .NOTPARALLEL:
 
 run: build
@@ -31,6 +31,11 @@ build:
 test:
 	@scripts/need-packages $(TEST_PACKAGES)
 	$(MVN) --threads 2 verify
+
+# For use while working: all but the slow test classes, which .mvn/slow-tests lists.
+test-fast:
+	@scripts/need-packages $(TEST_PACKAGES)
+	$(MVN) --threads 2 test -Dsurefire.excludesFile="$(CURDIR)/.mvn/slow-tests"
 
 lint: $(WORKFLOW_LINT)
 	@scripts/need-packages build lint

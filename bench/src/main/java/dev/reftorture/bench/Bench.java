@@ -1,8 +1,8 @@
 package dev.reftorture.bench;
 
 import dev.reftorture.harness.host.ThisHost;
-import dev.reftorture.harness.plan.Names;
 import dev.reftorture.harness.soak.SoakBench;
+import dev.reftorture.harness.text.Names;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Named;
 import java.nio.file.Files;

@@ -1,14 +1,19 @@
 package dev.reftorture.bench;
 
-import dev.reftorture.harness.engine.Effort;
-import dev.reftorture.harness.plan.Planned;
-import dev.reftorture.harness.plan.PlannedCell;
-import dev.reftorture.harness.plan.Profile;
-import dev.reftorture.harness.plan.Selection;
-import dev.reftorture.harness.run.Campaign;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.plan.Batch;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.run.Profile;
+import dev.reftorture.harness.run.RunPlan;
+import dev.reftorture.harness.run.Selection;
+import dev.reftorture.harness.runner.StressLimits;
+import dev.reftorture.harness.supervisor.Listener;
+import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.supervisor.Witnesses;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Status;
 import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.io.IOException;
@@ -25,20 +30,19 @@ record Catching(Workshop workshop, Table table, Host host) {
     /** Stock jcstress gets every so-manieth variant, as all of them would take it most of an hour. */
     private static final int STOCK_STEP = Integer.parseInt(System.getenv().getOrDefault("STOCK_STEP", "8"));
 
+    private static final Selection UNDER_JCSTRESS =
+            new Selection(Profile.QUICK, List.of(), List.of(), List.of("jcstress"));
+
     void measure() throws IOException, InterruptedException {
-        List<PlannedCell> all = new Selection(Profile.QUICK, List.of(), List.of(), List.of("jcstress"))
-                .cellsOf(Catalogue.all()).stream()
-                        .filter(cell -> cell.expected() == Expectation.MUST_FAIL && cell.actors() <= host.cpus())
-                        .toList();
-        Campaign whole = caught(all);
+        List<PlannedCell> all = UNDER_JCSTRESS.cells(Catalogue.all(), List.of()).stream()
+                .filter(cell -> cell.expected() == Expectation.MUST_FAIL && cell.cpus() <= host.cpus())
+                .toList();
+        Results whole = caught(all);
         table.show("Catching all " + all.size() + " controls under jcstress, s", seconds(whole));
         showSlowest(whole.cells());
 
         List<List<PlannedCell>> variants = List.copyOf(all.stream()
-                .collect(Collectors.groupingBy(
-                        cell -> List.of(cell.subjectId(), String.valueOf(cell.variantId())),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                .collect(Collectors.groupingBy(cell -> cell.id().code(), LinkedHashMap::new, Collectors.toList()))
                 .values());
         List<List<PlannedCell>> chosen = IntStream.iterate(
                         0, index -> index < variants.size(), index -> index + STOCK_STEP)
@@ -67,19 +71,29 @@ record Catching(Workshop workshop, Table table, Host host) {
                         "  " + name + ", ms", (double) cell.engineMillis(), cell.caughtAfter() + " samples"));
     }
 
-    private static double seconds(Campaign campaign) {
-        return campaign.elapsed().toNanos() / 1e9;
+    private static double seconds(Results results) {
+        return results.runs().getFirst().millis() / 1e3;
     }
 
-    private Campaign caught(List<PlannedCell> cells) throws InterruptedException {
-        Campaign campaign = new Campaign(
-                List.<Planned>copyOf(cells), host, Profile.QUICK, null, Effort.GENEROUS_CAP, workshop.resolve("out"));
-        campaign.run((_, _, _) -> {});
-        for (Cell cell : campaign.cells()) {
+    private Results caught(List<PlannedCell> cells) throws InterruptedException {
+        Plan whole =
+                new RunPlan(UNDER_JCSTRESS, Catalogue.all(), null, null, StressLimits.GENEROUS_CAP).on(host, "bench");
+        Supervisor supervisor = new Supervisor(
+                Plan.of(
+                        whole.invocation(),
+                        whole.batches().stream()
+                                .map(batch -> batch.withCells(batch.cells().stream()
+                                        .filter(cells::contains)
+                                        .toList()))
+                                .filter(batch -> !batch.cells().isEmpty())
+                                .toArray(Batch[]::new)),
+                Witnesses.NONE);
+        supervisor.run(Listener.DEAF);
+        for (Cell cell : supervisor.results().cells()) {
             if (cell.status() != Status.CAUGHT) {
                 throw new IllegalStateException("Not caught: " + cell);
             }
         }
-        return campaign;
+        return supervisor.results();
     }
 }

@@ -2,7 +2,7 @@ package dev.reftorture.bench;
 
 import static dev.reftorture.bench.Workshop.inCheckout;
 
-import dev.reftorture.harness.plan.Design;
+import dev.reftorture.harness.designs.Design;
 import dev.reftorture.natives.RuntimeBuilds;
 import dev.reftorture.reports.results.Cost;
 import dev.reftorture.reports.results.Host;

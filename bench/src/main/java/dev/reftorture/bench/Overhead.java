@@ -1,7 +1,7 @@
 package dev.reftorture.bench;
 
-import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.harness.plan.Names;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.text.Names;
 import dev.reftorture.reports.json.BadResultsException;
 import dev.reftorture.reports.json.ResultsFile;
 import dev.reftorture.reports.results.Cell;

@@ -1,21 +1,21 @@
 package dev.reftorture.bench;
 
-import dev.reftorture.harness.engine.Grading;
-import dev.reftorture.harness.engine.JcstressSampler;
-import dev.reftorture.harness.engine.StressTally;
+import dev.reftorture.harness.builtin.BuiltInCells;
+import dev.reftorture.harness.builtin.BuiltInSubject;
+import dev.reftorture.harness.builtin.SubjectName;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.finding.Tally;
 import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.fork.Job;
-import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.harness.plan.PlannedCell;
-import dev.reftorture.harness.plan.SubjectName;
-import dev.reftorture.reports.results.Basis;
-import dev.reftorture.reports.results.Cell;
-import dev.reftorture.reports.results.CellBuilder;
+import dev.reftorture.harness.runner.Deadline;
+import dev.reftorture.harness.runner.jcstress.DeclaredOutcomes;
+import dev.reftorture.harness.runner.jcstress.StressTally;
+import dev.reftorture.harness.runner.jcstress.StressTest;
 import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.runtime.Control;
-import dev.reftorture.scenarios.HardwareSubject;
-import dev.reftorture.scenarios.UnderTest;
+import dev.reftorture.scenarios.catalogue.Catalogue;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import dev.reftorture.scenarios.incdec.DestroyedOnce;
 import dev.reftorture.scenarios.incdec.TwoIncrements;
@@ -40,16 +40,18 @@ record Sampling(Workshop workshop, Table table) {
 
     private record Rates(double ours, double stock) {}
 
-    private record SampleJob(PlannedCell cell) implements Job<Cell> {
+    private record SampleJob(PlannedCell cell) implements Job<Tally> {
         @Override
-        public void run(Consumer<Cell> results) throws InterruptedException {
-            UnderTest.Choice.set(HardwareSubject.withId(cell.subjectId()).open(cell.control()));
-            new StressTally(cell.test()).sampleFor(WARM_UP);
-            StressTally tally = new StressTally(cell.test());
-            tally.sampleFor(TIME);
-            CellBuilder result = Cell.builder("", "", "", null, "", Basis.HARDWARE);
-            tally.report(result);
-            results.accept(result.build());
+        public void run(Consumer<Tally> results) throws InterruptedException {
+            BuiltInSubject subject =
+                    new BuiltInSubject(SubjectName.withId(cell.id().subject()).orElseThrow(), Catalogue.all());
+            StressTest test = subject.stressTests(cell.id()).getFirst();
+            for (Duration time : List.of(WARM_UP, TIME)) {
+                StressTally tally = new StressTally(test, () -> {});
+                tally.select();
+                tally.sampleUntil(Deadline.in(time));
+                results.accept(tally.finding().tally());
+            }
         }
     }
 
@@ -68,27 +70,27 @@ record Sampling(Workshop workshop, Table table) {
         ListStatistics ours = new ListStatistics();
         ListStatistics stock = new ListStatistics();
         for (int turn = 0; turn < TURNS; turn++) {
-            ours.addValue(perSecond(ours(cell), cell.control() != null));
-            stock.addValue(perSecond(stock(cell), cell.control() != null));
+            ours.addValue(perSecond(ours(cell), cell.isControl()));
+            stock.addValue(perSecond(stock(cell), cell.isControl()));
         }
         return new Rates(ours.getPercentile(50), stock.getPercentile(50));
     }
 
     private static PlannedCell cell(Class<?> test, SubjectName subject, @Nullable Control control) {
-        return new PlannedCell(new ScenarioClass(test), subject, control, Engine.JCSTRESS);
+        return BuiltInCells.of(new ScenarioClass(test), subject, control, Engine.JCSTRESS);
     }
 
     private static List<Outcome> ours(PlannedCell cell) throws InterruptedException {
-        List<Cell> results = new ArrayList<>();
-        new Fork(JcstressSampler.JVM_FLAGS)
-                .run(new SampleJob(cell), Cell.class, () -> TIME.multipliedBy(10), results::add);
-        return results.getFirst().outcomes();
+        List<Tally> results = new ArrayList<>();
+        new Fork(Engine.JCSTRESS.jvmFlags(List.of()))
+                .run(new SampleJob(cell), Tally.class, () -> TIME.multipliedBy(10), results::add);
+        return results.get(1).outcomes();
     }
 
     private List<Outcome> stock(PlannedCell cell) throws IOException, InterruptedException {
         TestResult result = new StockJcstress(workshop).sample(cell, TIME);
         return result.getStateKeys().stream()
-                .map(id -> Grading.of(cell.test()).grade(id, result.getCount(id)))
+                .map(id -> DeclaredOutcomes.of(StockJcstress.classOf(cell)).grade(id, result.getCount(id)))
                 .toList();
     }
 

@@ -1,7 +1,9 @@
 package dev.reftorture.bench;
 
-import dev.reftorture.harness.engine.JcstressSampler;
-import dev.reftorture.harness.plan.PlannedCell;
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,8 +24,9 @@ import org.openjdk.jcstress.infra.collectors.TestResult;
 record StockJcstress(Workshop workshop) {
     /** Runs {@code -m quick} on cells of one subject and control, and stops it once it has shown each of them failing. */
     double secondsToCatch(List<PlannedCell> cells) throws IOException {
-        Set<String> left =
-                cells.stream().map(cell -> cell.test().getSimpleName()).collect(Collectors.toCollection(HashSet::new));
+        Set<String> left = cells.stream()
+                .map(cell -> classOf(cell).getSimpleName())
+                .collect(Collectors.toCollection(HashSet::new));
         long started = System.nanoTime();
         Process process = workshop.process(command(cells, "-m", "quick")).start();
         try (BufferedReader output = process.inputReader()) {
@@ -44,10 +47,10 @@ record StockJcstress(Workshop workshop) {
 
     /** Samples in one fork with our JVM flags, in its own batch sizes and with its own pinning. */
     TestResult sample(PlannedCell cell, Duration time) throws IOException, InterruptedException {
-        String flags = String.join(" ", JcstressSampler.JVM_FLAGS);
+        String flags = String.join(" ", Engine.JCSTRESS.jvmFlags(List.of()));
         String millis = Long.toString(time.toMillis());
         String[] oneFork = {"-jvmArgs", flags, "-sc", "false", "-f", "1", "-fsm", "1", "-iters", "1", "-time", millis};
-        workshop.run(cell.control() == null ? Set.of(0) : Set.of(0, 1), command(List.of(cell), oneFork));
+        workshop.run(!cell.isControl() ? Set.of(0) : Set.of(0, 1), command(List.of(cell), oneFork));
         try (Stream<Path> files = Files.list(workshop.resolve("."))) {
             Path blob = files.filter(file -> file.toString().endsWith(".bin.gz"))
                     .findFirst()
@@ -66,12 +69,20 @@ record StockJcstress(Workshop workshop) {
         }
     }
 
+    static Class<?> classOf(PlannedCell cell) {
+        return Catalogue.all().stream()
+                .filter(scenario -> scenario.id().equals(cell.id().scenario()))
+                .findFirst()
+                .orElseThrow()
+                .type();
+    }
+
     private static List<String> command(List<PlannedCell> cells, String... options) {
-        PlannedCell first = cells.getFirst();
-        String subject = "--enable-native-access=ALL-UNNAMED -Dreftorture.subject=" + first.subjectId()
-                + (first.control() == null ? "" : " -Dreftorture.variant=" + first.variantId());
+        CellId first = cells.getFirst().id();
+        String subject = "--enable-native-access=ALL-UNNAMED -Dreftorture.subject=" + first.subject()
+                + (first.variant() == null ? "" : " -Dreftorture.variant=" + first.variant());
         String tests = cells.stream()
-                .map(cell -> Pattern.quote(cell.test().getName()) + "$")
+                .map(cell -> Pattern.quote(classOf(cell).getName()) + "$")
                 .collect(Collectors.joining("|"));
         List<String> command =
                 new ArrayList<>(List.of(Workshop.JAVA, "-cp", Workshop.inCheckout("harness/target/lib/*")));

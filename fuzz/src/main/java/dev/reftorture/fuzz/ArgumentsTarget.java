@@ -3,8 +3,8 @@ package dev.reftorture.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reftorture.harness.cli.Main;
-import dev.reftorture.harness.plan.Names;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.text.Names;
+import dev.reftorture.harness.text.UsageException;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;

@@ -1,16 +1,16 @@
 package dev.reftorture.junit;
 
-import dev.reftorture.harness.check.Prose;
+import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.jvm.AdapterClass;
-import dev.reftorture.harness.jvm.Family;
-import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.harness.plan.Names;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.jvm.JavaAdapter;
+import dev.reftorture.harness.print.FailurePrinter;
+import dev.reftorture.harness.text.Names;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.results.Cell;
-import dev.reftorture.reports.results.Failure;
+import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.reports.results.Status;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,14 +23,9 @@ import org.opentest4j.TestAbortedException;
 
 /** Turns scenarios into tests, and their cells into what JUnit understands. */
 final class TestPlan {
-    private record Case(String name, ChildRun run, String scenario, List<Engine> engines) {
-        /** The worst of its cells. */
-        Cell result() throws InterruptedException {
-            List<Cell> cells = new ArrayList<>();
-            for (Engine engine : engines) {
-                cells.add(run.cell(scenario, engine));
-            }
-            return cells.stream().min(Comparator.comparing(Cell::status)).orElseThrow();
+    private record Case(String name, AdapterRun run, String scenario, List<Engine> engines) {
+        Cell result() throws InterruptedException, IOException {
+            return run.worst(scenario, engines);
         }
     }
 
@@ -39,19 +34,21 @@ final class TestPlan {
 
     TestPlan(AdapterClass adapter, Settings settings) {
         this.settings = settings;
-        Map<Family, List<Engine>> families = settings.engines().stream()
-                .map(engine -> Engine.valueOf(engine.name()))
-                .collect(Collectors.groupingBy(Family::of, () -> new EnumMap<>(Family.class), Collectors.toList()));
-        List<String> chosen = choose(families.keySet().stream()
-                .flatMap(family -> family.scenariosOf(adapter).stream())
+        Map<Engine.Kind, List<Engine>> kinds = settings.engines().stream()
+                .map(TestPlan::internal)
+                .collect(Collectors.groupingBy(
+                        Engine::kind, () -> new EnumMap<>(Engine.Kind.class), Collectors.toList()));
+        List<String> chosen = choose(kinds.keySet().stream()
+                .flatMap(kind -> JavaAdapter.scenariosOf(adapter, kind).stream())
+                .map(Scenario::id)
                 .toList());
-        families.forEach((family, engines) -> {
-            List<String> scenarios = family.scenariosOf(adapter).stream()
-                    .filter(chosen::contains)
+        kinds.forEach((kind, engines) -> {
+            List<Scenario> scenarios = JavaAdapter.scenariosOf(adapter, kind).stream()
+                    .filter(scenario -> chosen.contains(scenario.id()))
                     .toList();
-            ChildRun run = new ChildRun(adapter, settings, engines, scenarios);
-            for (String scenario : scenarios) {
-                if (family == Family.LINCHECK) {
+            AdapterRun run = new AdapterRun(adapter, settings, engines, scenarios);
+            for (String scenario : scenarios.stream().map(Scenario::id).toList()) {
+                if (kind == Engine.Kind.LINCHECK) {
                     // One of the two can be blind where the other is not.
                     engines.forEach(engine ->
                             cases.add(new Case(scenario + " (" + engine.id() + ")", run, scenario, List.of(engine))));
@@ -66,32 +63,30 @@ final class TestPlan {
         return cases.stream().map(each -> DynamicTest.dynamicTest(each.name, () -> conclude(each.result())));
     }
 
-    private void conclude(Cell cell) throws InterruptedException {
-        if (cell.status() == Status.PASSED && !cell.backedBy().isEmpty()) {
-            return;
+    private void conclude(Cell cell) throws InterruptedException, IOException {
+        String text = FailurePrinter.answer(cell);
+        switch (cell.status()) {
+            case PASSED -> {}
+            case DEFECT -> {
+                AssertionFailedError error = new AssertionFailedError(text);
+                // These frames would be the harness's and JUnit's. The text has the user's lines.
+                error.setStackTrace(new StackTraceElement[0]);
+                throw error;
+            }
+            case UNSUPPORTED -> {
+                if (settings.strict()) {
+                    throw new InconclusiveException(text);
+                }
+                throw noneCanRun()
+                        ? new InconclusiveException(text + "No other test could run either.\n")
+                        : new TestAbortedException(text);
+            }
+            case INCONCLUSIVE, UNFINISHED, ESCAPED, NOT_OBSERVED, CAUGHT -> throw new InconclusiveException(text);
         }
-        Failure failure = cell.failure();
-        if (cell.status() == Status.DEFECT && failure != null) {
-            AssertionFailedError error = new AssertionFailedError(failure.trace());
-            // These frames would be the harness's and JUnit's. The text has the user's lines.
-            error.setStackTrace(new StackTraceElement[0]);
-            throw error;
-        }
-        String text = String.join("  ", "", cell.scenario(), cell.subject(), cell.engine()) + "\n"
-                + String.valueOf(cell.reason()).lines().map(TestPlan::wrapped).collect(Collectors.joining())
-                + (failure == null ? "" : "\n" + failure.trace());
-        if (cell.status() != Status.UNSUPPORTED) {
-            throw new InconclusiveException((cell.status().ran() ? "INCONCLUSIVE" : "NOT RUN") + text);
-        } else if (settings.strict()) {
-            throw new InconclusiveException("NOT RUN" + text);
-        } else if (noneCanRun()) {
-            throw new InconclusiveException("NOT RUN" + text + "No other test could run either.\n");
-        }
-        throw new TestAbortedException("NOT RUN" + text);
     }
 
     /** A build in which every test is skipped would be green. */
-    private boolean noneCanRun() throws InterruptedException {
+    private boolean noneCanRun() throws InterruptedException, IOException {
         for (Case other : cases) {
             if (other.result().status() != Status.UNSUPPORTED) {
                 return false;
@@ -102,14 +97,22 @@ final class TestPlan {
 
     private List<String> choose(List<String> all) {
         try {
-            return Names.matching("scenario", settings.globs(), all, Function.identity());
+            return Names.matching(
+                    "scenario", settings.globs(), all, Function.identity(), "Each test is named after one.");
         } catch (UsageException noMatch) {
-            throw new IllegalArgumentException(String.valueOf(noMatch.getMessage())
-                    .replaceFirst(" `reftorture list`.*", " Each test is named after one."));
+            throw new IllegalArgumentException(noMatch.getMessage(), noMatch);
         }
     }
 
-    private static String wrapped(String line) {
-        return line.startsWith(" ") ? line + "\n" : Prose.paragraph(line);
+    private static Engine internal(dev.reftorture.junit.Engine engine) {
+        return switch (engine) {
+            case SC -> Engine.SC;
+            case TSO -> Engine.TSO;
+            case RC11 -> Engine.RC11;
+            case ARMV8 -> Engine.ARMV8;
+            case JCSTRESS -> Engine.JCSTRESS;
+            case LINCHECK_MODEL -> Engine.LINCHECK_MODEL;
+            case LINCHECK_STRESS -> Engine.LINCHECK_STRESS;
+        };
     }
 }

@@ -11,6 +11,10 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import dev.reftorture.harness.fork.Job;
+import dev.reftorture.harness.runner.Assignment;
+import dev.reftorture.reports.results.CellBuilder;
 import java.io.ObjectInputStream;
 import java.util.Arrays;
 import java.util.Map;
@@ -88,6 +92,30 @@ class ArchitectureTest {
         classes()
                 .should()
                 .resideInAnyPackage(packagesOf(String.join(" ", PACKAGES_OF_MODULES.keySet())))
+                .check(product);
+    }
+
+    @Test
+    void noPackagesDependOnEachOtherInACircle() {
+        SlicesRuleDefinition.slices()
+                .matching("dev.reftorture.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(product);
+    }
+
+    /** A new command is a plan. It brings no supervisor of its own. */
+    @Test
+    void thereIsOneJobAndOnePlaceThatGivesVerdicts() {
+        classes().that().implement(Job.class).should().be(Assignment.class).check(product);
+        noClasses()
+                .that()
+                .resideInAnyPackage(packagesOf("harness"))
+                .and()
+                .resideOutsideOfPackage("..harness.judge")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(CellBuilder.class)
                 .check(product);
     }
 

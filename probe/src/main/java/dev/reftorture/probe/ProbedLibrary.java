@@ -14,7 +14,6 @@ import dev.reftorture.probe.elf.Section;
 import dev.reftorture.probe.elf.Symbol;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class ProbedLibrary {
 
     private final ProbedBinary binary;
     private final @Nullable SharedObject loaded;
-    private final boolean tellsThreadsApart;
+
     private final Map<String, Long> addresses = new HashMap<>();
     private @Nullable StructLayouts structs;
 
@@ -75,9 +74,7 @@ public final class ProbedLibrary {
             blindSpots = emulator.blindSpots();
             lines = emulator.lines();
         }
-        tellsThreadsApart = file.relocations().stream()
-                .anyMatch(place -> ThreadFunctions.TELL_THREADS_APART.contains(
-                        place.symbol().name()));
+
         variables = new Variables(file, bias);
         List<Section> sections =
                 file.sections().stream().filter(Section::isLoaded).toList();
@@ -142,19 +139,9 @@ public final class ProbedLibrary {
         return Set.copyOf(addresses.keySet());
     }
 
-    /** Whether the code uses thread-locals, or asks which thread runs it. */
-    public boolean tellsThreadsApart() {
-        return tellsThreadsApart;
-    }
-
     /** The author's own lines that have an atomic operation or a fence, whether anything reaches them or not. */
     public Set<SourceLine> atomicLines() {
         return lines.atomicLines();
-    }
-
-    /** The author's own files, by the names that traces give them. */
-    public Map<String, Path> ownFiles() {
-        return lines.ownFiles();
     }
 
     /** Starts again with fresh globals and thread-locals. Call it once for each instance of a program. */

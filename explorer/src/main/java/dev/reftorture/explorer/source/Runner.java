@@ -5,6 +5,7 @@ import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.Thrown;
 import dev.reftorture.explorer.result.Limit;
 import java.util.Arrays;
 import java.util.List;
@@ -74,7 +75,7 @@ final class Runner {
         try {
             ending = Action.of(new Operation.End(result(instance, thread, machine(thread, tape))), SourceLine.NONE);
         } catch (RuntimeException | Error thrown) {
-            if (isTroubleOfTheJvm(thrown)) {
+            if (!Thrown.isFaultOfTheCode(thrown)) {
                 throw thrown;
             }
             if (tape.isStopped()) {
@@ -83,12 +84,6 @@ final class Runner {
             ending = Action.of(new Operation.Fatal(thrown.toString()), placeOf(thrown));
         }
         return tape.isStopped() ? null : ending;
-    }
-
-    /** A class that is missing, or a heap that is full, says nothing of the code. */
-    private static boolean isTroubleOfTheJvm(Throwable thrown) {
-        return (thrown instanceof LinkageError && !(thrown instanceof ExceptionInInitializerError))
-                || (thrown instanceof VirtualMachineError && !(thrown instanceof StackOverflowError));
     }
 
     private Object result(Instance instance, int thread, Machine machine) {

@@ -1,4 +1,4 @@
-/** Checks and audits a user's own reference count in a child JVM, and explains what it finds. Internal. */
+/** Plans {@code check}, {@code audit} and {@code replay} for a user's C or C++. Internal. */
 @NullMarked
 package dev.reftorture.harness.check;
 

@@ -1,7 +1,7 @@
 package dev.reftorture.harness.classpath;
 
 import dev.reftorture.bytecode.ClassFiles;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.scenarios.UnderTest;
 import dev.reftorture.scenarios.catalogue.Catalogue;
 import dev.reftorture.scenarios.catalogue.ListedTest;
@@ -33,6 +33,12 @@ public final class UserScenarios {
     /** The user's scenarios, or with no class path the built-in ones. */
     public static List<ScenarioClass> orBuiltIn(@Nullable String classPath) {
         return classPath == null ? Catalogue.all() : on(classPath);
+    }
+
+    /** What {@code replay} needs beside a witness in order to find these scenarios. */
+    public static List<String> replayOptions(List<ScenarioClass> catalogue) {
+        List<String> classPath = catalogue.getFirst().classPath();
+        return classPath.isEmpty() ? List.of() : List.of("--class-path", String.join(File.pathSeparator, classPath));
     }
 
     /** In order of id. Throws a {@link UsageException} if there are none, or one cannot be loaded. */

@@ -1,9 +1,19 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.check.Answer;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.check.CheckPlan;
+import dev.reftorture.harness.judge.Judge;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.print.CheckSummary;
 import dev.reftorture.harness.probe.AdapterSources;
+import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.harness.text.Prose;
+import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.reports.render.Printable;
+import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +42,21 @@ final class AuditCommand implements Callable<Integer> {
         if (sources.isPrebuilt()) {
             throw new UsageException("An audit needs the sources of " + sources.label() + ".");
         }
-        return new Answer(spec.commandLine().getOut()).audit(sources, budget);
+        Plan plan = new CheckPlan(CommandText.invocation(spec), CodeArguments.compile(sources)).audit(budget);
+        Supervisor supervisor = new Supervisor(plan, Witnesses.NONE);
+        PrintWriter terminal = spec.commandLine().getOut();
+        supervisor.run(new CheckDisplay(plan, supervisor, terminal));
+        List<String> table = supervisor.collected().audit().lines();
+        List<String> notes = supervisor.collected().notes();
+        if (table.isEmpty()) {
+            terminal.print(new CheckSummary(sources.label(), supervisor.results(), notes).text());
+            terminal.println("An audit starts from code that passes. No order can be called safe to weaken.");
+        } else {
+            terminal.println(Prose.heading("AUDIT", sources.label(), Engine.RC11.id()) + "\n");
+            table.forEach(line -> terminal.println(Printable.line(line)));
+            notes.forEach(note -> terminal.print(Prose.paragraph(Printable.line(note))));
+        }
+        terminal.flush();
+        return Judge.exitCode(supervisor.results(), false);
     }
 }

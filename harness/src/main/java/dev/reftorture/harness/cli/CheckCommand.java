@@ -1,27 +1,33 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.check.Check;
-import dev.reftorture.harness.check.Request;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.check.CheckPlan;
+import dev.reftorture.harness.github.RunnerLog;
 import dev.reftorture.harness.github.WorkflowStep;
 import dev.reftorture.harness.host.ThisHost;
-import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.harness.plan.Names;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.judge.Judge;
+import dev.reftorture.harness.plan.Invocation;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.print.CheckSummary;
 import dev.reftorture.harness.probe.AdapterSources;
-import dev.reftorture.reports.results.Host;
+import dev.reftorture.harness.probe.NativeAdapter;
+import dev.reftorture.harness.supervisor.Recording;
+import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.harness.text.Names;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.results.Results;
-import dev.reftorture.reports.results.Standing;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +40,11 @@ import picocli.CommandLine.Spec;
         description = "Checks your own reference count, behind the adapter of reftorture.h, and names the fix.")
 final class CheckCommand implements Callable<Integer> {
     private static final List<Engine> DEFAULT_ENGINES = List.of(Engine.RC11, Engine.ARMV8);
-    private static final Duration DEFAULT_BUDGET = Duration.ofMinutes(2);
+
+    private static final String STRESS_ALONE =
+            "A prebuilt library gets stress alone. Stress cannot see a data race, a leaked"
+                    + " block or a use after free that does no harm in these runs, and on x86 it cannot see a missing release or"
+                    + " acquire. Give check the sources to have those explored.";
 
     @Spec
     private CommandSpec spec;
@@ -53,8 +63,11 @@ final class CheckCommand implements Callable<Integer> {
             names = "--budget",
             paramLabel = "TIME",
             converter = Converters.ToDuration.class,
-            description = "The most time to take, apart from stress (default: 2m).")
-    private @Nullable Duration budget;
+            description = "The most time to take, apart from stress (default: 5m).")
+    private Duration budget = Duration.ofMinutes(5);
+
+    @Option(names = "--strict", description = "Exit 3 if this host cannot run some scenario.")
+    private boolean strict;
 
     @Option(
             names = "--out",
@@ -65,60 +78,60 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--github", description = "Annotate the failing lines for GitHub, and add to the job's summary.")
     private boolean github;
 
+    private Map<String, Path> sourceFiles = Map.of();
+
     @Override
     public Integer call() {
-        PrintWriter terminal = spec.commandLine().getOut();
-        Optional<WorkflowStep> step =
-                github ? Optional.of(new WorkflowStep(System.getenv(), code.first(), terminal)) : Optional.empty();
+        CommandLine command = spec.commandLine();
+        Optional<WorkflowStep> step = github
+                ? Optional.of(new WorkflowStep(System.getenv(), code.first(), command.getOut()))
+                : Optional.empty();
+        if (github) {
+            command.setOut(RunnerLog.textOnly(command.getOut())).setErr(RunnerLog.textOnly(command.getErr()));
+        }
         try {
-            Check check = new Check(request(code.sources()), terminal);
-            Supplier<Results> results = () -> check.results(CommandText.of(spec));
-            Consumer<Results> closing = ended -> {
-                terminal.print(check.closing(ended));
-                terminal.flush();
-                step.ifPresent(shown -> shown.show(check, ended));
-            };
-            Results ended = out == null
-                    ? unrecorded(check, results, closing)
-                    : new Recording(out, results, closing, terminal).of(check::run);
-            return Standing.of(ended).exitCode(false);
+            return check(code.sources(), command.getOut(), step);
         } catch (UsageException e) {
             step.ifPresent(shown -> shown.showRefusal(String.valueOf(e.getMessage())));
             throw e;
         }
     }
 
-    private Results unrecorded(Check check, Supplier<Results> results, Consumer<Results> closing) {
-        try (Interruption _ = new Interruption()) {
-            try {
-                check.run();
-            } catch (InterruptedException e) {
-                spec.commandLine().getOut().println("Interrupted.");
-            }
-            Results ended = results.get();
-            closing.accept(ended);
-            return ended;
-        }
-    }
-
-    private Request request(AdapterSources sources) {
-        Path folder = out == null ? DefaultFolder.forResults() : out;
-        Host host = out == null ? ThisHost.describe() : sources.compiledOn(ThisHost.describe());
-        Duration time = budget == null ? DEFAULT_BUDGET : WorkingTime.leftOf(budget);
-        return new Request(sources, enginesFor(sources), host, folder.toString(), out != null, time, isHurried());
-    }
-
-    private boolean isHurried() {
-        return engines.stream().noneMatch(Engine.ARMV8.id()::equalsIgnoreCase) && budget == null;
+    private int check(AdapterSources sources, PrintWriter terminal, Optional<WorkflowStep> step) {
+        long begun = System.nanoTime();
+        List<Engine> chosen = enginesFor(sources);
+        Invocation invocation = new Invocation(
+                out == null ? ThisHost.describe() : sources.compiledOn(ThisHost.describe()), CommandText.of(spec));
+        Supervisor supervisor = new Supervisor(
+                Plan.of(invocation),
+                out == null
+                        ? Witnesses.in(DefaultFolder.forResults(), List.of()).oneForEachBug()
+                        : Witnesses.in(out, List.of()));
+        Consumer<Results> closing = ended -> {
+            List<String> notes = new ArrayList<>(sources.isPrebuilt() ? List.of(STRESS_ALONE) : List.of());
+            notes.addAll(supervisor.collected().notes());
+            String summary = new CheckSummary(sources.label(), ended, notes).text();
+            terminal.print(summary);
+            terminal.flush();
+            step.ifPresent(shown -> shown.show(ended, supervisor.collected(), sourceFiles, summary));
+        };
+        Results results = new Recording(out, supervisor::results, closing, terminal).of(() -> {
+            NativeAdapter adapter = CodeArguments.compile(sources);
+            sourceFiles = github ? adapter.sourceFiles() : sourceFiles;
+            Plan plan = new CheckPlan(invocation, adapter).check(chosen, WorkingTime.leftOf(budget, begun));
+            supervisor.replan(plan);
+            supervisor.run(new CheckDisplay(plan, supervisor, terminal));
+        });
+        return Judge.exitCode(results, strict);
     }
 
     private List<Engine> enginesFor(AdapterSources sources) {
-        List<Engine> possible = Arrays.stream(Engine.values())
-                .filter(engine -> !engine.isLincheck())
+        List<Engine> possible = Engine.forScenarios().stream()
+                .filter(engine -> engine.kind() != Engine.Kind.LINCHECK)
                 .toList();
         List<Engine> chosen = new ArrayList<>();
         engines.forEach(name -> chosen.add(Names.one("engine", name, possible)));
-        boolean anyModel = chosen.stream().anyMatch(engine -> engine.model().isPresent());
+        boolean anyModel = chosen.stream().anyMatch(Engine::isExplorer);
         if (sources.isPrebuilt()) {
             if (anyModel) {
                 throw new UsageException("The explorer needs the sources of " + sources.label()
@@ -129,6 +142,6 @@ final class CheckCommand implements Callable<Integer> {
         if (!anyModel) {
             chosen.addAll(DEFAULT_ENGINES);
         }
-        return List.copyOf(chosen);
+        return chosen;
     }
 }

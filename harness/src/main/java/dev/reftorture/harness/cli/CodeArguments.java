@@ -1,7 +1,9 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.plan.UsageException;
 import dev.reftorture.harness.probe.AdapterSources;
+import dev.reftorture.harness.probe.NativeAdapter;
+import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.probe.compile.Toolchain;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,5 +49,16 @@ final class CodeArguments {
             throw new UsageException("Name one prebuilt library, the one that has the adapter.");
         }
         return sources;
+    }
+
+    static NativeAdapter compile(AdapterSources sources) throws InterruptedException {
+        try {
+            return NativeAdapter.compile(sources, Toolchain.fromEnvironment());
+        } catch (UsageException refusal) {
+            if (Thread.interrupted()) {
+                throw new InterruptedException("while compiling");
+            }
+            throw refusal;
+        }
     }
 }

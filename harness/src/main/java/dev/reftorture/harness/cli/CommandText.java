@@ -1,6 +1,8 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.host.ShellWords;
+import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.plan.Invocation;
+import dev.reftorture.harness.text.ShellWords;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -12,5 +14,9 @@ final class CommandText {
         return ShellWords.join(Stream.concat(
                         Stream.of("reftorture"), spec.root().commandLine().getParseResult().originalArgs().stream())
                 .toList());
+    }
+
+    static Invocation invocation(CommandSpec spec) {
+        return new Invocation(ThisHost.describe(), of(spec));
     }
 }

@@ -1,8 +1,8 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.plan.Names;
-import dev.reftorture.harness.plan.Profile;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.run.Profile;
+import dev.reftorture.harness.text.Names;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.results.Run.Shard;
 import java.time.Duration;
 import java.util.List;

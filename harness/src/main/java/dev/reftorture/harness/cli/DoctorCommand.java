@@ -1,17 +1,25 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.cache.NativeFiles;
-import dev.reftorture.harness.aarch64.ArmTools;
-import dev.reftorture.harness.host.BindingTrial;
+import dev.reftorture.harness.builtin.BindingTrial;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.designs.Design;
+import dev.reftorture.harness.host.ArmTools;
 import dev.reftorture.harness.host.CompilerTrial;
 import dev.reftorture.harness.host.ThisHost;
-import dev.reftorture.harness.plan.Design;
-import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.harness.plan.Planned;
-import dev.reftorture.harness.plan.Profile;
-import dev.reftorture.harness.plan.Selection;
-import dev.reftorture.harness.run.Requirements;
+import dev.reftorture.harness.judge.Judge;
+import dev.reftorture.harness.plan.Batch;
+import dev.reftorture.harness.plan.Invocation;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.run.Profile;
+import dev.reftorture.harness.run.Selection;
+import dev.reftorture.harness.supervisor.Listener;
+import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.supervisor.Witnesses;
 import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.results.Status;
 import dev.reftorture.scenarios.HardwareSubject;
 import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.io.PrintWriter;
@@ -19,7 +27,6 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +44,7 @@ final class DoctorCommand implements Callable<Integer> {
         row("System", String.valueOf(host.os()));
         row("JDK", String.valueOf(host.jdk()));
         row("Built with", String.valueOf(host.compiler()));
-        boolean healthy = showCache() && showSubjects();
+        boolean healthy = showCache() && showSubjects(host);
         out().println();
         for (CompilerTrial trial : CompilerTrial.values()) {
             row(
@@ -46,7 +53,7 @@ final class DoctorCommand implements Callable<Integer> {
         }
         row("check armv8", ArmTools.missing(true).orElse("has its tools"));
         out().println();
-        Arrays.stream(Engine.values()).forEach(engine -> showEngine(engine, host));
+        Engine.forScenarios().forEach(engine -> showEngine(engine, host));
         out().flush();
         return healthy ? 0 : Main.INCOMPLETE;
     }
@@ -61,14 +68,19 @@ final class DoctorCommand implements Callable<Integer> {
         }
     }
 
-    private boolean showSubjects() throws InterruptedException {
+    private boolean showSubjects(Host host) throws InterruptedException {
         out().println();
-        boolean healthy = true;
-        for (HardwareSubject subject : HardwareSubject.values()) {
-            Optional<String> problem = new BindingTrial(subject).problem();
-            row(subject.id(), problem.map(why -> "BROKEN. " + why).orElse("loads and counts"));
-            healthy &= problem.isEmpty();
-        }
+        Batch[] trials = Arrays.stream(HardwareSubject.values())
+                .map(binding -> new BindingTrial(binding).batch())
+                .toArray(Batch[]::new);
+        Supervisor supervisor = new Supervisor(Plan.of(new Invocation(host, "doctor"), trials), Witnesses.NONE);
+        supervisor.run(Listener.DEAF);
+        Results results = supervisor.results();
+        results.cells()
+                .forEach(cell -> row(
+                        cell.subject(),
+                        cell.status() == Status.PASSED ? "loads and counts" : "BROKEN. " + cell.reason()));
+        boolean healthy = Judge.exitCode(results, false) == 0;
         if (!healthy) {
             row("", "Libraries load from the cache. If its disk is full or noexec, set XDG_CACHE_HOME.");
             row("", "Otherwise build reftorture on this machine: make clean build");
@@ -77,10 +89,10 @@ final class DoctorCommand implements Callable<Integer> {
     }
 
     private void showEngine(Engine engine, Host host) {
-        List<Planned> cells = new Selection(Profile.NIGHTLY, List.of(), List.of(), List.of(engine.id()))
-                .plan(Catalogue.all(), List.of(Design.values()));
+        List<PlannedCell> cells = new Selection(Profile.NIGHTLY, List.of(), List.of(), List.of(engine.id()))
+                .cells(Catalogue.all(), List.of(Design.values()));
         List<String> reasons = cells.stream()
-                .flatMap(cell -> Requirements.unmet(cell, host).stream())
+                .flatMap(cell -> cell.obstacleWith(host.cpus()).stream())
                 .toList();
         row(engine.id(), "can run " + (cells.size() - reasons.size()) + " of " + cells.size() + " cells");
         reasons.stream().distinct().sorted().forEach(reason -> row("", reason));

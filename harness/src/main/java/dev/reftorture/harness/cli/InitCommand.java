@@ -1,11 +1,11 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.cache.NativeFiles;
+import dev.reftorture.harness.designs.Design;
 import dev.reftorture.harness.designs.Variant;
-import dev.reftorture.harness.host.ShellWords;
-import dev.reftorture.harness.plan.Design;
-import dev.reftorture.harness.plan.Names;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.text.Names;
+import dev.reftorture.harness.text.ShellWords;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.probe.compile.Language;
 import dev.reftorture.reports.io.Causes;
 import java.io.IOException;

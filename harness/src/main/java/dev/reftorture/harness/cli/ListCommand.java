@@ -1,11 +1,11 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.plan.Design;
-import dev.reftorture.harness.plan.DesignControl;
-import dev.reftorture.harness.plan.Engine;
-import dev.reftorture.harness.plan.PlannedDesign;
-import dev.reftorture.harness.plan.SubjectName;
-import dev.reftorture.harness.run.Descriptions;
+import dev.reftorture.harness.builtin.SubjectName;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.designs.Design;
+import dev.reftorture.harness.designs.DesignControl;
+import dev.reftorture.harness.designs.Designs;
+import dev.reftorture.harness.run.RunPlan;
 import dev.reftorture.reports.results.Control;
 import dev.reftorture.scenarios.catalogue.Catalogue;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
@@ -33,7 +33,7 @@ final class ListCommand implements Runnable {
         }
         out.println("\nScenarios of the designs (each is a group of those that check generates)");
         for (Mechanism mechanism : Mechanism.values()) {
-            out.println("  " + PlannedDesign.scenarioId(mechanism) + "\n      " + mechanism.claim());
+            out.println("  " + Designs.scenarioId(mechanism) + "\n      " + mechanism.claim());
         }
         out.println("\nSubjects");
         for (SubjectName subject : SubjectName.values()) {
@@ -49,15 +49,18 @@ final class ListCommand implements Runnable {
                             + design.patches().stream().map(DesignControl::id).collect(Collectors.joining(", ")) + ".");
         }
         out.println("\nEngines");
-        for (Engine engine : Engine.values()) {
+        for (Engine engine : Engine.forScenarios()) {
             row(out, engine.id(), engine.description());
             row(
                     out,
                     "",
-                    "Runs " + engine.subjects().stream().map(SubjectName::id).collect(Collectors.joining(", ")) + ".");
+                    "Runs "
+                            + SubjectName.under(engine).stream()
+                                    .map(SubjectName::id)
+                                    .collect(Collectors.joining(", ")) + ".");
         }
         out.println("\nControls");
-        for (Control control : Descriptions.controls()) {
+        for (Control control : RunPlan.controls()) {
             row(out, control.name(), control.broken());
             row(out, "", "Must be caught by " + String.join(", ", control.engines()) + ".");
         }

@@ -4,7 +4,7 @@ import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.litmus.Answer;
 import dev.reftorture.explorer.litmus.Litmus;
 import dev.reftorture.explorer.search.Options;
-import dev.reftorture.harness.plan.Names;
+import dev.reftorture.harness.text.Names;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.reports.render.Printable;
 import dev.reftorture.reports.results.Named;

@@ -1,9 +1,10 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.harness.host.ThisBuild;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.reports.render.Printable;
+import dev.reftorture.reports.results.Standing;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import picocli.CommandLine;
@@ -41,13 +42,15 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     static final int BAD_USAGE = 2;
-    static final int INCOMPLETE = 3;
+    static final int INCOMPLETE = Standing.INCOMPLETE_EXIT;
 
     private Main() {}
 
     public static void main(String[] args) {
         try {
-            System.exit(commandLine().execute(args));
+            int exitCode = commandLine().execute(args);
+            // A JVM that cannot start exits with 1 too, so the launcher has us give it another code for a defect.
+            System.exit(exitCode == 1 ? Integer.getInteger("reftorture.defect-exit-code", 1) : exitCode);
         } catch (Error problem) {
             // Left to the JVM, running out of memory would give a stack trace and the exit code of a defect.
             System.exit(reportFailure(problem, new PrintWriter(System.err, true, Charset.defaultCharset())));
@@ -67,7 +70,7 @@ public final class Main {
 
     private static int reportUsage(ParameterException problem) {
         CommandLine command = problem.getCommandLine();
-        command.getErr().println("reftorture: " + problem.getMessage());
+        command.getErr().println("reftorture: " + Printable.line(String.valueOf(problem.getMessage())));
         Suggestion.of(problem).ifPresent(name -> command.getErr().println("Did you mean " + name + "?"));
         command.getErr().println("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
         return BAD_USAGE;

@@ -1,27 +1,26 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.result.Verdict;
-import dev.reftorture.harness.check.Answer;
 import dev.reftorture.harness.classpath.UserScenarios;
-import dev.reftorture.harness.designs.DesignTarget;
-import dev.reftorture.harness.explore.BuiltInTarget;
-import dev.reftorture.harness.plan.Design;
-import dev.reftorture.harness.plan.UsageException;
-import dev.reftorture.harness.soak.Rerun;
+import dev.reftorture.harness.judge.Judge;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.print.FailurePrinter;
+import dev.reftorture.harness.replay.ReplayPlan;
+import dev.reftorture.harness.soak.SoakPlan;
+import dev.reftorture.harness.supervisor.Listener;
+import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.harness.witness.Origin;
-import dev.reftorture.harness.witness.Replayer;
+import dev.reftorture.harness.witness.SavedWitness;
 import dev.reftorture.harness.witness.Witness;
 import dev.reftorture.harness.witness.WitnessFile;
-import dev.reftorture.input.BadInputException;
 import dev.reftorture.reports.render.Printable;
+import dev.reftorture.reports.results.Results;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,48 +55,28 @@ final class ReplayCommand implements Callable<Integer> {
         if (!flags.isEmpty() && !(witness.origin() instanceof Origin.Checked)) {
             throw new UsageException("Compiler flags are for a witness of check, which " + file + " is not.");
         }
-        return switch (witness.origin()) {
-            case Origin.BuiltIn builtIn -> print(replayBuiltIn(witness, builtIn));
-            case Origin.Soaked soaked -> print(Rerun.ofWitness(file, witness, soaked));
+        PrintWriter terminal = spec.commandLine().getOut();
+        ReplayPlan replay = new ReplayPlan(CommandText.invocation(spec), file, witness);
+        List<String> options = new ArrayList<>();
+        Plan plan = switch (witness.origin()) {
+            case Origin.BuiltIn builtIn -> {
+                List<ScenarioClass> catalogue = UserScenarios.orBuiltIn(classPath);
+                options.addAll(UserScenarios.replayOptions(catalogue));
+                yield replay.ofBuiltIn(builtIn, catalogue);
+            }
+            case Origin.Soaked soaked -> SoakPlan.replay(replay.invocation(), file, witness, soaked);
             case Origin.Checked checked ->
-                new Answer(spec.commandLine().getOut()).replay(file, modelOf(witness), checked, flags);
+                replay.ofChecked(checked, flags, announcement -> {
+                    terminal.print(announcement);
+                    terminal.flush();
+                });
         };
-    }
-
-    private Replayer.Answer replayBuiltIn(Witness witness, Origin.BuiltIn origin) {
-        Model model = modelOf(witness);
-        if (Design.withId(origin.subject()).isPresent()) {
-            return named(() -> DesignTarget.named(witness.scenario(), origin)).replay(model, file, witness.schedule());
-        }
-        List<ScenarioClass> catalogue = UserScenarios.orBuiltIn(classPath);
-        BuiltInTarget target = named(() -> BuiltInTarget.named(witness.scenario(), origin, catalogue));
-        return target.obstacleTo(model)
-                .map(why -> new Replayer.Answer(Verdict.INCONCLUSIVE, why + "\n"))
-                .orElseGet(() -> new Replayer(target, model, file).replay(witness.schedule()));
-    }
-
-    /** A name that is unknown came from the file, so the message says which. */
-    private <T> T named(Supplier<T> lookUp) {
-        try {
-            return lookUp.get();
-        } catch (UsageException unknown) {
-            throw new BadInputException(file, String.valueOf(unknown.getMessage()));
-        }
-    }
-
-    private Model modelOf(Witness witness) {
-        return Model.named(witness.engine())
-                .orElseThrow(() -> new BadInputException(file, "engine '" + witness.engine() + "' is no memory model"));
-    }
-
-    private int print(Replayer.Answer answer) {
-        PrintWriter out = spec.commandLine().getOut();
-        out.print(Printable.of(answer.text()));
-        out.flush();
-        return switch (answer.verdict()) {
-            case PASS -> 0;
-            case FAIL -> 1;
-            case INCONCLUSIVE -> Main.INCOMPLETE;
-        };
+        Supervisor supervisor = new Supervisor(plan, (_, _, _) -> SavedWitness.at(Path.of(""), file, options));
+        supervisor.run(Listener.DEAF);
+        supervisor.collected().notes().forEach(note -> terminal.println(Printable.of(note) + "\n"));
+        Results results = supervisor.results();
+        terminal.print(FailurePrinter.answer(results.cells().getFirst()));
+        terminal.flush();
+        return Judge.exitCode(results, false);
     }
 }

@@ -1,7 +1,7 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.plan.NearMiss;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.text.NearMiss;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.Report;
 import dev.reftorture.reports.io.Causes;
 import dev.reftorture.reports.io.ReportFile;

@@ -1,30 +1,33 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.harness.classpath.UserScenarios;
-import dev.reftorture.harness.engine.Effort;
 import dev.reftorture.harness.host.ThisHost;
-import dev.reftorture.harness.plan.Design;
-import dev.reftorture.harness.plan.Planned;
-import dev.reftorture.harness.plan.PlannedCell;
-import dev.reftorture.harness.plan.Profile;
-import dev.reftorture.harness.plan.Selection;
-import dev.reftorture.harness.plan.Shards;
-import dev.reftorture.harness.run.Campaign;
-import dev.reftorture.harness.run.ClosingSummary;
+import dev.reftorture.harness.judge.Judge;
+import dev.reftorture.harness.orderings.Orderings;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.print.ProgressLine;
+import dev.reftorture.harness.print.RunSummary;
 import dev.reftorture.harness.run.EarlierRun;
-import dev.reftorture.harness.run.NightlySoak;
-import dev.reftorture.harness.run.ProgressLine;
-import dev.reftorture.harness.run.RunRecorder;
-import dev.reftorture.reports.results.Host;
-import dev.reftorture.reports.results.Results;
+import dev.reftorture.harness.run.Profile;
+import dev.reftorture.harness.run.RunPlan;
+import dev.reftorture.harness.run.Selection;
+import dev.reftorture.harness.runner.StressLimits;
+import dev.reftorture.harness.supervisor.Listener;
+import dev.reftorture.harness.supervisor.Recording;
+import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.reports.results.CompiledOrdering;
 import dev.reftorture.reports.results.Run.Shard;
-import dev.reftorture.reports.results.Standing;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -68,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "TIME",
             converter = Converters.ToDuration.class,
             description = "How long stress hunts one control (default: 30s).")
-    private Duration cap = Effort.GENEROUS_CAP;
+    private Duration cap = StressLimits.GENEROUS_CAP;
 
     @Option(
             names = "--shard",
@@ -83,7 +86,7 @@ final class RunCommand implements Callable<Integer> {
             description = "Run the jcstress classes in these jars and folders, and not the built-in scenarios.")
     private @Nullable String classPath;
 
-    @Option(names = "--strict", description = "Exit 3 if this host cannot run some cell.")
+    @Option(names = "--strict", description = "Exit 3 if this host cannot run some cell, or no control backs a pass.")
     private boolean strict;
 
     @Option(names = "--resume", description = "Keep the cells that an interrupted run into --out finished.")
@@ -94,38 +97,51 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Planned> whole = new Selection(profile, scenarios, subjects, engines)
-                .plan(UserScenarios.orBuiltIn(classPath), classPath == null ? List.of(Design.values()) : List.of());
-        for (Planned cell : whole) {
-            if (cell instanceof PlannedCell runtime) {
-                UserScenarios.requireContinuous(runtime.scenario());
-            }
-        }
-        List<Planned> plan = shard == null ? whole : Shards.select(whole, shard);
-        Host host = ThisHost.describe();
+        long begun = System.nanoTime();
+        List<ScenarioClass> catalogue = UserScenarios.orBuiltIn(classPath);
+        Plan plan = new RunPlan(
+                        new Selection(profile, scenarios, subjects, engines),
+                        catalogue,
+                        shard,
+                        budget == null ? null : WorkingTime.leftOf(budget, begun),
+                        cap)
+                .on(ThisHost.describe(), CommandText.of(spec));
+        catalogue.stream()
+                .filter(scenario ->
+                        plan.scenarios().stream().anyMatch(used -> used.id().equals(scenario.id())))
+                .forEach(UserScenarios::requireContinuous);
         Path out = chosenOut == null ? DefaultFolder.forResults() : chosenOut;
-        Campaign campaign =
-                new Campaign(plan, host, profile, budget == null ? null : WorkingTime.leftOf(budget), cap, out);
-        NightlySoak soak = soaks() ? new NightlySoak(host, budget, out) : null;
-        RunRecorder recorder = new RunRecorder(
-                campaign, plan, host, new RunRecorder.Request(CommandText.of(spec), profile, shard, soak));
+        Supervisor supervisor = new Supervisor(plan, Witnesses.in(out, UserScenarios.replayOptions(catalogue)));
         PrintWriter terminal = spec.commandLine().getOut();
+        CompletableFuture<List<CompiledOrdering>> orderings = new CompletableFuture<>();
         Recording recording = new Recording(
-                out, recorder::results, ended -> new ClosingSummary(ended, strict).print(terminal), terminal);
+                out,
+                () -> supervisor.results().withOrderings(orderings.getNow(List.of())),
+                ended -> new RunSummary(ended, supervisor.collected().notes(), strict).print(terminal),
+                terminal);
         Recording.Work work = () -> {
             try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr(), Ansi.AUTO.enabled())) {
-                recorder.runWith(progress);
+                orderings.completeAsync(() -> compileOrderings(progress));
+                supervisor.run(Listener.showing(progress));
+                orderings.join();
             }
         };
-        Results results = resume
-                ? recording.resuming(() -> campaign.takeOver(EarlierRun.settledCells(out, plan, host, profile)), work)
-                : recording.of(work);
-        return Standing.of(results).exitCode(strict);
+        Runnable takeOver = () -> supervisor.replan(plan.resuming(
+                EarlierRun.settledCells(out, plan, catalogue.getFirst().classPath())));
+        return Judge.exitCode(resume ? recording.resuming(takeOver, work) : recording.of(work), strict);
     }
 
-    /** A whole nightly run does, in its first shard. */
-    private boolean soaks() {
-        boolean whole = scenarios.isEmpty() && subjects.isEmpty() && engines.isEmpty() && classPath == null;
-        return profile == Profile.NIGHTLY && whole && (shard == null || shard.index() == 1);
+    private static List<CompiledOrdering> compileOrderings(ProgressLine progress) {
+        try {
+            return Orderings.compile();
+        } catch (BuildException | UncheckedIOException e) {
+            // No verdict rests on this table.
+            progress.show(
+                    ("The report will lack its table of instructions. " + e.getMessage())
+                            .lines()
+                            .toList(),
+                    true);
+            return List.of();
+        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.plan.NearMiss;
+import dev.reftorture.harness.text.NearMiss;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.fork.StartupCache;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.text.UsageException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,17 +3,13 @@ package dev.reftorture.harness.designs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reftorture.cache.NativeFiles;
-import dev.reftorture.harness.plan.Design;
-import dev.reftorture.harness.plan.DesignControl;
 import dev.reftorture.harness.probe.AdapterSources;
 import dev.reftorture.reports.io.AtomicFile;
-import dev.reftorture.scenarios.contract.Operation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -45,14 +41,6 @@ public record Variant(Design design, @Nullable DesignControl patch) {
         }
         Path header = NativeFiles.sources(List.of(NEVER_FREE)).resolve(NEVER_FREE);
         return new AdapterSources(List.of(file()), List.of("-include", header.toString()));
-    }
-
-    /** A function that the plan does not know of would go untried. */
-    void requireAsPlanned(Set<Operation> defined) {
-        if (!defined.equals(design.offered())) {
-            throw new IllegalStateException(
-                    design.id() + ".c defines " + defined + ", and was planned with " + design.offered() + ".");
-        }
     }
 
     /** In a folder that is named for its content, so that runs and builds can share the cache. */

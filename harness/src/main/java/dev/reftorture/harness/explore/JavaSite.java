@@ -40,9 +40,7 @@ public record JavaSite(List<Frame> frames) implements Site {
 
     private static boolean isMachinery(StackFrame frame) {
         String type = frame.getClassName();
-        return type.startsWith(HARNESS + "explore.")
-                || type.startsWith(HARNESS + "aarch64.")
-                || type.startsWith(HARNESS + "check.")
+        return type.startsWith(HARNESS)
                 || type.startsWith(EXPLORER)
                 || type.startsWith("java.")
                 || type.startsWith("jdk.");

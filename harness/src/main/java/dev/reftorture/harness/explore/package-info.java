@@ -1,4 +1,4 @@
-/** Runs jcstress classes under the explorer, on the twin and on the probed C runtime. Internal. */
+/** Puts Java code that uses a {@code Memory} under the explorer. Internal. */
 @NullMarked
 package dev.reftorture.harness.explore;
 

@@ -29,13 +29,39 @@ public sealed interface Ending {
         /** What every JVM prints whose environment has options for it. */
         private static final String OPTIONS_NOTICE = "(NOTE: )?Picked up \\w+: .*";
 
-        private static final int ABORTED = SIGNALLED + 6;
+        private static final int MOST_LINES = 12;
 
-        /** The JVM handles a fault itself, and names the signal in its report. */
+        /** SIGILL, SIGTRAP, SIGABRT, SIGBUS, SIGFPE and SIGSEGV. */
+        private static final List<Integer> FAULTS = List.of(4, 5, 6, 7, 8, 11);
+
+        /** The JVM handles most faults itself, and its report names the signal and any other process that sent it. */
         @Override
         public boolean isNativeCrash() {
-            return output.stream().anyMatch(line -> line.matches("#\\s+SIG(SEGV|BUS|ILL|FPE) .*"))
-                    || (exitCode == ABORTED && output.stream().noneMatch(line -> line.startsWith("#")));
+            if (output.stream().noneMatch(line -> line.startsWith("#"))) {
+                return FAULTS.contains(exitCode - SIGNALLED);
+            }
+            return output.stream().anyMatch(line -> line.matches("#\\s+SIG[A-Z]+ .*"))
+                    && output.stream().noneMatch(line -> line.matches("siginfo:.*si_pid: \\d+,.*"));
+        }
+
+        /** The stack in the JVM's report, down to where the harness called the code. */
+        public List<String> frames() {
+            return output.stream()
+                    .dropWhile(line -> !line.startsWith("Native frames:"))
+                    .skip(1)
+                    .takeWhile(line -> line.matches("[CJjVvA] .*") && !line.contains("dev.reftorture.harness."))
+                    .filter(line -> !line.matches("v .*|.* java\\.lang\\.invoke\\..*"))
+                    .map(line -> line.substring(1).strip())
+                    .limit(MOST_LINES)
+                    .toList();
+        }
+
+        /** The start of what it printed since its last result, such as the message of an assertion. */
+        public List<String> lastWords() {
+            return output.stream()
+                    .filter(line -> !line.matches(OPTIONS_NOTICE))
+                    .limit(MOST_LINES)
+                    .toList();
         }
 
         @Override

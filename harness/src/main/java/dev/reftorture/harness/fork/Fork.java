@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A child JVM with these extra flags. */
-public record Fork(List<String> jvmFlags, List<String> classPath) {
+public record Fork(List<String> jvmFlags, List<String> classPath) implements Launcher {
     private static final int KEPT_LINES = 200;
 
     /** How long a process that has closed its output may take to end. */
@@ -43,11 +43,7 @@ public record Fork(List<String> jvmFlags, List<String> classPath) {
                 jvmFlags, Stream.concat(classPath.stream(), entries.stream()).toList());
     }
 
-    /**
-     * Runs the job, and hands each result over on the calling thread. No process is left when this returns or throws.
-     *
-     * @param patience how long to wait for the next result; asked again after each
-     */
+    @Override
     public <R extends Serializable> Ending run(
             Job<R> job, Class<R> type, Supplier<Duration> patience, Consumer<R> results) throws InterruptedException {
         if (StartupCache.isRecording()) {

@@ -12,21 +12,30 @@ import java.util.Objects;
 
 /** The child's side of a {@link Fork}. */
 public final class ForkMain {
+    private static final PrintStream PARENT =
+            new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+
     private ForkMain() {}
 
     public static void main(String[] args) {
-        PrintStream parent = new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+
         try {
             BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
             Job<?> job = (Job<?>) Wire.decode(Objects.requireNonNull(input.readLine(), "no job"));
             Thread.ofPlatform().daemon().start(() -> haltWithParent(input));
             // The leading newline ends any line that other code left open.
-            job.run(result -> parent.print("\n" + Wire.RESULT + Wire.encode(result) + "\n"));
-            parent.print("\n" + Wire.FINISHED + "\n");
+            job.run(result -> PARENT.print("\n" + Wire.RESULT + Wire.encode(result) + "\n"));
+
         } catch (Throwable e) {
-            e.printStackTrace(parent);
+            e.printStackTrace(PARENT);
             Runtime.getRuntime().halt(1);
         }
+        finish();
+    }
+
+    /** Ends this JVM as if its job had returned. */
+    public static void finish() {
+        PARENT.print("\n" + Wire.FINISHED + "\n");
         // Not exit: a broken variant may have left threads spinning.
         Runtime.getRuntime().halt(0);
     }

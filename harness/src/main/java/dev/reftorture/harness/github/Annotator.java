@@ -1,40 +1,47 @@
 package dev.reftorture.harness.github;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.harness.finding.Advice;
 import dev.reftorture.harness.github.Annotation.Level;
 import dev.reftorture.harness.github.Annotation.Place;
+import dev.reftorture.harness.print.FailurePrinter;
+import dev.reftorture.harness.supervisor.Bug;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Chooses the lines that a check's messages belong on. They are read from the text, which is all that the explorer, the
- * probe's blind spots and the compiler have in common.
+ * Chooses the lines that a check's messages belong on.
  *
  * @param adapter gets what names no line
  * @param files paths by the names that traces give them
  */
-record Annotator(Path adapter, Map<String, String> files) {
+record Annotator(Path adapter, Map<String, Path> files) {
     private static final Pattern COMPILER_ERROR =
             Pattern.compile("(?m)^(\\S.*?):(\\d{1,9}):(?:\\d+:)? (?:fatal )?error: (.*)");
 
+    /** GitHub cuts a message at 4,096 characters, and the fix comes last. */
+    private static final int LONGEST_MESSAGE = 4000;
+
     /** An error on each line to change. With no fix known, on the last line that ran, and a notice on the others. */
-    List<Annotation> ofFailure(String text) {
-        String title = text.lines().findFirst().orElseThrow();
-        String body = text.substring(title.length());
-        int fix = body.indexOf("\nFix: ");
-        List<Place> fixed = fix < 0 ? List.of() : placesIn(body.substring(fix));
+    List<Annotation> ofBug(Bug bug) {
+        String title = FailurePrinter.heading("FAIL", bug.cell(), bug.cause().scenario());
+        String body = FailurePrinter.body(bug.cause(), bug.witness(), LONGEST_MESSAGE);
+        List<Place> fixed = placesOf(bug.cause().advice().stream()
+                .flatMap(advice -> advice.fix().stream())
+                .map(Advice.Change::line));
         if (!fixed.isEmpty()) {
             return fixed.stream()
                     .distinct()
                     .map(place -> new Annotation(Level.ERROR, place, title, body))
                     .toList();
         }
-        List<Place> ran = placesIn(body);
+        List<Place> ran = placesOf(bug.cause().places().stream());
         Place last = ran.isEmpty() ? wholeAdapter() : ran.getLast();
         List<Annotation> all = new ArrayList<>(List.of(new Annotation(Level.ERROR, last, title, body)));
         ran.stream()
@@ -46,8 +53,9 @@ record Annotator(Path adapter, Map<String, String> files) {
     }
 
     /** Why some scenarios have no answer. */
-    Annotation ofGap(Level level, String title, String reason) {
-        return new Annotation(level, placesIn(reason).stream().findFirst().orElse(wholeAdapter()), title, reason);
+    Annotation ofGap(Level level, String title, String reason, SourceLine line) {
+        return new Annotation(
+                level, placesOf(Stream.of(line)).stream().findFirst().orElse(wholeAdapter()), title, reason);
     }
 
     List<Annotation> ofRefusal(String message) {
@@ -69,20 +77,10 @@ record Annotator(Path adapter, Map<String, String> files) {
         return new Place(adapter, 0);
     }
 
-    private List<Place> placesIn(String text) {
-        if (files.isEmpty()) {
-            return List.of();
-        }
-        // The longest first, since a name with a space in it can end in another.
-        String names = files.keySet().stream()
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|"));
-        return Pattern.compile("(?<![\\w./-])(" + names + "):(\\d{1,9})")
-                .matcher(text)
-                .results()
-                .map(match -> new Place(
-                        Path.of(Objects.requireNonNull(files.get(match.group(1)))), Integer.parseInt(match.group(2))))
+    /** Leaves out the lines of system headers and of the harness. */
+    private List<Place> placesOf(Stream<SourceLine> lines) {
+        return lines.filter(line -> files.containsKey(line.file()) && line.line() > 0)
+                .map(line -> new Place(requireNonNull(files.get(line.file())), line.line()))
                 .toList();
     }
 }

@@ -1,7 +1,10 @@
 package dev.reftorture.harness.github;
 
-import dev.reftorture.harness.check.Check;
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.github.Annotation.Level;
+import dev.reftorture.harness.supervisor.Bug;
+import dev.reftorture.harness.supervisor.Collector;
 import dev.reftorture.reports.io.Causes;
 import dev.reftorture.reports.render.Printable;
 import dev.reftorture.reports.results.Cell;
@@ -14,9 +17,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -29,19 +34,30 @@ public record WorkflowStep(Map<String, String> environment, Path adapter, PrintW
     /** GitHub drops a summary of more than a megabyte. */
     private static final int MOST_SUMMARY_LINES = 500;
 
-    public void show(Check check, Results results) {
-        Annotator annotator = new Annotator(adapter, check.sourceFiles());
+    /** Takes the paths of the user's files by the names that traces give them, and the summary that the terminal got. */
+    public void show(Results results, Collector collected, Map<String, Path> files, String summary) {
+        Annotator annotator = new Annotator(adapter, files);
         List<Annotation> all = new ArrayList<>();
-        check.causes().forEach(cause -> all.addAll(annotator.ofFailure(cause)));
-        reasons(results, Status::open).forEach(why -> all.add(annotator.ofGap(Level.WARNING, "Inconclusive", why)));
+        collected.bugs().forEach(bug -> all.addAll(annotator.ofBug(bug)));
+        Map<String, SourceLine> blindSpots = new HashMap<>();
+        collected.attempts().values().stream().flatMap(List::stream).forEach(attempt -> {
+            if (attempt.finding() instanceof Finding.Unseen blind) {
+                blindSpots.put(blind.sentence(), blind.place());
+            }
+        });
+        reasons(results, Status::open)
+                .forEach(why -> all.add(annotator.ofGap(
+                        Level.WARNING, "Inconclusive", why, blindSpots.getOrDefault(why, SourceLine.NONE))));
         reasons(results, Status.UNSUPPORTED::equals)
-                .forEach(why -> all.add(annotator.ofGap(Level.WARNING, "Not run", why)));
+                .forEach(why -> all.add(annotator.ofGap(Level.WARNING, "Not run", why, SourceLine.NONE)));
         Standing.Level level = Standing.of(results).level();
-        String closing = check.closing(results);
         if (level != Standing.Level.PASSED && all.stream().noneMatch(one -> one.level() == Level.ERROR)) {
-            all.add(annotator.ofGap(Level.ERROR, "This is not a pass", closing));
+            all.add(annotator.ofGap(Level.ERROR, "This is not a pass", summary, SourceLine.NONE));
         }
-        publish(all, level.id(), closing + "\n" + String.join("\n", check.causes()));
+        publish(
+                all,
+                level.id(),
+                summary + "\n" + collected.bugs().stream().map(Bug::text).collect(Collectors.joining("\n")));
     }
 
     /** For bad input, such as code that does not compile. */

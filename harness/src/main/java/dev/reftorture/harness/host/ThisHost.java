@@ -18,7 +18,7 @@ public final class ThisHost {
 
     /** The id names the kind of machine and not the machine, so that shards from a pool of runners merge. */
     public static Host describe() {
-        String arch = System.getProperty("os.arch").replace("amd64", X86_64);
+        String arch = arch();
         List<String> cpuInfo = lines("/proc/cpuinfo");
         // Older qemu-user shows its host's processor, and only an x86 one has a vendor_id. Newer ones must be declared.
         boolean emulated = Boolean.getBoolean("reftorture.emulated")
@@ -42,6 +42,20 @@ public final class ThisHost {
                 System.getProperty("java.vendor") + " " + Runtime.version(),
                 compiler.version(),
                 List.of(compiler.flags().split(" ")));
+    }
+
+    public static String arch() {
+        return System.getProperty("os.arch").replace("amd64", X86_64);
+    }
+
+    /** Why stress on a host need not catch a missing release or acquire. */
+    public static String whatStressMisses(Host host) {
+        if (host.emulated()) {
+            return "An emulator shows nothing about ordering.";
+        }
+        return host.arch().equals(X86_64)
+                ? "Stress on x86 cannot catch a missing release or acquire: the instructions are the same."
+                : "Real cores rarely show a missing release or acquire, so stress need not catch one.";
     }
 
     private static Optional<String> field(List<String> lines, String name, char separator) {

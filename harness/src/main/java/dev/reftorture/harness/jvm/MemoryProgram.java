@@ -5,7 +5,7 @@ import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.harness.probe.PayloadNames;
+import dev.reftorture.harness.adapter.PayloadNames;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Payload;
 import dev.reftorture.scenarios.contract.ScenarioRun;

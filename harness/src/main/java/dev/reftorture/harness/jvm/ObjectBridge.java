@@ -1,9 +1,12 @@
 package dev.reftorture.harness.jvm;
 
 import dev.reftorture.api.ObjectAdapter;
+import dev.reftorture.explorer.program.Thrown;
+import dev.reftorture.harness.finding.Cause;
+import dev.reftorture.harness.finding.ContractViolation;
+import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.scenarios.contract.Adapter;
 import dev.reftorture.scenarios.contract.Payload;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -32,14 +35,18 @@ final class ObjectBridge<R> implements Adapter<R> {
         return this;
     }
 
-    /** The first thing that the code has thrown since this was last asked. */
-    Optional<Throwable> takeThrown() {
-        return Optional.ofNullable(thrown.getAndSet(null));
-    }
-
-    /** Whether a destructor has run on a thread that is none of the scenario's. */
-    boolean hasDestroyedElsewhere() {
-        return destroyedElsewhere;
+    /** What the code has thrown since this was last asked says more than the outcomes that came of it. */
+    Finding overrule(String scenario, Finding stressed) {
+        Throwable first = thrown.getAndSet(null);
+        if (first != null) {
+            return Thrown.isFaultOfTheCode(first)
+                    ? new Finding.Failed(stressed.tally(), stressed.tally().samples(), Cause.thrown(scenario, first))
+                    : new Finding.Bounded(stressed.tally(), "The code could not run: " + first);
+        }
+        return destroyedElsewhere
+                ? new Finding.Unseen(
+                        stressed.tally(), "A destructor ran on a thread of the code's own, where stress cannot follow.")
+                : stressed;
     }
 
     @Override
@@ -62,7 +69,10 @@ final class ObjectBridge<R> implements Adapter<R> {
         if (get(() -> code.payload(reference)) instanceof Payload words) {
             return words;
         }
-        thrown.compareAndSet(null, new Misled());
+        thrown.compareAndSet(
+                null,
+                new ContractViolation(
+                        "payload() did not return what create() was given. The object may have been destroyed early."));
         return new Words();
     }
 
@@ -115,15 +125,6 @@ final class ObjectBridge<R> implements Adapter<R> {
             call.run();
         } catch (Throwable e) {
             thrown.compareAndSet(null, e);
-        }
-    }
-
-    /** Stands for a payload that is null or is not the harness's. */
-    static final class Misled extends IllegalStateException {
-        private static final long serialVersionUID = 1;
-
-        Misled() {
-            super("payload() did not return what create() was given. The object may have been destroyed early.");
         }
     }
 

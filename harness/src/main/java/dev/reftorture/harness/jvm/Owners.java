@@ -2,6 +2,7 @@ package dev.reftorture.harness.jvm;
 
 import dev.reftorture.api.ObjectAdapter;
 import dev.reftorture.api.Payload;
+import dev.reftorture.harness.finding.ContractViolation;
 import dev.reftorture.scenarios.contract.Violation;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ final class Owners<R> implements Payload {
 
     private static void require(boolean kept, Violation otherwise) {
         if (!kept) {
-            throw new IllegalStateException(otherwise.sentence());
+            throw new ContractViolation(otherwise.sentence());
         }
     }
 

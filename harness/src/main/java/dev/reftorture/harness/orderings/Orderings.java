@@ -1,6 +1,6 @@
 package dev.reftorture.harness.orderings;
 
-import dev.reftorture.harness.explore.RuntimeSources;
+import dev.reftorture.harness.builtin.RuntimeSources;
 import dev.reftorture.probe.compile.CrossCompiler;
 import dev.reftorture.reports.results.CompiledOrdering;
 import dev.reftorture.runtime.Control;

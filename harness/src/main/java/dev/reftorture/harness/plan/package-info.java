@@ -1,4 +1,4 @@
-/** Decides which cells a run has. Internal. */
+/** The plan that each command makes, and that the supervisor carries out. Internal. */
 @NullMarked
 package dev.reftorture.harness.plan;
 

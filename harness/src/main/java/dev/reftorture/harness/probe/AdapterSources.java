@@ -1,7 +1,7 @@
 package dev.reftorture.harness.probe;
 
 import dev.reftorture.cache.NativeFiles;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.Sources;
 import dev.reftorture.probe.compile.Toolchain;
@@ -14,11 +14,12 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The files and the compiler flags that a user gave, as they were typed. */
 public record AdapterSources(List<String> files, List<String> flags) implements Serializable {
+    static final String DESTROYED = "torture_destroyed";
+
     private static final String HEADER = "adapter/reftorture.h";
 
     public AdapterSources {
@@ -72,10 +73,30 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
                 files.stream().filter(file -> !isLibrary(file)).map(Path::of).toList(), all);
     }
 
-    /** The functions that the code defines. Throws a {@link BuildException} that names any which it must define too. */
-    Set<Operation> offered(Predicate<String> defines) {
+    /** A function that the plan does not know of would go untried. */
+    public void requireAsPlanned(Set<Operation> defined, Set<Operation> planned) {
+        if (!defined.equals(planned)) {
+            throw new BuildException(
+                    label() + " has " + defined + " once it is loaded, and was planned with " + planned + ".");
+        }
+    }
+
+    /** The adapter's functions among a library's symbols. Throws a {@link BuildException} unless they are a whole adapter. */
+    Set<Operation> offered(Set<String> symbols) {
+        if (symbols.contains(DESTROYED)) {
+            throw new BuildException("reftorture supplies " + DESTROYED + ". Call it, and do not define it.");
+        }
+        for (Operation operation : Operation.values()) {
+            String mangled = "_Z" + operation.function().length() + operation.function();
+            if (!symbols.contains(operation.function())
+                    && symbols.stream().anyMatch(symbol -> symbol.startsWith(mangled))) {
+                throw new BuildException(
+                        operation.function()
+                                + " has C++ linkage. Include reftorture.h, and give it the parameters that are declared there.");
+            }
+        }
         Set<Operation> offered = Arrays.stream(Operation.values())
-                .filter(operation -> defines.test(operation.function()))
+                .filter(operation -> symbols.contains(operation.function()))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Operation.class)));
         List<String> missing =
                 Operation.missingFrom(offered).stream().map(Operation::function).toList();

@@ -4,6 +4,7 @@ import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.harness.adapter.PayloadNames;
 import dev.reftorture.probe.ProbedLibrary;
 import dev.reftorture.probe.ProbedProcess;
 import dev.reftorture.probe.ProbedProgram;
@@ -51,7 +52,7 @@ final class ContractProgram implements ProbedProgram {
     @Override
     public @Nullable String nameOf(long address, int size, @Nullable Block block) {
         String word = names.ofWord(address);
-        // Nobody reads the control's trace, and looking up a field's name takes time.
+        // Looking up a field's name takes time, which a control's trace is not worth.
         return word != null || !countsRetains ? word : ProbedProgram.super.nameOf(address, size, block);
     }
 

@@ -1,14 +1,18 @@
 package dev.reftorture.harness.probe;
 
 import dev.reftorture.cache.NativeFiles;
+import dev.reftorture.harness.adapter.Contract;
+import dev.reftorture.harness.runner.jcstress.StressTest;
 import dev.reftorture.probe.HardwareLibrary;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.PlainCompiler;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.scenarios.contract.Adapter;
+import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.scenarios.contract.Payload;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +21,9 @@ import java.util.function.Consumer;
 
 /** An adapter and the code behind it as it ships, for stress on real threads. */
 public final class HardwareCode {
+    private static final int OBJECTS = 4096;
+    private static final int REFERENCES_EACH = 3;
+
     /** Whom the calling thread's {@code torture_destroyed} concerns. */
     private static final ThreadLocal<Consumer<Payload>> DESTROYED = ThreadLocal.withInitial(() -> _ -> {});
 
@@ -27,34 +34,54 @@ public final class HardwareCode {
     private final Map<Operation, Long> functions = new EnumMap<>(Operation.class);
     private final Adapter<Long> adapter = new Direct();
 
-    private HardwareCode(AdapterSources sources, Path file) {
+    private HardwareCode(Path file) {
         HardwareLibrary library = new HardwareLibrary(file);
-        for (Operation operation : sources.offered(name -> library.find(name).isPresent())) {
-            functions.put(operation, library.find(operation.function()).orElseThrow());
+        for (Operation operation : Operation.values()) {
+            library.find(operation.function()).ifPresent(address -> functions.put(operation, address));
         }
     }
 
-    /** Throws a {@link BuildException} if the code does not build or load, or is no whole adapter. */
-    public static HardwareCode load(AdapterSources sources, Toolchain toolchain) {
-        return new HardwareCode(
-                sources,
+    /** Throws a {@link BuildException} if the code does not build or load, or has other functions than were planned. */
+    public static HardwareCode load(AdapterSources sources, Toolchain toolchain, Set<Operation> planned) {
+        HardwareCode code = new HardwareCode(
                 sources.isPrebuilt()
                         ? Path.of(sources.files().getFirst())
                         : new PlainCompiler(toolchain).compile(sources.withHeader()));
+        sources.requireAsPlanned(code.offered(), planned);
+        return code;
     }
 
     /** A count that loses updates. */
     public static HardwareCode control() {
-        Path file = NativeFiles.library("libadapter-control.so");
-        return new HardwareCode(new AdapterSources(List.of(file.toString()), List.of()), file);
+        return new HardwareCode(NativeFiles.library("libadapter-control.so"));
     }
 
     public Set<Operation> offered() {
         return functions.keySet();
     }
 
+    public StressTest stressed(ContractScenario scenario, boolean canCorruptMemory) {
+        return Contract.stressed(scenario, this::adapter, canCorruptMemory, finding -> finding);
+    }
+
+    /** Makes as many objects as stress keeps alive at once. If that works, it says so and releases them. */
+    boolean holdsEnoughObjects(Runnable beforeReleasing) {
+        Adapter<Long> code = adapter(_ -> {});
+        List<Long> references = new ArrayList<>();
+        for (int index = 0; index < OBJECTS * REFERENCES_EACH; index++) {
+            Long reference = index % REFERENCES_EACH == 0 ? code.create() : code.retain(references.getLast());
+            if (reference == null) {
+                return false;
+            }
+            references.add(reference);
+        }
+        beforeReleasing.run();
+        references.forEach(code::release);
+        return true;
+    }
+
     /** The adapter for the calling thread, until it asks again. */
-    public Adapter<Long> adapter(Consumer<Payload> destroyed) {
+    private Adapter<Long> adapter(Consumer<Payload> destroyed) {
         DESTROYED.set(destroyed);
         return adapter;
     }

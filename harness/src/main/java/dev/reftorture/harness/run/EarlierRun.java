@@ -1,14 +1,15 @@
 package dev.reftorture.harness.run;
 
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.host.ThisBuild;
-import dev.reftorture.harness.plan.Planned;
-import dev.reftorture.harness.plan.PlannedCell;
-import dev.reftorture.harness.plan.Profile;
-import dev.reftorture.harness.plan.UsageException;
+import dev.reftorture.harness.plan.Batch;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.soak.SoakPlan;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.json.BadResultsException;
 import dev.reftorture.reports.json.ResultsFile;
 import dev.reftorture.reports.results.Cell;
-import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
 import java.io.File;
@@ -20,68 +21,80 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code --resume} takes over from the results in an output folder. */
 public final class EarlierRun {
-    private record Key(
-            String scenario, String subject, @Nullable String variant, String engine) {
-        static Key of(Cell cell) {
-            return new Key(cell.scenario(), cell.subject(), cell.variant(), cell.engine());
-        }
-    }
-
     private EarlierRun() {}
 
     /** The planned cells that have their answer. It refuses results that would not be this run's own. */
-    public static Map<Planned, Cell> settledCells(Path out, List<Planned> plan, Host host, Profile profile) {
+    public static Map<CellId, Cell> settledCells(Path out, Plan plan, List<String> classPath) {
         Results earlier = read(out);
         ThisBuild build = ThisBuild.describe();
-        require(earlier.hosts().equals(List.of(host)), out, "come from another host, JDK or compiler");
+        require(
+                earlier.hosts().equals(List.of(plan.invocation().host())),
+                out,
+                "come from another host, JDK or compiler");
         for (Run run : earlier.runs()) {
             require(
                     run.version().equals(build.version()) && Objects.equals(run.commit(), build.commit()),
                     out,
                     "come from another build of reftorture");
-            require(profile.id().equals(run.profile()), out, "are of the profile " + run.profile());
-            for (Path code : unversionedCode(plan, build)) {
+            require(
+                    Objects.equals(plan.invocation().profile(), run.profile()),
+                    out,
+                    "are of the profile " + run.profile());
+            for (Path code : unversionedCode(classPath, build)) {
                 require(!changedSince(run.started(), code), out, "are older than " + code);
             }
         }
-        Map<Key, Planned> planned = new HashMap<>();
-        plan.forEach(cell -> planned.put(Key.of(cell.on(host).build()), cell));
-        Map<Planned, Cell> settled = new HashMap<>();
+        Map<List<@Nullable String>, CellId> planned = new HashMap<>();
+        plan.cells().stream()
+                .map(PlannedCell::id)
+                .forEach(id -> planned.put(
+                        Arrays.asList(
+                                id.scenario(),
+                                id.subject(),
+                                id.variant(),
+                                id.engine().id()),
+                        id));
+        Map<CellId, Set<String>> configurations = new HashMap<>();
+        for (Batch batch : plan.batches()) {
+            batch.cells()
+                    .forEach(cell -> configurations
+                            .computeIfAbsent(cell.id(), _ -> new HashSet<>())
+                            .addAll(Stream.ofNullable(batch.configuration()).toList()));
+        }
+        Map<CellId, Cell> settled = new HashMap<>();
         // A soak has a new seed each time, so it starts again.
-        for (Cell cell : earlier.cells().stream()
-                .filter(saved -> !NightlySoak.owns(saved))
-                .toList()) {
-            Planned own = planned.get(Key.of(cell));
-            if (own == null) {
+        for (Cell cell :
+                earlier.cells().stream().filter(saved -> !SoakPlan.owns(saved)).toList()) {
+            CellId id = planned.get(Arrays.asList(cell.scenario(), cell.subject(), cell.variant(), cell.engine()));
+            if (id == null) {
                 throw refusal(out, "have cells that these filters leave out, which would be lost");
             }
-            boolean hadEveryTurn = cell.configurations().size() >= Batch.turnsOf(own, profile);
+            boolean hadEveryTurn = cell.configurations().containsAll(configurations.getOrDefault(id, Set.of()));
             if (cell.status().ran()
                     && !cell.status().open()
                     && (hadEveryTurn || cell.status().failed())) {
-                settled.put(own, cell);
+                settled.put(id, cell);
             }
         }
         return settled;
     }
 
     /** What can change while the version and the commit stay: a user's classes, and the jars of an edited checkout. */
-    private static List<Path> unversionedCode(List<Planned> plan, ThisBuild build) {
-        Stream<String> users = plan.stream()
-                .flatMap(cell ->
-                        cell instanceof PlannedCell runtime ? runtime.scenario().classPath().stream() : Stream.of());
+    private static List<Path> unversionedCode(List<String> classPath, ThisBuild build) {
         Stream<String> ours = Arrays.stream(
                         System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !build.isOfItsCommit() && entry.endsWith(".jar"));
-        return Stream.concat(users, ours).distinct().map(Path::of).toList();
+        return Stream.concat(classPath.stream(), ours).distinct().map(Path::of).toList();
     }
 
     private static boolean changedSince(Instant time, Path code) {

@@ -1,4 +1,4 @@
-/** Carries out a plan, and judges its cells against each other. Internal. */
+/** Plans {@code run}: which cells it has, which of them share a JVM, and how its time is divided. Internal. */
 @NullMarked
 package dev.reftorture.harness.run;
 

@@ -1,77 +1,60 @@
 package dev.reftorture.harness.soak;
 
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.FailureText;
 import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
-import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.search.Options;
-import dev.reftorture.harness.witness.Finding;
-import dev.reftorture.reports.results.Failure;
+import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.finding.Tally;
+import dev.reftorture.harness.runner.explorer.Explorations;
+import dev.reftorture.harness.runner.explorer.ExplorerRunner;
+import dev.reftorture.harness.runner.explorer.Forms;
+import dev.reftorture.harness.runner.explorer.Target;
+import dev.reftorture.reports.results.Grade;
+import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.soak.Trial;
-import dev.reftorture.soak.ir.Lists;
-import dev.reftorture.soak.ir.Verified;
 import dev.reftorture.soak.oracle.Sample;
 import dev.reftorture.soak.perceus.Rulebook;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
 
 /** Covers every execution of a small program that the C11 model allows. */
 final class ExploringChecker implements Checker {
-    private static final Set<Limit.Kind> BOUNDS = EnumSet.of(Limit.Kind.EXECUTIONS, Limit.Kind.EVENTS, Limit.Kind.TIME);
-
     /** Many small programs find more than a few large ones. The time limit only keeps a slow host within budget. */
     private static final Options BRISK = Options.DEFAULT.withMaxExecutions(100).withTimeLimit(Duration.ofSeconds(3));
 
-    private static final Options PATIENT = Options.DEFAULT.withTimeLimit(Duration.ofSeconds(25));
+    private static final Options PATIENT = Options.DEFAULT.withTimeLimit(ExplorerRunner.USUAL_SEARCH);
 
     private final SoakCell cell;
     private final ExploredPlatform platform;
 
     ExploringChecker(SoakCell cell) {
         this.cell = cell;
-        this.platform = new ExploredPlatform(cell.lane().subject(), cell.control());
+        this.platform = new ExploredPlatform(cell.target().subject(), cell.control());
     }
 
     @Override
-    public Result check(Sample sample, Rulebook rules, Care care) {
+    public Finding check(Sample sample, Rulebook rules, Care care) {
         if (!sample.fitsTheExplorer()) {
-            return new TooLarge("The explorer takes a program that runs at most one parallel, in main itself.");
+            return new Finding.Bounded(
+                    Tally.NONE, "The explorer takes a program that runs at most one parallel, in main itself.");
         }
-        Exploration exploration = Explorer.explore(
-                SampleProgram.of(sample, Trial.compile(sample, rules), platform),
-                Model.RC11,
-                care == Care.REPLAY ? PATIENT : BRISK);
-        if (!exploration.failures().isEmpty()) {
-            var failure = exploration.failures().getFirst();
-            return new Failed(Math.max(1, exploration.executions()), failure.sentence(), new Evidence() {
-                @Override
-                public Failure save(Provenance provenance, Path out) {
-                    return new Finding(target(sample, provenance), Model.RC11, failure).save(out);
-                }
-
-                @Override
-                public String text(Provenance provenance, List<String> trailer) {
-                    return FailureText.of(
-                            "FAIL  " + cell.name(), failure, Lists.concat(provenance.listing(cell, sample), trailer));
-                }
-            });
-        }
-        for (Limit limit : exploration.limits()) {
-            if (!BOUNDS.contains(limit.kind())) {
-                return new Blind(limit.sentence());
-            }
-        }
-        return exploration.limits().isEmpty()
-                ? new Clean(exploration.executions())
-                : new TooLarge(exploration.limits().getFirst().sentence());
+        Exploration found =
+                Explorer.explore(programOf(sample, rules), Model.RC11, care == Care.REPLAY ? PATIENT : BRISK);
+        return Explorations.finding(SoakTarget.SMALL_PROGRAMS, "", found, Tally.of(found.executions()));
     }
 
-    SampleTarget target(Sample sample, Provenance provenance) {
-        Verified counted = Trial.compile(sample, new Rulebook(cell.mutant()));
-        return new SampleTarget(cell, sample, provenance, SampleProgram.of(sample, counted, platform), PATIENT);
+    /** For a replay. A program that disagrees with the oracle fails as it ends, so no outcome is graded. */
+    Target target(Sample sample, Provenance provenance) {
+        return new Target(
+                SoakTarget.SMALL_PROGRAMS,
+                _ -> Forms.of(() -> programOf(sample, new Rulebook(cell.mutant()))),
+                (id, count) -> new Outcome(id, count, Grade.ACCEPTABLE, ""),
+                false,
+                finding -> provenance.describe(finding, cell, sample));
+    }
+
+    private Program programOf(Sample sample, Rulebook rules) {
+        return SampleProgram.of(sample, Trial.compile(sample, rules), platform);
     }
 }

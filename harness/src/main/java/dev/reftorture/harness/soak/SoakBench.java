@@ -1,5 +1,7 @@
 package dev.reftorture.harness.soak;
 
+import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.runner.Deadline;
 import dev.reftorture.soak.oracle.Sample;
 import dev.reftorture.soak.perceus.Rulebook;
 import java.time.Duration;
@@ -8,7 +10,7 @@ import java.time.Duration;
 public final class SoakBench {
     private static final long SEED = 1;
 
-    private final Checker checker = new SoakCell(Lane.JAVA, null, null).checker();
+    private final Checker checker = new ThreadsChecker(new SoakCell(SoakTarget.JAVA, null, null));
     private long next;
 
     private SoakBench() {}
@@ -25,10 +27,10 @@ public final class SoakBench {
         long started = System.nanoTime();
         Deadline end = Deadline.in(time);
         do {
-            Sample sample = Lane.JAVA.generator().generate(SEED, next);
-            if (checker.check(sample, new Rulebook(null), Checker.Care.SOAK) instanceof Checker.Failed failed) {
-                throw new IllegalStateException(
-                        "Program " + next + " of seed " + SEED + " fails: " + failed.sentence());
+            Sample sample = SoakTarget.JAVA.generator().generate(SEED, next);
+            if (checker.check(sample, new Rulebook(null), Checker.Care.SOAK) instanceof Finding.Failed failed) {
+                throw new IllegalStateException("Program " + next + " of seed " + SEED + " fails: "
+                        + failed.cause().sentence());
             }
             next++;
         } while (end.isAhead());

@@ -1,10 +1,6 @@
 package dev.reftorture.harness.soak;
 
-import dev.reftorture.harness.witness.Origin;
-import dev.reftorture.reports.results.Basis;
-import dev.reftorture.reports.results.Cell;
-import dev.reftorture.reports.results.CellBuilder;
-import dev.reftorture.reports.results.Host;
+import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.soak.perceus.Mutant;
 import dev.reftorture.soak.perceus.Rule;
@@ -17,40 +13,55 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A lane with a control of the runtime, with a mutant of the pass, or with neither. */
+/** A target with a control of the runtime, with a mutant of the pass, or with neither. */
 public record SoakCell(
-        Lane lane, @Nullable Control control, @Nullable Mutant mutant) implements Serializable {
+        SoakTarget target,
+        @Nullable Control control,
+        @Nullable Mutant mutant) implements Serializable {
     /** The broken variants, those that are quick to catch first, and then the default one. */
-    public static List<SoakCell> allOf(Lane lane) {
+    static List<SoakCell> allOf(SoakTarget target) {
         // The oracle is the same everywhere, so the explorer's time goes to the one mutant that checks its leak finder.
         Stream<Mutant> mutants =
-                lane.isExplored() ? Stream.of(new Mutant.Dropped(Rule.DEAD_PARAMETER)) : Mutant.all().stream();
+                target.isExplored() ? Stream.of(new Mutant.Dropped(Rule.DEAD_PARAMETER)) : Mutant.all().stream();
         Stream<Control> controls = Arrays.stream(Control.values())
-                .filter(control -> Reach.of(control).showsIn(lane))
-                .sorted(Comparator.comparing(Reach::of));
+                .filter(control -> ControlVisibility.of(control).showsIn(target))
+                .sorted(Comparator.comparing(ControlVisibility::of));
         return Stream.of(
-                        mutants.map(mutant -> new SoakCell(lane, null, mutant)),
-                        controls.map(control -> new SoakCell(lane, control, null)),
-                        Stream.of(new SoakCell(lane, null, null)))
+                        mutants.map(mutant -> new SoakCell(target, null, mutant)),
+                        controls.map(control -> new SoakCell(target, control, null)),
+                        Stream.of(new SoakCell(target, null, null)))
                 .flatMap(cells -> cells)
                 .toList();
     }
 
-    /** Finds what a witness names. */
-    static Optional<SoakCell> of(String engine, Origin.Soaked origin) {
-        return Arrays.stream(Lane.values())
-                .filter(lane ->
-                        lane.engine().equals(engine) && lane.subject().id().equals(origin.subject()))
-                .flatMap(lane -> allOf(lane).stream())
-                .filter(cell -> Objects.equals(cell.variant(), origin.variant()))
+    static Optional<SoakCell> named(String engine, String subject, @Nullable String variant) {
+        return Arrays.stream(SoakTarget.values())
+                .filter(target -> target.engine().id().equals(engine)
+                        && target.subject().id().equals(subject))
+                .flatMap(target -> allOf(target).stream())
+                .filter(cell -> Objects.equals(cell.variant(), variant))
                 .findFirst();
     }
 
-    public @Nullable String variant() {
+    static SoakCell of(CellId id) {
+        return named(id.engine().id(), id.subject(), id.variant()).orElseThrow();
+    }
+
+    static String nameOf(Mutant mutant) {
+        return "pass-" + mutant.id();
+    }
+
+    @Nullable
+    String variant() {
         if (mutant != null) {
-            return "pass-" + mutant.id();
+            return nameOf(mutant);
         }
         return control == null ? null : control.id();
+    }
+
+    CellId id() {
+        String scenario = target.isExplored() ? SoakTarget.SMALL_PROGRAMS : SoakTarget.PROGRAMS;
+        return new CellId(scenario, target.subject().id(), variant(), target.engine());
     }
 
     boolean isDefault() {
@@ -58,30 +69,6 @@ public record SoakCell(
     }
 
     boolean needsTwoCpus() {
-        return control != null && !lane.isExplored() && Reach.of(control) == Reach.COLLISION;
-    }
-
-    public String label() {
-        return isDefault() ? lane.subject().id() : lane.subject().id() + " " + variant();
-    }
-
-    /** As a failure's first line has it. */
-    String name() {
-        return String.join("  ", lane.scenario(), label(), lane.engine());
-    }
-
-    CellBuilder on(Host host) {
-        Basis real = host.emulated() ? Basis.EMULATED : Basis.HARDWARE;
-        return Cell.builder(
-                host.id(),
-                lane.scenario(),
-                lane.subject().id(),
-                variant(),
-                lane.engine(),
-                lane.isExplored() ? Basis.MODELLED : real);
-    }
-
-    Checker checker() {
-        return lane.isExplored() ? new ExploringChecker(this) : new ThreadsChecker(this);
+        return control != null && !target.isExplored() && ControlVisibility.of(control) == ControlVisibility.COLLISION;
     }
 }

@@ -1,25 +1,24 @@
 package dev.reftorture.harness.soak;
 
 import dev.reftorture.explorer.result.Schedule;
-import dev.reftorture.harness.fork.Ending;
-import dev.reftorture.harness.host.ShellWords;
-import dev.reftorture.harness.witness.SavedWitness;
-import dev.reftorture.harness.witness.Witness;
-import dev.reftorture.reports.results.Failure;
+import dev.reftorture.harness.finding.Cause;
+import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.finding.Tally;
 import dev.reftorture.scenarios.HardwareSubject;
 import dev.reftorture.soak.Trial;
 import dev.reftorture.soak.oracle.Sample;
 import dev.reftorture.soak.perceus.Rulebook;
 import dev.reftorture.soak.run.Platform;
 import dev.reftorture.soak.run.Problem;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import dev.reftorture.twin.Twin;
+import java.util.Arrays;
 import java.util.List;
 
 /** Runs programs on this host's cores. */
 final class ThreadsChecker implements Checker {
     private static final int MOST_STEPS_TO_SHRINK = 200_000;
     private static final int MOST_STEPS_TO_REPLAY = 10_000_000;
+    private static final Finding CLEAN = new Finding.Passed(Tally.of(1));
 
     private final SoakCell cell;
     private final Trial trial;
@@ -27,7 +26,7 @@ final class ThreadsChecker implements Checker {
     ThreadsChecker(SoakCell cell) {
         this.cell = cell;
         this.trial = new Trial(
-                Platform.open(HardwareSubject.withId(cell.lane().subject().id()), cell.control()), cell.mutant());
+                Platform.open(HardwareSubject.withId(cell.target().subject().id()), cell.control()), cell.mutant());
     }
 
     /** How often a program with threads is run. A race that has shown once needs many runs to show again. */
@@ -39,41 +38,33 @@ final class ThreadsChecker implements Checker {
         };
     }
 
+    /** Hardware follows no schedule, so a witness has only the kind of its problem. */
+    static Cause following(Cause cause, Problem.Kind kind) {
+        return cause.following(new Schedule(kind.id(), List.of(), List.of()));
+    }
+
     @Override
-    public Result check(Sample sample, Rulebook rules, Care care) {
-        // A mutant goes wrong in the first run or never.
-        return trial.check(sample, rules, cell.mutant() == null ? runsOf(sample, care) : 1)
-                .<Result>map(problem -> new Failed(1, problem.sentence(), new Shown(cell, sample, problem)))
-                .orElse(new Clean(1));
+    public Finding check(Sample sample, Rulebook rules, Care care) {
+        try {
+            // A mutant goes wrong in the first run or never.
+            return trial.check(sample, rules, cell.mutant() == null ? runsOf(sample, care) : 1)
+                    .map(problem -> failed(Cause.of(SoakTarget.PROGRAMS, problem.sentence()), problem.kind()))
+                    .orElse(CLEAN);
+        } catch (RuntimeException | StackOverflowError | AssertionError thrown) {
+            if (!isOfTheRuntime(thrown)) {
+                throw thrown;
+            }
+            return failed(Cause.thrown(SoakTarget.PROGRAMS, thrown), Problem.Kind.CRASH);
+        }
     }
 
-    /** For a program that its process did not outlive. */
-    static Failed crashed(SoakCell cell, Sample sample, Ending crash) {
-        Problem problem = new Problem(Problem.Kind.CRASH, "The program crashes its process. " + crash.sentence());
-        return new Failed(1, problem.sentence(), new Shown(cell, sample, problem));
+    private static Finding failed(Cause cause, Problem.Kind kind) {
+        return new Finding.Failed(Tally.of(1), 1, following(cause, kind));
     }
 
-    private record Shown(SoakCell cell, Sample sample, Problem problem) implements Evidence {
-        @Override
-        public Failure save(Provenance provenance, Path out) {
-            // Hardware follows no schedule, so this one has only the cause.
-            Schedule schedule = new Schedule(problem.kind().id(), List.of(), List.of());
-            Witness witness = new Witness(
-                    cell.lane().scenario(), cell.lane().engine(), provenance.origin(cell, sample), schedule);
-            return SavedWitness.of(
-                            witness,
-                            out,
-                            cell.name().replaceAll("[/ ]+", "."),
-                            file -> ShellWords.join(List.of("reftorture", "replay", file.toString())))
-                    .failure(lastLine -> text(provenance, List.of(lastLine)), null);
-        }
-
-        @Override
-        public String text(Provenance provenance, List<String> trailer) {
-            List<String> lines = new ArrayList<>(List.of("FAIL  " + cell.name(), problem.sentence(), ""));
-            lines.addAll(provenance.listing(cell, sample));
-            lines.addAll(trailer);
-            return String.join("\n", lines) + "\n";
-        }
+    /** What the interpreter throws by itself is a fault of ours. */
+    private static boolean isOfTheRuntime(Throwable thrown) {
+        return Arrays.stream(thrown.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().startsWith(Twin.class.getPackageName() + "."));
     }
 }

@@ -1,4 +1,4 @@
-/** Plans a soak's cells, runs them in forks on hardware and under the explorer, and replays their witnesses. Internal. */
+/** Plans the soak, and runs its generated programs on real threads and under the explorer. Internal. */
 @NullMarked
 package dev.reftorture.harness.soak;
 

@@ -2,6 +2,7 @@ package dev.reftorture.harness.witness;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Origin.Checked.class, name = "checked"),
     @JsonSubTypes.Type(value = Origin.Soaked.class, name = "soak"),
 })
-public sealed interface Origin {
+public sealed interface Origin extends Serializable {
     /** A built-in subject. A null variant is the default one. */
     record BuiltIn(String subject, @Nullable String variant) implements Origin {
         public BuiltIn {

@@ -45,10 +45,7 @@ public final class WitnessFile {
     /** The same, and passes on any doubt about the file's encoding. */
     public static Witness read(Path file, Consumer<String> doubts) {
         SavedText saved = SavedText.read(file, SIZE);
-        if (!Files.isRegularFile(file)) {
-            // The JVM that replays it reads it again.
-            throw new BadInputException(file, "a witness must be a file, not a pipe or a device");
-        }
+
         saved.doubt().ifPresent(doubts);
         return parse(saved);
     }

@@ -1,4 +1,4 @@
-/** Saves a failing execution, and runs it again. Internal. */
+/** The files that hold a failing execution. Internal. */
 @NullMarked
 package dev.reftorture.harness.witness;
 

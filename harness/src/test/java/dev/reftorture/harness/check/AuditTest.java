@@ -3,11 +3,12 @@ package dev.reftorture.harness.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.harness.check.orders.Audit;
-import dev.reftorture.harness.check.orders.AuditTable;
-import dev.reftorture.harness.probe.ProbedCode;
+import dev.reftorture.explorer.search.Options;
+import dev.reftorture.harness.orders.Audit;
+import dev.reftorture.harness.orders.AuditTable;
+import dev.reftorture.harness.orders.Suite;
+import dev.reftorture.harness.probe.NativeAdapter;
 import dev.reftorture.reports.results.AuditRow;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class AuditTest {
@@ -46,8 +47,7 @@ class AuditTest {
     }
 
     private static Audit.Result audit(String line) {
-        ProbedCode code = ProbedCode.load(Checked.sources(line), Checked.GCC);
-        return Audit.of(
-                new Searches(Duration.ofMinutes(5), _ -> {}).suite(code, code.scenarios(), Model.RC11), _ -> true);
+        NativeAdapter code = NativeAdapter.compile(Checked.sources(line), Checked.GCC);
+        return Audit.of(new Suite(code.programs(), Model.RC11, _ -> Options.DEFAULT), _ -> true);
     }
 }

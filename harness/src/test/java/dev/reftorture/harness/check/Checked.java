@@ -1,46 +1,50 @@
 package dev.reftorture.harness.check;
 
-import dev.reftorture.harness.host.ThisHost;
-import dev.reftorture.harness.plan.Engine;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reftorture.harness.Plans;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.probe.AdapterSources;
+import dev.reftorture.harness.probe.NativeAdapter;
+import dev.reftorture.harness.supervisor.Bug;
+import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.supervisor.Witnesses;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Verdict;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What the explorer's side of a check says, run in this JVM, which is far quicker than a child for each. */
+/** What a check says under one model, run in this JVM. */
 final class Checked {
     static final Toolchain GCC = new Toolchain("gcc", "g++");
     static final Toolchain CLANG = new Toolchain("clang", "clang++");
 
-    final List<String> causes = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+    final List<String> causes;
+    final List<String> notes;
     final Map<String, Cell> cells = new LinkedHashMap<>();
+    final Map<String, Cell> controls = new LinkedHashMap<>();
 
     Checked(AdapterSources sources, Toolchain toolchain, Engine engine, Path out) {
         this(sources, toolchain, engine, out, Duration.ofMinutes(5));
     }
 
     Checked(AdapterSources sources, Toolchain toolchain, Engine engine, Path out, Duration budget) {
-        Request request =
-                new Request(sources, List.of(engine), ThisHost.describe(), out.toString(), false, budget, false);
-        new ExplorerCheck(request, toolchain, progress -> {
-                    switch (progress) {
-                        case Progress.Judged(Cell cell) when cell.variant() == null -> cells.put(cell.scenario(), cell);
-                        case Progress.Explained(String text) -> causes.add(text);
-                        case Progress.Noted(String note) -> notes.add(note);
-                        default -> {}
-                    }
-                })
-                .run(Set.of());
+        Plan plan = new CheckPlan(Plans.INVOCATION, NativeAdapter.compile(sources, toolchain))
+                .check(List.of(engine), budget);
+        Supervisor supervisor = Plans.runHere(plan, Witnesses.in(out, List.of()).oneForEachBug());
+        causes = supervisor.collected().bugs().stream().map(Bug::text).toList();
+        notes = supervisor.collected().notes();
+        for (Cell cell : supervisor.results().cells()) {
+            (cell.variant() == null ? cells : controls).put(requireNonNullElse(cell.variant(), cell.scenario()), cell);
+        }
     }
 
     /** A file of the test's resources or of the repository, and then compiler flags, separated by spaces. */

@@ -2,8 +2,9 @@ package dev.reftorture.harness.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Status;
 import dev.reftorture.reports.results.Verdict;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -145,7 +146,7 @@ class DesignsTest {
         assertThat(new Checked(Checked.sources("designs/simple.c"), Checked.GCC, Engine.RC11, out, Duration.ZERO)
                         .cells.values())
                 .isNotEmpty()
-                .allMatch(cell -> cell.verdict() == Verdict.INCONCLUSIVE && cell.samples() == 0);
+                .allMatch(cell -> cell.status() == Status.UNFINISHED && cell.samples() == 0);
     }
 
     private Checked check(String line) {

@@ -2,7 +2,7 @@ package dev.reftorture.harness.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reftorture.harness.plan.Engine;
+import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.reports.results.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;

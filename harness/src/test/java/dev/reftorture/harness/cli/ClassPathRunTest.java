@@ -27,9 +27,20 @@ class ClassPathRunTest {
         try (var text = Objects.requireNonNull(ClassPathRunTest.class.getResourceAsStream("Mine.java"))) {
             Files.copy(text, source);
         }
+        Path throwing = Files.copy(Path.of("src/test/resources/cases/Throwing.java"), sources.resolve("Throwing.java"));
         String classPath = System.getProperty("java.class.path");
         assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, "-proc:full", "-cp", classPath, "-d", classes + "", source + ""))
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:full",
+                                "-cp",
+                                classPath,
+                                "-d",
+                                classes + "",
+                                source + "",
+                                throwing + ""))
                 .isZero();
     }
 
@@ -41,6 +52,32 @@ class ClassPathRunTest {
                 .containsExactly("own default jcstress fail", "own default jcstress pass");
         assertThat(ended.output()).contains("FAIL  acme/Mine.AlwaysWrong", "Passed with no control (1)");
         assertThat(ended.exitCode()).isEqualTo(1);
+    }
+
+    @Test
+    void aPassWithNoControlSaysSoInEachFileAndGivesThreeIfStrict() throws Exception {
+        assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
+        Launch.Ended ended = run("--profile smoke --scenario *.SeparateState --strict");
+        assertThat(ended.output()).contains("--strict needs a control behind each pass");
+        assertThat(ended.exitCode()).isEqualTo(3);
+        assertThat(folder.resolve("reftorture-out/junit.xml")).content().contains("No control backs this pass");
+        assertThat(folder.resolve("reftorture-out/index.html"))
+                .content()
+                .contains("No control backs this pass", "No control ran");
+        assertThat(Launch.inProcess("report", folder.resolve("reftorture-out"), "--out", folder.resolve("again"))
+                        .exitCode())
+                .isZero();
+    }
+
+    @Test
+    void anExceptionIsADefectWithItsStackAndTheOtherTestsStillRun() throws Exception {
+        assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
+        Launch.Ended ended = run("--profile smoke --scenario */Throwing,*.SeparateState");
+        assertThat(ended.output())
+                .contains("The code threw java.lang.IllegalStateException: count is 0", ".Throwing.use(Throwing.java:");
+        assertThat(new Launch(folder).verdicts())
+                .containsExactlyInAnyOrder("own default jcstress fail", "own default jcstress pass");
+        assertThat(ended.exitCode()).isOne();
     }
 
     @Test

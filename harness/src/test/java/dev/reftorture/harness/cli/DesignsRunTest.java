@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.reftorture.harness.cli.Launch.Ended;
-import dev.reftorture.harness.plan.Design;
+import dev.reftorture.harness.designs.Design;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.reftorture.harness.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.reftorture.harness.RunsLast;
 import java.io.IOException;
@@ -13,16 +14,15 @@ class DesignsStressTest {
     @Test
     void underStressACollectorPassesAndItsMistakeIsCaught(@TempDir Path folder)
             throws IOException, InterruptedException {
+        assumeTrue(Runtime.getRuntime().availableProcessors() >= 2, "Stress needs two CPUs.");
         Launch launch = new Launch(folder).optimising();
-        launch.run("run --engine jcstress --subject deferred --scenario design/local-references");
+        Launch.Ended ended =
+                launch.run("run --engine jcstress --subject deferred --scenario design/local-references --cap 5m");
+        assertThat(ended.exitCode()).as(ended.output()).isZero();
         assertThat(launch.verdicts())
-                .contains("deferred reconcile-past-local jcstress fail")
-                .doesNotContain("deferred default jcstress fail");
-        assertThat(launch.results()
-                        .get("cells")
-                        .valueStream()
-                        .filter(cell -> cell.get("variant").isNull()))
-                .singleElement()
-                .matches(cell -> cell.get("samples").asLong() > 0);
+                .containsExactlyInAnyOrder(
+                        "deferred lost-update jcstress fail",
+                        "deferred reconcile-past-local jcstress fail",
+                        "deferred default jcstress pass");
     }
 }

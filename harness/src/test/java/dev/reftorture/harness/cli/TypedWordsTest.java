@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.reftorture.harness.cli.Launch.Ended;
-import dev.reftorture.harness.plan.Names;
-import dev.reftorture.harness.plan.NearMiss;
+import dev.reftorture.harness.text.Names;
+import dev.reftorture.harness.text.NearMiss;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** When the launcher gives the JVM a start-up cache. A script stands in for the JVM, which takes long to make one. */
 class LauncherTest {
@@ -48,6 +50,14 @@ class LauncherTest {
                     .doesNotContain("-XX:AOTCache=");
         }
         assertThat(folder.resolve("top/lib").toFile().list()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "1, 3", "2, 2", "3, 3", "101, 1", "127, 3", "134, 3"})
+    void onlyADefectGivesOne(int ofTheJvm, int ofTheLauncher) throws Exception {
+        assertThat(shell.run("JAVA_EXIT=" + ofTheJvm + " " + REFTORTURE + "list")
+                        .exitCode())
+                .isEqualTo(ofTheLauncher);
     }
 
     @Test

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code make dist} and {@code make install} make of this build's jars. */
 @RunsLast
@@ -97,6 +99,31 @@ class ReleaseTest {
                             "$CHECKOUT/harness/src/test/resources/dev/reftorture/harness/cli/Mine.java"
                         ls classes
                         """)).hasLineCount(2).contains("acme", "META-INF");
+    }
+
+    @Test
+    void aJvmThatCannotStartIsNoDefectAndADefectIsOne() throws Exception {
+        assertThat(shell.run("ulimit -v 300000; 'read only/link' list").exitCode())
+                .isEqualTo(3);
+        assertThat(shell.run(
+                                "'read only/link' report \"$CHECKOUT/harness/src/test/resources/released/b01fccd/check\" --out failed")
+                        .exitCode())
+                .isOne();
+    }
+
+    /** The launcher stays between the shell and the JVM, so it must pass on what ends it. */
+    @ParameterizedTest
+    @CsvSource({"TERM, 3", "INT, 3", "KILL, 137"})
+    void aSignalToTheLauncherEndsItsJvm(String signal, int exitCode) throws Exception {
+        Shell.Ended ended = shell.run("""
+                env --default-signal=INT 'read only/link' soak --subject java --budget 1h --out SIGNAL >/dev/null 2>&1 &
+                until [ -e SIGNAL/results.json ]; do sleep 0.1; done
+                jvm=$(tr -d ' ' </proc/$!/task/$!/children)
+                kill -SIGNAL $!
+                while grep -qs '^State:.[^Z]' /proc/"$jvm"/status; do sleep 0.1; done
+                wait $!
+                """.replace("SIGNAL", signal));
+        assertThat(ended.exitCode()).as(ended.output()).isEqualTo(exitCode);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.reftorture.harness.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.soak.generate.Generator;
 import dev.reftorture.soak.oracle.Sample;
@@ -18,22 +19,22 @@ class ExploringCheckerTest {
 
     static Stream<Control> racyControls() {
         return Arrays.stream(Control.values())
-                .filter(control -> Set.of(Reach.COLLISION, Reach.EXPLORER).contains(Reach.of(control)));
+                .filter(control -> Set.of(ControlVisibility.COLLISION, ControlVisibility.EXPLORER)
+                        .contains(ControlVisibility.of(control)));
     }
 
     @ParameterizedTest
     @MethodSource("racyControls")
     void aGeneratedProgramFailsOnTheControlAndPassesOnTheRuntime(Control control) {
-        Checker broken = new SoakCell(Lane.EXPLORED_C, control, null).checker();
+        Checker broken = new ExploringChecker(new SoakCell(SoakTarget.EXPLORED_C, control, null));
         Sample caught = LongStream.range(0, 300)
                 .mapToObj(number -> Generator.SMALL.generate(SEED, number))
-                .filter(sample -> broken.check(sample, new Rulebook(null), Checker.Care.SOAK) instanceof Checker.Failed)
+                .filter(sample -> broken.check(sample, new Rulebook(null), Checker.Care.SOAK) instanceof Finding.Failed)
                 .findFirst()
                 .orElseThrow();
 
-        Checker.Result sound = new SoakCell(Lane.EXPLORED_JAVA, null, null)
-                .checker()
+        Finding sound = new ExploringChecker(new SoakCell(SoakTarget.EXPLORED_JAVA, null, null))
                 .check(caught, new Rulebook(null), Checker.Care.REPLAY);
-        assertThat(sound).isInstanceOf(Checker.Clean.class);
+        assertThat(sound).isInstanceOf(Finding.Passed.class);
     }
 }

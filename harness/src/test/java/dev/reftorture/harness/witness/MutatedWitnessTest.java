@@ -3,12 +3,19 @@ package dev.reftorture.harness.witness;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
-import dev.reftorture.harness.explore.BuiltInTarget;
+import dev.reftorture.explorer.search.Options;
+import dev.reftorture.harness.builtin.BuiltInSubject;
+import dev.reftorture.harness.builtin.SubjectName;
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.runner.explorer.Forms;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.input.SavedText;
+import dev.reftorture.scenarios.catalogue.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,12 +64,15 @@ class MutatedWitnessTest {
     @EnumSource(Model.class)
     void otherMovesReplayOrDivergeAndNeverFailSoundCode(Model model) {
         Witness witness = WitnessFile.read(RELEASED.resolve("built-in-java.json"));
-        Target sound = BuiltInTarget.named(witness.scenario(), new Origin.BuiltIn("java", null));
-        Forms forms = sound.forms(model);
+        Forms forms = new BuiltInSubject(SubjectName.JAVA, Catalogue.all())
+                .targets(new CellId(witness.scenario(), "java", null, Engine.of(model)))
+                .getFirst()
+                .forms()
+                .apply(model);
         Random random = new Random(2);
         for (int round = 0; round < ROUNDS; round++) {
             Schedule schedule = mutate(witness.schedule(), random);
-            assertThat(forms.replay(model, sound.options(), schedule))
+            assertThat(forms.replay(program -> Explorer.replay(program, model, Options.DEFAULT, schedule)))
                     .as(schedule.toString())
                     .isInstanceOf(Replay.Diverged.class);
         }

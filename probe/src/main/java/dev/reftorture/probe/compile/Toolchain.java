@@ -2,6 +2,7 @@ package dev.reftorture.probe.compile;
 
 import dev.reftorture.cache.Scratch;
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that compile C and C++, each perhaps of several words, such as {@code ccache gcc}. */
-public record Toolchain(String cc, String cxx) {
+public record Toolchain(String cc, String cxx) implements Serializable {
     /** Each source of each variant asks, and asking starts a process. */
     private static final Map<Tool, String> VERSIONS = new ConcurrentHashMap<>();
 

@@ -59,6 +59,11 @@ public final class ElfFile {
         return symbols(SYMBOL_TABLE);
     }
 
+    /** The symbols that the loader sees, which stripping leaves. */
+    public List<Symbol> dynamicSymbols() {
+        return symbols(DYNAMIC_SYMBOLS);
+    }
+
     /** The places that the loader fills in. */
     public List<Relocation> relocations() {
         List<Symbol> symbols = symbols(DYNAMIC_SYMBOLS);

@@ -38,6 +38,7 @@ final class Mapping {
             "Run.commit",
             "Run.profile",
             "Run.shard",
+            "Run.plan",
             "Run.seed",
             "Scenario.source",
             "Cell.variant",

@@ -1,5 +1,6 @@
 package dev.reftorture.reports.results;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.time.Duration;
@@ -69,6 +70,12 @@ public record Cell(
                 .exhaustive(exhaustive)
                 .backedBy(backedBy)
                 .failure(failure);
+    }
+
+    /** Whether it passed with no caught control behind it. Calibration measures, and has nothing to fail. */
+    @JsonIgnore
+    public boolean isUnbacked() {
+        return status() == Status.PASSED && backedBy.isEmpty() && !Names.isCalibration(scenario);
     }
 
     public Status status() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One invocation of the tool on one host.
  *
  * @param command the shell command that repeats it; only ever shown
+ * @param plan for a shard, names the whole plan. Only shards of one plan add up
  * @param complete false while it goes on, and when it was interrupted
  * @param plannedCells how many cells this run, or this shard of it, set out to run
  */
@@ -18,12 +19,29 @@ public record Run(
         String command,
         @Nullable String profile,
         @Nullable Shard shard,
+        @Nullable String plan,
         @Nullable Long seed,
         Instant started,
         long millis,
         boolean complete,
         int plannedCells)
         implements Serializable {
+
+    /** Of a run that does not name its plan. */
+    public Run(
+            String host,
+            String version,
+            @Nullable String commit,
+            String command,
+            @Nullable String profile,
+            @Nullable Shard shard,
+            @Nullable Long seed,
+            Instant started,
+            long millis,
+            boolean complete,
+            int plannedCells) {
+        this(host, version, commit, command, profile, shard, null, seed, started, millis, complete, plannedCells);
+    }
 
     /** Part {@code index} of {@code count}, counted from 1. */
     public record Shard(int index, int count) implements Serializable {
@@ -40,6 +58,7 @@ public record Run(
     }
 
     public Run withHost(String id) {
-        return new Run(id, version, commit, command, profile, shard, seed, started, millis, complete, plannedCells);
+        return new Run(
+                id, version, commit, command, profile, shard, plan, seed, started, millis, complete, plannedCells);
     }
 }

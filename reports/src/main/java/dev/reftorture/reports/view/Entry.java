@@ -45,6 +45,11 @@ public record Entry(Cell cell, Host host, String anchor) {
 
     /** The cell's own reason, or else what its status means. */
     public String reason() {
+        if (cell.isUnbacked()) {
+            return (Objects.requireNonNullElse(cell.reason(), "")
+                            + " No control backs this pass: nothing shows that the check can fail.")
+                    .strip();
+        }
         if (cell.reason() != null) {
             return cell.reason();
         }

@@ -78,11 +78,9 @@ final class Evidence {
     private static Optional<String> controls(Findings findings, List<Entry> passes) {
         Map<String, List<Entry>> controls = Groups.sorted(
                 findings.where(entry -> entry.isControl() && entry.status().ran()), Entry::variant);
-        long unbacked = passes.stream()
-                .filter(entry -> entry.cell().backedBy().isEmpty())
-                .count();
+        long unbacked = findings.standing().unbacked();
         if (controls.isEmpty()) {
-            return unbacked == 0 || findings.standing().count(Status.DEFECT) > 0
+            return unbacked == 0
                     ? Optional.empty()
                     : Optional.of("No control ran, so these results do not show that the checks can fail.");
         }

@@ -43,7 +43,7 @@ public record Findings(
                         .noneMatch(host ->
                                 !host.emulated() && host.architecture().equalsIgnoreCase(Host.architecture(arch))))
                 .forEach(arch -> gaps.add("Every shard is missing on " + arch + "."));
-        return new Findings(results, new Standing(standing.counts(), List.copyOf(gaps)), entries, comparison);
+        return new Findings(results, standing.withGaps(gaps), entries, comparison);
     }
 
     public boolean regressed() {

@@ -26,6 +26,10 @@ public enum Mechanism implements Hyphenated {
         return claim;
     }
 
+    public int actors() {
+        return this == THREE_THREADS ? 3 : 2;
+    }
+
     static Mechanism of(Start start, Origin origin, Set<Operation> needed, int actors) {
         if (actors > 2) {
             return THREE_THREADS;

@@ -1,0 +1,170 @@
+package dev.reftorture.harness.builtin;
+
+import dev.reftorture.api.Memory;
+import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.explorer.search.Options;
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.finding.Advice;
+import dev.reftorture.harness.finding.Cause;
+import dev.reftorture.harness.host.ArmTools;
+import dev.reftorture.harness.orders.Atomic;
+import dev.reftorture.harness.runner.explorer.ExplorerRunner;
+import dev.reftorture.harness.runner.explorer.Forms;
+import dev.reftorture.harness.runner.explorer.SourceSubject;
+import dev.reftorture.harness.runner.explorer.Target;
+import dev.reftorture.harness.runner.jcstress.DeclaredOutcomes;
+import dev.reftorture.harness.runner.jcstress.StressTest;
+import dev.reftorture.harness.runner.jcstress.StressedSubject;
+import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
+import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.harness.witness.Origin;
+import dev.reftorture.runtime.Control;
+import dev.reftorture.scenarios.HardwareSubject;
+import dev.reftorture.scenarios.Subject;
+import dev.reftorture.scenarios.UnderTest;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
+import dev.reftorture.scenarios.lincheck.ModelledBy;
+import dev.reftorture.scenarios.lincheck.SpecSubjects;
+import dev.reftorture.twin.Twin;
+import dev.reftorture.twin.memory.ArrayMemory;
+import dev.reftorture.twin.memory.QuarantineMemory;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Scenario classes on one form of the Ori runtime, or a user's classes that bring their own code. */
+public final class BuiltInSubject implements SourceSubject, StressedSubject, LincheckedSubject {
+    private static final long serialVersionUID = 1;
+
+    /** The test kit's own atomics are no part of the runtime. */
+    private static final List<String> KIT_FILES = List.of("kit.c", "ledger.h", "explored.c", "soak.c");
+
+    /** Ample for the one object of a specification. */
+    private static final int MODEL_MEMORY_BYTES = 256;
+
+    private final SubjectName name;
+    private final List<ScenarioClass> scenarios;
+    private final Map<Optional<Control>, Runtimes> runtimes = new HashMap<>();
+    private transient @Nullable CellId latestStressed;
+    private transient @Nullable VariantLoader copies;
+
+    public BuiltInSubject(SubjectName name, List<ScenarioClass> scenarios) {
+        this.name = name;
+        this.scenarios = List.copyOf(scenarios);
+    }
+
+    /** Compiles nothing yet. Throws a {@link UsageException} for a name that is unknown. */
+    @Override
+    public List<Target> targets(CellId cell) {
+        ScenarioClass scenario = scenarioOf(cell);
+        Control control = controlOf(cell);
+        Function<Model, Forms> forms = model -> model == Model.ARMV8
+                ? Forms.onArm(build -> ScenarioProgram.of(scenario, runtimesOf(control).onArm(build)))
+                : Forms.of(() -> ScenarioProgram.of(scenario, runtimesOf(control).source()));
+        UnaryOperator<Cause> describe = cause -> cause.from(new Origin.BuiltIn(name.id(), cell.variant()))
+                .advised(cell.engine() == Engine.RC11 ? List.of(architectures(forms)) : List.of());
+        return List.of(new Target(
+                scenario.id(),
+                forms,
+                DeclaredOutcomes.of(scenario.type()),
+                true,
+                finding -> finding.mapCause(describe)));
+    }
+
+    @Override
+    public Map<String, Program> programs() {
+        Map<String, Program> programs = new LinkedHashMap<>();
+        scenarios.stream()
+                .filter(scenario -> !scenario.isSpecification())
+                .sorted(Comparator.comparingInt(scenario -> scenario.actors().size()))
+                .forEach(scenario -> programs.put(
+                        scenario.id(),
+                        ScenarioProgram.of(scenario, runtimesOf(null).source())));
+        return programs;
+    }
+
+    @Override
+    public boolean isOwn(Atomic atomic) {
+        return atomic.line().file().matches(".*\\.[ch]")
+                && !KIT_FILES.contains(atomic.line().file());
+    }
+
+    /**
+     * The subject is a constant of the scenarios, so a JVM takes any number of built-in controls, or one other variant. A
+     * variant is opened again whenever its turn comes, since JNA is bound to the one that was opened last.
+     */
+    @Override
+    public List<StressTest> stressTests(CellId cell) {
+        ScenarioClass scenario = scenarioOf(cell);
+        if (scenario.usesSubject()
+                && (latestStressed == null || !Objects.equals(latestStressed.variant(), cell.variant()))) {
+            Subject subject = HardwareSubject.withId(name.id()).open(controlOf(cell));
+            // A user's class may reach the subject from any other, so it cannot be copied.
+            copies = cell.variant() != null && scenario.foreign() == null ? new VariantLoader(subject) : null;
+            if (copies == null) {
+                UnderTest.Choice.set(subject);
+            }
+        }
+        latestStressed = cell;
+        Class<?> test = copies == null ? scenario.type() : copies.copyOf(scenario.type());
+        return List.of(new StressTest(
+                scenario.id(), () -> test, DeclaredOutcomes.of(scenario.type()), false, finding -> finding));
+    }
+
+    @Override
+    public Specification specification(CellId cell, Runnable invoked) {
+        Class<?> type = scenarioOf(cell).type();
+        Control control = controlOf(cell);
+        Subject shared =
+                cell.engine().isStress() ? HardwareSubject.withId(name.id()).open(control) : null;
+        SpecSubjects.use(() -> {
+            invoked.run();
+            return shared != null ? shared : twinOnTheHeap(control);
+        });
+        return new Specification(type, type.getAnnotation(ModelledBy.class).value(), 1, finding -> finding);
+    }
+
+    private static Subject twinOnTheHeap(@Nullable Control control) {
+        Memory memory = new QuarantineMemory(new ArrayMemory(MODEL_MEMORY_BYTES), 1);
+        return new Subject(Twin.forTests(memory, control), memory);
+    }
+
+    private Advice architectures(Function<Model, Forms> forms) {
+        Options options = Options.DEFAULT.withTimeLimit(ExplorerRunner.USUAL_SEARCH);
+        Function<Model, Verdict> under =
+                model -> forms.apply(model).explore(model, options).verdict();
+        boolean armRuns = name != SubjectName.C || ArmTools.missing(false).isEmpty();
+        return Advice.withoutFix(under.apply(Model.TSO), armRuns ? under.apply(Model.ARMV8) : null);
+    }
+
+    private Runtimes runtimesOf(@Nullable Control control) {
+        return runtimes.computeIfAbsent(Optional.ofNullable(control), _ -> new Runtimes(name, control));
+    }
+
+    /** Throws a {@link UsageException} if the cell's engine has no such scenario. */
+    public ScenarioClass scenarioOf(CellId cell) {
+        return scenarios.stream()
+                .filter(known -> known.id().equals(cell.scenario()) && BuiltInCells.runs(cell.engine(), known))
+                .findFirst()
+                .orElseThrow(
+                        () -> new UsageException(cell.engine().id() + " has no scenario '" + cell.scenario() + "'."));
+    }
+
+    private static @Nullable Control controlOf(CellId cell) {
+        String variant = cell.variant();
+        return variant == null
+                ? null
+                : Control.withId(variant)
+                        .orElseThrow(() -> new UsageException("There is no control '" + variant + "'."));
+    }
+}

@@ -1,0 +1,51 @@
+package dev.reftorture.harness.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.print.CheckSummary;
+import dev.reftorture.harness.supervisor.Bug;
+import dev.reftorture.harness.supervisor.Listener;
+import dev.reftorture.harness.supervisor.Supervisor;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SequencedMap;
+import java.util.Set;
+
+/** Prints each bug of a check, and each engine's answer, as it comes. */
+final class CheckDisplay implements Listener {
+    private final Supervisor supervisor;
+    private final PrintWriter terminal;
+    private final SequencedMap<Engine, Set<CellId>> open = new LinkedHashMap<>();
+
+    CheckDisplay(Plan plan, Supervisor supervisor, PrintWriter terminal) {
+        this.supervisor = supervisor;
+        this.terminal = terminal;
+        plan.work().stream()
+                .flatMap(batch -> batch.cells().stream())
+                .forEach(cell -> open.computeIfAbsent(cell.id().engine(), _ -> new HashSet<>())
+                        .add(cell.id()));
+    }
+
+    @Override
+    public void found(Bug bug) {
+        terminal.println(bug.text());
+        terminal.flush();
+    }
+
+    /** The last engine's answer is in the summary. */
+    @Override
+    public void settled(CellId cell) {
+        Set<CellId> left = requireNonNull(open.get(cell.engine()));
+        left.remove(cell);
+        if (left.isEmpty() && open.remove(cell.engine()) != null && !open.isEmpty()) {
+            terminal.println(new CheckSummary(cell.subject(), supervisor.results(), List.of())
+                    .interim(cell.engine(), open.sequencedKeySet().getFirst()));
+            terminal.flush();
+        }
+    }
+}

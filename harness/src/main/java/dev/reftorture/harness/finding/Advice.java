@@ -1,0 +1,29 @@
+package dev.reftorture.harness.finding;
+
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.result.Verdict;
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a bug can show, and what cures it. All of it comes from running the code again.
+ *
+ * @param onArm null if armv8 cannot run on this host
+ * @param fix empty if no stronger orders cure it
+ */
+public record Advice(Verdict onX86, @Nullable Verdict onArm, List<Change> fix, Effect effect) implements Serializable {
+    /** An edit of one line, such as {@code relaxed -> acquire}. */
+    public record Change(SourceLine line, String edit) implements Serializable {}
+
+    /** What the scenarios do once the fix is made. */
+    public enum Effect {
+        ALL_PASS,
+        ALL_PASS_WITH_OTHER_FIXES,
+        OTHERS_REMAIN
+    }
+
+    public static Advice withoutFix(Verdict onX86, @Nullable Verdict onArm) {
+        return new Advice(onX86, onArm, List.of(), Effect.OTHERS_REMAIN);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.reftorture.harness.judge;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.finding.Cause;
+import dev.reftorture.harness.finding.Evidence;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Outcome;
+import dev.reftorture.reports.results.Verdict;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds what the hardware did against what its model allows. An outcome outside the model means that the model, the
+ * compiler or the binding is wrong, however harmless the scenario finds it.
+ */
+final class CrossCheck {
+    private CrossCheck() {}
+
+    static Cell apply(PlannedCell planned, Cell cell, Map<CellId, Cell> others) {
+        PlannedCell.ModelBound bound = planned.bound();
+        // A program with a race has no meaning that a model could bound.
+        if (bound == null
+                || cell.verdict() != Verdict.PASS
+                || !isSettled(others.get(bound.raceFree()))
+                || !bound.models().stream().map(others::get).allMatch(CrossCheck::isSettled)) {
+            return cell;
+        }
+        Set<String> allowed = bound.models().stream()
+                .flatMap(model -> requireNonNull(others.get(model)).outcomes().stream())
+                .map(Outcome::id)
+                .collect(Collectors.toSet());
+        String models =
+                bound.models().stream().map(model -> model.engine().id()).collect(Collectors.joining(" and "));
+        return cell.outcomes().stream()
+                .filter(seen -> !allowed.contains(seen.id()))
+                .findFirst()
+                .map(seen -> Cause.of(
+                        cell.scenario(),
+                        "Stress saw " + seen.id() + ", which is forbidden under " + models + ".",
+                        new Evidence.Outcomes(cell.outcomes())))
+                .map(cause -> Cells.failed(cell.toBuilder(), planned.id(), cause, null)
+                        .build())
+                .orElse(cell);
+    }
+
+    private static boolean isSettled(@Nullable Cell modelled) {
+        return modelled != null && modelled.verdict() == Verdict.PASS && modelled.exhaustive();
+    }
+}

@@ -1,0 +1,22 @@
+package dev.reftorture.harness.plan;
+
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the results record of the command behind a plan.
+ *
+ * @param wholePlan for a shard, names the plan that it is a part of
+ */
+public record Invocation(
+        Host host,
+        String command,
+        @Nullable String profile,
+        Run.@Nullable Shard shard,
+        @Nullable String wholePlan,
+        @Nullable Long seed) {
+    public Invocation(Host host, String command) {
+        this(host, command, null, null, null, null);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.reftorture.harness.print;
+
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.text.Prose;
+import dev.reftorture.reports.render.Printable;
+import dev.reftorture.reports.results.Basis;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.results.Standing;
+import dev.reftorture.reports.results.Status;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The last lines of a check: the verdict, what each engine covered, and what none did. */
+public record CheckSummary(String label, Results results, List<String> notes) {
+    public String text() {
+        List<String> lines = new ArrayList<>(List.of(headline()));
+        groups(own(), Cell::engine).forEach((engine, cells) -> lines.add("  %-9s %s".formatted(engine, tally(cells))));
+        List<Cell> unanswered = own().stream()
+                .filter(cell -> cell.status().open() || cell.status() == Status.UNSUPPORTED)
+                .toList();
+        groups(unanswered, cell -> String.valueOf(cell.reason())).forEach((reason, cells) -> {
+            List<String> scenarios =
+                    cells.stream().map(Cell::scenario).distinct().toList();
+            String where = scenarios.size() == 1 ? scenarios.getFirst() : Prose.count(scenarios.size(), "scenario");
+            lines.addAll(Prose.wrap("- ", reason + " (" + where + ")"));
+        });
+        notes.forEach(note -> lines.addAll(Prose.wrap("- ", note)));
+        return Printable.of(String.join("\n", lines) + "\n");
+    }
+
+    /** One engine's answer, while the next is at work. */
+    public String interim(Engine done, Engine next) {
+        List<Cell> cells =
+                own().stream().filter(cell -> cell.engine().equals(done.id())).toList();
+        return done.id() + ": " + tally(cells) + ". Going on with " + next.id() + ".\n";
+    }
+
+    private List<Cell> own() {
+        return results.cells().stream().filter(cell -> cell.variant() == null).toList();
+    }
+
+    private String headline() {
+        long failing = own().stream()
+                .filter(cell -> cell.status().failed())
+                .map(Cell::scenario)
+                .distinct()
+                .count();
+        return switch (Standing.of(results).level()) {
+            case PASSED -> Prose.heading("PASS", label);
+            case INCOMPLETE -> Prose.heading("INCONCLUSIVE", label);
+            case FAILED ->
+                Printable.line(label) + " fails " + failing + " of "
+                        + Prose.count(results.scenarios().size(), "scenario") + ".";
+        };
+    }
+
+    private static String tally(List<Cell> cells) {
+        List<String> parts = new ArrayList<>();
+        groups(cells, cell -> cell.verdict().id())
+                .forEach((verdict, same) -> parts.add(same.size() + " " + verdict.replace('-', ' ')));
+        long samples = cells.stream().mapToLong(Cell::samples).sum();
+        Basis basis = cells.getFirst().basis();
+        return String.join(", ", parts) + " (" + Prose.count(samples, basis == Basis.MODELLED ? "execution" : "sample")
+                + ", " + basis.id() + ")";
+    }
+
+    private static Map<String, List<Cell>> groups(List<Cell> cells, Function<Cell, String> key) {
+        return cells.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+}

@@ -1,0 +1,154 @@
+package dev.reftorture.harness.print;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reftorture.explorer.result.Trace;
+import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.explorer.trace.TraceTable;
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.finding.Advice;
+import dev.reftorture.harness.finding.Cause;
+import dev.reftorture.harness.finding.Evidence;
+import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.text.Prose;
+import dev.reftorture.harness.witness.SavedWitness;
+import dev.reftorture.reports.render.Printable;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Failure;
+import dev.reftorture.reports.results.Graph;
+import dev.reftorture.reports.results.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a failure, under every engine and command. */
+public final class FailurePrinter {
+    private FailurePrinter() {}
+
+    /** The failure as results hold it. */
+    public static Failure failure(CellId cell, Cause cause, @Nullable SavedWitness witness) {
+        return new Failure(
+                text(cell, cause, witness),
+                witness == null ? null : witness.file(),
+                witness == null ? null : witness.replay(),
+                cause.trace().map(FailurePrinter::graph).orElse(null));
+    }
+
+    public static String text(CellId cell, Cause cause, @Nullable SavedWitness witness) {
+        return heading("FAIL", cell, cause.scenario()) + "\n" + body(cause, witness, Integer.MAX_VALUE);
+    }
+
+    /** What a lost child or an engine printed, as results hold it. Null if that is nothing. */
+    public static @Nullable Failure output(CellId cell, Finding.Bounded bounded) {
+        String head = heading("INCONCLUSIVE", cell, cell.scenario()) + "\n" + Prose.paragraph(bounded.sentence());
+        return bounded.output().isEmpty() ? null : Failure.of(Printable.of(head + block(bounded.output())));
+    }
+
+    /** All but the heading. The evidence is cut to keep it within about this many characters, and the fix stays. */
+    public static String body(Cause cause, @Nullable SavedWitness witness, int longest) {
+        String head = Prose.paragraph(cause.sentence());
+        String evidence =
+                cause.evidence().stream().map(part -> block(lines(part))).collect(Collectors.joining());
+        List<String> trailer = new ArrayList<>();
+        cause.context().forEach(paragraph -> trailer.addAll(Prose.wrap("", paragraph)));
+        cause.advice().forEach(advice -> trailer.addAll(lines(advice)));
+        if (witness != null) {
+            // Not wrapped, so that the command can be copied.
+            trailer.add(witness.replay() != null ? "Replay: " + witness.replay() : "No witness: " + witness.problem());
+        }
+        int room = longest - head.length() - block(trailer).length();
+        if (evidence.length() > room) {
+            evidence = evidence.substring(0, evidence.lastIndexOf('\n', room) + 1) + "...\n";
+        }
+        return Printable.of(head + evidence + block(trailer));
+    }
+
+    /** One cell's answer, whatever it is. */
+    public static String answer(Cell cell) {
+        Failure failure = cell.failure();
+        if (failure != null) {
+            return failure.trace();
+        }
+        String code = cell.variant() == null ? cell.subject() : cell.subject() + " " + cell.variant();
+        String verdict = cell.verdict().name().replace('_', ' ');
+        return Printable.of(Prose.heading(verdict, cell.scenario(), code, cell.engine()) + "\n"
+                + Prose.paragraph(requireNonNullElse(cell.reason(), "")));
+    }
+
+    public static String heading(String verdict, CellId cell, String scenario) {
+        return Prose.heading(verdict, scenario, cell.code(), cell.engine().id());
+    }
+
+    private static String block(List<String> lines) {
+        return lines.isEmpty() ? "" : "\n" + String.join("\n", lines) + "\n";
+    }
+
+    private static List<String> lines(Evidence evidence) {
+        return switch (evidence) {
+            case Evidence.Execution(Trace trace) -> TraceTable.of(trace);
+            case Evidence.Outcomes(List<Outcome> outcomes) ->
+                outcomes.stream()
+                        .map(seen -> String.format(
+                                Locale.ROOT,
+                                "%,14d  %-11s  %s",
+                                seen.count(),
+                                seen.grade().id(),
+                                seen.id()))
+                        .toList();
+            case Evidence.Listing(List<String> lines) -> lines;
+            case Evidence.Stack(List<String> frames) ->
+                frames.stream().map(frame -> "    at " + frame).toList();
+        };
+    }
+
+    private static List<String> lines(Advice advice) {
+        Verdict onArm = advice.onArm();
+        List<String> lines = new ArrayList<>(List.of(clause("x86", "tso", advice.onX86()) + " "
+                + (onArm == null ? "On ARM it is unknown (armv8 did not run)." : clause("ARM", "armv8", onArm))));
+        for (Advice.Change change : advice.fix()) {
+            lines.add((lines.size() == 1 ? "Fix:    " : "   and  ")
+                    + change.line().place() + "  " + change.edit());
+        }
+        if (!advice.fix().isEmpty()) {
+            lines.add(lines.removeLast()
+                    + switch (advice.effect()) {
+                        case ALL_PASS -> "  (all scenarios then pass)";
+                        case ALL_PASS_WITH_OTHER_FIXES -> "  (with the other fixes, all scenarios then pass)";
+                        case OTHERS_REMAIN -> "  (cures this failure; others remain)";
+                    });
+        }
+        return lines;
+    }
+
+    private static String clause(String architecture, String model, Verdict verdict) {
+        return "On " + architecture
+                + switch (verdict) {
+                    case PASS -> " this cannot show (" + model + " passes).";
+                    case FAIL -> " it can show (" + model + " fails).";
+                    case INCONCLUSIVE -> " it is unknown (" + model + " is inconclusive).";
+                };
+    }
+
+    private static Graph graph(Trace trace) {
+        List<Graph.Step> steps = trace.steps().stream()
+                .map(step -> new Graph.Step(
+                        step.number(),
+                        step.thread(),
+                        (step.text() + "  " + step.source().instruction()).strip(),
+                        step.source().place().isEmpty() ? null : step.source().place()))
+                .toList();
+        List<Graph.Edge> edges = new ArrayList<>();
+        Graph.Race race = null;
+        for (Trace.Edge edge : trace.edges()) {
+            switch (edge.kind()) {
+                case READS_FROM -> edges.add(new Graph.Edge(Graph.Kind.READS_FROM, edge.from(), edge.to()));
+                case SYNCHRONISES_WITH ->
+                    edges.add(new Graph.Edge(Graph.Kind.SYNCHRONISES_WITH, edge.from(), edge.to()));
+                case RACE -> race = new Graph.Race(edge.from(), edge.to());
+            }
+        }
+        return new Graph(trace.threads(), steps, edges, race);
+    }
+}

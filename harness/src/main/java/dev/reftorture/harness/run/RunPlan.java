@@ -1,0 +1,124 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.adapter.AdapterCells;
+import dev.reftorture.harness.builtin.BuiltInCells;
+import dev.reftorture.harness.builtin.SubjectName;
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.designs.Design;
+import dev.reftorture.harness.designs.DesignControl;
+import dev.reftorture.harness.designs.Designs;
+import dev.reftorture.harness.plan.Invocation;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.runner.jcstress.DeclaredOutcomes;
+import dev.reftorture.harness.soak.SoakPlan;
+import dev.reftorture.reports.results.Control;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.Run;
+import dev.reftorture.reports.results.Scenario;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
+import dev.reftorture.scenarios.contract.Mechanism;
+import dev.reftorture.scenarios.contract.TwoActors;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code run} was asked.
+ *
+ * @param catalogue the built-in scenarios, or a user's
+ * @param budget null for the profile's own
+ * @param cap how long stress hunts one control
+ */
+public record RunPlan(
+        Selection selection,
+        List<ScenarioClass> catalogue,
+        Run.@Nullable Shard shard,
+        @Nullable Duration budget,
+        Duration cap) {
+    private static final Duration NIGHTLY_BUDGET = Duration.ofHours(1);
+    private static final int SHARE_OF_THE_SOAK = 4;
+
+    /** Every control that a run can have. */
+    public static List<Control> controls() {
+        return Stream.concat(
+                        BuiltInCells.controls().stream(),
+                        Arrays.stream(DesignControl.values())
+                                .map(control -> AdapterCells.control(
+                                        control.id(), control.description(), control::mustBeCaughtBy)))
+                .toList();
+    }
+
+    /** Its budget starts now. */
+    public Plan on(Host host, String command) {
+        boolean builtIn = catalogue.getFirst().foreign() == null;
+        List<PlannedCell> whole = selection.cells(catalogue, builtIn ? List.of(Design.values()) : List.of());
+        List<PlannedCell> cells = shard == null ? whole : Shards.select(whole, shard);
+        Profile profile = selection.profile();
+        Budget time = Budget.of(profile, budget == null && profile == Profile.NIGHTLY ? NIGHTLY_BUDGET : budget);
+        // A whole nightly run starts its first shard with a soak, on other programs each night.
+        boolean soaks = profile == Profile.NIGHTLY
+                && builtIn
+                && !selection.isFiltered()
+                && (shard == null || shard.index() == 1);
+        Invocation invocation = new Invocation(
+                host,
+                command,
+                profile.id(),
+                shard,
+                shard == null ? null : Shards.nameOf(whole),
+                soaks ? SoakPlan.newSeed() : null);
+        boolean audits = soaks || (builtIn && profile != Profile.SMOKE && hasAllOfTheRuntimeUnderRc11(cells));
+        Plan plan = new Plan(
+                invocation,
+                describe(cells),
+                controls(),
+                cells,
+                new Batches(catalogue, time, cap).of(cells, audits),
+                Map.of());
+        return soaks
+                ? plan.after(SoakPlan.soak(
+                        invocation,
+                        SoakPlan.cells(List.of(), List.of()),
+                        time.total().dividedBy(SHARE_OF_THE_SOAK)))
+                : plan;
+    }
+
+    private boolean hasAllOfTheRuntimeUnderRc11(List<PlannedCell> cells) {
+        Set<CellId> runnable = cells.stream()
+                .filter(cell -> cell.obstacle() == null)
+                .map(PlannedCell::id)
+                .collect(Collectors.toSet());
+        return catalogue.stream()
+                .filter(scenario -> BuiltInCells.runs(Engine.RC11, scenario))
+                .allMatch(scenario ->
+                        runnable.contains(new CellId(scenario.id(), SubjectName.C.id(), null, Engine.RC11)));
+    }
+
+    private List<Scenario> describe(List<PlannedCell> cells) {
+        Set<String> used = cells.stream().map(cell -> cell.id().scenario()).collect(Collectors.toSet());
+        return Stream.concat(
+                        catalogue.stream()
+                                .filter(scenario -> used.contains(scenario.id()))
+                                .map(BuiltInCells::describe),
+                        Arrays.stream(Mechanism.values())
+                                .filter(mechanism -> used.contains(Designs.scenarioId(mechanism)))
+                                .map(RunPlan::describe))
+                .toList();
+    }
+
+    private static Scenario describe(Mechanism mechanism) {
+        return new Scenario(
+                Designs.scenarioId(mechanism),
+                mechanism.claim(),
+                mechanism.actors(),
+                null,
+                DeclaredOutcomes.of(TwoActors.class).declared());
+    }
+}

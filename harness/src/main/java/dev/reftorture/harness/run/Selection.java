@@ -1,0 +1,127 @@
+package dev.reftorture.harness.run;
+
+import dev.reftorture.harness.builtin.BuiltInCells;
+import dev.reftorture.harness.builtin.SubjectName;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.designs.Design;
+import dev.reftorture.harness.designs.Designs;
+import dev.reftorture.harness.text.Names;
+import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.reports.results.Named;
+import dev.reftorture.runtime.Control;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
+import dev.reftorture.scenarios.contract.Mechanism;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What the user asked for. An empty list of globs is no filter. */
+public record Selection(Profile profile, List<String> scenarios, List<String> subjects, List<String> engines) {
+    private static final List<String> CORE_FAMILIES =
+            List.of("inc-dec/", "final-decrement/", "write-once/", "is-unique/", "calibration/");
+
+    public boolean isFiltered() {
+        return !scenarios.isEmpty() || !subjects.isEmpty() || !engines.isEmpty();
+    }
+
+    /** Each default variant comes after its controls, since they decide how long it must be sampled. */
+    public List<PlannedCell> cells(List<ScenarioClass> catalogue, List<Design> designs) {
+        Stream<String> mechanisms = designs.isEmpty()
+                ? Stream.empty()
+                : Arrays.stream(Mechanism.values()).map(Designs::scenarioId);
+        List<String> scenarioIds =
+                chosen("scenario", scenarios, catalogue.stream().map(ScenarioClass::id), mechanisms);
+        List<String> subjectIds = chosen(
+                "subject",
+                subjects,
+                Arrays.stream(SubjectName.values()).map(Named::id),
+                designs.stream().map(Named::id));
+        List<Engine> chosenEngines = Names.matching("engine", engines, Engine.forScenarios(), Named::id);
+        List<PlannedCell> cells = new ArrayList<>();
+        for (Engine engine : chosenEngines) {
+            for (SubjectName subject : subjectsOf(engine)) {
+                catalogue.stream()
+                        .filter(scenario -> subjectIds.contains(subject.id()) && scenarioIds.contains(scenario.id()))
+                        .forEach(scenario -> cells.addAll(cellsOf(scenario, subject, engine)));
+            }
+        }
+        for (Engine engine : chosenEngines) {
+            designs.stream()
+                    .filter(design -> subjectIds.contains(design.id()) && hasRoomForDesigns(engine))
+                    .flatMap(design -> design.cellsUnder(engine).stream())
+                    .filter(cell -> scenarioIds.contains(cell.id().scenario()))
+                    .forEach(cells::add);
+        }
+        if (cells.isEmpty()) {
+            throw new UsageException(
+                    "No cell matches all the filters at once. `reftorture list` shows which engine runs which subjects and scenarios.");
+        }
+        return PlannedCell.backedWithinScenarios(cells);
+    }
+
+    private static List<String> chosen(String kind, List<String> globs, Stream<String> some, Stream<String> more) {
+        return Names.matching(kind, globs, Stream.concat(some, more).toList(), id -> id);
+    }
+
+    /** What a filter names runs in any profile. */
+    private boolean hasRoomForDesigns(Engine engine) {
+        return profile == Profile.NIGHTLY
+                || (profile == Profile.QUICK && engine == Engine.RC11)
+                || !subjects.isEmpty()
+                || !scenarios.isEmpty();
+    }
+
+    private List<PlannedCell> cellsOf(ScenarioClass scenario, SubjectName subject, Engine engine) {
+        List<PlannedCell> cells = new ArrayList<>();
+        if (scenario.usesSubject() == (subject != SubjectName.OWN)
+                && BuiltInCells.runs(engine, scenario)
+                && inProfile(scenario, subject, engine)) {
+            controlsOf(scenario, subject, engine)
+                    .forEach(control -> cells.add(BuiltInCells.of(scenario, subject, control, engine)));
+            cells.add(BuiltInCells.of(scenario, subject, null, engine));
+        }
+        return cells;
+    }
+
+    /** The explorer cannot run a scenario's own code. Whoever asks for it by name gets cells that say so. */
+    private List<SubjectName> subjectsOf(Engine engine) {
+        List<SubjectName> all = new ArrayList<>(SubjectName.under(engine));
+        if (engine == Engine.JCSTRESS || !engines.isEmpty()) {
+            all.add(SubjectName.OWN);
+        }
+        return all;
+    }
+
+    /** Quick covers both halves of mixed in full, so mixed itself runs as in smoke unless subjects are named. */
+    private boolean isThinned(SubjectName subject) {
+        if (profile == Profile.QUICK) {
+            return subject == SubjectName.MIXED && subjects.isEmpty();
+        }
+        return profile == Profile.SMOKE;
+    }
+
+    private boolean inProfile(ScenarioClass scenario, SubjectName subject, Engine engine) {
+        if (!isThinned(subject) || !scenarios.isEmpty()) {
+            return true;
+        }
+        if (!engine.isExplorer()) {
+            return scenario.inSmoke();
+        }
+        // Each control of the C runtime costs the explorer three compilations, and the collections have many.
+        boolean affordable = subject != SubjectName.C || CORE_FAMILIES.stream().anyMatch(scenario.id()::startsWith);
+        return (scenario.inSmoke() && affordable)
+                || (engine == Engine.RC11 && !scenario.holdsUnder().isEmpty());
+    }
+
+    private List<Control> controlsOf(ScenarioClass scenario, SubjectName subject, Engine engine) {
+        List<Control> controls = new ArrayList<>(scenario.catches());
+        controls.addAll(scenario.holdsUnder());
+        if (isThinned(subject)) {
+            controls.removeIf(control -> control != scenario.catches().getFirst()
+                    && !(engine == Engine.RC11 && control.flaw() == Control.Flaw.ORDERING));
+        }
+        return controls;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.reftorture.harness.runner.explorer;
+
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.scenarios.contract.Operation;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A user's code behind an adapter. Its failures are grouped by bug, and each gets a fix where there is one. */
+public interface AdapterSubject extends SourceSubject {
+    /** The adapter's functions that the scenario's actors call. */
+    Set<Operation> exercisedBy(String scenario);
+
+    /** Whether armv8 runs a build of its own, in which no order can be made stronger. */
+    boolean hasMachineCode();
+
+    /** What a pass says nothing about, given each scenario's search of the source. */
+    default List<String> gaps(Map<String, Exploration> found) {
+        return List.of();
+    }
+
+    @Override
+    default boolean isAdapter() {
+        return true;
+    }
+}

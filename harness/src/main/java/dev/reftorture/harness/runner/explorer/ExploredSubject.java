@@ -1,0 +1,18 @@
+package dev.reftorture.harness.runner.explorer;
+
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.runner.Subject;
+import java.util.List;
+import java.util.Optional;
+
+/** Code that the explorer can run. */
+public interface ExploredSubject extends Subject {
+    /** The scenario of a cell, or the several that it pools. */
+    List<Target> targets(CellId cell);
+
+    /** Why the engine cannot run this code here, if that shows only once it is built. */
+    default Optional<String> obstacleTo(Engine engine) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,62 @@
+package dev.reftorture.harness.runner.explorer;
+
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.runner.Runner;
+import dev.reftorture.harness.runner.Session;
+import dev.reftorture.reports.results.Skip;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Runs cells under the explorer, one model after another. Each search takes {@code longest} at most. */
+public record ExplorerRunner(ExploredSubject subject, Duration longest) implements Runner {
+    /** Ample for a scenario of a few operations a thread. */
+    public static final Duration USUAL_SEARCH = Duration.ofSeconds(25);
+
+    @Override
+    public void run(Session session) {
+        Search search = new Search(subject, session, longest);
+        Review review = subject instanceof AdapterSubject adapter ? new Review(adapter, search, session) : null;
+        session.cells().stream()
+                .collect(Collectors.groupingBy(cell -> cell.id().engine(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((engine, cells) -> run(engine, cells, session, search, review));
+    }
+
+    private void run(Engine engine, List<PlannedCell> cells, Session session, Search search, @Nullable Review review) {
+        List<CellId> own = cells.stream()
+                .filter(cell -> !cell.isControl())
+                .map(PlannedCell::id)
+                .toList();
+        List<CellId> explored = new ArrayList<>();
+        for (int index = 0; index < cells.size() && session.allowance().end().isAhead(); index++) {
+            CellId cell = cells.get(index).id();
+            Optional<String> obstacle = subject.obstacleTo(engine);
+            if (obstacle.isPresent()) {
+                session.found(cell, new Finding.NotRun(Skip.UNSUPPORTED, obstacle.get()));
+            } else if (RelaxedOrders.NAME.equals(cell.variant())) {
+                session.found(cell, RelaxedOrders.explore(cell, own, search, session));
+            } else if (review != null && own.contains(cell)) {
+                explored.add(cell);
+                Finding finding = search.of(cell).finding();
+                // The review has the last word on a failure.
+                if (finding instanceof Finding.Failed) {
+                    session.foundSoFar(cell, finding);
+                } else {
+                    session.found(cell, finding);
+                }
+            } else {
+                session.found(cell, search.of(cell).finding());
+            }
+        }
+        if (review != null && !explored.isEmpty()) {
+            review.conclude(engine, explored);
+        }
+    }
+}

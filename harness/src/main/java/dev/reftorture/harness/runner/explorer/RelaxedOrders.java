@@ -1,0 +1,63 @@
+package dev.reftorture.harness.runner.explorer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.result.AtomicSite;
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.finding.Tally;
+import dev.reftorture.harness.runner.Session;
+import dev.reftorture.probe.LibrarySite;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The control behind a claim about ordering: the same code, with every order that it names relaxed. */
+public final class RelaxedOrders {
+    public static final String NAME = "all-relaxed";
+
+    private RelaxedOrders() {}
+
+    /** Tries the scenarios that pass as they stand, the control's own first, until one fails. */
+    static Finding explore(CellId control, List<CellId> cells, Search search, Session session) {
+        List<CellId> inTurn = cells.stream()
+                .sorted(Comparator.comparing(cell -> !cell.scenario().equals(control.scenario())))
+                .toList();
+        List<Tally> tallies = new ArrayList<>();
+        Finding unanswered = null;
+        for (CellId cell : inTurn) {
+            Search.Explored today = search.of(cell);
+            if (today.finding() instanceof Finding.Failed) {
+                // Code that fails already makes no claim.
+                return new Finding.NotApplicable();
+            }
+            List<AtomicSite> sites = today.exploration().sites().stream()
+                    .filter(atomic -> !(atomic.site() instanceof LibrarySite))
+                    .toList();
+            if (today.finding() instanceof Finding.Passed
+                    && sites.stream().anyMatch(atomic -> atomic.order() != MemoryOrder.RELAXED)) {
+                Map<Site, MemoryOrder> relaxed = new HashMap<>();
+                sites.forEach(atomic -> relaxed.put(atomic.site(), MemoryOrder.RELAXED));
+                Finding finding = search.explore(control, List.of(today.target()), relaxed)
+                        .finding();
+                if (finding instanceof Finding.Failed) {
+                    // A witness would be replayed on the code as it stands.
+                    return finding.mapCause(cause -> cause.from(null));
+                }
+                tallies.add(finding.tally());
+                unanswered = finding instanceof Finding.Passed ? unanswered : finding;
+            }
+        }
+        if (unanswered != null || tallies.isEmpty()) {
+            return requireNonNullElse(unanswered, new Finding.NotApplicable());
+        }
+        String remark = "With every order relaxed, nothing fails under "
+                + control.engine().id() + ". So its pass says nothing about those orders: no scenario needs them.";
+        session.note(remark);
+        return new Finding.Passed(Tally.sum(tallies), remark);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.reftorture.harness.runner.explorer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.finding.Advice;
+import dev.reftorture.harness.finding.Cause;
+import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.orders.Suite;
+import dev.reftorture.harness.runner.Session;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Follows each model's cells of an adapter: sorts the failures by bug, finds the fixes, and notes what was not reached. */
+final class Review {
+    private static final String MACHINE_CODE_ALONE =
+            "rc11 does not show this in the host's build. Look at what only AArch64 compiles.";
+
+    private final AdapterSubject subject;
+    private final Search search;
+    private final Session session;
+
+    /** What to add to a failure of each scenario, under this model or a later one. */
+    private final Map<String, UnaryOperator<Cause>> explained = new HashMap<>();
+
+    private boolean coverageNoted;
+
+    Review(AdapterSubject subject, Search search, Session session) {
+        this.subject = subject;
+        this.search = search;
+        this.session = session;
+    }
+
+    void conclude(Engine engine, List<CellId> cells) {
+        // Machine code has no orders to replace or to list, so the source under rc11 stands in for it.
+        boolean machineCode = engine == Engine.ARMV8 && subject.hasMachineCode();
+        Suite source = search.suite(subject, machineCode ? Model.RC11 : engine.model());
+        Function<CellId, Exploration> inSource = cell -> machineCode
+                ? source.explore(cell.scenario(), Map.of())
+                : search.of(cell).exploration();
+        Map<String, CellId> failing = new LinkedHashMap<>();
+        Map<String, Failure> fresh = new LinkedHashMap<>();
+        for (CellId cell : cells) {
+            List<Failure> failures = search.of(cell).exploration().failures();
+            if (!failures.isEmpty()) {
+                failing.put(cell.scenario(), cell);
+            }
+            if (!failures.isEmpty()
+                    && !explained.containsKey(cell.scenario())
+                    && source.scenarios().contains(cell.scenario())) {
+                String kind = "machine code "
+                        + failures.getFirst().defect().getClass().getName();
+                inSource.apply(cell).failures().stream()
+                        .findFirst()
+                        .ifPresentOrElse(
+                                failure -> fresh.put(cell.scenario(), failure),
+                                () -> explained.put(
+                                        cell.scenario(),
+                                        cause -> cause.asBug(kind).inContext(MACHINE_CODE_ALONE)));
+            }
+        }
+        Set<String> shown = fresh.isEmpty() ? Set.of() : showEachBug(source, fresh, failing, machineCode);
+        failing.forEach((scenario, cell) -> {
+            if (!shown.contains(scenario)) {
+                session.found(
+                        cell, search.of(cell).finding().mapCause(explained.getOrDefault(scenario, cause -> cause)));
+            }
+        });
+        if (!coverageNoted && cells.size() == subject.programs().size()) {
+            coverageNoted = true;
+            subject.gaps(cells.stream().collect(Collectors.toMap(CellId::scenario, inSource)))
+                    .forEach(session::note);
+        }
+    }
+
+    /** Reports the simplest failure of each bug, and returns their scenarios. */
+    private Set<String> showEachBug(
+            Suite source, Map<String, Failure> fresh, Map<String, CellId> failing, boolean machineCode) {
+        CellId any = failing.values().iterator().next();
+        Diagnosis diagnosis = new Diagnosis(
+                source, fresh, subject::exercisedBy, session.lostScenarios().isEmpty());
+        Map<Diagnosis.Group, Advice> advice = new LinkedHashMap<>();
+        for (Diagnosis.Group group : diagnosis.groups()) {
+            advice.put(group, diagnosis.advice(group, onArm(diagnosis, group, any.subject())));
+            CellId cell = requireNonNull(failing.get(group.scenario()));
+            Search.Explored explored = search.of(cell);
+            Finding finding = machineCode ? explored.finding() : explored.showing(group.failure());
+            session.found(
+                    cell,
+                    finding.mapCause(
+                            cause -> cause.asBug(group.key()).advised(List.of(requireNonNull(advice.get(group))))));
+        }
+        for (String scenario : fresh.keySet()) {
+            List<Diagnosis.Group> own = advice.keySet().stream()
+                    .filter(group -> group.scenarios().contains(scenario))
+                    .toList();
+            String bug = (own.isEmpty() ? diagnosis.groups() : own).getFirst().key();
+            explained.put(
+                    scenario,
+                    cause -> cause.asBug(bug)
+                            .advised(own.stream().map(advice::get).toList()));
+        }
+        return advice.keySet().stream().map(Diagnosis.Group::scenario).collect(Collectors.toSet());
+    }
+
+    private @Nullable Verdict onArm(Diagnosis diagnosis, Diagnosis.Group group, String label) {
+        if (!subject.hasMachineCode()) {
+            return diagnosis.verdictUnder(Model.ARMV8, group);
+        } else if (subject.obstacleTo(Engine.ARMV8).isPresent()) {
+            return null;
+        }
+        Verdict verdict = Diagnosis.worstOf(
+                group.scenarios(),
+                scenario -> search.of(new CellId(scenario, label, null, Engine.ARMV8))
+                        .exploration());
+        // No fix can be applied to machine code. So where there are other bugs, the source must agree that this one
+        // shows.
+        boolean inDoubt = verdict == Verdict.FAIL
+                && diagnosis.hasOtherFixesThan(group)
+                && diagnosis.verdictUnder(Model.ARMV8, group) != Verdict.FAIL;
+        return inDoubt ? Verdict.INCONCLUSIVE : verdict;
+    }
+}

@@ -1,0 +1,137 @@
+package dev.reftorture.harness.runner.explorer;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reftorture.explorer.Explorer;
+import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.explorer.search.Options;
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.finding.Tally;
+import dev.reftorture.harness.orders.Suite;
+import dev.reftorture.harness.runner.Session;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Explores cells within a session's time, and tells the parent of each search before it starts. */
+final class Search {
+    private static final String OUT_OF_TIME = "The explorer's time ran out. Give it more with --budget.";
+
+    /** A broken variant can have millions of executions where the sound one has thousands. */
+    private static final long EXECUTIONS_PAST_A_DEFECT = 1_000;
+
+    /** A search looks at the clock only between executions, and the next build may have to be compiled. */
+    private static final Duration OVERRUN = Duration.ofSeconds(45);
+
+    /** The exploration is that of the target which decided the finding. */
+    record Explored(Target target, Exploration exploration, Finding finding) {
+        /** The same finding, with another failure of the scenario. */
+        Finding showing(Failure failure) {
+            return target.describe().apply(finding.mapCause(_ -> Explorations.cause(target.scenario(), failure)));
+        }
+    }
+
+    private final ExploredSubject subject;
+    private final Session session;
+    private final Duration longest;
+    private final Map<CellId, Explored> known = new HashMap<>();
+    private Duration searching = Duration.ZERO;
+
+    Search(ExploredSubject subject, Session session, Duration longest) {
+        this.subject = subject;
+        this.session = session;
+        this.longest = longest;
+    }
+
+    /** An adapter's cell is explored once, although its control and its diagnosis ask for it too. */
+    Explored of(CellId cell) {
+        return subject.isAdapter() ? known.computeIfAbsent(cell, this::explore) : explore(cell);
+    }
+
+    /** Explores the targets in turn, as far as the first that fails. */
+    Explored explore(CellId cell, List<Target> targets, Map<Site, MemoryOrder> orders) {
+        Model model = cell.engine().model();
+        List<Tally> tallies = new ArrayList<>();
+        Target deciding = targets.getFirst();
+        Exploration decisive = null;
+        long untilFailure = 0;
+        for (Target target : targets) {
+            searching = Duration.ZERO;
+            Exploration first = search(cell, target.forms().apply(model), options -> options.withOrders(orders));
+            boolean failed = first.verdict() == Verdict.FAIL;
+            Exploration found = failed && target.listsEveryOutcome() ? pastTheDefect(cell, target, first) : first;
+            tallies.add(Explorations.tally(found, target.grading(), !failed || target.listsEveryOutcome(), searching));
+            untilFailure += first.executions();
+            if (decisive == null || failed || decisive.verdict() == Verdict.PASS) {
+                deciding = target;
+                decisive = found;
+            }
+            if (failed) {
+                break;
+            }
+        }
+        String where = deciding.scenario().equals(cell.scenario()) ? "" : "In " + deciding.scenario() + ": ";
+        Finding finding = switch (Explorations.finding(
+                deciding.scenario(), where, requireNonNull(decisive), Tally.sum(tallies))) {
+            case Finding.Failed failed -> new Finding.Failed(failed.tally(), Math.max(1, untilFailure), failed.cause());
+            case Finding.Bounded bounded
+            when !session.allowance().end().isAhead() -> new Finding.Bounded(bounded.tally(), OUT_OF_TIME);
+            case Finding other -> other;
+        };
+        return new Explored(deciding, decisive, deciding.describe().apply(finding));
+    }
+
+    /** The code's source with orders to replace. No cell answers for a crash in there, since it is not today's code. */
+    Suite suite(SourceSubject source, Model model) {
+        Map<String, Program> programs = new LinkedHashMap<>(source.programs());
+        programs.keySet().removeAll(session.lostScenarios());
+        return new Suite(programs, model, _ -> start(null));
+    }
+
+    /** Announces a search, and returns its options. */
+    Options start(@Nullable CellId cell) {
+        Duration limit = session.allowance().end().atMost(longest);
+        session.running(cell, limit.plus(OVERRUN));
+        return Options.DEFAULT.withTimeLimit(limit);
+    }
+
+    private Explored explore(CellId cell) {
+        return explore(cell, subject.targets(cell), Map.of());
+    }
+
+    /** Going on lists the other outcomes, and may find a simpler failure. */
+    private Exploration pastTheDefect(CellId cell, Target target, Exploration first) {
+        Exploration whole = search(
+                cell,
+                target.forms().apply(cell.engine().model()),
+                options -> options.keepingGoing().withMaxExecutions(EXECUTIONS_PAST_A_DEFECT));
+        return new Exploration(
+                Math.max(first.executions(), whole.executions()),
+                whole.outcomes(),
+                (whole.failures().isEmpty() ? first : whole).failures(),
+                whole.limits(),
+                whole.sites());
+    }
+
+    private Exploration search(CellId cell, Forms forms, UnaryOperator<Options> how) {
+        return forms.explore(program -> {
+            Options options = how.apply(start(cell));
+            long started = System.nanoTime();
+            Exploration found = Explorer.explore(program, cell.engine().model(), options);
+            searching = searching.plusNanos(System.nanoTime() - started);
+            return found;
+        });
+    }
+}

@@ -1,0 +1,118 @@
+package dev.reftorture.harness.runner.jcstress;
+
+import dev.reftorture.explorer.program.Thrown;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jcstress.infra.runners.CounterThread;
+import org.openjdk.jcstress.infra.runners.ForkedTestConfig;
+import org.openjdk.jcstress.infra.runners.Runner;
+import org.openjdk.jcstress.infra.runners.SpinLoopStyle;
+import org.openjdk.jcstress.util.Counter;
+
+/**
+ * Samples a test in this JVM, with the runner that jcstress generated for it. jcstress's own launcher takes seconds to
+ * start, and exits 0 when it has run nothing.
+ */
+final class JcstressSampler {
+    /** Carries what the test threw: in an actor, the arbiter or a constructor. */
+    static final class CodeThrew extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private CodeThrew(Throwable thrown) {
+            super(thrown);
+        }
+    }
+
+    /** The actors meet after each stride. Over jcstress's own 256 states they drift apart, and a narrow race is missed. */
+    private static final int STRIDE_SIZE = 32;
+
+    /** Few enough states to stay in the cache between their set-up and their turn. */
+    private static final int STRIDES = 32;
+
+    private static final Duration POLL = Duration.ofMillis(100);
+
+    private final ClassLoader loader;
+    private final String runnerName;
+
+    JcstressSampler(Class<?> test) {
+        this.loader = test.getClassLoader();
+        this.runnerName = test.getName().replace('$', '_') + "_jcstress";
+    }
+
+    /** Runs for about this long, and at least one batch.  Returns each outcome's count. */
+    Map<String, Long> sample(Duration time) throws InterruptedException, CodeThrew {
+        Runner<?> runner = newRunner(time);
+        List<? extends CounterThread<?>> actors;
+        try {
+            actors = runner.internalRun();
+        } catch (RuntimeException | Error thrown) {
+            throw blame(thrown);
+        }
+        // When one actor throws the others wait for it for ever, so none may be joined outright.
+        boolean running = true;
+        while (running) {
+            running = false;
+            for (CounterThread<?> actor : actors) {
+                running |= !actor.join(POLL);
+                if (actor.throwable() != null) {
+                    throw blame(actor.throwable());
+                }
+            }
+        }
+        Map<String, Long> counts = new HashMap<>();
+        actors.forEach(actor -> addTo(counts, actor.result()));
+        return counts;
+    }
+
+    private static CodeThrew blame(Throwable thrown) {
+        if (!Thrown.isFaultOfTheCode(thrown)) {
+            throw new IllegalStateException("The test could not run: " + thrown, thrown);
+        }
+        return new CodeThrew(thrown);
+    }
+
+    private static <R> void addTo(Map<String, Long> counts, Counter<R> counter) {
+        counter.elementSet().forEach(result -> counts.merge(String.valueOf(result), counter.count(result), Long::sum));
+    }
+
+    private Runner<?> newRunner(Duration time) {
+        try {
+            return Class.forName(runnerName, true, loader)
+                    .asSubclass(Runner.class)
+                    .getConstructor(ForkedTestConfig.class)
+                    .newInstance(configuration(time));
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("No runner " + runnerName + ". Compile with jcstress's processor.", e);
+        }
+    }
+
+    /** Its wire form is the only way to build one without jcstress's launcher. */
+    private ForkedTestConfig configuration(Duration time) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream fields = new DataOutputStream(bytes)) {
+            fields.writeInt(spinStyleCode());
+            fields.writeInt(Math.toIntExact(time.toMillis()));
+            fields.writeInt(/* iterations */ 1);
+            fields.writeUTF(runnerName);
+            fields.writeInt(/* footprint limit, unused */ 0);
+            fields.writeInt(STRIDE_SIZE);
+            fields.writeInt(STRIDES);
+            fields.writeBoolean(/* pin threads */ false);
+            return new ForkedTestConfig(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static int spinStyleCode() {
+        return List.of(SpinLoopStyle.values()).indexOf(SpinLoopStyle.THREAD_SPIN_WAIT);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.reftorture.junit;
+
+import dev.reftorture.harness.adapter.AdapterCells;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.fork.Fork;
+import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.jvm.AdapterClass;
+import dev.reftorture.harness.jvm.JavaAdapter;
+import dev.reftorture.harness.plan.Batch;
+import dev.reftorture.harness.plan.Invocation;
+import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.runner.Allowance;
+import dev.reftorture.harness.runner.Deadline;
+import dev.reftorture.harness.runner.Runner;
+import dev.reftorture.harness.runner.StressLimits;
+import dev.reftorture.harness.runner.explorer.ExplorerRunner;
+import dev.reftorture.harness.runner.jcstress.JcstressRunner;
+import dev.reftorture.harness.runner.lincheck.LincheckRunner;
+import dev.reftorture.harness.supervisor.Listener;
+import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.harness.text.Prose;
+import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An adapter under engines of one kind. It runs when the first test asks for a cell, and no process outlasts that call. */
+final class AdapterRun {
+    /** JUnit may run tests in parallel, and stress needs every core to itself. */
+    private static final Lock ONE_AT_A_TIME = new ReentrantLock();
+
+    /** The child reports a hang in the adapter itself. This covers any other. */
+    private static final Duration GRACE = Duration.ofMinutes(2);
+
+    private static final Duration FOR_EACH_MODEL = Duration.ofMinutes(5);
+    private static final int RANDOM_SCENARIOS = 20;
+
+    private final AdapterClass adapter;
+    private final Settings settings;
+    private final List<Engine> engines;
+    private final List<Scenario> scenarios;
+
+    /** Null until it has run. It stays if the run throws, so that each later test does not start it again. */
+    private @Nullable Supervisor supervisor;
+
+    private @Nullable List<Cell> cells;
+
+    AdapterRun(AdapterClass adapter, Settings settings, List<Engine> engines, List<Scenario> scenarios) {
+        this.adapter = adapter;
+        this.settings = settings;
+        this.engines =
+                engines.stream().sorted(Comparator.comparingInt(Engine::turn)).toList();
+        this.scenarios = scenarios;
+    }
+
+    /** The worst of the scenario's cells under these engines. */
+    Cell worst(String scenario, List<Engine> under) throws InterruptedException, IOException {
+        ONE_AT_A_TIME.lockInterruptibly();
+        try {
+            if (cells == null) {
+                cells = (supervisor == null ? run() : supervisor).results().cells();
+            }
+            return cells.stream()
+                    .filter(cell -> cell.variant() == null && cell.scenario().equals(scenario))
+                    .filter(cell ->
+                            under.stream().anyMatch(engine -> engine.id().equals(cell.engine())))
+                    .min(Comparator.comparing(Cell::status))
+                    .orElseThrow();
+        } finally {
+            ONE_AT_A_TIME.unlock();
+        }
+    }
+
+    private Supervisor run() throws InterruptedException, IOException {
+        Path classPath = Files.createTempFile("reftorture-class-path", ".jar");
+        try {
+            TestJvm.writeClassPath(adapter.type(), classPath);
+            Supervisor started = new Supervisor(plan(classPath), Witnesses.NONE);
+            supervisor = started;
+            started.run(Listener.DEAF);
+            started.collected()
+                    .notes()
+                    .forEach(note -> System.out.print(Prose.paragraph(adapter.label() + ": " + note)));
+            return started;
+        } finally {
+            Files.deleteIfExists(classPath);
+        }
+    }
+
+    private Plan plan(Path classPath) {
+        JavaAdapter subject = new JavaAdapter(adapter, settings.timeout());
+        StressLimits limits = new StressLimits(StressLimits.GENEROUS_CAP, GRACE.plus(settings.timeout()));
+        Engine first = engines.getFirst();
+        Runner runner = switch (first.kind()) {
+            case EXPLORER -> new ExplorerRunner(subject, ExplorerRunner.USUAL_SEARCH);
+            case JCSTRESS -> new JcstressRunner(subject, limits, true);
+            case LINCHECK -> new LincheckRunner(subject, RANDOM_SCENARIOS, limits);
+            case SOAK -> throw new IllegalArgumentException("The soak runs no adapter.");
+        };
+        List<String> flags = Stream.of(List.of("-ea"), TestJvm.flags(), settings.jvmArgs())
+                .flatMap(List::stream)
+                .toList();
+        Batch batch = new Batch(
+                runner,
+                engines.stream()
+                        .flatMap(engine -> AdapterCells.of(adapter.label(), engine, scenarios).stream())
+                        .toList(),
+                new Fork(first.jvmFlags(flags), List.of(classPath.toString())),
+                _ -> first.isExplorer()
+                        ? Allowance.until(Deadline.in(FOR_EACH_MODEL.multipliedBy(engines.size())))
+                        : Allowance.stressing(settings.stressTime()));
+        return Plan.of(new Invocation(ThisHost.describe(), "JUnit"), scenarios, AdapterCells.CONTROLS, List.of(batch));
+    }
+}
