@@ -26,6 +26,7 @@
     <module>explorer</module>
     <module>probe</module>
     <module>bytecode</module>
+    <module>subjects</module>
     <module>reports</module>
     <module>harness</module>
   </modules>

@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>dev.reftorture</groupId>
+      <artifactId>subjects</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
       <artifactId>reports</artifactId>
       <version>${project.version}</version>
     </dependency>

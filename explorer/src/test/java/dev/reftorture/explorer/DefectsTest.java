@@ -18,10 +18,10 @@ import dev.reftorture.explorer.result.AtomicSite;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Setting;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,14 +93,16 @@ class DefectsTest {
     @Test
     void aReplacedOrderTakesEffectAndTheSitesKeepTheirOwn() {
         Site load = new SourceLine("ref.c", 38);
-        Options cured = Options.DEFAULT.withOrders(Map.of(load, ACQUIRE));
+        Options cured =
+                Options.DEFAULT.withOrders(atomic -> atomic.site().equals(load) ? Setting.of(ACQUIRE) : atomic.today());
         Exploration result = Explorer.explore(Samples.readAfterUnique(RELAXED), Model.RC11, cured);
         assertThat(result.verdict()).isEqualTo(Verdict.PASS);
         assertThat(result.sites())
                 .containsExactlyInAnyOrder(
-                        new AtomicSite(new SourceLine("ref.c", 31), AtomicSite.Kind.READ_MODIFY_WRITE, RELEASE),
-                        new AtomicSite(new SourceLine("ref.c", 32), AtomicSite.Kind.FENCE, ACQUIRE),
-                        new AtomicSite(load, AtomicSite.Kind.LOAD, RELAXED));
+                        new AtomicSite(
+                                new SourceLine("ref.c", 31), AtomicSite.Kind.READ_MODIFY_WRITE, Setting.of(RELEASE)),
+                        new AtomicSite(new SourceLine("ref.c", 32), AtomicSite.Kind.FENCE, Setting.of(ACQUIRE)),
+                        new AtomicSite(load, AtomicSite.Kind.LOAD, Setting.RELAXED));
     }
 
     @Test

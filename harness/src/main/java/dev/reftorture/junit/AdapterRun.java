@@ -1,11 +1,10 @@
 package dev.reftorture.junit;
 
 import dev.reftorture.harness.adapter.AdapterCells;
+import dev.reftorture.harness.adapter.JavaAdapter;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.host.ThisHost;
-import dev.reftorture.harness.jvm.AdapterClass;
-import dev.reftorture.harness.jvm.JavaAdapter;
 import dev.reftorture.harness.plan.Batch;
 import dev.reftorture.harness.plan.Invocation;
 import dev.reftorture.harness.plan.Plan;
@@ -22,6 +21,7 @@ import dev.reftorture.harness.supervisor.Witnesses;
 import dev.reftorture.harness.text.Prose;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Scenario;
+import dev.reftorture.subjects.jvm.AdapterClass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

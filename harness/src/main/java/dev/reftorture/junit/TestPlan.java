@@ -1,14 +1,14 @@
 package dev.reftorture.junit;
 
+import dev.reftorture.harness.adapter.JavaAdapter;
 import dev.reftorture.harness.cell.Engine;
-import dev.reftorture.harness.jvm.AdapterClass;
-import dev.reftorture.harness.jvm.JavaAdapter;
 import dev.reftorture.harness.print.FailurePrinter;
 import dev.reftorture.harness.text.Names;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.reports.results.Status;
+import dev.reftorture.subjects.jvm.AdapterClass;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;

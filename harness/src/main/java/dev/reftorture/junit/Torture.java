@@ -3,7 +3,7 @@ package dev.reftorture.junit;
 import dev.reftorture.api.MemoryAdapter;
 import dev.reftorture.api.ObjectAdapter;
 import dev.reftorture.api.RefCountAdapter;
-import dev.reftorture.harness.jvm.AdapterClass;
+import dev.reftorture.subjects.jvm.AdapterClass;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;

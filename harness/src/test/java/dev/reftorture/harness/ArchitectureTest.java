@@ -37,6 +37,7 @@ class ArchitectureTest {
             Map.entry("explorer", "explorer"),
             Map.entry("probe", "probe aarch64"),
             Map.entry("bytecode", "bytecode"),
+            Map.entry("subjects", "subjects"),
             Map.entry("reports", "reports"),
             Map.entry("harness", "harness junit"));
 
@@ -74,6 +75,7 @@ class ArchitectureTest {
             bytecode       | runtime-api
             scenarios      | runtime-api runtime-java runtime-native
             soak           | runtime-api runtime-java runtime-native scenarios input
+            subjects       | runtime-api runtime-java runtime-native scenarios soak explorer probe bytecode cache
             """)
     void aModuleUsesOnlyThoseBelowIt(String module, String others) {
         usesOnly(module, others).check(product);

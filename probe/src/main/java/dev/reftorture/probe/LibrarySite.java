@@ -9,4 +9,9 @@ public record LibrarySite(Site call) implements Site {
     public SourceLine source() {
         return call.source();
     }
+
+    @Override
+    public boolean hasOwnOrders() {
+        return false;
+    }
 }

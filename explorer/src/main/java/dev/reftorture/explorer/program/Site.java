@@ -7,4 +7,9 @@ package dev.reftorture.explorer.program;
 public interface Site {
     /** Where this is in the source. Asked only for failures, so it may be slow. */
     SourceLine source();
+
+    /** False inside the model of a library call, whose orders cannot be replaced. */
+    default boolean hasOwnOrders() {
+        return true;
+    }
 }

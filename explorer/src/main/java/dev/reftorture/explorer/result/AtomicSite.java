@@ -1,14 +1,13 @@
 package dev.reftorture.explorer.result;
 
-import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
 
 /**
- * An atomic operation or fence that the code reached, in any phase.
+ * An atomic operation or fence that the code reached, in any phase, and whose orders are its author's to choose.
  *
- * @param order the code's own order, before any replacement; for a compare-exchange, that of success
+ * @param today the code's own orders, before any replacement
  */
-public record AtomicSite(Site site, Kind kind, MemoryOrder order) {
+public record AtomicSite(Site site, Kind kind, Setting today) {
     public enum Kind {
         LOAD,
         STORE,

@@ -1,34 +1,34 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.program.MemoryOrder;
-import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.result.AtomicSite;
+import dev.reftorture.explorer.result.Setting;
 import java.time.Duration;
-import java.util.Map;
+import java.util.function.Function;
 
 /**
  * How to explore.
  *
  * @param keepGoing whether to go on after a defect, so that every allowed outcome and every cause is listed
- * @param orders the orders that replace the code's own at these sites. Plain accesses stay plain, and a relaxed fence
- *     is no fence. A compare-exchange takes the order for success, and its acquiring part for failure
+ * @param orders gives each atomic the orders to run with. A relaxed fence is no fence
  * @param maxEvents the most events of one actor in one execution
  * @param maxExecutions the most executions to cover
  * @param timeLimit the longest that the search may take
  */
 public record Options(
-        boolean keepGoing, Map<Site, MemoryOrder> orders, int maxEvents, long maxExecutions, Duration timeLimit) {
+        boolean keepGoing,
+        Function<AtomicSite, Setting> orders,
+        int maxEvents,
+        long maxExecutions,
+        Duration timeLimit) {
 
-    public static final Options DEFAULT = new Options(false, Map.of(), 2_000, Long.MAX_VALUE, Duration.ofMinutes(10));
-
-    public Options {
-        orders = Map.copyOf(orders);
-    }
+    public static final Options DEFAULT =
+            new Options(false, AtomicSite::today, 2_000, Long.MAX_VALUE, Duration.ofMinutes(10));
 
     public Options keepingGoing() {
         return new Options(true, orders, maxEvents, maxExecutions, timeLimit);
     }
 
-    public Options withOrders(Map<Site, MemoryOrder> replaced) {
+    public Options withOrders(Function<AtomicSite, Setting> replaced) {
         return new Options(keepGoing, replaced, maxEvents, maxExecutions, timeLimit);
     }
 

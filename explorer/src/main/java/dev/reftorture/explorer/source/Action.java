@@ -3,6 +3,7 @@ package dev.reftorture.explorer.source;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.result.Setting;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -37,14 +38,18 @@ public final class Action {
         static final Placement NONE = new Placement(null, null, false, false);
     }
 
-    Action(Operation operation, Site site, Dependencies dependencies, @Nullable MemoryOrder replaced, Placement place) {
+    Action(Operation operation, Site site, Dependencies dependencies, @Nullable Setting replaced, Placement place) {
         this.operation = operation;
         this.site = site;
         this.dependencies = dependencies;
-        order = replaced == null ? orderOf(operation) : replaced;
-        failureOrder =
-                replaced == null && operation instanceof Operation.Read read ? read.failure() : order.onFailure();
+        order = replaced == null ? orderOf(operation) : replaced.order();
+
         form = operation instanceof Operation.Access access ? access.form() : Form.SINGLE;
+        if (replaced == null) {
+            failureOrder = operation instanceof Operation.Read read ? read.failure() : order.onFailure();
+        } else {
+            failureOrder = form.compares() ? replaced.onFailure() : order;
+        }
         word = place.word();
         location = place.location();
         quiet = place.bookkeeping() && order == MemoryOrder.RELAXED;

@@ -6,12 +6,14 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.result.AtomicSite;
+import dev.reftorture.explorer.result.Setting;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class Actions {
     private final Program program;
     private final Layout layout;
-    private final Map<Site, MemoryOrder> replacedOrders;
+    private final Function<AtomicSite, Setting> replacedOrders;
     private final Set<AtomicSite> sites = new LinkedHashSet<>();
     private final NavigableMap<Long, Range> prefixes = new TreeMap<>();
     private int concurrentCount;
 
-    Actions(Program program, Layout layout, Map<Site, MemoryOrder> replacedOrders) {
+    Actions(Program program, Layout layout, Function<AtomicSite, Setting> replacedOrders) {
         this.program = program;
         this.layout = layout;
         this.replacedOrders = replacedOrders;
@@ -39,11 +41,7 @@ final class Actions {
             int bytes = allocate.request().prefixBytes();
             prefixes.put(allocate.address() - bytes, new Range(allocate.address() - bytes, bytes));
         }
-        AtomicSite.Kind kind = kindOf(operation);
-        if (kind != null && !after.awaitsWrite && !isBookkeeping(operation)) {
-            sites.add(new AtomicSite(site, kind, Action.orderOf(operation)));
-        }
-        MemoryOrder replaced = kind == null ? null : replacedOrders.get(site);
+        Setting replaced = replace(after, operation, site);
         if (!(operation instanceof Operation.Access access)) {
             return new Action(operation, site, dependencies, replaced, Action.Placement.NONE);
         }
@@ -53,6 +51,22 @@ final class Actions {
         Action.Placement placement = new Action.Placement(
                 layout.word(access.address()), location, isBookkeeping(access), fallible && !hasFailed(after, site));
         return new Action(operation, site, dependencies, replaced, placement);
+    }
+
+    /** Returns null if the operation keeps its orders. The write of an update has those of its read. */
+    private @Nullable Setting replace(Node after, Operation operation, Site site) {
+        Operation first = after.awaitsWrite ? after.action.operation : operation;
+        AtomicSite.Kind kind = kindOf(first);
+        if (kind == null || !site.hasOwnOrders() || isBookkeeping(first)) {
+            return null;
+        }
+        Setting today = first instanceof Operation.Read read && read.form().compares()
+                ? new Setting(read.order(), read.failure())
+                : Setting.of(Action.orderOf(first));
+        AtomicSite atomic = new AtomicSite(site, kind, today);
+        sites.add(atomic);
+        Setting chosen = replacedOrders.apply(atomic);
+        return chosen.equals(today) ? null : chosen;
     }
 
     List<AtomicSite> sites() {

@@ -1,10 +1,10 @@
 package dev.reftorture.explorer.source;
 
-import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.result.AtomicSite;
 import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.result.Setting;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** Grows the threads' trees on demand. */
@@ -40,7 +41,12 @@ public final class Trees {
     private final Map<Object, Action> endings = new HashMap<>();
 
     /** {@code tips} gives each thread's latest event in the execution at hand. */
-    public Trees(Program program, Layout layout, Map<Site, MemoryOrder> orders, int maxEvents, IntFunction<Node> tips) {
+    public Trees(
+            Program program,
+            Layout layout,
+            Function<AtomicSite, Setting> orders,
+            int maxEvents,
+            IntFunction<Node> tips) {
         this.runner = new Runner(program, layout);
         this.actions = new Actions(program, layout, orders);
         this.actors = program.actors().size();

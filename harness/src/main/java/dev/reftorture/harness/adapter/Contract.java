@@ -13,6 +13,7 @@ import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Payload;
 import dev.reftorture.scenarios.contract.StressedCode;
 import dev.reftorture.scenarios.contract.Violation;
+import dev.reftorture.subjects.nativecode.HardwareCode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -60,6 +61,10 @@ public final class Contract {
                 GRADING,
                 canCorruptMemory,
                 finding -> described(scenario, overrule.apply(finding)));
+    }
+
+    public static StressTest stressed(ContractScenario scenario, HardwareCode code, boolean canCorruptMemory) {
+        return stressed(scenario, code::adapter, canCorruptMemory, finding -> finding);
     }
 
     private static Finding described(ContractScenario scenario, Finding finding) {

@@ -1,4 +1,4 @@
-/** What the checks of any adapter share, in C, C++ or Java: their cells, controls and outcomes. Internal. */
+/** A user's adapter, in C, C++ or Java, as a subject: its cells, its controls and its plan. Internal. */
 @NullMarked
 package dev.reftorture.harness.adapter;
 

@@ -2,6 +2,7 @@ package dev.reftorture.harness.builtin;
 
 import dev.reftorture.api.Memory;
 import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.orders.Atomic;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
@@ -9,8 +10,8 @@ import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.finding.Advice;
 import dev.reftorture.harness.finding.Cause;
+import dev.reftorture.harness.finding.Grading;
 import dev.reftorture.harness.host.ArmTools;
-import dev.reftorture.harness.orders.Atomic;
 import dev.reftorture.harness.runner.explorer.ExplorerRunner;
 import dev.reftorture.harness.runner.explorer.Forms;
 import dev.reftorture.harness.runner.explorer.SourceSubject;
@@ -21,6 +22,7 @@ import dev.reftorture.harness.runner.jcstress.StressedSubject;
 import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.harness.witness.Origin;
+import dev.reftorture.reports.results.Grade;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.HardwareSubject;
 import dev.reftorture.scenarios.Subject;
@@ -28,6 +30,10 @@ import dev.reftorture.scenarios.UnderTest;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import dev.reftorture.scenarios.lincheck.ModelledBy;
 import dev.reftorture.scenarios.lincheck.SpecSubjects;
+import dev.reftorture.subjects.builtin.ExploredRuntime;
+import dev.reftorture.subjects.builtin.Runtimes;
+import dev.reftorture.subjects.builtin.ScenarioProgram;
+import dev.reftorture.subjects.builtin.VariantLoader;
 import dev.reftorture.twin.Twin;
 import dev.reftorture.twin.memory.ArrayMemory;
 import dev.reftorture.twin.memory.QuarantineMemory;
@@ -69,8 +75,8 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
         ScenarioClass scenario = scenarioOf(cell);
         Control control = controlOf(cell);
         Function<Model, Forms> forms = model -> model == Model.ARMV8
-                ? Forms.onArm(build -> ScenarioProgram.of(scenario, runtimesOf(control).onArm(build)))
-                : Forms.of(() -> ScenarioProgram.of(scenario, runtimesOf(control).source()));
+                ? Forms.onArm(build -> programOf(scenario, runtimesOf(control).onArm(build)))
+                : Forms.of(() -> programOf(scenario, runtimesOf(control).source()));
         UnaryOperator<Cause> describe = cause -> cause.from(new Origin.BuiltIn(name.id(), cell.variant()))
                 .advised(cell.engine() == Engine.RC11 ? List.of(architectures(forms)) : List.of());
         return List.of(new Target(
@@ -88,8 +94,7 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
                 .filter(scenario -> !scenario.isSpecification())
                 .sorted(Comparator.comparingInt(scenario -> scenario.actors().size()))
                 .forEach(scenario -> programs.put(
-                        scenario.id(),
-                        ScenarioProgram.of(scenario, runtimesOf(null).source())));
+                        scenario.id(), programOf(scenario, runtimesOf(null).source())));
         return programs;
     }
 
@@ -147,8 +152,15 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
         return Advice.withoutFix(under.apply(Model.TSO), armRuns ? under.apply(Model.ARMV8) : null);
     }
 
+    private static Program programOf(ScenarioClass scenario, ExploredRuntime runtime) {
+        Grading grading = DeclaredOutcomes.of(scenario.type());
+        return ScenarioProgram.of(
+                scenario, runtime, outcome -> grading.grade(outcome, 1).grade() != Grade.FORBIDDEN);
+    }
+
     private Runtimes runtimesOf(@Nullable Control control) {
-        return runtimes.computeIfAbsent(Optional.ofNullable(control), _ -> new Runtimes(name, control));
+        return runtimes.computeIfAbsent(
+                Optional.ofNullable(control), _ -> new Runtimes(name.implementation(), control));
     }
 
     /** Throws a {@link UsageException} if the cell's engine has no such scenario. */

@@ -2,6 +2,7 @@ package dev.reftorture.harness.builtin;
 
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.reports.results.Named;
+import dev.reftorture.subjects.builtin.Implementation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -44,5 +45,9 @@ public enum SubjectName implements Named {
     /** The subject that is the same code under the explorer. For {@link #MIXED} it is the half that may reorder more. */
     public SubjectName explored() {
         return this == JAVA || this == MIXED ? JAVA : C;
+    }
+
+    public Implementation implementation() {
+        return explored() == JAVA ? Implementation.TWIN : Implementation.C;
     }
 }

@@ -1,4 +1,4 @@
-/** The Ori runtime and its twin as subjects of each engine, with the scenario classes that run on them. Internal. */
+/** Scenario classes, ours and a user's, on the Ori runtime and its twin: the subject and its cells. Internal. */
 @NullMarked
 package dev.reftorture.harness.builtin;
 

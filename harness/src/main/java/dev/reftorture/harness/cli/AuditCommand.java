@@ -1,16 +1,16 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.adapter.CheckPlan;
 import dev.reftorture.harness.cell.Engine;
-import dev.reftorture.harness.check.CheckPlan;
 import dev.reftorture.harness.judge.Judge;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.print.CheckSummary;
-import dev.reftorture.harness.probe.AdapterSources;
 import dev.reftorture.harness.supervisor.Supervisor;
 import dev.reftorture.harness.supervisor.Witnesses;
 import dev.reftorture.harness.text.Prose;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.render.Printable;
+import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;

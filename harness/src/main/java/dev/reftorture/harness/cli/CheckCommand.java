@@ -1,7 +1,8 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.adapter.CheckPlan;
+import dev.reftorture.harness.adapter.NativeAdapter;
 import dev.reftorture.harness.cell.Engine;
-import dev.reftorture.harness.check.CheckPlan;
 import dev.reftorture.harness.github.RunnerLog;
 import dev.reftorture.harness.github.WorkflowStep;
 import dev.reftorture.harness.host.ThisHost;
@@ -9,14 +10,13 @@ import dev.reftorture.harness.judge.Judge;
 import dev.reftorture.harness.plan.Invocation;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.print.CheckSummary;
-import dev.reftorture.harness.probe.AdapterSources;
-import dev.reftorture.harness.probe.NativeAdapter;
 import dev.reftorture.harness.supervisor.Recording;
 import dev.reftorture.harness.supervisor.Supervisor;
 import dev.reftorture.harness.supervisor.Witnesses;
 import dev.reftorture.harness.text.Names;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.results.Results;
+import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -100,8 +100,8 @@ final class CheckCommand implements Callable<Integer> {
     private int check(AdapterSources sources, PrintWriter terminal, Optional<WorkflowStep> step) {
         long begun = System.nanoTime();
         List<Engine> chosen = enginesFor(sources);
-        Invocation invocation = new Invocation(
-                out == null ? ThisHost.describe() : sources.compiledOn(ThisHost.describe()), CommandText.of(spec));
+        Invocation invocation =
+                new Invocation(out == null ? ThisHost.describe() : CodeArguments.hostOf(sources), CommandText.of(spec));
         Supervisor supervisor = new Supervisor(
                 Plan.of(invocation),
                 out == null

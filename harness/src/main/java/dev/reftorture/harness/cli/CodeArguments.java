@@ -1,9 +1,12 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.probe.AdapterSources;
-import dev.reftorture.harness.probe.NativeAdapter;
+import dev.reftorture.harness.adapter.NativeAdapter;
+import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.reports.results.Host;
+import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,6 +62,17 @@ final class CodeArguments {
                 throw new InterruptedException("while compiling");
             }
             throw refusal;
+        }
+    }
+
+    /** This host, with the code's compiler and flags in place of those of the built-in runtime. */
+    static Host hostOf(AdapterSources sources) {
+        try {
+            return ThisHost.describe(
+                    sources.isPrebuilt() ? null : Toolchain.fromEnvironment().describe(sources.withHeader()),
+                    sources.flags());
+        } catch (BuildException e) {
+            throw new UsageException(String.valueOf(e.getMessage()), e);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.classpath.UserScenarios;
+import dev.reftorture.harness.builtin.UserScenarios;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.judge.Judge;
 import dev.reftorture.harness.orderings.Orderings;

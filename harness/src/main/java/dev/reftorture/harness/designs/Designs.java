@@ -6,8 +6,6 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.harness.adapter.AdapterCells;
 import dev.reftorture.harness.adapter.Contract;
 import dev.reftorture.harness.cell.CellId;
-import dev.reftorture.harness.probe.HardwareCode;
-import dev.reftorture.harness.probe.ProbedCode;
 import dev.reftorture.harness.runner.explorer.ExploredSubject;
 import dev.reftorture.harness.runner.explorer.Forms;
 import dev.reftorture.harness.runner.explorer.Target;
@@ -20,6 +18,8 @@ import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ContractScenarios;
 import dev.reftorture.scenarios.contract.Mechanism;
+import dev.reftorture.subjects.nativecode.HardwareCode;
+import dev.reftorture.subjects.nativecode.ProbedCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,9 +71,10 @@ public final class Designs implements ExploredSubject, StressedSubject {
             HardwareCode plain = HardwareCode.control();
             String id = AdapterCells.RELEASES
                     + (scenariosOf(cell).getFirst().actorNames().size() > 2 ? "+release" : "");
-            return List.of(plain.stressed(
+            return List.of(Contract.stressed(
                     Contract.find(ContractScenarios.of(plain.offered(), false), id)
                             .orElseThrow(),
+                    plain,
                     false));
         }
         HardwareCode code = asShipped.computeIfAbsent(
@@ -83,7 +84,7 @@ public final class Designs implements ExploredSubject, StressedSubject {
                         Toolchain.fromEnvironment(),
                         variant.design().offered()));
         return scenariosOf(cell).stream()
-                .map(scenario -> code.stressed(scenario, control == null))
+                .map(scenario -> Contract.stressed(scenario, code, control == null))
                 .toList();
     }
 

@@ -3,8 +3,8 @@ package dev.reftorture.harness.designs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.reftorture.cache.NativeFiles;
-import dev.reftorture.harness.probe.AdapterSources;
 import dev.reftorture.reports.io.AtomicFile;
+import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

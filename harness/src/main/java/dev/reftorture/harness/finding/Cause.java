@@ -4,6 +4,7 @@ import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.result.Trace;
 import dev.reftorture.harness.witness.Origin;
+import dev.reftorture.subjects.adapter.ContractViolation;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;

@@ -22,7 +22,7 @@ public sealed interface Evidence extends Serializable {
     record Stack(List<String> frames) implements Evidence {
         private static final int MOST_FRAMES = 12;
         private static final String CALLERS =
-                "(dev\\.reftorture\\.harness|org\\.openjdk\\.jcstress\\.infra)\\..*|.*_jcstress.*";
+                "(dev\\.reftorture\\.(harness|subjects)|org\\.openjdk\\.jcstress\\.infra)\\..*|.*_jcstress.*";
 
         /** A wrapper's own frames say little, so these are of the first exception in the chain. */
         public static Stack of(Throwable thrown) {

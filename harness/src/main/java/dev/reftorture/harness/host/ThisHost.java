@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The machine that this process runs on. */
 public final class ThisHost {
@@ -18,6 +19,12 @@ public final class ThisHost {
 
     /** The id names the kind of machine and not the machine, so that shards from a pool of runners merge. */
     public static Host describe() {
+        RuntimeBuilds.Compiler compiler = RuntimeBuilds.compiler();
+        return describe(compiler.version(), List.of(compiler.flags().split(" ")));
+    }
+
+    /** The same, with the compiler of other code than the built-in runtime. */
+    public static Host describe(@Nullable String compiler, List<String> flags) {
         String arch = arch();
         List<String> cpuInfo = lines("/proc/cpuinfo");
         // Older qemu-user shows its host's processor, and only an x86 one has a vendor_id. Newer ones must be declared.
@@ -29,7 +36,6 @@ public final class ThisHost {
                                 + field(cpuInfo, "CPU implementer", ':').orElse("unknown") + ", part " + part))
                 .orElse("unknown");
         String kernel = System.getProperty("os.name") + " " + System.getProperty("os.version");
-        RuntimeBuilds.Compiler compiler = RuntimeBuilds.compiler();
         return new Host(
                 System.getProperty("os.name").toLowerCase(Locale.ROOT) + "-" + arch + (emulated ? "-emulated" : ""),
                 arch,
@@ -40,8 +46,8 @@ public final class ThisHost {
                         .map(name -> name.replace("\"", "") + ", " + kernel)
                         .orElse(kernel),
                 System.getProperty("java.vendor") + " " + Runtime.version(),
-                compiler.version(),
-                List.of(compiler.flags().split(" ")));
+                compiler,
+                flags);
     }
 
     public static String arch() {

@@ -1,9 +1,9 @@
 package dev.reftorture.harness.orderings;
 
-import dev.reftorture.harness.builtin.RuntimeSources;
 import dev.reftorture.probe.compile.CrossCompiler;
 import dev.reftorture.reports.results.CompiledOrdering;
 import dev.reftorture.runtime.Control;
+import dev.reftorture.subjects.builtin.RuntimeSources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

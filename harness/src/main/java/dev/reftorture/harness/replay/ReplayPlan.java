@@ -1,6 +1,7 @@
 package dev.reftorture.harness.replay;
 
 import dev.reftorture.explorer.Model;
+import dev.reftorture.harness.adapter.NativeAdapter;
 import dev.reftorture.harness.builtin.BuiltInSubject;
 import dev.reftorture.harness.builtin.SubjectName;
 import dev.reftorture.harness.cell.CellId;
@@ -13,8 +14,6 @@ import dev.reftorture.harness.host.Compilers;
 import dev.reftorture.harness.plan.Batch;
 import dev.reftorture.harness.plan.Invocation;
 import dev.reftorture.harness.plan.Plan;
-import dev.reftorture.harness.probe.AdapterSources;
-import dev.reftorture.harness.probe.NativeAdapter;
 import dev.reftorture.harness.runner.Allowance;
 import dev.reftorture.harness.runner.Deadline;
 import dev.reftorture.harness.runner.explorer.ExploredSubject;
@@ -27,6 +26,7 @@ import dev.reftorture.input.BadInputException;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
+import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.reftorture.harness.replay;
 
-import dev.reftorture.harness.probe.AdapterSources;
 import dev.reftorture.harness.text.ShellWords;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.reports.render.Printable;
+import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -16,6 +16,8 @@ import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.soak.Trial;
 import dev.reftorture.soak.oracle.Sample;
 import dev.reftorture.soak.perceus.Rulebook;
+import dev.reftorture.subjects.soak.ExploredPlatform;
+import dev.reftorture.subjects.soak.SampleProgram;
 import java.time.Duration;
 
 /** Covers every execution of a small program that the C11 model allows. */
@@ -30,7 +32,7 @@ final class ExploringChecker implements Checker {
 
     ExploringChecker(SoakCell cell) {
         this.cell = cell;
-        this.platform = new ExploredPlatform(cell.target().subject(), cell.control());
+        this.platform = new ExploredPlatform(cell.target().subject().implementation(), cell.control());
     }
 
     @Override

@@ -3,11 +3,11 @@ package dev.reftorture.harness.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.orders.Audit;
+import dev.reftorture.explorer.orders.Suite;
 import dev.reftorture.explorer.search.Options;
-import dev.reftorture.harness.orders.Audit;
-import dev.reftorture.harness.orders.AuditTable;
-import dev.reftorture.harness.orders.Suite;
-import dev.reftorture.harness.probe.NativeAdapter;
+import dev.reftorture.harness.adapter.NativeAdapter;
+import dev.reftorture.harness.runner.explorer.AuditTable;
 import dev.reftorture.reports.results.AuditRow;
 import org.junit.jupiter.api.Test;
 

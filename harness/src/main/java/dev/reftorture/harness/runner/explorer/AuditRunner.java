@@ -1,9 +1,8 @@
 package dev.reftorture.harness.runner.explorer;
 
 import dev.reftorture.explorer.Model;
-import dev.reftorture.harness.orders.Audit;
-import dev.reftorture.harness.orders.AuditTable;
-import dev.reftorture.harness.orders.Suite;
+import dev.reftorture.explorer.orders.Audit;
+import dev.reftorture.explorer.orders.Suite;
 import dev.reftorture.harness.runner.Message;
 import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.Session;

@@ -1,15 +1,15 @@
 package dev.reftorture.harness.runner.explorer;
 
 import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.orders.Atomic;
+import dev.reftorture.explorer.orders.Repair;
+import dev.reftorture.explorer.orders.Suite;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Setting;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.finding.Advice;
-import dev.reftorture.harness.orders.Atomic;
-import dev.reftorture.harness.orders.Repair;
-import dev.reftorture.harness.orders.Setting;
-import dev.reftorture.harness.orders.Suite;
 import dev.reftorture.scenarios.contract.Operation;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,19 +2,14 @@ package dev.reftorture.harness.runner.explorer;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.reftorture.explorer.program.MemoryOrder;
-import dev.reftorture.explorer.program.Site;
-import dev.reftorture.explorer.result.AtomicSite;
+import dev.reftorture.explorer.result.Setting;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
 import dev.reftorture.harness.runner.Session;
-import dev.reftorture.probe.LibrarySite;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The control behind a claim about ordering: the same code, with every order that it names relaxed. */
 public final class RelaxedOrders {
@@ -35,14 +30,10 @@ public final class RelaxedOrders {
                 // Code that fails already makes no claim.
                 return new Finding.NotApplicable();
             }
-            List<AtomicSite> sites = today.exploration().sites().stream()
-                    .filter(atomic -> !(atomic.site() instanceof LibrarySite))
-                    .toList();
             if (today.finding() instanceof Finding.Passed
-                    && sites.stream().anyMatch(atomic -> atomic.order() != MemoryOrder.RELAXED)) {
-                Map<Site, MemoryOrder> relaxed = new HashMap<>();
-                sites.forEach(atomic -> relaxed.put(atomic.site(), MemoryOrder.RELAXED));
-                Finding finding = search.explore(control, List.of(today.target()), relaxed)
+                    && today.exploration().sites().stream()
+                            .anyMatch(atomic -> !atomic.today().equals(Setting.RELAXED))) {
+                Finding finding = search.explore(control, List.of(today.target()), _ -> Setting.RELAXED)
                         .finding();
                 if (finding instanceof Finding.Failed) {
                     // A witness would be replayed on the code as it stands.

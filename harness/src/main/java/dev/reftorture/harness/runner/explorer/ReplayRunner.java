@@ -2,6 +2,7 @@ package dev.reftorture.harness.runner.explorer;
 
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.result.AtomicSite;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
@@ -12,7 +13,6 @@ import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.Session;
 import dev.reftorture.reports.results.Skip;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +46,8 @@ public record ReplayRunner(
                         .apply(new Finding.Failed(Tally.of(1), 1, Explorations.cause(target.scenario(), failure)));
             case Replay.Diverged(String reason) -> {
                 session.note(reason + "\nExploring the scenario afresh.");
-                yield withRemark(search.explore(cell, List.of(target), Map.of()).finding());
+                yield withRemark(
+                        search.explore(cell, List.of(target), AtomicSite::today).finding());
             }
         };
     }

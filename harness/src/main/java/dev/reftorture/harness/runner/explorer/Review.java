@@ -3,6 +3,7 @@ package dev.reftorture.harness.runner.explorer;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.orders.Suite;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Verdict;
@@ -11,7 +12,6 @@ import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.finding.Advice;
 import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Finding;
-import dev.reftorture.harness.orders.Suite;
 import dev.reftorture.harness.runner.Session;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

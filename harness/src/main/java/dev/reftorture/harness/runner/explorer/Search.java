@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.orders.Suite;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.result.AtomicSite;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Setting;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
-import dev.reftorture.harness.orders.Suite;
 import dev.reftorture.harness.runner.Session;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +62,7 @@ final class Search {
     }
 
     /** Explores the targets in turn, as far as the first that fails. */
-    Explored explore(CellId cell, List<Target> targets, Map<Site, MemoryOrder> orders) {
+    Explored explore(CellId cell, List<Target> targets, Function<AtomicSite, Setting> orders) {
         Model model = cell.engine().model();
         List<Tally> tallies = new ArrayList<>();
         Target deciding = targets.getFirst();
@@ -108,7 +109,7 @@ final class Search {
     }
 
     private Explored explore(CellId cell) {
-        return explore(cell, subject.targets(cell), Map.of());
+        return explore(cell, subject.targets(cell), AtomicSite::today);
     }
 
     /** Going on lists the other outcomes, and may find a simpler failure. */

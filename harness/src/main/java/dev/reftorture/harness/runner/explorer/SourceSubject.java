@@ -1,7 +1,7 @@
 package dev.reftorture.harness.runner.explorer;
 
+import dev.reftorture.explorer.orders.Atomic;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.harness.orders.Atomic;
 import java.util.Map;
 
 /** Code whose orders can be replaced, for an audit or to find a fix. */

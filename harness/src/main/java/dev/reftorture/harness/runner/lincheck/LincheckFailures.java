@@ -18,7 +18,8 @@ import org.jetbrains.lincheck.LincheckAssertionError;
 
 /** Turns what Lincheck throws into a finding. */
 final class LincheckFailures {
-    private static final String OUR_FRAMES = "\\s+at (java\\.base/|org\\.jetbrains\\.|dev\\.reftorture\\.harness\\.).*";
+    private static final String OUR_FRAMES =
+            "\\s+at (java\\.base/|org\\.jetbrains\\.|dev\\.reftorture\\.(harness|subjects)\\.).*";
 
     private LincheckFailures() {}
 

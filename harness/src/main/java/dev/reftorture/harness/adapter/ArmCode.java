@@ -1,0 +1,68 @@
+package dev.reftorture.harness.adapter;
+
+import dev.reftorture.aarch64.Build;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.harness.host.ArmTools;
+import dev.reftorture.harness.runner.explorer.Forms;
+import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.Language;
+import dev.reftorture.scenarios.contract.Operation;
+import dev.reftorture.subjects.nativecode.AdapterSources;
+import dev.reftorture.subjects.nativecode.ProbedCode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * A user's code in each AArch64 build.
+ *
+ * @param obstacle why this host cannot run it, in which case there are no builds
+ */
+record ArmCode(Map<Build, ProbedCode> builds, Optional<String> obstacle) {
+    /** Scenarios follow from the host's build, so these builds must define the functions that it offers. */
+    static ArmCode load(AdapterSources sources, Set<Operation> offered) {
+        boolean cxx = sources.files().stream()
+                .anyMatch(file -> Language.of(Path.of(file)).equals(Optional.of(Language.CXX)));
+        Optional<String> missing = ArmTools.missing(cxx);
+        if (missing.isPresent()) {
+            return new ArmCode(Map.of(), missing);
+        }
+        try {
+            return new ArmCode(
+                            Arrays.stream(Build.values())
+                                    .parallel()
+                                    .collect(Collectors.toMap(
+                                            build -> build, build -> ProbedCode.onArm(sources, build))),
+                            Optional.empty())
+                    .offering(offered);
+        } catch (BuildException e) {
+            return new ArmCode(Map.of(), Optional.of("The code does not build for AArch64: " + firstError(e)));
+        }
+    }
+
+    private ArmCode offering(Set<Operation> offered) {
+        return builds.values().stream().allMatch(code -> code.offered().equals(offered))
+                ? this
+                : new ArmCode(
+                        Map.of(), Optional.of("The code defines other functions for AArch64 than for this host."));
+    }
+
+    Forms forms(Function<ProbedCode, Program> program) {
+        return Forms.onArm(build -> program.apply(Objects.requireNonNull(builds.get(build))));
+    }
+
+    private static String firstError(BuildException problem) {
+        List<String> lines = String.valueOf(problem.getMessage()).lines().toList();
+        return lines.stream()
+                .filter(line -> line.matches("(?i).*error: .*"))
+                .findFirst()
+                .orElse(lines.getLast())
+                .replaceFirst("^/[^:]*/", "");
+    }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.reftorture</groupId>
+    <artifactId>reftorture</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>subjects</artifactId>
+  <description>Joins the code under test to the scenarios, in the form that each engine runs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>scenarios</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>soak</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>probe</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>bytecode</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,130 @@
+package dev.reftorture.subjects.adapter;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.Instance;
+import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.scenarios.contract.AdapterHost;
+import dev.reftorture.scenarios.contract.ContractScenario;
+import dev.reftorture.scenarios.contract.Payload;
+import dev.reftorture.scenarios.contract.ScenarioRun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A generated scenario on an adapter, as the explorer runs it. Each language supplies the hosts. */
+public abstract class ContractProgram implements Program {
+    private final ContractScenario scenario;
+    private final boolean countsRetains;
+
+    /** Set-up comes first, so the first of these is the first object's. */
+    private final List<Long> payloads = new ArrayList<>();
+
+    /** With {@code countsRetains} false this is a control, in which a retain never reaches the code. */
+    protected ContractProgram(ContractScenario scenario, boolean countsRetains) {
+        this.scenario = scenario;
+        this.countsRetains = countsRetains;
+    }
+
+    /** Starts the code afresh on set-up's machine. Returns how to get its host for each phase, set-up included. */
+    protected abstract Function<Machine, AdapterHost<Long>> setUp(Machine machine);
+
+    public boolean countsRetains() {
+        return countsRetains;
+    }
+
+    /** The payload at an address that the code has handed out. It tells {@code before} whether each access writes. */
+    public Payload payloadAt(long address, Machine machine, Supplier<Site> site, Consumer<Boolean> before) {
+        if (!payloads.contains(address)) {
+            payloads.add(address);
+        }
+        return new Payload() {
+            @Override
+            public long read(int word) {
+                before.accept(false);
+                return machine.load(address + (long) word * Long.BYTES, Long.BYTES, MemoryOrder.PLAIN, site);
+            }
+
+            @Override
+            public void write(int word, long value) {
+                before.accept(true);
+                machine.store(address + (long) word * Long.BYTES, Long.BYTES, value, MemoryOrder.PLAIN, site);
+            }
+        };
+    }
+
+    @Override
+    public List<String> actors() {
+        return scenario.actorNames();
+    }
+
+    @Override
+    public Instance start() {
+        return new Run();
+    }
+
+    @Override
+    public @Nullable String nameOf(long address, int size, @Nullable Block block) {
+        return wordAt(address);
+    }
+
+    @Override
+    public @Nullable String nameOf(Block block) {
+        return !payloads.isEmpty() && block.contains(payloads.getFirst()) ? "object" : null;
+    }
+
+    @Override
+    public boolean isClientData(long address) {
+        return wordAt(address) != null;
+    }
+
+    @Override
+    public @Nullable String format(long value, int size) {
+        return value == Payload.DESTROYED ? "destroyed" : null;
+    }
+
+    private @Nullable String wordAt(long address) {
+        for (long payload : payloads) {
+            if (address >= payload && address < payload + Payload.WORDS * Long.BYTES) {
+                String word = "payload[" + (address - payload) / Long.BYTES + "]";
+                return payload == payloads.getFirst() ? word : "another " + word;
+            }
+        }
+        return null;
+    }
+
+    private final class Run implements Instance {
+        private final ScenarioRun<Long> run = new ScenarioRun<>(scenario);
+        private @Nullable Function<Machine, AdapterHost<Long>> hosts;
+
+        @Override
+        public void setUp(Machine machine) {
+            hosts = ContractProgram.this.setUp(machine);
+            run.setUp(hosts.apply(machine));
+        }
+
+        @Override
+        public void actor(int index, Machine machine) {
+            run.act(index, requireNonNull(hosts).apply(machine));
+        }
+
+        /** A violation has been raised by now, so no outcome needs to fail. */
+        @Override
+        public Outcome finish(Machine machine) {
+            return new Outcome(run.finish(requireNonNull(hosts).apply(machine)), true);
+        }
+
+        @Override
+        public Object resultOf(int actor) {
+            return run.resultOf(actor);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package dev.reftorture.subjects.builtin;
+
+/** The two sources of the Ori runtime. */
+public enum Implementation {
+    C,
+    TWIN
+}

@@ -1,0 +1,113 @@
+package dev.reftorture.subjects.jvm;
+
+import dev.reftorture.api.Memory;
+import dev.reftorture.api.MemoryAdapter;
+import dev.reftorture.api.ObjectAdapter;
+import dev.reftorture.scenarios.contract.ContractScenario;
+import dev.reftorture.scenarios.contract.ContractScenarios;
+import dev.reftorture.scenarios.contract.Operation;
+import dev.reftorture.subjects.memory.Reflective;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A user's adapter. Only {@link #instantiate} runs any of its code. */
+public record AdapterClass(Class<?> type) {
+    /** Throws an {@link IllegalArgumentException} that says why the class is no whole adapter. */
+    public void validate() {
+        if (isOnMemory() == ObjectAdapter.class.isAssignableFrom(type)) {
+            throw new IllegalArgumentException(
+                    type.getName() + " must implement one of MemoryAdapter and ObjectAdapter.");
+        }
+        if (Modifier.isAbstract(type.getModifiers())) {
+            throw new IllegalArgumentException(type.getName() + " is abstract.");
+        }
+        constructor();
+        Set<Operation> missing = Operation.missingFrom(offered());
+        if (!missing.isEmpty()) {
+            throw new IllegalArgumentException(type.getName() + " has weak references, so it must also override "
+                    + missing.stream().map(AdapterClass::methodOf).collect(Collectors.joining(" and ")) + ".");
+        }
+    }
+
+    public String label() {
+        return type.getSimpleName();
+    }
+
+    public boolean isOnMemory() {
+        return MemoryAdapter.class.isAssignableFrom(type);
+    }
+
+    /** The explorer refuses code that asks which thread it is on, and jcstress chooses the threads itself. */
+    public List<ContractScenario> scenarios() {
+        return ContractScenarios.of(offered(), false);
+    }
+
+    public Set<Operation> offered() {
+        Class<?> contract = isOnMemory() ? MemoryAdapter.class : ObjectAdapter.class;
+        Set<Operation> offered = EnumSet.noneOf(Operation.class);
+        for (Operation operation : Operation.values()) {
+            if (Arrays.stream(contract.getMethods())
+                    .anyMatch(method -> method.getName().equals(methodOf(operation)) && overrides(method))) {
+                offered.add(operation);
+            }
+        }
+        return offered;
+    }
+
+    public Object instantiate(Object... arguments) {
+        return Reflective.unwrapping(type, () -> {
+            Constructor<?> constructor = constructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance(arguments);
+        });
+    }
+
+    /** Puts the Java methods' names where a sentence has those of {@code reftorture.h}. */
+    static String inJava(String sentence) {
+        String reworded = sentence.replace("torture_destroyed", "The destructor's callback");
+        for (Operation operation : Operation.values()) {
+            reworded = reworded.replaceAll(operation.function() + "\\b", methodOf(operation) + "()");
+        }
+        return reworded;
+    }
+
+    private static String methodOf(Operation operation) {
+        return operation == Operation.NEW
+                ? "create"
+                : Pattern.compile("_(.)")
+                        .matcher(operation.name().toLowerCase(Locale.ROOT))
+                        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    private boolean overrides(Method method) {
+        try {
+            return type.getMethod(method.getName(), method.getParameterTypes()).getDeclaringClass()
+                    != method.getDeclaringClass();
+        } catch (NoSuchMethodException e) {
+            throw new LinkageError(type + " lacks a method of its interface", e);
+        }
+    }
+
+    private Constructor<?> constructor() {
+        try {
+            return isOnMemory()
+                    ? type.getDeclaredConstructor(Memory.class, LongConsumer.class)
+                    : type.getDeclaredConstructor();
+        } catch (NoSuchMethodException e) {
+            boolean inner = type.getEnclosingClass() != null && !Modifier.isStatic(type.getModifiers());
+            throw new IllegalArgumentException(
+                    type.getName() + (inner ? " must be a static class, and" : "") + " needs a constructor "
+                            + (isOnMemory() ? "(Memory memory, LongConsumer destroyed)." : "with no parameters."),
+                    e);
+        }
+    }
+}

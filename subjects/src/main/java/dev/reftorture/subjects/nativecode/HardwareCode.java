@@ -1,0 +1,111 @@
+package dev.reftorture.subjects.nativecode;
+
+import dev.reftorture.cache.NativeFiles;
+import dev.reftorture.probe.HardwareLibrary;
+import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.PlainCompiler;
+import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.scenarios.contract.Adapter;
+import dev.reftorture.scenarios.contract.Operation;
+import dev.reftorture.scenarios.contract.Payload;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** An adapter and the code behind it as it ships, for stress on real threads. */
+public final class HardwareCode {
+    private static final int OBJECTS = 4096;
+    private static final int REFERENCES_EACH = 3;
+
+    /** Whom the calling thread's {@code torture_destroyed} concerns. */
+    private static final ThreadLocal<Consumer<Payload>> DESTROYED = ThreadLocal.withInitial(() -> _ -> {});
+
+    static {
+        HardwareLibrary.onDestroyed(address -> DESTROYED.get().accept(new Words(address)));
+    }
+
+    private final Map<Operation, Long> functions = new EnumMap<>(Operation.class);
+    private final Adapter<Long> adapter = new Direct();
+
+    private HardwareCode(Path file) {
+        HardwareLibrary library = new HardwareLibrary(file);
+        for (Operation operation : Operation.values()) {
+            library.find(operation.function()).ifPresent(address -> functions.put(operation, address));
+        }
+    }
+
+    /** Throws a {@link BuildException} if the code does not build or load, or has other functions than were planned. */
+    public static HardwareCode load(AdapterSources sources, Toolchain toolchain, Set<Operation> planned) {
+        HardwareCode code = new HardwareCode(
+                sources.isPrebuilt()
+                        ? Path.of(sources.files().getFirst())
+                        : new PlainCompiler(toolchain).compile(sources.withHeader()));
+        sources.requireAsPlanned(code.offered(), planned);
+        return code;
+    }
+
+    /** A count that loses updates. */
+    public static HardwareCode control() {
+        return new HardwareCode(NativeFiles.library("libadapter-control.so"));
+    }
+
+    public Set<Operation> offered() {
+        return functions.keySet();
+    }
+
+    /** Makes as many objects as stress keeps alive at once. If that works, it says so and releases them. */
+    public boolean holdsEnoughObjects(Runnable beforeReleasing) {
+        Adapter<Long> code = adapter(_ -> {});
+        List<Long> references = new ArrayList<>();
+        for (int index = 0; index < OBJECTS * REFERENCES_EACH; index++) {
+            Long reference = index % REFERENCES_EACH == 0 ? code.create() : code.retain(references.getLast());
+            if (reference == null) {
+                return false;
+            }
+            references.add(reference);
+        }
+        beforeReleasing.run();
+        references.forEach(code::release);
+        return true;
+    }
+
+    /** The adapter for the calling thread, until it asks again. */
+    public Adapter<Long> adapter(Consumer<Payload> destroyed) {
+        DESTROYED.set(destroyed);
+        return adapter;
+    }
+
+    private record Words(long address) implements Payload {
+        @Override
+        public long read(int word) {
+            return HardwareLibrary.read(address + (long) word * Long.BYTES);
+        }
+
+        @Override
+        public void write(int word, long value) {
+            HardwareLibrary.write(address + (long) word * Long.BYTES, value);
+        }
+    }
+
+    private final class Direct extends FunctionAdapter {
+        @Override
+        long call(Operation operation, long first, long second) {
+            Long function = functions.get(operation);
+            return function == null ? 0 : HardwareLibrary.call(function, first, second);
+        }
+
+        @Override
+        Payload payloadAt(long address) {
+            return new Words(address);
+        }
+
+        @Override
+        public void endThread() {
+            // A real thread's destructors run by themselves.
+        }
+    }
+}

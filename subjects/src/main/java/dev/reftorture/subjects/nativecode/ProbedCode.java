@@ -1,0 +1,39 @@
+package dev.reftorture.subjects.nativecode;
+
+import dev.reftorture.aarch64.Build;
+import dev.reftorture.aarch64.MachineCode;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.probe.HardwareLibrary;
+import dev.reftorture.probe.ProbedLibrary;
+import dev.reftorture.probe.compile.ProbeCompiler;
+import dev.reftorture.probe.compile.ProbedBinary;
+import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.scenarios.contract.ContractScenario;
+import dev.reftorture.scenarios.contract.Operation;
+import java.util.Set;
+
+/** An adapter and the code behind it, loaded under the probe. Each way of loading may throw a {@link BuildException}. */
+public record ProbedCode(ProbedLibrary library, Set<Operation> offered) {
+    public static ProbedCode compile(AdapterSources sources, Toolchain toolchain) {
+        return load(sources, new ProbeCompiler(toolchain).compile(sources.withHeader()));
+    }
+
+    public static ProbedCode load(AdapterSources sources, ProbedBinary binary) {
+        HardwareLibrary.defineDestroyed();
+        return of(sources, ProbedLibrary.load(binary, Set.of(AdapterSources.DESTROYED)));
+    }
+
+    /** The same code as the cross compiler builds it. */
+    public static ProbedCode onArm(AdapterSources sources, Build build) {
+        return of(sources, MachineCode.load(sources.withHeader(), build, Set.of(AdapterSources.DESTROYED)));
+    }
+
+    private static ProbedCode of(AdapterSources sources, ProbedLibrary library) {
+        return new ProbedCode(library, sources.offered(library.symbols()));
+    }
+
+    /** With {@code countsRetains} false this is a control, in which a retain never reaches the code. */
+    public Program program(ContractScenario scenario, boolean countsRetains) {
+        return new NativeProgram(library, scenario, countsRetains);
+    }
+}
