@@ -2,6 +2,7 @@
 @import dev.reftorture.reports.results.Status
 @import dev.reftorture.reports.view.Answer
 @import dev.reftorture.reports.view.Findings
+@import dev.reftorture.reports.view.HistoryView
 @param Page page
 !{Findings findings = page.findings();}
 !{Answer answer = Answer.of(findings);}
@@ -21,6 +22,7 @@ $unsafe{"<style>" + page.style() + "</style>"}
   <span class="brand">reftorture <span>memory-model report</span></span>
   <nav aria-label="Sections">
     @if(findings.comparison() != null)<a href="#baseline">Baseline</a>@endif
+    @if(findings.history() != null)<a href="#history">History</a>@endif
     @if(defective)<a href="#failures">Failures</a>@endif
     <a href="#matrix">Matrix</a>
     <a href="#scenarios">Outcomes</a>
@@ -34,6 +36,9 @@ $unsafe{"<style>" + page.style() + "</style>"}
 @template.section.answer(findings, answer)
 @if(findings.comparison() != null)
   @template.section.baseline(findings)
+@endif
+@if(findings.history() != null)
+  @template.section.history(page, HistoryView.of(findings).orElseThrow())
 @endif
 @if(defective)
   @template.section.failures(page)

@@ -1,8 +1,10 @@
 package dev.reftorture.reports;
 
 import dev.reftorture.reports.figure.Figure;
+import dev.reftorture.reports.io.Checksum;
 import dev.reftorture.reports.io.OutputFolder;
 import dev.reftorture.reports.io.ReportFile;
+import dev.reftorture.reports.json.DigestFile;
 import dev.reftorture.reports.json.ResultsJson;
 import dev.reftorture.reports.render.JunitXml;
 import dev.reftorture.reports.render.OutcomesCsv;
@@ -11,6 +13,7 @@ import dev.reftorture.reports.render.Summary;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.view.Digester;
 import dev.reftorture.reports.view.Findings;
 import java.io.Closeable;
 import java.io.IOException;
@@ -43,6 +46,9 @@ public final class Report implements Closeable {
 
     public void write(Findings findings) throws IOException {
         checkpoint(findings.results());
+        DigestFile digest = new DigestFile(
+                Checksum.of(out.path(ReportFile.RESULTS)), Digester.digest(findings.results(), findings.standing()));
+        out.write(ReportFile.DIGEST, digest::writeTo);
         out.write(ReportFile.JUNIT, text -> text.write(JunitXml.of(findings)));
         out.write(ReportFile.SUMMARY, text -> text.write(Summary.of(findings)));
         Page page = new Page(findings);

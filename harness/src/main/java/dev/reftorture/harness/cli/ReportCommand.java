@@ -2,7 +2,10 @@ package dev.reftorture.harness.cli;
 
 import dev.reftorture.harness.text.NearMiss;
 import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.input.BadInputException;
+import dev.reftorture.reports.HistoryFolder;
 import dev.reftorture.reports.Report;
+import dev.reftorture.reports.history.SkippedNight;
 import dev.reftorture.reports.io.Causes;
 import dev.reftorture.reports.io.ReportFile;
 import dev.reftorture.reports.json.BadResultsException;
@@ -12,6 +15,7 @@ import dev.reftorture.reports.render.TerminalText;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.view.Findings;
+import dev.reftorture.reports.view.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +52,12 @@ public final class ReportCommand implements Callable<Integer> {
             description = "Earlier results to compare with. Repeat it for each of their shards.")
     private List<Path> baseline = new ArrayList<>();
 
+    @Option(
+            names = "--history",
+            paramLabel = "DIR",
+            description = "Earlier nights, a folder each. Says which failures are new, old, flaky or fixed.")
+    private @Nullable Path history;
+
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write the report.")
     private Path out = Path.of("");
 
@@ -64,7 +75,8 @@ public final class ReportCommand implements Callable<Integer> {
     public Integer call() {
         architectures.forEach(ReportCommand::requireNoSlip);
         try {
-            Findings findings = Findings.ofSaved(read(results), read(baseline)).expecting(architectures);
+            Findings findings =
+                    withHistory(Findings.ofSaved(read(results), read(baseline)).expecting(architectures));
             try (Report report = new Report(out)) {
                 if (!readsItsOwnFolder()) {
                     report.clear();
@@ -75,11 +87,26 @@ public final class ReportCommand implements Callable<Integer> {
                     .getOut()
                     .println(TerminalText.of(findings) + "Report: " + out.resolve(ReportFile.PAGE.fileName()));
             return findings.exitCode(strict);
-        } catch (BadResultsException e) {
+        } catch (BadResultsException | BadInputException e) {
             return refuse(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return refuse("cannot write to " + out + ": " + Causes.of(e));
         }
+    }
+
+    private Findings withHistory(Findings tonight) {
+        if (history == null) {
+            return tonight;
+        }
+        HistoryFolder folder = HistoryFolder.read(history, out);
+        for (SkippedNight night : folder.skipped()) {
+            remark("skipped a night of " + history + ": " + night.cause());
+        }
+        if (!folder.unsaved().isEmpty()) {
+            remark("cannot keep " + Numbers.count(folder.unsaved().size(), "digest") + " in " + history + " ("
+                    + folder.unsaved().getFirst() + "), so the next report reads their results again.");
+        }
+        return tonight.withHistory(folder.nights(), folder.skipped());
     }
 
     /** Then the results there are the input, which a full disk must not cost. */

@@ -7,6 +7,7 @@ import dev.reftorture.reports.view.Entry;
 import dev.reftorture.reports.view.FailureGroup;
 import dev.reftorture.reports.view.Findings;
 import dev.reftorture.reports.view.Groups;
+import dev.reftorture.reports.view.RateSeries;
 import dev.reftorture.reports.view.ScenarioView;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,13 +15,16 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** All the figures of one report, by the anchor of their scenario or cell. */
+/** All the figures of one report, by the anchor of their scenario, outcome or cell. */
 public final class Pictures {
+    public static final int MOST_RATE_CHARTS = 100;
+
     private final Map<String, Figure> figures = new LinkedHashMap<>();
     private final Map<String, Entry> repeats = new HashMap<>();
     private final List<Figure> files;
 
-    public Pictures(Findings findings, List<ScenarioView> scenarios) {
+    public Pictures(Findings findings, List<ScenarioView> scenarios, List<RateSeries> rates) {
+        rates.stream().limit(MOST_RATE_CHARTS).map(HistoryChart::of).forEach(this::add);
         scenarios.forEach(view -> RateChart.of(view).ifPresent(this::add));
         findings.where(entry -> entry.status() != Status.CAUGHT).forEach(this::draw);
         List<FailureGroup> controls = FailureGroup.caughtControls(findings);

@@ -38,8 +38,12 @@ public final class OutputFolder implements Closeable {
         lock = new FolderLock(folder);
     }
 
+    public Path path(ReportFile file) {
+        return folder.resolve(file.fileName());
+    }
+
     public void write(ReportFile file, AtomicFile.Content content) throws IOException {
-        AtomicFile.write(folder.resolve(file.fileName()), content);
+        AtomicFile.write(path(file), content);
     }
 
     public void writeFigure(String name, String svg) throws IOException {
@@ -52,7 +56,7 @@ public final class OutputFolder implements Closeable {
     }
 
     public void remove(ReportFile file) throws IOException {
-        Files.deleteIfExists(folder.resolve(file.fileName()));
+        Files.deleteIfExists(path(file));
     }
 
     /** Removes what was rendered from earlier results. */

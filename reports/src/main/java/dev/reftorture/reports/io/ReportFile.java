@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 /** The files that every report has. Their names are common ones, so each is known by how it begins. */
 public enum ReportFile {
     RESULTS("results.json", "\\{.*\"(format|hosts|cells)\"\\s*:"),
+    DIGEST("digest.json", "\"digestOf\"\\s*:"),
     PAGE("index.html", "<title>reftorture: "),
     SUMMARY("summary.md", "\\A## reftorture: "),
     JUNIT("junit.xml", "<testsuites name=\"reftorture\""),

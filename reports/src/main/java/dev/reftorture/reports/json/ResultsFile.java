@@ -13,9 +13,9 @@ import java.util.function.Consumer;
 
 /** Opens a results file, which is data and is never trusted. docs/input.md states its limits. */
 public final class ResultsFile {
-    private static final SizeLimit SIZE = SizeLimit.megabytes(100);
-    private static final int MOST_ITEM_TOKENS = 500_000;
-    private static final int MOST_HOSTS = 1000;
+    static final SizeLimit SIZE = SizeLimit.megabytes(100);
+    static final int MOST_HOSTS = 1000;
+    static final int MOST_ITEM_TOKENS = 500_000;
     private static final JsonFormat FORMAT = new JsonFormat(
             "results file",
             ResultsJson.FORMAT,

@@ -1,4 +1,4 @@
-/** Reads and writes {@code results.json}. Internal. */
+/** Reads and writes {@code results.json} and {@code digest.json}. Internal. */
 @NullMarked
 package dev.reftorture.reports.json;
 

@@ -12,6 +12,7 @@ public record Change(Kind kind, Cell cell, String architecture, String detail) {
         NEW_FAILURE("New failures", true),
         NO_LONGER_CAUGHT("Controls no longer caught", true),
         VANISHED("Cells that vanished", true),
+        FLAKY("Flaky cells", false),
         FIX("Fixes", false),
         NEW_OUTCOME("New outcomes", false);
 

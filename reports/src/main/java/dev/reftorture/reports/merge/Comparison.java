@@ -3,7 +3,6 @@ package dev.reftorture.reports.merge;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Expectation;
-import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Status;
@@ -11,7 +10,6 @@ import dev.reftorture.reports.results.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,29 +18,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** How results differ from a baseline. Counts and rates play no part. */
 public record Comparison(List<Change> changes) {
-    /** Has no host, since CI gives each night's runners new names. */
-    private record Key(
-            String scenario,
-            String subject,
-            @Nullable String variant,
-            String engine,
-            String architecture,
-            Basis basis) {}
-
     public static Comparison of(Results results, Results baseline) {
-        Map<Key, List<Cell>> today = byKey(results);
-        Map<Key, List<Cell>> earlier = byKey(baseline);
-        Set<Key> keys = new LinkedHashSet<>(today.keySet());
+        Map<CellKey, List<Cell>> today = CellKey.group(results);
+        Map<CellKey, List<Cell>> earlier = CellKey.group(baseline);
+        Set<CellKey> keys = new LinkedHashSet<>(today.keySet());
         keys.addAll(earlier.keySet());
+        List<RunStamp> runs = RunStamp.of(results);
+        List<RunStamp> earlierRuns = RunStamp.of(baseline);
         List<Change> changes = new ArrayList<>();
-        for (Key key : keys) {
+        for (CellKey key : keys) {
             List<Cell> now = today.getOrDefault(key, List.of());
             List<Cell> before = ran(earlier.getOrDefault(key, List.of()));
-            verdictChange(key, now, before).ifPresent(changes::add);
+            verdictChange(key, now, before)
+                    .map(change ->
+                            change.kind() == Change.Kind.FIX ? fixOrFlake(change, key, runs, earlierRuns) : change)
+                    .ifPresent(changes::add);
             newOutcomes(key, now, before).ifPresent(changes::add);
         }
         return new Comparison(List.copyOf(changes));
@@ -56,7 +49,18 @@ public record Comparison(List<Change> changes) {
         return changes.stream().anyMatch(change -> change.kind().regression());
     }
 
-    private static Optional<Change> verdictChange(Key key, List<Cell> now, List<Cell> before) {
+    /** Whether a cell with this status is evidence that an earlier failure has not recurred. */
+    public static boolean clears(Status status) {
+        return status == Status.PASSED || status == Status.CAUGHT;
+    }
+
+    /** Of cells with one key, the worst that ran, or else the first. */
+    public static Cell deciding(List<Cell> cells) {
+        List<Cell> ran = ran(cells);
+        return ran.isEmpty() ? cells.getFirst() : worst(ran);
+    }
+
+    private static Optional<Change> verdictChange(CellKey key, List<Cell> now, List<Cell> before) {
         if (ran(now).isEmpty()) {
             return before.stream()
                     .findFirst()
@@ -65,7 +69,7 @@ public record Comparison(List<Change> changes) {
                             : new Change(
                                     Change.Kind.VANISHED, now.getFirst(), key.architecture(), reason(now.getFirst())));
         }
-        Cell cell = worst(ran(now));
+        Cell cell = deciding(now);
         return kind(cell, before).map(kind -> new Change(kind, cell, key.architecture(), reason(cell)));
     }
 
@@ -82,11 +86,23 @@ public record Comparison(List<Change> changes) {
                     && !(luck(old) && luck(cell))) {
                 return Optional.of(Change.Kind.NO_LONGER_CAUGHT);
             }
-            if (old.status().failed() && (status == Status.PASSED || status == Status.CAUGHT)) {
+            if (old.status().failed() && clears(status)) {
                 return Optional.of(Change.Kind.FIX);
             }
         }
         return status.failed() ? Optional.of(Change.Kind.NEW_FAILURE) : Optional.empty();
+    }
+
+    /** Nothing was fixed where nothing was changed. */
+    private static Change fixOrFlake(Change fix, CellKey key, List<RunStamp> runs, List<RunStamp> earlierRuns) {
+        Revision revision = Revision.on(key.architecture(), runs);
+        return key.isStress() && revision.isSameCodeAs(Revision.on(key.architecture(), earlierRuns))
+                ? new Change(
+                        Change.Kind.FLAKY,
+                        fix.cell(),
+                        fix.architecture(),
+                        "It failed in the baseline and passes now, both at commit " + revision.commit() + ".")
+                : fix;
     }
 
     /** Stress may catch such a control one night and miss it the next. */
@@ -94,7 +110,7 @@ public record Comparison(List<Change> changes) {
         return cell.expected() == Expectation.MAY_FAIL && cell.basis() != Basis.MODELLED;
     }
 
-    private static Optional<Change> newOutcomes(Key key, List<Cell> now, List<Cell> before) {
+    private static Optional<Change> newOutcomes(CellKey key, List<Cell> now, List<Cell> before) {
         Set<String> fresh = outcomes(now);
         fresh.removeAll(outcomes(before));
         return before.isEmpty() || fresh.isEmpty()
@@ -122,21 +138,5 @@ public record Comparison(List<Change> changes) {
 
     private static Cell worst(List<Cell> cells) {
         return Collections.min(cells, Comparator.comparing(Cell::status));
-    }
-
-    private static Map<Key, List<Cell>> byKey(Results results) {
-        Map<String, String> architectures =
-                results.hosts().stream().collect(Collectors.toMap(Host::id, Host::architecture));
-        return results.cells().stream()
-                .collect(Collectors.groupingBy(
-                        cell -> new Key(
-                                cell.scenario(),
-                                cell.subject(),
-                                cell.variant(),
-                                cell.engine(),
-                                architectures.getOrDefault(cell.host(), ""),
-                                cell.basis()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
     }
 }

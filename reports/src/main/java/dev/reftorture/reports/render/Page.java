@@ -2,8 +2,10 @@ package dev.reftorture.reports.render;
 
 import dev.reftorture.reports.figure.Figure;
 import dev.reftorture.reports.figure.Pictures;
+import dev.reftorture.reports.history.History;
 import dev.reftorture.reports.view.Entry;
 import dev.reftorture.reports.view.Findings;
+import dev.reftorture.reports.view.RateSeries;
 import dev.reftorture.reports.view.ScenarioView;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -27,6 +29,7 @@ public final class Page {
     private final List<ScenarioView> scenarios;
     private final Map<String, String> scenarioAnchors = new HashMap<>();
     private final Map<String, String> faults = new HashMap<>();
+    private final List<RateSeries> rates;
     private final Pictures pictures;
 
     public Page(Findings findings) {
@@ -35,7 +38,8 @@ public final class Page {
         for (ScenarioView view : scenarios) {
             scenarioAnchors.put(view.scenario().id(), view.anchor());
         }
-        pictures = new Pictures(findings, scenarios);
+        rates = findings.history() instanceof History history ? RateSeries.of(history) : List.of();
+        pictures = new Pictures(findings, scenarios, rates);
         findings.results().controls().forEach(control -> faults.put(control.name(), control.broken()));
     }
 
@@ -64,6 +68,11 @@ public final class Page {
         return scenarios;
     }
 
+    /** The weak outcomes of all nights. It is empty without a history. */
+    public List<RateSeries> rates() {
+        return rates;
+    }
+
     public String scenarioAnchor(Entry entry) {
         return scenarioAnchors.getOrDefault(entry.cell().scenario(), "scenarios");
     }
@@ -74,7 +83,11 @@ public final class Page {
     }
 
     public String style() {
-        return resource("page.css") + resource("tables.css") + FIGURE_STYLE + resource("media.css");
+        return resource("page.css")
+                + resource("tables.css")
+                + resource("history.css")
+                + FIGURE_STYLE
+                + resource("media.css");
     }
 
     public String script() {

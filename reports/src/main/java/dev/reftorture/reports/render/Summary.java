@@ -10,10 +10,12 @@ import dev.reftorture.reports.view.Entry;
 import dev.reftorture.reports.view.FailureGroup;
 import dev.reftorture.reports.view.Findings;
 import dev.reftorture.reports.view.Groups;
+import dev.reftorture.reports.view.HistoryView;
 import dev.reftorture.reports.view.Numbers;
 import dev.reftorture.reports.view.Words;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** {@code summary.md}: the answer and a tally, short enough for a CI job's summary however large the run. */
@@ -37,6 +39,7 @@ public final class Summary {
         if (findings.comparison() != null) {
             summary.changes(findings.comparison());
         }
+        HistoryView.of(findings).ifPresent(summary::history);
         summary.tally(findings);
         summary.out.append("\nThe full report is `index.html`.\n");
         return summary.out.toString();
@@ -55,7 +58,9 @@ public final class Summary {
         if (failure != null) {
             out.append("\n### Defect: " + text(entry.title()) + "\n\n");
             // Indented, because no text can close an indented block early.
-            Printable.of(cut(failure.trace(), LONGEST_TRACE)).lines().forEach(line -> out.append("    " + line + "\n"));
+            Printable.of(Words.cut(failure.trace(), LONGEST_TRACE))
+                    .lines()
+                    .forEach(line -> out.append("    " + line + "\n"));
         }
     }
 
@@ -63,13 +68,20 @@ public final class Summary {
         if (comparison.changes().isEmpty()) {
             out.append("\nNo verdict or outcome has changed since the baseline.\n");
         }
-        Groups.sorted(comparison.changes(), Change::kind).forEach((kind, changes) -> {
-            out.append("\n### " + kind.heading() + "\n\n");
-            changes.stream()
-                    .limit(MOST_CHANGES)
-                    .forEach(change -> out.append("- Cell " + text(Words.change(change)) + "\n"));
-            more(changes.size() - MOST_CHANGES);
-        });
+        Groups.sorted(comparison.changes(), Change::kind)
+                .forEach((kind, changes) -> cells("### " + kind.heading(), changes, Words::change));
+    }
+
+    private void history(HistoryView history) {
+        out.append("\n### History\n\n");
+        history.overview().forEach(sentence -> out.append("- " + text(sentence) + "\n"));
+        history.news().forEach(trend -> cells("#### " + trend.heading(), history.with(trend), history::line));
+    }
+
+    private <T> void cells(String heading, List<T> cells, Function<T, String> words) {
+        out.append("\n" + heading + "\n\n");
+        cells.stream().limit(MOST_CHANGES).forEach(cell -> out.append("- Cell " + text(words.apply(cell)) + "\n"));
+        more(cells.size() - MOST_CHANGES);
     }
 
     private void tally(Findings findings) {
@@ -100,12 +112,9 @@ public final class Summary {
     }
 
     private static String text(String raw) {
-        String escaped =
-                MARKUP.matcher(Printable.line(cut(raw, LONGEST_TEXT)).strip()).replaceAll("\\\\$0");
+        String escaped = MARKUP.matcher(
+                        Printable.line(Words.cut(raw, LONGEST_TEXT)).strip())
+                .replaceAll("\\\\$0");
         return escaped.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    }
-
-    private static String cut(String text, int longest) {
-        return text.length() > longest ? text.substring(0, longest) + "…" : text;
     }
 }

@@ -4,12 +4,14 @@ import dev.reftorture.reports.merge.Change;
 import dev.reftorture.reports.merge.Comparison;
 import dev.reftorture.reports.view.Answer;
 import dev.reftorture.reports.view.Findings;
+import dev.reftorture.reports.view.HistoryView;
 import dev.reftorture.reports.view.Words;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The answer and the changes since a baseline, for a terminal. */
+/** The answer and the changes since a baseline or over earlier nights, for a terminal. */
 public final class TerminalText {
     private static final int MOST_CHANGES = 20;
     private static final Pattern LINE = Pattern.compile("\\S.{0,95}(?= |$)|\\S+");
@@ -24,13 +26,25 @@ public final class TerminalText {
         Comparison comparison = findings.comparison();
         if (comparison != null) {
             for (Change.Kind kind : Change.Kind.values()) {
-                List<Change> changes = comparison.ofKind(kind);
-                out.append(kind.heading() + ": " + changes.size()
-                        + (changes.size() > MOST_CHANGES ? ", the first " + MOST_CHANGES + " below\n" : "\n"));
-                changes.stream().limit(MOST_CHANGES).forEach(change -> out.append(item(Words.change(change))));
+                out.append(list(kind.heading(), comparison.ofKind(kind), Words::change));
             }
         }
+        HistoryView.of(findings).ifPresent(history -> {
+            out.append("History\n");
+            history.overview().forEach(sentence -> out.append(item(sentence)));
+            history.news().forEach(trend -> out.append(list(trend.heading(), history.with(trend), history::line)));
+        });
         return out.toString();
+    }
+
+    private static <T> String list(String heading, List<T> items, Function<T, String> words) {
+        return heading + ": " + items.size()
+                + (items.size() > MOST_CHANGES ? ", the first " + MOST_CHANGES + " below\n" : "\n")
+                + items.stream()
+                        .limit(MOST_CHANGES)
+                        .map(words)
+                        .map(TerminalText::item)
+                        .collect(Collectors.joining());
     }
 
     /** Our own words keep to ASCII, which every locale can print. */

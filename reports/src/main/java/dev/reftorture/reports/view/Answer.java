@@ -34,6 +34,7 @@ public record Answer(String headline, List<Note> problems, List<String> evidence
         findings.standing().gaps().forEach(gap -> problems.add(new Note(Status.UNFINISHED, gap, "method")));
         problems.addAll(byReason(findings.with(Status.INCONCLUSIVE), "stayed inconclusive"));
         problems.addAll(byReason(findings.with(Status.UNFINISHED), "did not finish"));
+        problems.addAll(EarlierFailures.notes(findings));
         problems.addAll(mixedCode(findings.results().runs()));
         problems.addAll(byReason(findings.with(Status.UNSUPPORTED), "could not run"));
         return new Answer(headline(findings), List.copyOf(problems), Evidence.of(findings));

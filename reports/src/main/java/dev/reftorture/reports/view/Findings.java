@@ -1,5 +1,8 @@
 package dev.reftorture.reports.view;
 
+import dev.reftorture.reports.history.History;
+import dev.reftorture.reports.history.Night;
+import dev.reftorture.reports.history.SkippedNight;
 import dev.reftorture.reports.merge.Comparison;
 import dev.reftorture.reports.merge.Merge;
 import dev.reftorture.reports.results.Cell;
@@ -21,18 +24,19 @@ public record Findings(
         Results results,
         Standing standing,
         List<Entry> entries,
-        @Nullable Comparison comparison) {
+        @Nullable Comparison comparison,
+        @Nullable History history) {
     /** Of a run that has just ended, which may be one shard of several. */
     public static Findings ofRun(Results run) {
         Results results = Merge.of(List.of(run));
-        return new Findings(results, Standing.of(results), entries(results), null);
+        return new Findings(results, Standing.of(results), entries(results), null, null);
     }
 
     /** Of saved results, among which a missing shard is a gap. */
     public static Findings ofSaved(List<Results> saved, List<Results> baseline) {
         Results results = Merge.of(saved);
         Comparison comparison = baseline.isEmpty() ? null : Comparison.of(results, Merge.of(baseline));
-        return new Findings(results, Standing.ofAllShards(results), entries(results), comparison);
+        return new Findings(results, Standing.ofAllShards(results), entries(results), comparison, null);
     }
 
     /** An architecture whose shards were all lost leaves no trace in the results, so the caller must name it. */
@@ -43,7 +47,13 @@ public record Findings(
                         .noneMatch(host ->
                                 !host.emulated() && host.architecture().equalsIgnoreCase(Host.architecture(arch))))
                 .forEach(arch -> gaps.add("Every shard is missing on " + arch + "."));
-        return new Findings(results, standing.withGaps(gaps), entries, comparison);
+        return new Findings(results, standing.withGaps(gaps), entries, comparison, history);
+    }
+
+    /** History explains tonight's verdicts. It changes none of them, and so no exit code. */
+    public Findings withHistory(List<Night> nights, List<SkippedNight> skipped) {
+        History all = History.of(Digester.digest(results, standing), nights, skipped);
+        return new Findings(results, standing, entries, comparison, all);
     }
 
     public boolean regressed() {

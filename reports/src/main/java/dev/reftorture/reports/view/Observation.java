@@ -25,6 +25,10 @@ public record Observation(Column column, String host, long samples, Map<String, 
                 Map.copyOf(counts));
     }
 
+    static boolean sawAnOutcome(Cell cell) {
+        return cell.outcomes().stream().anyMatch(outcome -> outcome.count() > 0);
+    }
+
     /** What a cell's rates are a share of. */
     public static long total(Cell cell) {
         return Math.max(cell.samples(), Numbers.sum(cell.outcomes(), Outcome::count));
@@ -32,6 +36,12 @@ public record Observation(Column column, String host, long samples, Map<String, 
 
     public long count(String outcome) {
         return counts.getOrDefault(outcome, 0L);
+    }
+
+    /** The outcome's share of the samples, or the upper bound on that if it was never seen. */
+    public double share(String outcome) {
+        long count = count(outcome);
+        return count > 0 ? (double) count / samples : Numbers.upperBound(samples);
     }
 
     /** The rate, or its upper bound if it was never seen. Under emulation no bound means anything. */

@@ -28,8 +28,8 @@ public record OutcomeTable(List<Observation> observations, List<Observation> har
                 all.stream().filter(entry -> entry.cell().variant() == null).toList();
         Map<Column, List<Entry>> stressed = Groups.sorted(
                 entries.stream()
-                        .filter(entry -> entry.cell().basis() != Basis.MODELLED
-                                && entry.cell().outcomes().stream().anyMatch(outcome -> outcome.count() > 0))
+                        .filter(entry ->
+                                entry.cell().basis() != Basis.MODELLED && Observation.sawAnOutcome(entry.cell()))
                         .toList(),
                 Column::of);
         List<Observation> observations = stressed.values().stream()

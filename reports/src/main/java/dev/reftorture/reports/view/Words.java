@@ -1,17 +1,20 @@
 package dev.reftorture.reports.view;
 
+import dev.reftorture.reports.merge.CellKey;
 import dev.reftorture.reports.merge.Change;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Names;
 import dev.reftorture.reports.results.Status;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The report's vocabulary. Each status has a sign and a word, so that colour carries nothing alone. */
 public final class Words {
     private static final int MOST_LISTED = 8;
+    private static final int LONGEST_NAME = 300;
 
     private Words() {}
 
@@ -46,13 +49,29 @@ public final class Words {
     }
 
     public static String code(Cell cell) {
-        return cell.variant() == null ? cell.subject() : cell.subject() + " (" + cell.variant() + ")";
+        return code(cell.subject(), Objects.requireNonNullElse(cell.variant(), ""));
     }
 
     public static String change(Change change) {
-        Cell cell = change.cell();
-        return cell.scenario() + " · " + code(cell) + " · " + cell.engine() + " · "
-                + cell.basis().id() + " on " + change.architecture() + ": " + change.detail();
+        return cell(CellKey.of(change.cell(), change.architecture())) + ": " + change.detail();
+    }
+
+    static String cell(CellKey cell) {
+        return name(cell.scenario()) + " · " + code(name(cell.subject()), name(cell.variant())) + " · "
+                + name(cell.engine()) + " · " + cell.basis().id() + " on " + name(cell.architecture());
+    }
+
+    /** A file may give a name once that a report repeats for each cell, so its length needs a bound. */
+    static String name(String name) {
+        return cut(name, LONGEST_NAME);
+    }
+
+    public static String cut(String text, int longest) {
+        return text.length() > longest ? text.substring(0, longest) + "…" : text;
+    }
+
+    private static String code(String subject, String variant) {
+        return variant.isEmpty() ? subject : subject + " (" + variant + ")";
     }
 
     /** "a, b and c", without repeats, and cut short when long. */

@@ -48,7 +48,7 @@ class FigureTest {
         Findings findings =
                 saved(only(racy("a/1", "broken"), racy("a/2", "broken"), racy("a/3", null), racy("a/4", null)));
         List<Entry> entries = findings.entries();
-        Pictures pictures = new Pictures(findings, List.of());
+        Pictures pictures = new Pictures(findings, List.of(), List.of());
         assertThat(entries)
                 .extracting(entry -> pictures.at(entry.anchor()) != null)
                 .containsExactly(true, false, true, true);
