@@ -24,7 +24,7 @@ public final class ResultsTarget {
         });
     }
 
-    private static void render(Findings findings) {
+    static void render(Findings findings) {
         Page page = new Page(findings);
         try {
             page.writeTo(Writer.nullWriter());
