@@ -78,13 +78,13 @@ dist: build
 install: dist
 	scripts/install "$(PREFIX)" "$(DESTDIR)"
 
-# PARSERS picks some of: Litmus Program Witness Results Arguments
+# PARSERS picks some of: Litmus Program Witness Results Digest Arguments
 fuzz:
 	@scripts/need-packages build
 	$(MVN) --quiet -Pfuzz package -Dmaven.test.skip=true
 	scripts/fuzz "$(OUT)/fuzz" $(FUZZ_SECONDS) $(PARSERS)
 
-# PARTS picks some of: commands catching sampling overhead costs soak
+# PARTS picks some of: commands history catching sampling overhead costs soak
 bench:
 	@scripts/need-packages $(RUN_PACKAGES) bench
 	$(MVN) --quiet -Pbench package -Dmaven.test.skip=true

@@ -14,6 +14,7 @@ import java.util.List;
 public final class Bench {
     private enum Part implements Named {
         COMMANDS,
+        HISTORY,
         CATCHING,
         SAMPLING,
         OVERHEAD,
@@ -34,6 +35,7 @@ public final class Bench {
             try (Workshop workshop = new Workshop()) {
                 switch (part) {
                     case COMMANDS -> new Commands(workshop, table).measure();
+                    case HISTORY -> new Nights(workshop, table).measure();
                     case CATCHING -> new Catching(workshop, table, host).measure();
                     case SAMPLING -> new Sampling(workshop, table).measure();
                     case OVERHEAD -> new Overhead(workshop, table).measure(out.resolve("quick"));

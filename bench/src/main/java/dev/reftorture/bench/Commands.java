@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -64,8 +63,7 @@ record Commands(Workshop workshop, Table table) {
             workshop.emptyCache();
             runs.add(workshop.run(exitCode, command));
         }
-        runs.sort(Comparator.comparingDouble(Workshop.Ended::seconds));
-        return runs.get(RUNS / 2);
+        return Workshop.median(runs);
     }
 
     private static List<String> files(Path folder, String ending) throws IOException {

@@ -32,6 +32,14 @@ final class Workshop implements AutoCloseable {
                 .toList();
     }
 
+    /** By time. */
+    static Ended median(List<Ended> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Ended::seconds))
+                .toList()
+                .get(runs.size() / 2);
+    }
+
     Path resolve(String name) {
         return folder.resolve(name);
     }
