@@ -48,7 +48,7 @@ Cells are matched by architecture, not by host.</p>
   machine a night was given.</p>
   @for(int index = 0; index < Math.min(rates.size(), Pictures.MOST_RATE_CHARTS); index++)
     !{RateSeries series = rates.get(index);}
-    <details class="scenario" open="${index < 2}">
+    <details class="scenario" open="${index == 0}">
     <summary><b>${series.scenario()}</b> <code>${series.outcome().id()}</code>
     <span class="grade ${series.outcome().grade().id()}">${series.outcome().grade().id()}</span> <span class="claim">${series.extent()}</span></summary>
     <div id="${series.anchor()}"><div class="scroll" tabindex="0">@template.figure(page.pictures().at(series.anchor()))</div></div>

@@ -12,7 +12,7 @@ final class HistoryChart {
     private static final int BAND = 56;
     private static final int ROW = BAND + 16;
     private static final int INSET = 8;
-    private static final String DOT = "m-1.8 0a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0-3.6 0z";
+    private static final String DOT = "m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0z";
     private static final String BOUND = "m-2 0h4l-2 4z";
     private static final String KEY = "Share of samples, log scale. ▽ not seen that night: the 95% upper bound.";
 
@@ -92,7 +92,7 @@ final class HistoryChart {
             }
         }
         String colour = " series" + Panels.series(panels.lineOf(column));
-        stroke("bound faint" + colour, bounds);
+        stroke("bound faint", bounds);
         stroke("edge" + colour, line);
         stroke("seen" + colour, dots);
     }

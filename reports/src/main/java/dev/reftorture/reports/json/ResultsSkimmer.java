@@ -23,12 +23,12 @@ import java.util.Optional;
  * It takes only what reftorture itself writes. Any other file, good or bad, is left to {@link ResultsFile}.
  */
 public final class ResultsSkimmer {
-    @JsonIgnoreProperties("failure")
-    private interface WithoutFailure {}
+    @JsonIgnoreProperties({"failure", "reason"})
+    private interface WithoutDetail {}
 
     private static final ObjectMapper MAPPER = Mapping.MAPPER
             .copy()
-            .addMixIn(Cell.class, WithoutFailure.class)
+            .addMixIn(Cell.class, WithoutDetail.class)
             // It would keep a set of names for each step of each graph.
             .disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
 

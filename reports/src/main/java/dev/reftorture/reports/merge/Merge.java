@@ -8,6 +8,7 @@ import dev.reftorture.reports.results.Run;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.reports.results.Status;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -74,10 +75,16 @@ public final class Merge {
     }
 
     private static List<Cell> cells(List<Cell> cells) {
-        Set<Cell> distinct = new TreeSet<>(BY_NAME.thenComparing(Cell::status)
+        Comparator<Cell> order = BY_NAME.thenComparing(Cell::status)
                 .thenComparingLong(Cell::millis)
-                .thenComparing((a, b) -> a.equals(b) ? 0 : a.toString().compareTo(b.toString())));
-        distinct.addAll(cells);
+                .thenComparing((a, b) -> a.equals(b) ? 0 : a.toString().compareTo(b.toString()));
+        // Saved cells are in order already, so a sort takes one pass where a tree would take a dozen.
+        List<Cell> distinct = new ArrayList<>();
+        for (Cell cell : cells.stream().sorted(order).toList()) {
+            if (distinct.isEmpty() || !distinct.getLast().equals(cell)) {
+                distinct.add(cell);
+            }
+        }
         Set<Cell> superseded = new TreeSet<>(BY_NAME);
         if (cells.stream().anyMatch(cell -> cell.status() == Status.UNFINISHED)) {
             cells.stream().filter(cell -> cell.status().ran()).forEach(superseded::add);

@@ -39,7 +39,7 @@ public final class NightWords {
         return switch (history.trend()) {
             case NEW -> lastPass(history) + earlierFailures(history);
             case STILL_FAILING ->
-                "It has failed since " + since(streak.getFirst()) + ", " + streak.size() + " nights in a row. "
+                "It has failed since " + since(streak.getFirst()) + ", on " + streak.size() + " nights. "
                         + lastPass(history) + earlierFailures(history);
             case FLAKY -> flaky(history);
             case UNCHECKED -> "It failed on " + since(streak.getLast()) + ", and has had no verdict since.";
