@@ -44,8 +44,8 @@ class ReportTest {
         Report.write(saved(ResultsFile.read(folder.resolve("run"))), folder.resolve("again"));
         assertThat(files(folder.resolve("again")))
                 .isEqualTo(files(folder.resolve("run")))
-                .hasSize(7)
-                .containsKeys("results.json", "index.html", "summary.md", "junit.xml", "outcomes.csv");
+                .hasSize(8)
+                .containsKeys("results.json", "digest.json", "index.html", "summary.md", "junit.xml", "outcomes.csv");
     }
 
     @Test

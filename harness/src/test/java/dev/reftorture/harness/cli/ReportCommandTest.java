@@ -29,6 +29,22 @@ class ReportCommandTest {
         return Files.writeString(folder.resolve(name + ".json"), text).toString();
     }
 
+    /** A stress cell's night, always at one commit. */
+    private String night(String name, int day, String verdict) throws IOException {
+        String text = """
+                {"format": 1, "hosts": [{"id": "h", "arch": "amd64", "cpu": "test", "emulated": false}],
+                 "runs": [{"host": "h", "version": "1", "commit": "abc", "command": "reftorture run",
+                           "started": "2026-01-0%dT02:00:00Z", "complete": true}],
+                 "cells": [{"host": "h", "scenario": "a/b", "subject": "c", "engine": "jcstress", "verdict": "%s"}]}
+                """.formatted(day, verdict);
+        Path night = Files.createDirectories(folder.resolve("nights").resolve(name));
+        return Files.writeString(night.resolve("results.json"), text).toString();
+    }
+
+    private int reportWithHistory(String tonight) {
+        return report(tonight, "--history", folder.resolve("nights").toString());
+    }
+
     private int report(String... arguments) {
         return new CommandLine(new ReportCommand())
                 .setOut(new PrintWriter(out))
@@ -53,6 +69,39 @@ class ReportCommandTest {
         assertThat(report(kept, "--baseline", kept, "--baseline", results("gone", "pass")))
                 .isEqualTo(1);
         assertThat(out.toString()).contains("Cells that vanished", "family/gone");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "pass, pass, fail,         1, New tonight: 1",
+        "pass, fail, fail,         1, Still failing: 1",
+        "fail, pass, fail,         1, Flaky: 1",
+        "pass, fail, pass,         0, Flaky: 1",
+        "pass, fail, inconclusive, 3, Failed when last checked: 1"
+    })
+    void historyExplainsTonightAndLeavesItsExitCode(String first, String second, String last, int exit, String heading)
+            throws IOException {
+        night("z", 1, first);
+        night("y", 2, second);
+        String tonight = night("x", 3, last);
+        assertThat(reportWithHistory(tonight)).isEqualTo(exit).isEqualTo(report(tonight));
+        assertThat(out.toString()).contains("of 2 earlier nights", heading + "\n- a/b, c, jcstress");
+        assertThat(err.toString()).isEmpty();
+    }
+
+    @Test
+    void aDamagedNightIsNamedAndSkipped() throws IOException {
+        Files.writeString(Path.of(night("cut", 1, "fail")), "{\"format\": 1, \"hosts\": [");
+        assertThat(reportWithHistory(night("tonight", 2, "pass"))).isZero();
+        assertThat(err.toString()).contains("skipped a night", "cut/results.json: the file is cut short");
+        assertThat(out.toString()).contains("Skipped 1 night that could not be read: cut.");
+    }
+
+    @Test
+    void aHistoryThatDoesNotExistGivesExitTwoAndNoReport() throws IOException {
+        assertThat(reportWithHistory(results("good", "pass"))).isEqualTo(2);
+        assertThat(err.toString()).startsWith("reftorture: " + folder.resolve("nights") + ": no such folder");
+        assertThat(folder.resolve("out")).doesNotExist();
     }
 
     @Test

@@ -1,6 +1,8 @@
 package dev.reftorture.reports.merge;
 
+import static dev.reftorture.reports.SampleNights.night;
 import static dev.reftorture.reports.Samples.ARM;
+import static dev.reftorture.reports.Samples.X86;
 import static dev.reftorture.reports.Samples.cleanCells;
 import static dev.reftorture.reports.Samples.cleanWith;
 import static dev.reftorture.reports.Samples.host;
@@ -19,6 +21,8 @@ import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.reports.view.Findings;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
     private static void assertChange(Results before, Results now, int exit, Change.Kind... kinds) {
@@ -34,6 +38,24 @@ class ComparisonTest {
         assertChange(good, bad, 1, Change.Kind.NEW_FAILURE);
         assertChange(cleanWith(), bad, 1, Change.Kind.NEW_FAILURE);
         assertChange(bad, good, 0, Change.Kind.FIX);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "abc,       abc,       reftorture run,                      FLAKY",
+        "abc,       def,       reftorture run,                      FIX",
+        "abc-dirty, abc-dirty, reftorture run,                      FIX",
+        ",          ,          reftorture run,                      FIX",
+        "abc,       abc,       reftorture check ref.c,              FIX",
+        "abc,       abc,       reftorture run --class-path classes, FIX"
+    })
+    void aStressFailureThatDoesNotRecurIsFlakyOnlyOnTheSameCode(
+            String before, String now, String command, Change.Kind kind) {
+        assertChange(
+                night(1, before, command, X86, stress("java", null).verdict(Verdict.FAIL)),
+                night(2, now, command, X86, stress("java", null)),
+                0,
+                kind);
     }
 
     @Test

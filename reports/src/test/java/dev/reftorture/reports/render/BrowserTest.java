@@ -1,6 +1,9 @@
 package dev.reftorture.reports.render;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.reftorture.reports.SampleNights.findings;
+import static dev.reftorture.reports.SampleNights.undated;
+import static dev.reftorture.reports.SampleNights.withHistoryOf;
 import static dev.reftorture.reports.Samples.ARM;
 import static dev.reftorture.reports.Samples.QEMU;
 import static dev.reftorture.reports.Samples.SCENARIO;
@@ -19,6 +22,8 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Media;
 import dev.reftorture.reports.Report;
+import dev.reftorture.reports.history.Night;
+import dev.reftorture.reports.view.Digester;
 import dev.reftorture.reports.view.Entry;
 import dev.reftorture.reports.view.Findings;
 import java.io.IOException;
@@ -64,8 +69,9 @@ class BrowserTest {
 
     private static Findings merged() {
         return Findings.ofSaved(
-                List.of(cleanWith(racy("a/defect", null)), on(ARM, cleanCells()), on(QEMU, cleanCells())),
-                List.of(cleanWith()));
+                        List.of(cleanWith(racy("a/defect", null)), on(ARM, cleanCells()), on(QEMU, cleanCells())),
+                        List.of(cleanWith()))
+                .withHistory(List.of(new Night("undated", Digester.digest(undated(racy("a/gone", null))))), List.of());
     }
 
     private void open(Findings findings) throws IOException {
@@ -177,11 +183,25 @@ class BrowserTest {
     @Test
     void usersTextStaysText() throws IOException {
         String text = "\"'></title></pre></svg><blink>x</blink>";
-        open(Findings.ofSaved(List.of(allText(text)), List.of(cleanWith())));
+        open(withHistoryOf(text, Findings.ofSaved(List.of(allText(text)), List.of(cleanWith()))));
         assertThat(page.locator("blink")).hasCount(0);
         assertThat(page.locator("h1")).hasText("Defect found in " + text);
         page.locator("[name=subject]").selectOption(text);
         assertThat(rows()).hasText(text);
+    }
+
+    @Test
+    void ninetyNightsFitOneRowAndOnAPhoneWrapWithoutScrolling() throws IOException {
+        open(findings("Pa ".repeat(100) + "Fb Fb"));
+        Locator nights = page.locator(".still-failing .strip .mark");
+        assertThat(nights).hasCount(90);
+        assertThat(nights.last()).hasAttribute("title", "tonight at commit b: defect");
+        assertThat(nights.last().boundingBox().y).isEqualTo(nights.first().boundingBox().y);
+        assertThat(page.locator("#history svg")).isVisible();
+        page.setViewportSize(360, 700);
+        assertThat(page.evaluate(OVERFLOW)).isEqualTo(0);
+        page.locator(".still-failing a").click();
+        assertThat(page.locator(":target")).isInViewport();
     }
 
     @Test

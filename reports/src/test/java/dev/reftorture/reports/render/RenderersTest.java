@@ -1,5 +1,6 @@
 package dev.reftorture.reports.render;
 
+import static dev.reftorture.reports.SampleNights.withHistoryOf;
 import static dev.reftorture.reports.Samples.SCENARIO;
 import static dev.reftorture.reports.Samples.X86;
 import static dev.reftorture.reports.Samples.allText;
@@ -92,7 +93,8 @@ class RenderersTest {
     @Test
     void usersTextStaysTextInMarkdown() {
         var tables = List.of(TablesExtension.create());
-        String markdown = Summary.of(Findings.ofSaved(List.of(allText(MARKUP)), List.of(cleanWith())));
+        String markdown =
+                Summary.of(withHistoryOf(MARKUP, Findings.ofSaved(List.of(allText(MARKUP)), List.of(cleanWith()))));
         String html = HtmlRenderer.builder()
                 .extensions(tables)
                 .build()
