@@ -51,7 +51,7 @@ public record History(
     private static List<Night> distinct(List<Night> found) {
         List<Night> kept = new ArrayList<>();
         found.stream()
-                .sorted(Comparator.comparing(
+                .sorted(Comparator.comparingInt(
                                 (Night night) -> -night.digest().runs().size())
                         .thenComparing(Night::folder))
                 .forEachOrdered(night -> {

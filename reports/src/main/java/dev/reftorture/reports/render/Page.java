@@ -38,7 +38,8 @@ public final class Page {
         for (ScenarioView view : scenarios) {
             scenarioAnchors.put(view.scenario().id(), view.anchor());
         }
-        rates = findings.history() instanceof History history ? RateSeries.of(history) : List.of();
+        History history = findings.history();
+        rates = history == null ? List.of() : RateSeries.of(history);
         pictures = new Pictures(findings, scenarios, rates);
         findings.results().controls().forEach(control -> faults.put(control.name(), control.broken()));
     }

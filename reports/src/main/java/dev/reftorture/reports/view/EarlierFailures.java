@@ -15,7 +15,9 @@ final class EarlierFailures {
 
     static List<Note> notes(Findings findings) {
         List<Note> notes = new ArrayList<>();
-        if (findings.history() instanceof History history) {
+        History history = findings.history();
+        Comparison comparison = findings.comparison();
+        if (history != null) {
             flaky(history.with(Trend.FLAKY).size(), "history").ifPresent(notes::add);
             int unchecked = history.with(Trend.UNCHECKED).size();
             if (unchecked > 0) {
@@ -24,7 +26,7 @@ final class EarlierFailures {
                         Numbers.count(unchecked, "cell") + " failed when last checked, and had no verdict tonight.",
                         "history"));
             }
-        } else if (findings.comparison() instanceof Comparison comparison) {
+        } else if (comparison != null) {
             flaky(comparison.ofKind(Change.Kind.FLAKY).size(), "baseline").ifPresent(notes::add);
         }
         return notes;
