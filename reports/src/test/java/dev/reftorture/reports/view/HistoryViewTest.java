@@ -50,7 +50,7 @@ class HistoryViewTest {
     void aGreenNightsAnswerNamesAFlakyCell() {
         Findings sinceBaseline = Findings.ofSaved(List.of(night(2, "a", passing())), List.of(night(1, "a", failing())));
         assertThat(List.of(findings("Fa Pa"), sinceBaseline)).allSatisfy(findings -> {
-            assertThat(findings.exitCode(true)).isZero();
+            assertThat(findings.exitCode(false)).isZero();
             assertThat(Answer.of(findings).problems())
                     .singleElement()
                     .satisfies(note -> assertThat(note.text()).startsWith("1 flaky cell both failed and passed"));
