@@ -10,7 +10,7 @@
 @if(!cell.outcomes().isEmpty())
   <ul class="seen">
   @for(Outcome outcome : cell.outcomes())
-    <li><code>${outcome.id()}</code> × ${Numbers.exact(outcome.count())}@if(outcome.grade() != Grade.ACCEPTABLE) <span class="grade ${outcome.grade().id()}">${outcome.grade().id()}</span>@endif</li>
+    <li><code>${outcome.id()}</code> × ${Numbers.exact(outcome.count())}@if(outcome.grade() != Grade.ACCEPTABLE) <span class="grade ${outcome.grade().id()}">${outcome.grade().id()}</span>@endif${entry.seenIn(outcome)}</li>
   @endfor
   </ul>
 @endif

@@ -6,7 +6,7 @@ import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.run.Profile;
 import dev.reftorture.harness.run.RunPlan;
 import dev.reftorture.harness.run.Selection;
-import dev.reftorture.harness.runner.StressLimits;
+import dev.reftorture.harness.run.StressOptions;
 import dev.reftorture.harness.supervisor.Listener;
 import dev.reftorture.harness.supervisor.Supervisor;
 import dev.reftorture.harness.supervisor.Witnesses;
@@ -76,8 +76,7 @@ record Catching(Workshop workshop, Table table, Host host) {
     }
 
     private Results caught(List<PlannedCell> cells) throws InterruptedException {
-        Plan whole =
-                new RunPlan(UNDER_JCSTRESS, Catalogue.all(), null, null, StressLimits.GENEROUS_CAP).on(host, "bench");
+        Plan whole = new RunPlan(UNDER_JCSTRESS, Catalogue.all(), null, null, StressOptions.DEFAULT).on(host, "bench");
         Supervisor supervisor = new Supervisor(
                 Plan.of(
                         whole.invocation(),

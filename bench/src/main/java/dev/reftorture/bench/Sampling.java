@@ -90,7 +90,8 @@ record Sampling(Workshop workshop, Table table) {
     private List<Outcome> stock(PlannedCell cell) throws IOException, InterruptedException {
         TestResult result = new StockJcstress(workshop).sample(cell, TIME);
         return result.getStateKeys().stream()
-                .map(id -> DeclaredOutcomes.of(StockJcstress.classOf(cell)).grade(id, result.getCount(id)))
+                .map(id -> new DeclaredOutcomes(new ScenarioClass(StockJcstress.classOf(cell)))
+                        .grade(id, result.getCount(id)))
                 .toList();
     }
 

@@ -2,7 +2,10 @@ package dev.reftorture.junit;
 
 import dev.reftorture.harness.adapter.AdapterCells;
 import dev.reftorture.harness.adapter.JavaAdapter;
+import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.Jvm;
+import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.plan.Batch;
@@ -17,8 +20,9 @@ import dev.reftorture.harness.runner.jcstress.JcstressRunner;
 import dev.reftorture.harness.runner.lincheck.LincheckRunner;
 import dev.reftorture.harness.supervisor.Listener;
 import dev.reftorture.harness.supervisor.Supervisor;
-import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.harness.supervisor.TemporaryReport;
 import dev.reftorture.harness.text.Prose;
+import dev.reftorture.harness.witness.SavedWitness;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.subjects.jvm.AdapterClass;
@@ -84,7 +88,7 @@ final class AdapterRun {
         Path classPath = Files.createTempFile("reftorture-class-path", ".jar");
         try {
             TestJvm.writeClassPath(adapter.type(), classPath);
-            Supervisor started = new Supervisor(plan(classPath), Witnesses.NONE);
+            Supervisor started = new Supervisor(plan(classPath), this::replayOf);
             supervisor = started;
             started.run(Listener.DEAF);
             started.collected()
@@ -96,14 +100,25 @@ final class AdapterRun {
         }
     }
 
+    /** The explorer gives the same failure every time, and needs no such line. */
+    private @Nullable SavedWitness replayOf(CellId cell, Cause cause, @Nullable Jvm jvm, boolean isNewBug) {
+        String again = "Torture.of(%s.class).engines(Engine.%s).scenarios(\"%s\")"
+                        .formatted(adapter.label(), cell.engine().name(), cell.scenario())
+                + (cell.engine() == Engine.JCSTRESS ? ".stressTime(Duration.ofSeconds(10))" : "") + ".tests()";
+        return cell.engine().isExplorer() || cell.variant() != null
+                ? null
+                : new SavedWitness(null, again, TemporaryReport.of(cause), null);
+    }
+
     private Plan plan(Path classPath) {
-        JavaAdapter subject = new JavaAdapter(adapter, settings.timeout());
+        boolean debugged = settings.jvmArgs().stream().anyMatch(Fork::startsADebugger);
+        JavaAdapter subject = new JavaAdapter(adapter, debugged ? Fork.WHILE_DEBUGGED : settings.timeout());
         StressLimits limits = new StressLimits(StressLimits.GENEROUS_CAP, GRACE.plus(settings.timeout()));
         Engine first = engines.getFirst();
         Runner runner = switch (first.kind()) {
             case EXPLORER -> new ExplorerRunner(subject, ExplorerRunner.USUAL_SEARCH);
             case JCSTRESS -> new JcstressRunner(subject, limits, true);
-            case LINCHECK -> new LincheckRunner(subject, RANDOM_SCENARIOS, limits);
+            case LINCHECK -> new LincheckRunner(subject, RANDOM_SCENARIOS, limits, false);
             case SOAK -> throw new IllegalArgumentException("The soak runs no adapter.");
         };
         List<String> flags = Stream.of(List.of("-ea"), TestJvm.flags(), settings.jvmArgs())

@@ -4,7 +4,9 @@ import dev.reftorture.harness.adapter.JavaAdapter;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.print.FailurePrinter;
 import dev.reftorture.harness.text.Names;
+import dev.reftorture.harness.text.Prose;
 import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.reports.results.Status;
@@ -66,7 +68,12 @@ final class TestPlan {
     private void conclude(Cell cell) throws InterruptedException, IOException {
         String text = FailurePrinter.answer(cell);
         switch (cell.status()) {
-            case PASSED -> {}
+            case PASSED -> {
+                // A caught control says little about a rarer race, so a pass says how far it looked.
+                if (cell.basis() != Basis.MODELLED) {
+                    System.out.println(text.strip() + "  " + Prose.count(cell.samples(), "sample"));
+                }
+            }
             case DEFECT -> {
                 AssertionFailedError error = new AssertionFailedError(text);
                 // These frames would be the harness's and JUnit's. The text has the user's lines.

@@ -40,8 +40,7 @@ public final class Plans {
 
     public static Supervisor runHere(Plan plan, Witnesses witnesses) {
         List<Batch> batches = plan.batches().stream()
-                .map(batch ->
-                        new Batch(batch.runner(), batch.cells(), HERE, batch.schedule(), true, batch.configuration()))
+                .map(batch -> new Batch(batch.runner(), batch.cells(), HERE, batch.schedule(), true, batch.jvm()))
                 .toList();
         return run(
                 new Plan(plan.invocation(), plan.scenarios(), plan.controls(), plan.cells(), batches, plan.resumed()),

@@ -44,7 +44,8 @@ class ObjectAdapterTest {
         assertThat(ran).containsEntry("random/strong (lincheck-model)", null);
         assertThat(ran.get("random/weak (lincheck-model)"))
                 .isInstanceOf(AssertionFailedError.class)
-                .hasMessageContainingAll("The object was destroyed", "OnHeap.java:");
+                .hasMessageContainingAll(
+                        "The object was destroyed", "OnHeap.java:", "Replay: Torture.of(ChecksThenUpgrades.class)");
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Grading;
 import dev.reftorture.harness.runner.explorer.Forms;
 import dev.reftorture.harness.runner.explorer.Target;
+import dev.reftorture.harness.runner.jcstress.JcstressSampler;
 import dev.reftorture.harness.runner.jcstress.StressTest;
 import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.results.Outcome;
@@ -57,7 +58,7 @@ public final class Contract {
             UnaryOperator<Finding> overrule) {
         return new StressTest(
                 scenario.id(),
-                new StressedCode<>(scenario, adapters)::select,
+                () -> new JcstressSampler(new StressedCode<>(scenario, adapters).select(), false),
                 GRADING,
                 canCorruptMemory,
                 finding -> described(scenario, overrule.apply(finding)));

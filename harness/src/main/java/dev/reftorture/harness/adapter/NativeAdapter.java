@@ -162,11 +162,16 @@ public final class NativeAdapter implements AdapterSubject, StressedSubject {
         Function<Model, Forms> forms = model -> model == Model.ARMV8
                 ? onArm().forms(build -> build.program(scenario, sound))
                 : Forms.of(() -> onHost().program(scenario, sound));
-        Origin origin = new Origin.Checked(Path.of("").toAbsolutePath().toString(), sources.files(), sources.flags());
-        return List.of(
-                sound
-                        ? Contract.explored(scenario, forms, finding -> finding.mapCause(cause -> cause.from(origin)))
-                        : Contract.explored(scenario, forms.andThen(Forms::failingInEachBuild), finding -> finding));
+        return List.of(Contract.explored(
+                scenario, sound ? forms : forms.andThen(Forms::failingInEachBuild), finding -> finding));
+    }
+
+    /** A control has no witness, since that would be replayed on the code as it stands. */
+    @Override
+    public @Nullable Origin originOf(CellId cell) {
+        return cell.variant() == null
+                ? new Origin.Checked(Path.of("").toAbsolutePath().toString(), sources.files(), sources.flags())
+                : null;
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.reftorture.harness.host.Compilers;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.runner.jcstress.DeclaredOutcomes;
 import dev.reftorture.reports.results.Expectation;
+import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
@@ -36,13 +37,27 @@ public final class BuiltInCells {
         return engine == Engine.JCSTRESS && control == null ? cell.boundedBy(modelsOf(id, subject)) : cell;
     }
 
+    /** With no control to say how rare a race can be, a pass needs this many samples. */
+    public static long samplesWithoutAControl(ScenarioClass scenario) {
+        if (scenario.testsTermination()) {
+            // Each takes a millisecond, and the first stale actor ends the test.
+            boolean staleIsAllowed =
+                    new DeclaredOutcomes(scenario).grade("STALE", 1).grade() != Grade.FORBIDDEN;
+            return staleIsAllowed ? 1 : 200;
+        }
+        // One actor has no race to lose.
+        return scenario.actors().size() < 2 || dev.reftorture.reports.results.Names.isCalibration(scenario.id())
+                ? 1
+                : 1_000_000;
+    }
+
     public static Scenario describe(ScenarioClass scenario) {
         return new Scenario(
                 scenario.id(),
                 scenario.claim(),
                 scenario.actors().size(),
                 scenario.source().orElse(null),
-                DeclaredOutcomes.of(scenario.type()).declared());
+                new DeclaredOutcomes(scenario).declared());
     }
 
     public static List<dev.reftorture.reports.results.Control> controls() {

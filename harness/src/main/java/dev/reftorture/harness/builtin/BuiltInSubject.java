@@ -17,6 +17,7 @@ import dev.reftorture.harness.runner.explorer.Forms;
 import dev.reftorture.harness.runner.explorer.SourceSubject;
 import dev.reftorture.harness.runner.explorer.Target;
 import dev.reftorture.harness.runner.jcstress.DeclaredOutcomes;
+import dev.reftorture.harness.runner.jcstress.JcstressSampler;
 import dev.reftorture.harness.runner.jcstress.StressTest;
 import dev.reftorture.harness.runner.jcstress.StressedSubject;
 import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
@@ -69,7 +70,11 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
         this.scenarios = List.copyOf(scenarios);
     }
 
-    /** Compiles nothing yet. Throws a {@link UsageException} for a name that is unknown. */
+    @Override
+    public Origin originOf(CellId cell) {
+        return new Origin.BuiltIn(cell.subject(), cell.variant());
+    }
+
     @Override
     public List<Target> targets(CellId cell) {
         ScenarioClass scenario = scenarioOf(cell);
@@ -77,14 +82,10 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
         Function<Model, Forms> forms = model -> model == Model.ARMV8
                 ? Forms.onArm(build -> programOf(scenario, runtimesOf(control).onArm(build)))
                 : Forms.of(() -> programOf(scenario, runtimesOf(control).source()));
-        UnaryOperator<Cause> describe = cause -> cause.from(new Origin.BuiltIn(name.id(), cell.variant()))
-                .advised(cell.engine() == Engine.RC11 ? List.of(architectures(forms)) : List.of());
+        UnaryOperator<Cause> describe =
+                cause -> cause.advised(cell.engine() == Engine.RC11 ? List.of(architectures(forms)) : List.of());
         return List.of(new Target(
-                scenario.id(),
-                forms,
-                DeclaredOutcomes.of(scenario.type()),
-                true,
-                finding -> finding.mapCause(describe)));
+                scenario.id(), forms, new DeclaredOutcomes(scenario), true, finding -> finding.mapCause(describe)));
     }
 
     @Override
@@ -121,9 +122,14 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
             }
         }
         latestStressed = cell;
+        DeclaredOutcomes declared = new DeclaredOutcomes(scenario);
         Class<?> test = copies == null ? scenario.type() : copies.copyOf(scenario.type());
         return List.of(new StressTest(
-                scenario.id(), () -> test, DeclaredOutcomes.of(scenario.type()), false, finding -> finding));
+                scenario.id(),
+                () -> new JcstressSampler(test, scenario.foreign() != null),
+                declared,
+                false,
+                finding -> declared.failIfUngraded(scenario.id(), finding)));
     }
 
     @Override
@@ -153,7 +159,7 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
     }
 
     private static Program programOf(ScenarioClass scenario, ExploredRuntime runtime) {
-        Grading grading = DeclaredOutcomes.of(scenario.type());
+        Grading grading = new DeclaredOutcomes(scenario);
         return ScenarioProgram.of(
                 scenario, runtime, outcome -> grading.grade(outcome, 1).grade() != Grade.FORBIDDEN);
     }
@@ -172,7 +178,8 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
                         () -> new UsageException(cell.engine().id() + " has no scenario '" + cell.scenario() + "'."));
     }
 
-    private static @Nullable Control controlOf(CellId cell) {
+    /** Throws a {@link UsageException} if there is none of that name. */
+    public static @Nullable Control controlOf(CellId cell) {
         String variant = cell.variant();
         return variant == null
                 ? null

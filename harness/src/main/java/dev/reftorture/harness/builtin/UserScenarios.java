@@ -21,8 +21,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jcstress.annotations.JCStressTest;
-import org.openjdk.jcstress.annotations.Mode;
 
 /** The jcstress classes on a class path. They are loaded here and not initialised, so their code runs only in forks. */
 public final class UserScenarios {
@@ -34,12 +32,6 @@ public final class UserScenarios {
     /** The user's scenarios, or with no class path the built-in ones. */
     public static List<ScenarioClass> orBuiltIn(@Nullable String classPath) {
         return classPath == null ? Catalogue.all() : on(classPath);
-    }
-
-    /** What {@code replay} needs beside a witness in order to find these scenarios. */
-    public static List<String> replayOptions(List<ScenarioClass> catalogue) {
-        List<String> classPath = catalogue.getFirst().classPath();
-        return classPath.isEmpty() ? List.of() : List.of("--class-path", String.join(File.pathSeparator, classPath));
     }
 
     /** In order of id. Throws a {@link UsageException} if there are none, or one cannot be loaded. */
@@ -66,15 +58,6 @@ public final class UserScenarios {
                     "No " + ListedTest.LIST + " on " + classPath + " names a jcstress test. " + HOW_TO_COMPILE);
         }
         return List.copyOf(found.values());
-    }
-
-    /** A stale actor spins for ever, and would spoil the samples of every test after it. */
-    public static void requireContinuous(ScenarioClass scenario) {
-        JCStressTest test = scenario.type().getAnnotation(JCStressTest.class);
-        if (test != null && test.value() == Mode.Termination) {
-            throw new UsageException(scenario.id() + " is in Termination mode, which reftorture does not run."
-                    + " Choose the others with --scenario.");
-        }
     }
 
     /** reftorture's own jars may be on the path too, and their scenarios are not the user's. */
@@ -132,7 +115,7 @@ public final class UserScenarios {
             return new ScenarioClass(
                     type,
                     new ScenarioClass.Foreign(
-                            entries.stream().map(Path::toString).toList(), test.actors(), usesSubject, unexplorable));
+                            entries.stream().map(Path::toString).toList(), test, usesSubject, unexplorable));
         } catch (ClassNotFoundException | LinkageError | IllegalArgumentException e) {
             throw new UsageException("Cannot load the test " + test.binaryName() + " from --class-path: " + e, e);
         }

@@ -12,7 +12,7 @@ import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.print.CheckSummary;
 import dev.reftorture.harness.supervisor.Recording;
 import dev.reftorture.harness.supervisor.Supervisor;
-import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.harness.supervisor.WitnessFolder;
 import dev.reftorture.harness.text.Names;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.results.Results;
@@ -105,8 +105,8 @@ final class CheckCommand implements Callable<Integer> {
         Supervisor supervisor = new Supervisor(
                 Plan.of(invocation),
                 out == null
-                        ? Witnesses.in(DefaultFolder.forResults(), List.of()).oneForEachBug()
-                        : Witnesses.in(out, List.of()));
+                        ? new WitnessFolder(DefaultFolder.forResults(), List.of()).oneForEachBug()
+                        : new WitnessFolder(out, List.of()));
         Consumer<Results> closing = ended -> {
             List<String> notes = new ArrayList<>(sources.isPrebuilt() ? List.of(STRESS_ALONE) : List.of());
             notes.addAll(supervisor.collected().notes());

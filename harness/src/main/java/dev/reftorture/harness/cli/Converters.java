@@ -22,6 +22,13 @@ final class Converters {
         }
     }
 
+    static final class ToShortDuration implements ITypeConverter<Duration> {
+        @Override
+        public Duration convert(String text) {
+            return Durations.parseShort(text);
+        }
+    }
+
     static final class ToShard implements ITypeConverter<Shard> {
         private static final Pattern FORM = Pattern.compile("([1-9]\\d{0,5})/(\\d{1,6})");
 

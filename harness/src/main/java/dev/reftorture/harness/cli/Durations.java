@@ -19,6 +19,12 @@ final class Durations {
 
     private Durations() {}
 
+    /** Also takes milliseconds, as {@code 100ms}. */
+    static Duration parseShort(String text) {
+        Matcher millis = Pattern.compile("(?i)([1-9]\\d{0,8})\\h*ms").matcher(text.strip());
+        return millis.matches() ? Duration.ofMillis(Long.parseLong(millis.group(1))) : parse(text);
+    }
+
     static Duration parse(String text) {
         Matcher parts = FORM.matcher(text.strip());
         if (text.isBlank() || !parts.matches()) {

@@ -1,6 +1,7 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.harness.builtin.UserScenarios;
+import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.judge.Judge;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.print.FailurePrinter;
@@ -8,6 +9,7 @@ import dev.reftorture.harness.replay.ReplayPlan;
 import dev.reftorture.harness.soak.SoakPlan;
 import dev.reftorture.harness.supervisor.Listener;
 import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.supervisor.TemporaryReport;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.harness.witness.SavedWitness;
@@ -18,17 +20,20 @@ import dev.reftorture.reports.results.Results;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "replay", description = "Runs a failing execution again, on today's code.")
+@Command(name = "replay", description = "Runs a failure again, on today's code.")
 final class ReplayCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -45,6 +50,23 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--class-path", paramLabel = "PATH", description = "As it was given to run.")
     private @Nullable String classPath;
 
+    @Mixin
+    private JvmArguments jvmArguments;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "TIME",
+            converter = Converters.ToDuration.class,
+            description = "How long stress tries to show its failure again (default: 1m).")
+    private @Nullable Duration budget;
+
+    @Option(
+            names = "--debug",
+            paramLabel = "PORT",
+            description =
+                    "Wait for a Java debugger on this port of localhost, or with 0 on a free one. Nothing then counts as a hang.")
+    private @Nullable Integer debugPort;
+
     @Override
     public Integer call() throws InterruptedException {
         if (flags.size() > CodeArguments.wordsAfterDashes(spec)) {
@@ -56,27 +78,41 @@ final class ReplayCommand implements Callable<Integer> {
             throw new UsageException("Compiler flags are for a witness of check, which " + file + " is not.");
         }
         PrintWriter terminal = spec.commandLine().getOut();
-        ReplayPlan replay = new ReplayPlan(CommandText.invocation(spec), file, witness);
-        List<String> options = new ArrayList<>();
+        List<String> jvmFlags = jvmFlags();
+        Duration time = budget != null ? budget : debugPort != null ? Fork.WHILE_DEBUGGED : Duration.ofMinutes(1);
+        ReplayPlan replay = new ReplayPlan(CommandText.invocation(spec), file, witness, jvmFlags, time);
+        List<ScenarioClass> catalogue =
+                UserScenarios.orBuiltIn(witness.origin() instanceof Origin.BuiltIn ? classPath : null);
         Plan plan = switch (witness.origin()) {
-            case Origin.BuiltIn builtIn -> {
-                List<ScenarioClass> catalogue = UserScenarios.orBuiltIn(classPath);
-                options.addAll(UserScenarios.replayOptions(catalogue));
-                yield replay.ofBuiltIn(builtIn, catalogue);
-            }
-            case Origin.Soaked soaked -> SoakPlan.replay(replay.invocation(), file, witness, soaked);
+            case Origin.BuiltIn builtIn -> replay.ofBuiltIn(builtIn, catalogue);
+            case Origin.Soaked soaked -> SoakPlan.replay(replay.invocation(), file, witness, soaked, jvmFlags);
             case Origin.Checked checked ->
                 replay.ofChecked(checked, flags, announcement -> {
                     terminal.print(announcement);
                     terminal.flush();
                 });
         };
-        Supervisor supervisor = new Supervisor(plan, (_, _, _) -> SavedWitness.at(Path.of(""), file, options));
+        SavedWitness saved = SavedWitness.at(Path.of(""), file, jvmArguments.replayOptions(catalogue));
+        Supervisor supervisor = new Supervisor(
+                plan,
+                (cell, cause, _, _) ->
+                        cell.equals(plan.cells().getFirst().id()) ? saved.withReport(TemporaryReport.of(cause)) : null);
         supervisor.run(Listener.DEAF);
         supervisor.collected().notes().forEach(note -> terminal.println(Printable.of(note) + "\n"));
         Results results = supervisor.results();
-        terminal.print(FailurePrinter.answer(results.cells().getFirst()));
+        terminal.print(results.cells().stream().map(FailurePrinter::answer).collect(Collectors.joining("\n")));
         terminal.flush();
         return Judge.exitCode(results, false);
+    }
+
+    private List<String> jvmFlags() {
+        List<String> all = new ArrayList<>(jvmArguments.flags());
+        if (debugPort != null) {
+            if (debugPort < 0 || debugPort > 65_535) {
+                throw new UsageException("--debug takes a port from 0 to 65535, not " + debugPort + ".");
+            }
+            all.add("-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,address=localhost:" + debugPort);
+        }
+        return all;
     }
 }

@@ -1,6 +1,7 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.harness.builtin.UserScenarios;
+import dev.reftorture.harness.cell.JvmConfiguration;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.judge.Judge;
 import dev.reftorture.harness.orderings.Orderings;
@@ -11,11 +12,13 @@ import dev.reftorture.harness.run.EarlierRun;
 import dev.reftorture.harness.run.Profile;
 import dev.reftorture.harness.run.RunPlan;
 import dev.reftorture.harness.run.Selection;
+import dev.reftorture.harness.run.StressOptions;
 import dev.reftorture.harness.runner.StressLimits;
 import dev.reftorture.harness.supervisor.Listener;
 import dev.reftorture.harness.supervisor.Recording;
 import dev.reftorture.harness.supervisor.Supervisor;
-import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.harness.supervisor.WitnessFolder;
+import dev.reftorture.harness.text.Names;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.reports.results.CompiledOrdering;
 import dev.reftorture.reports.results.Run.Shard;
@@ -31,6 +34,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -53,6 +57,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--scenario", paramLabel = "GLOB", split = ",", description = "Such as 'inc-dec/*'.")
     private List<String> scenarios = new ArrayList<>();
 
+    @Option(names = "--exclude", paramLabel = "GLOB", split = ",", description = "Scenarios to leave out.")
+    private List<String> excluded = new ArrayList<>();
+
     @Option(names = "--subject", paramLabel = "GLOB", split = ",", description = "Such as 'c-*' or java.")
     private List<String> subjects = new ArrayList<>();
 
@@ -72,6 +79,23 @@ final class RunCommand implements Callable<Integer> {
             converter = Converters.ToDuration.class,
             description = "How long stress hunts one control (default: 30s).")
     private Duration cap = StressLimits.GENEROUS_CAP;
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            converter = Converters.ToShortDuration.class,
+            description = "How long jcstress samples each scenario in each JVM, such as 100ms or 1m (default: 300ms).")
+    private @Nullable Duration time;
+
+    @Option(
+            names = "--jvm",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The JVM configurations for jcstress: tiered, interpreter, c1, c2 or c2-stress.")
+    private List<String> jvms = new ArrayList<>();
+
+    @Mixin
+    private JvmArguments jvmArguments;
 
     @Option(
             names = "--shard",
@@ -99,19 +123,23 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         long begun = System.nanoTime();
         List<ScenarioClass> catalogue = UserScenarios.orBuiltIn(classPath);
+        StressOptions stress = new StressOptions(
+                cap,
+                time,
+                jvms.stream()
+                        .map(name -> Names.one("JVM configuration", name, List.of(JvmConfiguration.values())))
+                        .toList(),
+                jvmArguments.flags());
         Plan plan = new RunPlan(
-                        new Selection(profile, scenarios, subjects, engines),
+                        new Selection(profile, scenarios, subjects, engines, excluded),
                         catalogue,
                         shard,
                         budget == null ? null : WorkingTime.leftOf(budget, begun),
-                        cap)
+                        stress)
                 .on(ThisHost.describe(), CommandText.of(spec));
-        catalogue.stream()
-                .filter(scenario ->
-                        plan.scenarios().stream().anyMatch(used -> used.id().equals(scenario.id())))
-                .forEach(UserScenarios::requireContinuous);
+
         Path out = chosenOut == null ? DefaultFolder.forResults() : chosenOut;
-        Supervisor supervisor = new Supervisor(plan, Witnesses.in(out, UserScenarios.replayOptions(catalogue)));
+        Supervisor supervisor = new Supervisor(plan, new WitnessFolder(out, jvmArguments.replayOptions(catalogue)));
         PrintWriter terminal = spec.commandLine().getOut();
         CompletableFuture<List<CompiledOrdering>> orderings = new CompletableFuture<>();
         Recording recording = new Recording(

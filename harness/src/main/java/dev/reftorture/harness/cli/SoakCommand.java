@@ -11,6 +11,7 @@ import dev.reftorture.harness.soak.SoakPlan;
 import dev.reftorture.harness.supervisor.Listener;
 import dev.reftorture.harness.supervisor.Recording;
 import dev.reftorture.harness.supervisor.Supervisor;
+import dev.reftorture.harness.supervisor.WitnessFolder;
 import dev.reftorture.harness.supervisor.Witnesses;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Status;
@@ -81,7 +82,7 @@ final class SoakCommand implements Callable<Integer> {
         String command = CommandText.of(spec) + (givenSeed == null ? " --seed " + seed : "");
         Invocation invocation = new Invocation(ThisHost.describe(), command, null, null, null, seed);
         Supervisor supervisor = new Supervisor(
-                SoakPlan.soak(invocation, cells, WorkingTime.leftOf(budget, begun)), Witnesses.in(out, List.of()));
+                SoakPlan.soak(invocation, cells, WorkingTime.leftOf(budget, begun)), new WitnessFolder(out, List.of()));
         Results results = new Recording(out, supervisor::results, ended -> printClosing(ended, terminal), terminal)
                 .of(() -> {
                     terminal.println("Seed " + seed);

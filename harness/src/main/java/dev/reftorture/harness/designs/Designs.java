@@ -42,7 +42,11 @@ public final class Designs implements ExploredSubject, StressedSubject {
         return "design/" + mechanism.id();
     }
 
-    /** Compiles nothing yet. Throws a {@link UsageException} for a name that is unknown. */
+    @Override
+    public Origin originOf(CellId cell) {
+        return new Origin.BuiltIn(cell.subject(), cell.variant());
+    }
+
     @Override
     public List<Target> targets(CellId cell) {
         Design design = designOf(cell);
@@ -50,7 +54,7 @@ public final class Designs implements ExploredSubject, StressedSubject {
         Variant variant = Variant.of(design, control);
         String source = "Source: reftorture init --design " + design.id()
                 + (variant.patch() == null ? "" : " --control " + cell.variant());
-        Origin origin = new Origin.BuiltIn(cell.subject(), cell.variant());
+
         List<Target> targets = new ArrayList<>();
         for (ContractScenario scenario : scenariosOf(cell)) {
             Function<@Nullable Build, Program> program =
@@ -58,7 +62,7 @@ public final class Designs implements ExploredSubject, StressedSubject {
             targets.add(Contract.explored(
                     scenario,
                     model -> model == Model.ARMV8 ? Forms.onArm(program::apply) : Forms.of(() -> program.apply(null)),
-                    finding -> finding.mapCause(cause -> cause.inContext(source).from(origin))));
+                    finding -> finding.mapCause(cause -> cause.inContext(source))));
         }
         return targets;
     }
@@ -88,8 +92,8 @@ public final class Designs implements ExploredSubject, StressedSubject {
                 .toList();
     }
 
-    /** A witness names one of a mechanism's scenarios. */
-    private static List<ContractScenario> scenariosOf(CellId cell) {
+    /** A witness names one of a mechanism's scenarios. Throws a {@link UsageException} if there is no such one. */
+    public static List<ContractScenario> scenariosOf(CellId cell) {
         List<ContractScenario> scenarios = designOf(cell).scenariosUnder(cell.engine()).stream()
                 .filter(scenario ->
                         List.of(scenario.id(), scenarioId(scenario.mechanism())).contains(cell.scenario()))
@@ -104,7 +108,7 @@ public final class Designs implements ExploredSubject, StressedSubject {
         return Names.one("design", cell.subject(), List.of(Design.values()));
     }
 
-    private static @Nullable DesignControl controlOf(CellId cell) {
+    public static @Nullable DesignControl controlOf(CellId cell) {
         DesignControl general = cell.engine().isStress() ? DesignControl.LOST_UPDATE : DesignControl.UNCOUNTED_RETAIN;
         List<DesignControl> known = Stream.concat(Stream.of(general), designOf(cell).patches().stream())
                 .toList();

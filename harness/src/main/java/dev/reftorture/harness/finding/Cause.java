@@ -4,7 +4,7 @@ import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.result.Trace;
 import dev.reftorture.harness.witness.Origin;
-import dev.reftorture.subjects.adapter.ContractViolation;
+import dev.reftorture.scenarios.ContractViolation;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +29,9 @@ public record Cause(
         @Nullable Schedule schedule,
         @Nullable Origin origin)
         implements Serializable {
+
+    /** What a witness of stress has for its outcome, if the failure was a crash, an exception or Lincheck's. */
+    public static final String NO_OUTCOME = "failure";
 
     public static Cause of(String scenario, String sentence, Evidence... evidence) {
         // Addresses and process numbers differ from one crash to the next.
@@ -80,6 +83,11 @@ public record Cause(
         return new Cause(scenario, sentence, bug, evidence, context, advice, moves, origin);
     }
 
+    /** Real threads follow no schedule, so theirs has only the outcome. */
+    public Cause ofOutcome(String outcome) {
+        return following(new Schedule(outcome, List.of(), List.of()));
+    }
+
     /** With no origin it has no witness. */
     public Cause from(@Nullable Origin code) {
         return new Cause(scenario, sentence, bug, evidence, context, advice, schedule, code);
@@ -88,6 +96,12 @@ public record Cause(
     public Optional<Trace> trace() {
         return evidence.stream()
                 .flatMap(part -> part instanceof Evidence.Execution(Trace trace) ? Stream.of(trace) : Stream.of())
+                .findFirst();
+    }
+
+    public Optional<String> wholeReport() {
+        return evidence.stream()
+                .flatMap(part -> part instanceof Evidence.WholeReport(String text) ? Stream.of(text) : Stream.of())
                 .findFirst();
     }
 

@@ -15,14 +15,17 @@ public sealed interface Evidence extends Serializable {
     /** Every outcome that stress saw. */
     record Outcomes(List<Outcome> outcomes) implements Evidence {}
 
-    /** Lines that something else laid out: a program's listing, Lincheck's report, the last words of a process. */
+    /** Lines that something else laid out: a program's listing, or the last words of a process. */
     record Listing(List<String> lines) implements Evidence {}
+
+    /** An engine's own report. It is too long to print, and goes into a file. */
+    record WholeReport(String text) implements Evidence {}
 
     /** Where the code was when it threw, crashed or hung, from the innermost frame. */
     record Stack(List<String> frames) implements Evidence {
         private static final int MOST_FRAMES = 12;
         private static final String CALLERS =
-                "(dev\\.reftorture\\.(harness|subjects)|org\\.openjdk\\.jcstress\\.infra)\\..*|.*_jcstress.*";
+                "(dev\\.reftorture\\.(harness|subjects)|org\\.openjdk\\.jcstress\\.infra|org\\.jetbrains)\\..*|.*_jcstress.*";
 
         /** A wrapper's own frames say little, so these are of the first exception in the chain. */
         public static Stack of(Throwable thrown) {

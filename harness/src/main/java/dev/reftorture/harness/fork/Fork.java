@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /** A child JVM with these extra flags. */
 public record Fork(List<String> jvmFlags, List<String> classPath) implements Launcher {
     private static final int KEPT_LINES = 200;
+    public static final Duration WHILE_DEBUGGED = Duration.ofDays(365);
 
     /** How long a process that has closed its output may take to end. */
     private static final Duration TO_EXIT = Duration.ofSeconds(10);
@@ -35,6 +36,15 @@ public record Fork(List<String> jvmFlags, List<String> classPath) implements Lau
     /** On this JVM's class path. */
     public Fork(List<String> jvmFlags) {
         this(jvmFlags, List.of(System.getProperty("java.class.path")));
+    }
+
+    public static boolean startsADebugger(String flag) {
+        return flag.startsWith("-agentlib:jdwp") || flag.startsWith("-Xrunjdwp");
+    }
+
+    /** Then it is never taken for hung, since it may stand at a breakpoint. */
+    public boolean isDebugged() {
+        return jvmFlags.stream().anyMatch(Fork::startsADebugger);
     }
 
     /** The same, with these entries at the end of its class path. */
@@ -54,7 +64,11 @@ public record Fork(List<String> jvmFlags, List<String> classPath) implements Lau
             BlockingQueue<Optional<String>> lines = new LinkedBlockingQueue<>(KEPT_LINES);
             Thread pump = Thread.ofPlatform().daemon().start(() -> pump(job, process, lines));
             try {
-                return listen(process, lines, patience, result -> results.accept(type.cast(result)));
+                return listen(
+                        process,
+                        lines,
+                        isDebugged() ? () -> WHILE_DEBUGGED : patience,
+                        result -> results.accept(type.cast(result)));
             } finally {
                 pump.interrupt();
             }
@@ -112,6 +126,9 @@ public record Fork(List<String> jvmFlags, List<String> classPath) implements Lau
                 }
                 output.clear();
                 detector = new HangDetector(patience.get());
+            } else if (line.startsWith("Listening for transport dt_")) {
+                // The debugger's agent says where to attach.
+                System.err.println(line);
             } else if (!line.isEmpty() && output.size() < KEPT_LINES) {
                 output.add(line);
             }

@@ -30,7 +30,8 @@ public final class StartupCache {
     static List<String> flags(String cache, List<String> jvmFlags) {
         // The cache loads all its classes. Lincheck's agent redefines every loaded class after each check, and HotSpot
         // doubles the constant pool of some of Jackson's each time, until one check takes minutes.
-        if (jvmFlags.contains("-XX:+EnableDynamicAgentLoading")) {
+        if (jvmFlags.contains("-XX:+EnableDynamicAgentLoading")
+                || jvmFlags.stream().anyMatch(Fork::startsADebugger)) {
             return List.of();
         }
         // The cache's method profiles hurry a short job, but mislead the optimising compiler.

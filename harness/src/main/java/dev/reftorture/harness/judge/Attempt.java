@@ -1,5 +1,6 @@
 package dev.reftorture.harness.judge;
 
+import dev.reftorture.harness.cell.Jvm;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.witness.SavedWitness;
 import java.time.Duration;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Attempt(
         Finding finding,
         Duration took,
-        @Nullable String configuration,
+        @Nullable Jvm jvm,
         @Nullable SavedWitness witness) {
     public static Attempt of(Finding finding) {
         return new Attempt(finding, Duration.ZERO, null, null);

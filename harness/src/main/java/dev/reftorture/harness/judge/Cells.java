@@ -1,6 +1,7 @@
 package dev.reftorture.harness.judge;
 
 import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Jvm;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Finding;
@@ -12,11 +13,12 @@ import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.JvmRun;
 import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Verdict;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a cell's own findings as the results hold them. */
@@ -31,6 +33,10 @@ final class Cells {
                     .orElse(new Finding.NotRun(Skip.UNFINISHED, "The run ended before this cell."));
             return verdictOf(planned, Attempt.of(missing), host);
         }
+        List<JvmRun> jvms = attempts.stream()
+                .flatMap(attempt -> Stream.ofNullable(attempt.jvm())
+                        .map(jvm -> runIn(jvm, attempt.finding().tally())))
+                .toList();
         Tally all = Tally.sum(
                 attempts.stream().map(attempt -> attempt.finding().tally()).toList());
         return attempts.stream()
@@ -45,10 +51,8 @@ final class Cells {
                 .millis(attempts.stream()
                         .mapToLong(attempt -> attempt.took().toMillis())
                         .sum())
-                .configurations(attempts.stream()
-                        .map(Attempt::configuration)
-                        .filter(Objects::nonNull)
-                        .toList())
+                .configurations(jvms.stream().map(JvmRun::configuration).toList())
+                .jvms(jvms)
                 .build();
     }
 
@@ -84,6 +88,14 @@ final class Cells {
                     case Finding.NotApplicable _ -> cell.inconclusive("The engine found nothing to run.");
                 })
                 .build();
+    }
+
+    private static JvmRun runIn(Jvm jvm, Tally tally) {
+        List<JvmRun.Count> counts = tally.outcomes().stream()
+                .map(seen -> new JvmRun.Count(seen.id(), seen.count()))
+                .toList();
+        return new JvmRun(
+                jvm.name(), jvm.flags(), jvm.seed() == null ? null : jvm.seed().longValue(), tally.samples(), counts);
     }
 
     private static @Nullable String whyNotCaught(PlannedCell planned, Host host) {

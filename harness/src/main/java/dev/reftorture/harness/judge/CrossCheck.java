@@ -10,6 +10,7 @@ import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.reports.results.Verdict;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +22,15 @@ import org.jspecify.annotations.Nullable;
 final class CrossCheck {
     private CrossCheck() {}
 
-    static Cell apply(PlannedCell planned, Cell cell, Map<CellId, Cell> others) {
+    /** Empty unless the cell passed with an outcome that its models forbid. */
+    static Optional<Cause> objection(PlannedCell planned, Cell cell, Map<CellId, Cell> others) {
         PlannedCell.ModelBound bound = planned.bound();
         // A program with a race has no meaning that a model could bound.
         if (bound == null
                 || cell.verdict() != Verdict.PASS
                 || !isSettled(others.get(bound.raceFree()))
                 || !bound.models().stream().map(others::get).allMatch(CrossCheck::isSettled)) {
-            return cell;
+            return Optional.empty();
         }
         Set<String> allowed = bound.models().stream()
                 .flatMap(model -> requireNonNull(others.get(model)).outcomes().stream())
@@ -40,12 +42,10 @@ final class CrossCheck {
                 .filter(seen -> !allowed.contains(seen.id()))
                 .findFirst()
                 .map(seen -> Cause.of(
-                        cell.scenario(),
-                        "Stress saw " + seen.id() + ", which is forbidden under " + models + ".",
-                        new Evidence.Outcomes(cell.outcomes())))
-                .map(cause -> Cells.failed(cell.toBuilder(), planned.id(), cause, null)
-                        .build())
-                .orElse(cell);
+                                cell.scenario(),
+                                "Stress saw " + seen.id() + ", which is forbidden under " + models + ".",
+                                new Evidence.Outcomes(cell.outcomes()))
+                        .ofOutcome(seen.id()));
     }
 
     private static boolean isSettled(@Nullable Cell modelled) {

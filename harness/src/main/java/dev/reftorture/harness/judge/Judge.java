@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.host.ThisBuild;
 import dev.reftorture.harness.plan.Invocation;
@@ -76,13 +77,26 @@ public final class Judge {
         return Results.of(asked.host(), run, plan.scenarios(), controls, cells).withAudit(state.audit());
     }
 
+    /** The failures that no child reported, since they show only when cells are held against each other. */
+    public static Map<CellId, Cause> objections(Plan plan, Map<CellId, List<Attempt>> attempts) {
+        Judge judge = new Judge(plan, attempts);
+        Map<CellId, Cause> causes = new LinkedHashMap<>();
+        judge.planned.forEach((id, cell) -> CrossCheck.objection(cell, requireNonNull(judge.alone.get(id)), judge.alone)
+                .ifPresent(cause -> causes.put(id, cause)));
+        return causes;
+    }
+
     /** {@code report} gives saved results their exit code in the same way. */
     public static int exitCode(Results results, boolean strict) {
         return Standing.of(results).exitCode(strict);
     }
 
     private Cell verdictOn(PlannedCell cell) {
-        Cell own = CrossCheck.apply(cell, requireNonNull(alone.get(cell.id())), alone);
+        Cell found = requireNonNull(alone.get(cell.id()));
+        Cell own = CrossCheck.objection(cell, found, alone)
+                .map(cause ->
+                        Cells.failed(found.toBuilder(), cell.id(), cause, null).build())
+                .orElse(found);
         return own.status() == Status.PASSED ? backed(cell, own) : own;
     }
 
@@ -112,9 +126,11 @@ public final class Judge {
                         .sum();
         long needed = cell.samplesNeeded(catches);
         if (samples < needed) {
-            String demand = needed > cell.leastSamples() ? "a control took " : "a pass needs ";
+            String demand = needed > cell.leastSamples()
+                    ? "a control took " + needed + "."
+                    : "a pass needs " + needed + ". --time samples for longer.";
             return pass.toBuilder()
-                    .inconclusive("Nothing failed in " + samples + " samples, but " + demand + needed + ".")
+                    .inconclusive("Nothing failed in " + samples + " samples, but " + demand)
                     .build();
         }
         return pass.toBuilder().backedBy(caught).build();

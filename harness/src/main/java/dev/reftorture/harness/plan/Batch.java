@@ -1,5 +1,6 @@
 package dev.reftorture.harness.plan;
 
+import dev.reftorture.harness.cell.Jvm;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.fork.Launcher;
 import dev.reftorture.harness.runner.Allowance;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Cells that share a child JVM. It may have none, if its runner only has a table to give.
  *
  * @param alone whether it needs the cores to itself
- * @param configuration names the JVM's flags, where the same cells run under several sets of them
+ * @param jvm under jcstress, the configuration that the launcher has. The same cells may run in several
  */
 public record Batch(
         Runner runner,
@@ -19,7 +20,7 @@ public record Batch(
         Launcher launcher,
         Schedule schedule,
         boolean alone,
-        @Nullable String configuration) {
+        @Nullable Jvm jvm) {
 
     /** Decides how much time a batch gets, as it is about to start. */
     @FunctionalInterface
@@ -34,6 +35,6 @@ public record Batch(
     }
 
     public Batch withCells(List<PlannedCell> others) {
-        return new Batch(runner, others, launcher, schedule, alone, configuration);
+        return new Batch(runner, others, launcher, schedule, alone, jvm);
     }
 }

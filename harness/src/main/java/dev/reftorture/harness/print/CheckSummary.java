@@ -65,8 +65,14 @@ public record CheckSummary(String label, Results results, List<String> notes) {
                 .forEach((verdict, same) -> parts.add(same.size() + " " + verdict.replace('-', ' ')));
         long samples = cells.stream().mapToLong(Cell::samples).sum();
         Basis basis = cells.getFirst().basis();
+        String fewest = cells.stream()
+                .filter(cell -> basis != Basis.MODELLED && cell.status() == Status.PASSED)
+                .map(Cell::samples)
+                .min(Long::compare)
+                .map(least -> "; each pass took " + Prose.count(least, "sample") + " or more")
+                .orElse("");
         return String.join(", ", parts) + " (" + Prose.count(samples, basis == Basis.MODELLED ? "execution" : "sample")
-                + ", " + basis.id() + ")";
+                + ", " + basis.id() + ")" + fewest;
     }
 
     private static Map<String, List<Cell>> groups(List<Cell> cells, Function<Cell, String> key) {

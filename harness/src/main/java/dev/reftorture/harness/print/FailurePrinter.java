@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of a failure, under every engine and command. */
 public final class FailurePrinter {
+    private static final int LONGEST_FRAME = 93;
+
     private FailurePrinter() {}
 
     /** The failure as results hold it. */
@@ -54,8 +56,10 @@ public final class FailurePrinter {
         List<String> trailer = new ArrayList<>();
         cause.context().forEach(paragraph -> trailer.addAll(Prose.wrap("", paragraph)));
         cause.advice().forEach(advice -> trailer.addAll(lines(advice)));
-        if (witness != null) {
-            // Not wrapped, so that the command can be copied.
+        if (witness != null && witness.report() != null) {
+            trailer.add("Lincheck's whole report: " + witness.report());
+        }
+        if (witness != null) { // Not wrapped, so that the command can be copied.
             trailer.add(witness.replay() != null ? "Replay: " + witness.replay() : "No witness: " + witness.problem());
         }
         int room = longest - head.length() - block(trailer).length();
@@ -98,9 +102,15 @@ public final class FailurePrinter {
                                 seen.id()))
                         .toList();
             case Evidence.Listing(List<String> lines) -> lines;
+            case Evidence.WholeReport _ -> List.of();
             case Evidence.Stack(List<String> frames) ->
-                frames.stream().map(frame -> "    at " + frame).toList();
+                frames.stream().map(frame -> "    at " + shortened(frame)).toList();
         };
+    }
+
+    /** Where a frame would not fit a line, its package goes. */
+    private static String shortened(String frame) {
+        return frame.length() <= LONGEST_FRAME ? frame : frame.replaceFirst("^(\\S*/)?([a-z]\\w*\\.)+(?=[A-Z])", "");
     }
 
     private static List<String> lines(Advice advice) {

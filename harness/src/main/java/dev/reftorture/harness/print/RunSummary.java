@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
 /** What a run prints at its end. It fits a screen, and the report has the rest. */
 public record RunSummary(Results results, List<String> notes, boolean strict) {
     private static final int LISTED_PROBLEMS = 5;
+    private static final int LISTED_PASSES = 10;
     private static final int LISTED_SUBJECTS = 4;
 
     private static final String ROW = "%-16s %-9s %7s %16s %12s %8s  %s\n";
@@ -30,6 +32,7 @@ public record RunSummary(Results results, List<String> notes, boolean strict) {
         printFirstDefect(out);
         printTable(out);
         out.println();
+        printSamples(out);
         printProblems(out);
         printCaveats(out);
         out.println(verdict());
@@ -69,6 +72,26 @@ public record RunSummary(Results results, List<String> notes, boolean strict) {
                     notObserved,
                     count(cells, Status.UNSUPPORTED) + count(cells, Status.UNFINISHED),
                     subjectsOf(cells));
+        }
+    }
+
+    /** A caught control says little about a rarer race, so each pass under stress says how far it looked. */
+    private void printSamples(PrintWriter out) {
+        List<Cell> passes = results.cells().stream()
+                .filter(cell -> cell.status() == Status.PASSED && cell.basis() != Basis.MODELLED && cell.samples() > 0)
+                .toList();
+        List<Cell> listed = passes.stream()
+                .filter(cell -> passes.size() <= LISTED_PASSES || cell.isUnbacked())
+                .toList();
+        listed.forEach(cell -> out.println(heading(cell) + "  " + Prose.count(cell.samples(), "sample")));
+        if (listed.size() < passes.size()) {
+            LongSummaryStatistics samples =
+                    passes.stream().mapToLong(Cell::samples).summaryStatistics();
+            out.printf(
+                    Locale.ROOT,
+                    "Each pass under stress took %,d to %,d samples. The report has them all.\n",
+                    samples.getMin(),
+                    samples.getMax());
         }
     }
 

@@ -1,13 +1,16 @@
 package dev.reftorture.harness.replay;
 
-import dev.reftorture.explorer.Model;
 import dev.reftorture.harness.adapter.NativeAdapter;
+import dev.reftorture.harness.builtin.BuiltInCells;
 import dev.reftorture.harness.builtin.BuiltInSubject;
 import dev.reftorture.harness.builtin.SubjectName;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.Jvm;
+import dev.reftorture.harness.cell.JvmConfiguration;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.designs.Design;
+import dev.reftorture.harness.designs.DesignControl;
 import dev.reftorture.harness.designs.Designs;
 import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.host.Compilers;
@@ -16,8 +19,16 @@ import dev.reftorture.harness.plan.Invocation;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.runner.Allowance;
 import dev.reftorture.harness.runner.Deadline;
+import dev.reftorture.harness.runner.Runner;
+import dev.reftorture.harness.runner.StressLimits;
+import dev.reftorture.harness.runner.Subject;
 import dev.reftorture.harness.runner.explorer.ExploredSubject;
+import dev.reftorture.harness.runner.explorer.OutcomeTraceRunner;
 import dev.reftorture.harness.runner.explorer.ReplayRunner;
+import dev.reftorture.harness.runner.jcstress.OutcomeHunt;
+import dev.reftorture.harness.runner.jcstress.StressedSubject;
+import dev.reftorture.harness.runner.lincheck.LincheckRunner;
+import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
 import dev.reftorture.harness.text.Names;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.harness.witness.Origin;
@@ -28,69 +39,166 @@ import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The plan of one cell that runs a witness's execution again. Whatever its variant, a failure there gives exit 1. */
-public record ReplayPlan(Invocation invocation, Path file, Witness witness) {
+/**
+ * The plan that runs a witness's cell again. Whatever its variant, a failure there gives exit 1.
+ *
+ * @param jvmFlags the user's own
+ * @param budget how long stress may try
+ */
+public record ReplayPlan(Invocation invocation, Path file, Witness witness, List<String> jvmFlags, Duration budget) {
     private static final String OTHER_CODE =
             "This scenario passes, but the flags that were left out may be what made it fail."
                     + "\nIf you trust them, give all the flags yourself: reftorture replay WITNESS -- FLAGS";
 
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    /** Lincheck draws the same scenarios each time, and no profile has more than these. */
+    private static final int LINCHECK_SCENARIOS = 60;
+
+    /** The strongest first. */
+    private static final List<Engine> MODELS =
+            Engine.forScenarios().stream().filter(Engine::isExplorer).toList();
+
+    /**
+     * The code that a witness names.
+     *
+     * @param explored the same code as the explorer takes it, with its name there; null if it cannot
+     * @param doubt why a pass would show nothing, if it would not
+     */
+    private record Code(
+            Subject subject,
+            PlannedCell cell,
+            List<String> classPath,
+            @Nullable ExploredSubject explored,
+            String exploredName,
+            @Nullable String doubt) {}
+
     public Plan ofBuiltIn(Origin.BuiltIn origin, List<ScenarioClass> catalogue) {
         CellId cell = cellOf(origin.subject(), origin.variant());
-        return withNamesFromTheFile(() -> {
-            if (Design.withId(origin.subject()).isPresent()) {
-                return plan(
-                        new Designs(),
-                        PlannedCell.of(cell, 1).blockedBy(Compilers.missingFor(cell.engine())),
-                        List.of(),
-                        null);
-            }
-            SubjectName name = Names.one("subject", origin.subject(), SubjectName.under(cell.engine()));
-            ScenarioClass scenario = new BuiltInSubject(name, catalogue).scenarioOf(cell);
-            if (scenario.foreign() != null && scenario.foreign().unexplorable() != null) {
-                throw new UsageException(scenario.foreign().unexplorable());
-            }
-            Optional<String> obstacle = name == SubjectName.C ? Compilers.missingFor(cell.engine()) : Optional.empty();
-            PlannedCell planned =
-                    PlannedCell.of(cellOf(name.id(), origin.variant()), 1).blockedBy(obstacle);
-            return plan(new BuiltInSubject(name, List.of(scenario)), planned, scenario.classPath(), null);
-        });
+        return withNamesFromTheFile(
+                () -> plan(Design.withId(origin.subject()).isPresent() ? design(cell) : runtime(cell, catalogue)));
     }
 
     /** Flags that the user typed stand in place of the witness's. The user is told what is about to be compiled. */
     public Plan ofChecked(Origin.Checked origin, List<String> typedFlags, Consumer<String> announce) {
         WitnessedSources sources = new WitnessedSources(origin, typedFlags);
         CellId cell = cellOf(sources.accepted().label(), null);
-        if (sources.accepted().files().stream().allMatch(AdapterSources::isLibrary)) {
+        boolean prebuilt = sources.accepted().isPrebuilt() && cell.engine() == Engine.JCSTRESS;
+        if (!prebuilt && sources.accepted().files().stream().allMatch(AdapterSources::isLibrary)) {
             throw new BadInputException(file, "origin.files names no source");
         }
         announce.accept(sources.announcement());
         NativeAdapter code = NativeAdapter.compile(sources.accepted(), Toolchain.fromEnvironment());
-        withNamesFromTheFile(() -> code.scenario(cell.scenario()));
-        return plan(code, PlannedCell.of(cell, 1), List.of(), sources.lacksFlags() ? OTHER_CODE : null);
+        return withNamesFromTheFile(() -> plan(new Code(
+                code,
+                PlannedCell.of(cell, code.scenario(cell.scenario()).actorNames().size()),
+                List.of(),
+                prebuilt ? null : code,
+                cell.subject(),
+                sources.lacksFlags() ? OTHER_CODE : null)));
     }
 
-    private Plan plan(ExploredSubject subject, PlannedCell cell, List<String> classPath, @Nullable String doubt) {
-        // This loads nothing, and refuses a name that is unknown before a child is started.
-        subject.targets(cell.id());
-        return Plan.of(
-                invocation,
-                new Batch(
-                        new ReplayRunner(subject, witness.schedule(), doubt),
-                        List.of(cell.expecting(Expectation.MUST_PASS)),
-                        new Fork(cell.id().engine().jvmFlags(List.of())).alsoOn(classPath),
-                        _ -> Allowance.until(Deadline.never())));
+    private static Code design(CellId cell) {
+        PlannedCell planned = PlannedCell.of(
+                        cell, Designs.scenariosOf(cell).getFirst().actorNames().size())
+                .blockedBy(Compilers.missingFor(cell.engine()));
+        boolean isTheDesign = Designs.controlOf(cell) != DesignControl.LOST_UPDATE;
+        return new Code(new Designs(), planned, List.of(), isTheDesign ? new Designs() : null, cell.subject(), null);
+    }
+
+    private static Code runtime(CellId cell, List<ScenarioClass> catalogue) {
+        ScenarioClass scenario = new BuiltInSubject(SubjectName.OWN, catalogue).scenarioOf(cell);
+        String unexplorable =
+                scenario.foreign() == null ? null : scenario.foreign().unexplorable();
+        if (unexplorable != null && cell.engine().isExplorer()) {
+            throw new UsageException(unexplorable);
+        }
+        SubjectName name = Names.one(
+                "subject",
+                cell.subject(),
+                scenario.usesSubject() ? SubjectName.under(cell.engine()) : List.of(SubjectName.OWN));
+        return new Code(
+                new BuiltInSubject(name, List.of(scenario)),
+                BuiltInCells.of(scenario, name, BuiltInSubject.controlOf(cell), cell.engine()),
+                scenario.classPath(),
+                unexplorable == null ? new BuiltInSubject(name.explored(), List.of(scenario)) : null,
+                name.explored().id(),
+                null);
+    }
+
+    private Plan plan(Code code) {
+        Engine engine = code.cell.id().engine();
+        String outcome = witness.schedule().cause();
+        Runner runner = switch (engine.kind()) {
+            case EXPLORER -> new ReplayRunner((ExploredSubject) code.subject, witness.schedule(), code.doubt);
+            case JCSTRESS -> new OutcomeHunt((StressedSubject) code.subject, outcome, PATIENCE);
+            case LINCHECK -> {
+                if (!(code.subject instanceof LincheckedSubject specified)) {
+                    throw new UsageException(
+                            engine.id() + " does not run " + code.cell.id().subject() + ".");
+                }
+                yield new LincheckRunner(specified, LINCHECK_SCENARIOS, new StressLimits(budget, PATIENCE), true);
+            }
+            case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
+        };
+        Jvm jvm = engine == Engine.JCSTRESS ? jvm() : null;
+        List<Batch> batches = new ArrayList<>(List.of(new Batch(
+                runner,
+                List.of(code.cell.expecting(Expectation.MUST_PASS)),
+                new Fork(engine.jvmFlags(jvm == null ? jvmFlags : jvm.flags())).alsoOn(code.classPath),
+                // The runner watches the budget itself, and a slow round may end after it.
+                _ -> new Allowance(
+                        engine == Engine.JCSTRESS ? Deadline.in(budget) : Deadline.never(), PATIENCE, Duration.ZERO),
+                true,
+                jvm)));
+        if (engine == Engine.JCSTRESS && code.explored != null) {
+            batches.add(trace(code, new OutcomeTraceRunner(code.explored, outcome)));
+        }
+        return Plan.of(invocation, batches.toArray(Batch[]::new));
+    }
+
+    /** These cells only show how the outcome can come about, and have no say in the exit code. */
+    private Batch trace(Code code, Runner runner) {
+        CellId stressed = code.cell.id();
+        List<PlannedCell> cells = MODELS.stream()
+                .filter(model -> code.exploredName.equals(SubjectName.JAVA.id())
+                        || Compilers.missingFor(model).isEmpty())
+                .map(model -> PlannedCell.of(
+                                new CellId(stressed.scenario(), code.exploredName, stressed.variant(), model), 1)
+                        .expecting(Expectation.MAY_FAIL))
+                .toList();
+        List<String> flags =
+                jvmFlags.stream().filter(flag -> !Fork.startsADebugger(flag)).toList();
+        return new Batch(
+                runner,
+                cells,
+                new Fork(Engine.RC11.jvmFlags(flags)).alsoOn(code.classPath),
+                _ -> Allowance.until(Deadline.never()));
+    }
+
+    private Jvm jvm() {
+        Witness.Jvm named = witness.jvm();
+        return named == null
+                ? JvmConfiguration.TIERED.with(jvmFlags)
+                : new Jvm(
+                        Names.one("JVM configuration", named.configuration(), List.of(JvmConfiguration.values())),
+                        named.seed(),
+                        jvmFlags);
     }
 
     private CellId cellOf(String subject, @Nullable String variant) {
-        Model model = Model.named(witness.engine())
-                .orElseThrow(() -> new BadInputException(file, "engine '" + witness.engine() + "' is no memory model"));
-        return new CellId(witness.scenario(), subject, variant, Engine.of(model));
+        return new CellId(
+                witness.scenario(),
+                subject,
+                variant,
+                withNamesFromTheFile(() -> Names.one("engine", witness.engine(), Engine.forScenarios())));
     }
 
     /** A name that is unknown came from the file, so the message says which. */

@@ -4,6 +4,7 @@ import dev.reftorture.harness.builtin.BuiltInSubject;
 import dev.reftorture.harness.builtin.SubjectName;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.Jvm;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.designs.Design;
 import dev.reftorture.harness.designs.Designs;
@@ -19,6 +20,7 @@ import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +29,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Divides the cells of a run among child JVMs. */
-record Batches(List<ScenarioClass> catalogue, Budget budget, Duration cap) {
+record Batches(List<ScenarioClass> catalogue, Budget budget, StressOptions stress) {
+    /** jcstress waits 30 s for an actor to terminate. */
+    private static final Duration LEAST_PATIENCE = Duration.ofSeconds(45);
+
     /** What a JVM can hold together. */
     private record Key(
             Engine.Kind kind,
@@ -40,18 +45,29 @@ record Batches(List<ScenarioClass> catalogue, Budget budget, Duration cap) {
         Collection<List<PlannedCell>> groups = cells.stream()
                 .collect(Collectors.groupingBy(this::keyOf, LinkedHashMap::new, Collectors.toList()))
                 .values();
+        List<Jvm> jvms = stress.jvmsOf(budget.profile(), !classPath().isEmpty()).stream()
+                .map(jvm -> jvm.with(stress.jvmFlags()))
+                .toList();
         List<Batch> batches = new ArrayList<>();
         groups.stream()
                 .filter(group -> !isElastic(group))
-                .forEach(group -> batches.add(batch(group, JvmConfiguration.TIERED)));
+                .forEach(group -> batches.add(batch(group, jvms.getFirst(), true)));
         if (withAudit) {
             Runner audit = new AuditRunner(new BuiltInSubject(SubjectName.C, catalogue), ExplorerRunner.USUAL_SEARCH);
             batches.add(new Batch(
-                    audit, List.of(), new Fork(Engine.RC11.jvmFlags(List.of())), _ -> budget.fixed(), false, null));
+                    audit,
+                    List.of(),
+                    new Fork(Engine.RC11.jvmFlags(stress.jvmFlags())),
+                    _ -> budget.fixed(),
+                    false,
+                    null));
         }
         batches.sort(Comparator.comparing(Batch::alone));
-        for (JvmConfiguration configuration : budget.profile().configurations()) {
-            groups.stream().filter(Batches::isElastic).forEach(group -> batches.add(batch(group, configuration)));
+        for (Jvm jvm : jvms) {
+            // Only the first is held to the samples that a pass needs: an interpreter would take all night.
+            groups.stream()
+                    .filter(Batches::isElastic)
+                    .forEach(group -> batches.add(batch(group, jvm, jvm.equals(jvms.getFirst()))));
         }
         return batches;
     }
@@ -73,19 +89,18 @@ record Batches(List<ScenarioClass> catalogue, Budget budget, Duration cap) {
         };
     }
 
-    private Batch batch(List<PlannedCell> cells, JvmConfiguration configuration) {
+    private Batch batch(List<PlannedCell> cells, Jvm jvm, boolean catchesUp) {
         CellId first = cells.getFirst().id();
         Engine engine = first.engine();
-        StressLimits limits = new StressLimits(cap, cap.multipliedBy(3).plusSeconds(2));
-        // Only the first configuration is held to the controls' samples: an interpreter would take all night.
-        boolean catchesUp = configuration == budget.profile().configurations().getFirst() || !isElastic(cells);
+        StressLimits limits = new StressLimits(
+                stress.cap(), Collections.max(List.of(stress.cap().multipliedBy(3), LEAST_PATIENCE)));
         Runner runner = switch (engine.kind()) {
             case EXPLORER ->
                 new ExplorerRunner(isOfADesign(first) ? new Designs() : subjectOf(cells), ExplorerRunner.USUAL_SEARCH);
             case JCSTRESS ->
                 new JcstressRunner(isOfADesign(first) ? new Designs() : subjectOf(cells), limits, catchesUp);
             case LINCHECK ->
-                new LincheckRunner(subjectOf(cells), budget.profile().lincheckScenarios(), limits);
+                new LincheckRunner(subjectOf(cells), budget.profile().lincheckScenarios(), limits, false);
             case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
         };
         boolean jcstress = engine == Engine.JCSTRESS;
@@ -98,10 +113,10 @@ record Batches(List<ScenarioClass> catalogue, Budget budget, Duration cap) {
                                         cell -> String.valueOf(cell.id().variant())))
                                 .toList()
                         : cells,
-                new Fork(engine.jvmFlags(configuration.flags())).alsoOn(classPath()),
+                new Fork(engine.jvmFlags(jcstress ? jvm.flags() : stress.jvmFlags())).alsoOn(classPath()),
                 isElastic(cells) ? budget::elastic : _ -> budget.fixed(),
                 engine.isStress(),
-                jcstress ? configuration.id() : null);
+                jcstress ? jvm : null);
     }
 
     private BuiltInSubject subjectOf(List<PlannedCell> cells) {

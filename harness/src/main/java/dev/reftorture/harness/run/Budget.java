@@ -1,21 +1,28 @@
 package dev.reftorture.harness.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.reftorture.harness.plan.Batch;
 import dev.reftorture.harness.runner.Allowance;
 import dev.reftorture.harness.runner.Deadline;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A run's time. Nightly fills it, and the other profiles only keep within it. */
-record Budget(Profile profile, Duration total, Deadline end) {
+record Budget(
+        Profile profile,
+        Duration total,
+        Deadline end,
+        @Nullable Duration askedStressTime) {
     private static final Duration FORK_START = Duration.ofMillis(1500);
     private static final Duration LEAST_STRESS_TIME = Duration.ofMillis(20);
 
     /** Starts now. With no total there is no end. */
-    static Budget of(Profile profile, @Nullable Duration total) {
+    static Budget of(Profile profile, @Nullable Duration total, @Nullable Duration stressTime) {
         Deadline end = total == null ? Deadline.never() : Deadline.in(total);
-        return new Budget(profile, end.left(), end);
+        return new Budget(profile, end.left(), end, stressTime);
     }
 
     /** For cells that more time would not make better. */
@@ -36,6 +43,9 @@ record Budget(Profile profile, Duration total, Deadline end) {
         if (share.compareTo(LEAST_STRESS_TIME) < 0) {
             return LEAST_STRESS_TIME;
         }
-        return profile == Profile.NIGHTLY || share.compareTo(profile.stressTime()) < 0 ? share : profile.stressTime();
+        boolean fills = profile == Profile.NIGHTLY && askedStressTime == null;
+        return fills
+                ? share
+                : Collections.min(List.of(share, requireNonNullElse(askedStressTime, profile.stressTime())));
     }
 }

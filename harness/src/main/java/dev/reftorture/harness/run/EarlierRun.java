@@ -1,6 +1,7 @@
 package dev.reftorture.harness.run;
 
 import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Jvm;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.host.ThisBuild;
 import dev.reftorture.harness.plan.Batch;
@@ -69,7 +70,9 @@ public final class EarlierRun {
             batch.cells()
                     .forEach(cell -> configurations
                             .computeIfAbsent(cell.id(), _ -> new HashSet<>())
-                            .addAll(Stream.ofNullable(batch.configuration()).toList()));
+                            .addAll(Stream.ofNullable(batch.jvm())
+                                    .map(Jvm::name)
+                                    .toList()));
         }
         Map<CellId, Cell> settled = new HashMap<>();
         // A soak has a new seed each time, so it starts again.

@@ -2,7 +2,6 @@ package dev.reftorture.harness.run;
 
 import dev.reftorture.reports.results.Named;
 import java.time.Duration;
-import java.util.List;
 
 /** How much a run does. */
 public enum Profile implements Named {
@@ -24,11 +23,6 @@ public enum Profile implements Named {
     /** How long jcstress samples a default variant, unless a budget says otherwise. */
     public Duration stressTime() {
         return stressTime;
-    }
-
-    /** The JVMs that each default variant runs in under jcstress. */
-    List<JvmConfiguration> configurations() {
-        return this == NIGHTLY ? List.of(JvmConfiguration.values()) : List.of(JvmConfiguration.TIERED);
     }
 
     /** How many random scenarios Lincheck tries on a default variant, at least. */

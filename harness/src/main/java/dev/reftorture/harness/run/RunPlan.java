@@ -34,14 +34,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param catalogue the built-in scenarios, or a user's
  * @param budget null for the profile's own
- * @param cap how long stress hunts one control
+ *
  */
 public record RunPlan(
         Selection selection,
         List<ScenarioClass> catalogue,
         Run.@Nullable Shard shard,
         @Nullable Duration budget,
-        Duration cap) {
+        StressOptions stress) {
     private static final Duration NIGHTLY_BUDGET = Duration.ofHours(1);
     private static final int SHARE_OF_THE_SOAK = 4;
 
@@ -61,7 +61,8 @@ public record RunPlan(
         List<PlannedCell> whole = selection.cells(catalogue, builtIn ? List.of(Design.values()) : List.of());
         List<PlannedCell> cells = shard == null ? whole : Shards.select(whole, shard);
         Profile profile = selection.profile();
-        Budget time = Budget.of(profile, budget == null && profile == Profile.NIGHTLY ? NIGHTLY_BUDGET : budget);
+        Budget time = Budget.of(
+                profile, budget == null && profile == Profile.NIGHTLY ? NIGHTLY_BUDGET : budget, stress.time());
         // A whole nightly run starts its first shard with a soak, on other programs each night.
         boolean soaks = profile == Profile.NIGHTLY
                 && builtIn
@@ -80,7 +81,7 @@ public record RunPlan(
                 describe(cells),
                 controls(),
                 cells,
-                new Batches(catalogue, time, cap).of(cells, audits),
+                new Batches(catalogue, time, stress).of(cells, audits),
                 Map.of());
         return soaks
                 ? plan.after(SoakPlan.soak(
@@ -119,6 +120,6 @@ public record RunPlan(
                 mechanism.claim(),
                 mechanism.actors(),
                 null,
-                DeclaredOutcomes.of(TwoActors.class).declared());
+                new DeclaredOutcomes(new ScenarioClass(TwoActors.class)).declared());
     }
 }

@@ -8,6 +8,7 @@ import dev.reftorture.harness.designs.Design;
 import dev.reftorture.harness.designs.Designs;
 import dev.reftorture.harness.text.Names;
 import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Named;
 import dev.reftorture.runtime.Control;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
@@ -18,9 +19,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What the user asked for. An empty list of globs is no filter. */
-public record Selection(Profile profile, List<String> scenarios, List<String> subjects, List<String> engines) {
+public record Selection(
+        Profile profile, List<String> scenarios, List<String> subjects, List<String> engines, List<String> excluded) {
     private static final List<String> CORE_FAMILIES =
             List.of("inc-dec/", "final-decrement/", "write-once/", "is-unique/", "calibration/");
+
+    public Selection(Profile profile, List<String> scenarios, List<String> subjects, List<String> engines) {
+        this(profile, scenarios, subjects, engines, List.of());
+    }
 
     public boolean isFiltered() {
         return !scenarios.isEmpty() || !subjects.isEmpty() || !engines.isEmpty();
@@ -31,13 +37,17 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
         Stream<String> mechanisms = designs.isEmpty()
                 ? Stream.empty()
                 : Arrays.stream(Mechanism.values()).map(Designs::scenarioId);
-        List<String> scenarioIds =
-                chosen("scenario", scenarios, catalogue.stream().map(ScenarioClass::id), mechanisms);
-        List<String> subjectIds = chosen(
+        List<String> known = Stream.concat(catalogue.stream().map(ScenarioClass::id), mechanisms)
+                .toList();
+        List<String> scenarioIds = new ArrayList<>(Names.matching("scenario", scenarios, known, id -> id));
+        scenarioIds.removeAll(excluded.isEmpty() ? List.of() : Names.matching("scenario", excluded, known, id -> id));
+        List<String> subjectIds = Names.matching(
                 "subject",
                 subjects,
-                Arrays.stream(SubjectName.values()).map(Named::id),
-                designs.stream().map(Named::id));
+                Stream.<Named>concat(Arrays.stream(SubjectName.values()), designs.stream())
+                        .map(Named::id)
+                        .toList(),
+                id -> id);
         List<Engine> chosenEngines = Names.matching("engine", engines, Engine.forScenarios(), Named::id);
         List<PlannedCell> cells = new ArrayList<>();
         for (Engine engine : chosenEngines) {
@@ -61,10 +71,6 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
         return PlannedCell.backedWithinScenarios(cells);
     }
 
-    private static List<String> chosen(String kind, List<String> globs, Stream<String> some, Stream<String> more) {
-        return Names.matching(kind, globs, Stream.concat(some, more).toList(), id -> id);
-    }
-
     /** What a filter names runs in any profile. */
     private boolean hasRoomForDesigns(Engine engine) {
         return profile == Profile.NIGHTLY
@@ -81,6 +87,10 @@ public record Selection(Profile profile, List<String> scenarios, List<String> su
             controlsOf(scenario, subject, engine)
                     .forEach(control -> cells.add(BuiltInCells.of(scenario, subject, control, engine)));
             cells.add(BuiltInCells.of(scenario, subject, null, engine));
+            if (engine == Engine.JCSTRESS
+                    && cells.stream().noneMatch(cell -> cell.expected() == Expectation.MUST_FAIL)) {
+                cells.replaceAll(cell -> cell.sampledAtLeast(BuiltInCells.samplesWithoutAControl(scenario)));
+            }
         }
         return cells;
     }

@@ -2,6 +2,7 @@ package dev.reftorture.harness.runner;
 
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
+import dev.reftorture.harness.text.Prose;
 import java.io.Serializable;
 import java.time.Duration;
 
@@ -17,5 +18,12 @@ public record StressLimits(Duration cap, Duration patience) implements Serializa
 
     public Finding.Bounded notCaught(Tally tally) {
         return new Finding.Bounded(tally, "Stress did not catch this control in " + cap.toSeconds() + " s.");
+    }
+
+    public static Finding.Bounded notSeenAgain(Tally tally) {
+        return new Finding.Bounded(
+                tally,
+                "The failure did not show again in " + Prose.count(tally.samples(), "sample")
+                        + ". That does not show that it is gone.");
     }
 }

@@ -58,8 +58,8 @@ record CrashSearch(SoakSubject subject, PlannedCell cell, long seed, Launcher la
         long number = smallest.number();
         Provenance provenance =
                 smallest.equals(found.get()) ? Provenance.ofUnshrunk(seed, number) : Provenance.of(seed, number);
-        Finding failure = new Finding.Failed(
-                Tally.of(number + 1), number + 1, ThreadsChecker.following(crash, Problem.Kind.CRASH));
+        Finding failure =
+                new Finding.Failed(Tally.of(number + 1), number + 1, crash.ofOutcome(Problem.Kind.CRASH.id()));
         return Optional.of(
                 provenance.describe(failure, SoakCell.of(cell.id()), Parser.parse("program", smallest.program())));
     }

@@ -6,6 +6,7 @@ import dev.reftorture.harness.builtin.BuiltInCells;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.plan.Batch;
 import dev.reftorture.harness.plan.Invocation;
 import dev.reftorture.harness.plan.Plan;
@@ -117,11 +118,13 @@ public final class SoakPlan {
                 invocation,
                 cells.stream()
                         .filter(cell -> cell.isDefault() || !anyDefault)
-                        .map(cell -> once(cell, new ProgramRunner(cell.target(), text, Provenance.of(file), false)))
+                        .map(cell -> once(
+                                cell, new ProgramRunner(cell.target(), text, Provenance.of(file), false), List.of()))
                         .toArray(Batch[]::new));
     }
 
-    public static Plan replay(Invocation invocation, Path file, Witness witness, Origin.Soaked origin) {
+    public static Plan replay(
+            Invocation invocation, Path file, Witness witness, Origin.Soaked origin, List<String> jvmFlags) {
         SoakCell cell = SoakCell.named(witness.engine(), origin.subject(), origin.variant())
                 .orElseThrow(() ->
                         new UsageException(file + " names a subject, variant or engine that the soak does not have."));
@@ -138,12 +141,17 @@ public final class SoakPlan {
                         cell,
                         cell.target().isExplored()
                                 ? new ReplayRunner(explored, witness.schedule(), null)
-                                : new ProgramRunner(cell.target(), origin.program(), provenance, true)));
+                                : new ProgramRunner(cell.target(), origin.program(), provenance, true),
+                        jvmFlags));
     }
 
-    private static Batch once(SoakCell cell, Runner runner) {
+    private static Batch once(SoakCell cell, Runner runner, List<String> jvmFlags) {
         PlannedCell planned = PlannedCell.of(cell.id(), 1).expecting(Expectation.MUST_PASS);
-        return new Batch(runner, List.of(planned), cell.target().fork(), _ -> Allowance.until(Deadline.never()));
+        return new Batch(
+                runner,
+                List.of(planned),
+                new Fork(cell.target().engine().jvmFlags(jvmFlags)),
+                _ -> Allowance.until(Deadline.never()));
     }
 
     /** The soak only samples programs. So a pass needs as many as its slowest control took, under a model too. */

@@ -1,6 +1,5 @@
 package dev.reftorture.harness.soak;
 
-import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
@@ -12,7 +11,6 @@ import dev.reftorture.soak.run.Platform;
 import dev.reftorture.soak.run.Problem;
 import dev.reftorture.twin.Twin;
 import java.util.Arrays;
-import java.util.List;
 
 /** Runs programs on this host's cores. */
 final class ThreadsChecker implements Checker {
@@ -38,11 +36,6 @@ final class ThreadsChecker implements Checker {
         };
     }
 
-    /** Hardware follows no schedule, so a witness has only the kind of its problem. */
-    static Cause following(Cause cause, Problem.Kind kind) {
-        return cause.following(new Schedule(kind.id(), List.of(), List.of()));
-    }
-
     @Override
     public Finding check(Sample sample, Rulebook rules, Care care) {
         try {
@@ -59,7 +52,7 @@ final class ThreadsChecker implements Checker {
     }
 
     private static Finding failed(Cause cause, Problem.Kind kind) {
-        return new Finding.Failed(Tally.of(1), 1, following(cause, kind));
+        return new Finding.Failed(Tally.of(1), 1, cause.ofOutcome(kind.id()));
     }
 
     /** What the interpreter throws by itself is a fault of ours. */

@@ -136,7 +136,7 @@ final class BatchRun {
                 .orElseThrow();
         soFar.put(cell.id(), found);
         if (found.last() || hasFailed(cell.id())) {
-            collector.record(cell, found, batch.configuration());
+            collector.record(batch, cell, found);
         }
         if (found.last()) {
             running = null;

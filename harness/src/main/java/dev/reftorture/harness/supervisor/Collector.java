@@ -1,11 +1,13 @@
 package dev.reftorture.harness.supervisor;
 
 import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Jvm;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.judge.Attempt;
 import dev.reftorture.harness.judge.RunState;
+import dev.reftorture.harness.plan.Batch;
 import dev.reftorture.harness.runner.Message;
 import dev.reftorture.harness.witness.SavedWitness;
 import dev.reftorture.reports.results.Skip;
@@ -21,7 +23,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Holds what the children have found. Any thread may use it. */
 public final class Collector {
@@ -63,12 +64,13 @@ public final class Collector {
     }
 
     /** Replaces what the cell had in the same JVM configuration. */
-    synchronized void record(PlannedCell cell, Message.Found found, @Nullable String configuration) {
+    synchronized void record(Batch batch, PlannedCell cell, Message.Found found) {
+        Finding finding = found.finding().mapCause(cause -> withItsSetting(cause, cell.id(), batch));
         SavedWitness witness = null;
-        if (found.finding() instanceof Finding.Failed failed) {
+        if (finding instanceof Finding.Failed failed) {
             Cause cause = failed.cause();
             boolean isNewBug = found.last() && !cell.isControl() && !bugs.containsKey(cause.bug());
-            witness = witnesses.save(cell.id(), cause, isNewBug);
+            witness = witnesses.save(cell.id(), cause, batch.jvm(), isNewBug);
             if (isNewBug) {
                 Bug bug = new Bug(cell.id(), cause, witness);
                 bugs.put(cause.bug(), bug);
@@ -76,9 +78,20 @@ public final class Collector {
             }
         }
         List<Attempt> all = new ArrayList<>(attempts.getOrDefault(cell.id(), List.of()));
-        all.removeIf(earlier -> Objects.equals(earlier.configuration(), configuration));
-        all.add(new Attempt(found.finding(), found.took(), configuration, witness));
+        all.removeIf(earlier -> Objects.equals(earlier.jvm(), batch.jvm()));
+        all.add(new Attempt(finding, found.took(), batch.jvm(), witness));
         attempts.put(cell.id(), List.copyOf(all));
+    }
+
+    /** Adds what a replay needs: the code, and the JVM that it ran in. */
+    private static Cause withItsSetting(Cause cause, CellId cell, Batch batch) {
+        Cause saved = cause.schedule() == null ? cause.ofOutcome(Cause.NO_OUTCOME) : cause;
+        saved = saved.origin() == null ? saved.from(batch.runner().subject().originOf(cell)) : saved;
+        Jvm jvm = batch.jvm();
+        return jvm == null
+                ? saved
+                : saved.inContext("Seen in the JVM configuration " + jvm.name()
+                        + (jvm.flags().isEmpty() ? "." : ": " + String.join(" ", jvm.flags())));
     }
 
     /** The cell gets no turn in this batch. What it has from another stands. */

@@ -1,15 +1,22 @@
 package dev.reftorture.harness.supervisor;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.finding.Cause;
+import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.host.ThisBuild;
 import dev.reftorture.harness.judge.Judge;
 import dev.reftorture.harness.plan.Batch;
 import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.runner.Message;
 import dev.reftorture.reports.results.Results;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -54,6 +61,7 @@ public final class Supervisor {
             }
         }
         runSideBySide(together);
+        Judge.objections(plan, collector.attempts()).forEach(this::recordObjection);
         ended = true;
     }
 
@@ -70,6 +78,28 @@ public final class Supervisor {
         Batch batch = toCome.getFirst();
         new BatchRun(plan, batch, batch.schedule().allow(toCome), collector).run();
         return batch;
+    }
+
+    /** Gives the failure a witness, in a JVM that saw the outcome. */
+    private void recordObjection(CellId id, Cause cause) {
+        for (Batch batch : plan.batches()) {
+            batch.cells().stream()
+                    .filter(cell -> cell.id().equals(id))
+                    .forEach(cell -> collector.attempts().getOrDefault(id, List.of()).stream()
+                            .filter(attempt -> Objects.equals(attempt.jvm(), batch.jvm()))
+                            .filter(attempt -> attempt.finding().tally().outcomes().stream()
+                                    .anyMatch(seen -> seen.id()
+                                            .equals(requireNonNull(cause.schedule())
+                                                    .cause())))
+                            .forEach(attempt -> collector.record(
+                                    batch,
+                                    cell,
+                                    new Message.Found(
+                                            id,
+                                            new Finding.Failed(attempt.finding().tally(), 0, cause),
+                                            attempt.took(),
+                                            true))));
+        }
     }
 
     /** Empties the list. */

@@ -1,11 +1,29 @@
 package dev.reftorture.harness.witness;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.reftorture.explorer.result.Schedule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One failing execution, as data. */
-public record Witness(String scenario, String engine, Origin origin, Schedule schedule) {
+/**
+ * One failure, as data.
+ *
+ * @param schedule for a failure on real threads, only the outcome
+ * @param jvm under jcstress, the one that saw it
+ */
+public record Witness(
+        String scenario,
+        String engine,
+        Origin origin,
+        Schedule schedule,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Jvm jvm) {
+    /** It has no flags, since those could run a program. */
+    public record Jvm(String configuration, @Nullable Integer seed) {
+        public Jvm {
+            require(configuration, "configuration");
+        }
+    }
+
     private static final int LONGEST_LIST = 200_000;
 
     public Witness {

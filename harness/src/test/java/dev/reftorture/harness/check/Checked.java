@@ -9,7 +9,7 @@ import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.supervisor.Bug;
 import dev.reftorture.harness.supervisor.Supervisor;
-import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.harness.supervisor.WitnessFolder;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Verdict;
@@ -40,7 +40,7 @@ final class Checked {
     Checked(AdapterSources sources, Toolchain toolchain, Engine engine, Path out, Duration budget) {
         Plan plan = new CheckPlan(Plans.INVOCATION, NativeAdapter.compile(sources, toolchain))
                 .check(List.of(engine), budget);
-        Supervisor supervisor = Plans.runHere(plan, Witnesses.in(out, List.of()).oneForEachBug());
+        Supervisor supervisor = Plans.runHere(plan, new WitnessFolder(out, List.of()).oneForEachBug());
         causes = supervisor.collected().bugs().stream().map(Bug::text).toList();
         notes = supervisor.collected().notes();
         for (Cell cell : supervisor.results().cells()) {

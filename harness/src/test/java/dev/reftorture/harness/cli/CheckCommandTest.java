@@ -82,7 +82,7 @@ class CheckCommandTest {
         String hugeFrame = "-DIN_RETAIN=*(volatile char *)__builtin_alloca(1L << 34) = 0";
         Ended check = inProcess("check", SIMPLE, "--out", folder, "--", hugeFrame);
         assertThat(check.exitCode()).isEqualTo(1);
-        assertThat(check.output()).contains("FAIL  dead/create  simple.c", "The code crashed.");
+        assertThat(check.output()).contains("FAIL  shared/release+release  simple.c", "The code crashed.");
     }
 
     @Test

@@ -47,7 +47,7 @@ class ClassPathRunTest {
     @Test
     void plainClassesRunUnderStressAndAPassSaysThatNoControlBacksIt() throws Exception {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
-        Launch.Ended ended = run("--profile smoke --scenario *.SeparateState,*.AlwaysWrong");
+        Launch.Ended ended = run("--profile smoke --jvm tiered --scenario *.SeparateState,*.AlwaysWrong");
         assertThat(new Launch(folder).verdicts())
                 .containsExactly("own default jcstress fail", "own default jcstress pass");
         assertThat(ended.output()).contains("FAIL  acme/Mine.AlwaysWrong", "Passed with no control (1)");
@@ -57,7 +57,7 @@ class ClassPathRunTest {
     @Test
     void aPassWithNoControlSaysSoInEachFileAndGivesThreeIfStrict() throws Exception {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
-        Launch.Ended ended = run("--profile smoke --scenario *.SeparateState --strict");
+        Launch.Ended ended = run("--profile smoke --jvm tiered --scenario *.SeparateState --strict");
         assertThat(ended.output()).contains("--strict needs a control behind each pass");
         assertThat(ended.exitCode()).isEqualTo(3);
         assertThat(folder.resolve("reftorture-out/junit.xml")).content().contains("No control backs this pass");
@@ -72,7 +72,7 @@ class ClassPathRunTest {
     @Test
     void anExceptionIsADefectWithItsStackAndTheOtherTestsStillRun() throws Exception {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
-        Launch.Ended ended = run("--profile smoke --scenario */Throwing,*.SeparateState");
+        Launch.Ended ended = run("--profile smoke --jvm tiered --scenario */Throwing,*.SeparateState");
         assertThat(ended.output())
                 .contains("The code threw java.lang.IllegalStateException: count is 0", ".Throwing.use(Throwing.java:");
         assertThat(new Launch(folder).verdicts())
@@ -102,10 +102,11 @@ class ClassPathRunTest {
     }
 
     @Test
-    void terminationModeIsRefusedByName() throws Exception {
-        Launch.Ended ended = run("--profile smoke");
-        assertThat(ended.output()).contains("acme/Mine.Spins is in Termination mode");
-        assertThat(ended.exitCode()).isEqualTo(2);
+    void aTestInTerminationModeRuns() throws Exception {
+        Launch.Ended ended = run("--profile smoke --jvm tiered --scenario *.Spins");
+        assertThat(new Launch(folder).results().at("/cells/0/outcomes/0/id").asText())
+                .isEqualTo("TERMINATED");
+        assertThat(ended.exitCode()).as(ended.output()).isZero();
     }
 
     @Test

@@ -84,7 +84,7 @@ class ReplayCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            built-in-c   | rc11           | jcstress | engine 'jcstress' is no memory model
+            built-in-c   | rc11           | other    | No engine matches 'other'
             built-in-c   | relaxed-unique | other    | There is no control 'other'
             built-in-c   | is-unique/     | other/   | no scenario 'other/read-after-unique'
             checked-rc11 | ref.c          | ref.so   | origin.files names no source

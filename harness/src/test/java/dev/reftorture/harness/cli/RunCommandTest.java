@@ -69,7 +69,7 @@ class RunCommandTest {
     void lincheckModelCatchesEachOfItsControlsOnOneCpu() throws Exception {
         Ended ended = launch.onOneCpu().run("run --scenario write-once --engine lincheck-model");
         assertThat(ended.exitCode()).as(ended.output()).isZero();
-        assertThat(launch.results().at("/cells/1/failure/trace").asText()).contains("interleaving", "switch");
+        assertThat(launch.results().at("/cells/1/failure/trace").asText()).contains("thread 1", "thread 2", "Replay: ");
     }
 
     @Test

@@ -80,6 +80,14 @@ class ForkTest {
         assertThat(ProcessHandle.of(results.getFirst())).isEmpty();
     }
 
+    @Test
+    void aChildThatADebuggerMayStopIsNeverHung() throws Exception {
+        Fork debugged =
+                new Fork(List.of("-agentlib:jdwp=transport=dt_socket,server=y,suspend=n,quiet=y,address=localhost:0"));
+        assertThat(debugged.run(Child.RETURNS, Long.class, () -> Duration.ZERO, results::add))
+                .isEqualTo(new Ending.Finished());
+    }
+
     private Ending run(Child child, Duration afterFirstResult) throws InterruptedException {
         return new Fork(List.of("-Xmx64m"))
                 .run(

@@ -15,10 +15,10 @@ class BudgetTest {
     @CsvSource({"10,500,0", "10,1500,4", "60,500,0", "60,3000,4", "10,1500,50", "60,3000,50"})
     void nightlyFillsItsBudgetToWithinATenth(int minutes, int millisToStartAFork, int percentOverrun) {
         Duration asked = Duration.ofMinutes(minutes);
-        Budget budget = Budget.of(Profile.NIGHTLY, asked);
+        Budget budget = Budget.of(Profile.NIGHTLY, asked, null);
         List<PlannedCell> cells = new Selection(Profile.NIGHTLY, List.of(), List.of(), List.of("jcstress"))
                 .cells(Catalogue.all(), List.of());
-        List<Integer> sizes = new Batches(Catalogue.all(), budget, Duration.ofSeconds(30))
+        List<Integer> sizes = new Batches(Catalogue.all(), budget, StressOptions.DEFAULT)
                 .of(cells, false).stream()
                         .filter(batch -> batch.cells().getFirst().id().variant() == null)
                         .map(batch -> batch.cells().size())

@@ -10,7 +10,7 @@ import dev.reftorture.harness.plan.Batch;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.runner.Allowance;
 import dev.reftorture.harness.runner.Deadline;
-import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.harness.supervisor.WitnessFolder;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.harness.witness.WitnessFile;
 import dev.reftorture.reports.results.Cell;
@@ -84,7 +84,7 @@ class CrashSearchTest {
                 List.of(PlannedCell.of(CELL.id(), 1)),
                 CELL.target().fork(),
                 _ -> Allowance.until(Deadline.never()));
-        return Plans.run(Plan.of(Plans.INVOCATION, batch), Witnesses.in(out, List.of()))
+        return Plans.run(Plan.of(Plans.INVOCATION, batch), new WitnessFolder(out, List.of()))
                 .results()
                 .cells()
                 .getFirst();

@@ -1,10 +1,12 @@
 package dev.reftorture.harness.supervisor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.reftorture.harness.Plans;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.JvmConfiguration;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Finding;
@@ -24,6 +26,7 @@ import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.Session;
 import dev.reftorture.harness.runner.Subject;
 import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.results.Status;
 import java.io.Serializable;
 import java.time.Duration;
@@ -182,6 +185,46 @@ class SupervisorTest {
                 .extracting(Cell::status)
                 .containsExactly(Status.UNFINISHED);
         assertThat(children).hasSize(1);
+    }
+
+    @Test
+    void anOutcomeThatItsModelForbidsGetsAWitnessInTheJvmThatSawIt() {
+        assumeTrue(Runtime.getRuntime().availableProcessors() >= 2, "Stress needs two CPUs.");
+        PlannedCell model = PlannedCell.of(new CellId("a", "code", null, Engine.RC11), 2);
+        PlannedCell stress = PlannedCell.of(new CellId("a", "code", null, Engine.JCSTRESS), 2)
+                .boundedBy(new PlannedCell.ModelBound(model.id(), List.of(model.id())));
+        List<Batch> batches = List.of(
+                seeing("allowed", model, null),
+                seeing("allowed", stress, JvmConfiguration.C1),
+                seeing("other", stress, JvmConfiguration.C2));
+        List<String> saved = new ArrayList<>();
+        Plans.run(
+                new Plan(Plans.INVOCATION, List.of(), List.of(), List.of(model, stress), batches, Map.of()),
+                (_, cause, jvm, _) -> {
+                    saved.add(cause.schedule().cause() + " in " + jvm.name());
+                    return null;
+                });
+        assertThat(saved).containsExactly("other in c2");
+    }
+
+    private static Batch seeing(String outcome, PlannedCell cell, JvmConfiguration jvm) {
+        Tally tally = new Tally(
+                1,
+                1,
+                List.of(new dev.reftorture.reports.results.Outcome(outcome, 1, Grade.ACCEPTABLE, "")),
+                true,
+                Duration.ZERO);
+        Launcher launcher = launcher(child -> {
+            child.getValue().accept(new Message.Found(cell.id(), new Finding.Passed(tally), Duration.ZERO, true));
+            return new Ending.Finished();
+        });
+        return new Batch(
+                new Code(false, false),
+                List.of(cell),
+                launcher,
+                _ -> Allowance.until(Deadline.never()),
+                true,
+                jvm == null ? null : jvm.with(List.of()));
     }
 
     @Test

@@ -24,7 +24,8 @@ class WitnessFileTest {
             "rc11",
             new Origin.Checked("/café", List.of("ref.c"), List.of("-O2")),
             new Schedule(
-                    "leak", List.of(new Schedule.Move(0, "read", 7, -1, false)), List.of(new Schedule.Cell(16, 8))));
+                    "leak", List.of(new Schedule.Move(0, "read", 7, -1, false)), List.of(new Schedule.Cell(16, 8))),
+            new Witness.Jvm("c2-stress", 5));
 
     private Path file;
     private String text;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The folder of {@code --out}, which one command has at a time. It may also hold files that are not ours. */
@@ -18,6 +19,9 @@ public final class OutputFolder implements Closeable {
 
     /** The field in which a witness names its own file, near its start. */
     public static final String SAVED_AS = "savedAs";
+
+    /** What the name of a witness ends in instead, for the file beside it that has an engine's whole report. */
+    public static final String REPORT_ENDING = ".lincheck.txt";
 
     private static final String FIGURES = "figures";
     private static final int TELLING_BYTES = 4096;
@@ -78,6 +82,11 @@ public final class OutputFolder implements Closeable {
                         && beginning(file)
                                 .replaceAll("\\s", "")
                                 .contains("\"" + SAVED_AS + "\":\"" + file.getFileName() + "\""));
+        sweep(
+                folder.resolve(WITNESSES),
+                file -> file.toString().endsWith(REPORT_ENDING)
+                        && Files.notExists(
+                                Path.of(file.toString().replaceFirst(Pattern.quote(REPORT_ENDING) + "$", ".json"))));
     }
 
     @Override

@@ -46,6 +46,7 @@ final class Mapping {
             "Cell.skip",
             "Cell.caughtAfter",
             "Cell.failure",
+            "JvmRun.seed",
             "Failure.witness",
             "Failure.replay",
             "Failure.graph",

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param samples samples on hardware, executions under a model
  * @param caughtAfter the samples or executions until the first failure
  * @param engineMillis the part of {@code millis} that went into sampling or exploring; 0 if not recorded
+ * @param jvms what each of those configurations saw
  * @param outcomes under a model, the outcomes that it allows
  * @param exhaustive whether a model allows no outcome but those listed
  * @param backedBy the controls that the same check caught, which give a pass its worth
@@ -35,6 +36,7 @@ public record Cell(
         long millis,
         long engineMillis,
         List<String> configurations,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<JvmRun> jvms,
         List<Outcome> outcomes,
         boolean exhaustive,
         List<String> backedBy,
@@ -42,6 +44,7 @@ public record Cell(
         implements Serializable {
     public Cell {
         configurations = List.copyOf(configurations);
+        jvms = List.copyOf(jvms);
         outcomes = List.copyOf(outcomes);
         backedBy = List.copyOf(backedBy);
         if (samples < 0 || millis < 0 || engineMillis < 0 || (caughtAfter != null && caughtAfter < 0)) {
@@ -66,6 +69,7 @@ public record Cell(
                 .millis(millis)
                 .addEngineTime(Duration.ofMillis(engineMillis))
                 .configurations(configurations)
+                .jvms(jvms)
                 .outcomes(outcomes)
                 .exhaustive(exhaustive)
                 .backedBy(backedBy)

@@ -21,6 +21,7 @@ public final class CellBuilder {
     private long millis;
     private Duration engineTime = Duration.ZERO;
     private List<String> configurations = List.of();
+    private List<JvmRun> jvms = List.of();
     private List<Outcome> outcomes = List.of();
     private boolean exhaustive;
     private List<String> backedBy = List.of();
@@ -99,6 +100,11 @@ public final class CellBuilder {
         return this;
     }
 
+    public CellBuilder jvms(List<JvmRun> value) {
+        jvms = value;
+        return this;
+    }
+
     public CellBuilder outcomes(List<Outcome> value) {
         outcomes = value;
         return this;
@@ -136,6 +142,7 @@ public final class CellBuilder {
                 millis,
                 engineTime.toMillis(),
                 configurations,
+                jvms,
                 outcomes,
                 exhaustive,
                 backedBy,

@@ -5,8 +5,11 @@ import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.results.Host;
+import dev.reftorture.reports.results.JvmRun;
+import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.reports.results.Status;
 import dev.reftorture.reports.results.Verdict;
+import java.util.List;
 import java.util.Objects;
 
 /** A cell with its host, and its address on the page. */
@@ -80,6 +83,16 @@ public record Entry(Cell cell, Host host, String anchor) {
         }
         return "failed after " + Numbers.count(cell.caughtAfter(), unit())
                 + (cell.samples() > cell.caughtAfter() ? " of " + Numbers.exact(cell.samples()) : "");
+    }
+
+    /** Names the JVM configurations that saw an outcome, unless all of the cell's did. */
+    public String seenIn(Outcome outcome) {
+        List<String> names = cell.jvms().stream()
+                .filter(jvm ->
+                        jvm.outcomes().stream().anyMatch(seen -> seen.id().equals(outcome.id())))
+                .map(JvmRun::configuration)
+                .toList();
+        return names.size() == cell.jvms().size() || names.isEmpty() ? "" : ", only in " + Words.list(names.stream());
     }
 
     /** The samples or executions that a catch took, which are at most all of them. */

@@ -27,12 +27,11 @@ public final class Catalogue {
                 .toList();
     }
 
-    static List<String> actorsOf(Class<?> type) {
+    static ListedTest listed(Class<?> type) {
         return LISTED.stream()
                 .filter(test -> test.binaryName().equals(type.getName()))
                 .findFirst()
-                .orElseThrow()
-                .actors();
+                .orElseThrow();
     }
 
     private static Class<?> load(ListedTest test) {

@@ -16,6 +16,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jcstress.annotations.Arbiter;
 import org.openjdk.jcstress.annotations.Description;
+import org.openjdk.jcstress.annotations.JCStressTest;
+import org.openjdk.jcstress.annotations.Mode;
 
 /**
  * A class that is marked as a {@link Scenario}, or a user's plain jcstress class, and what its annotations say.
@@ -31,7 +33,7 @@ public record ScenarioClass(Class<?> type, @Nullable Foreign foreign) implements
      */
     public record Foreign(
             List<String> classPath,
-            List<String> actors,
+            ListedTest listed,
             boolean usesSubject,
             @Nullable String unexplorable) implements Serializable {}
 
@@ -86,10 +88,17 @@ public record ScenarioClass(Class<?> type, @Nullable Foreign foreign) implements
 
     /** In the order of the source, which reflection does not keep. */
     public List<String> actors() {
-        if (foreign != null) {
-            return foreign.actors();
-        }
-        return isSpecification() ? SPECIFICATION_THREADS : Catalogue.actorsOf(type);
+        return isSpecification() ? SPECIFICATION_THREADS : listed().actors();
+    }
+
+    public List<ListedTest.Case> outcomes() {
+        return isSpecification() ? List.of() : listed().outcomes();
+    }
+
+    /** Whether it asks if one actor ends once it is signalled, as against sampling actors that race. */
+    public boolean testsTermination() {
+        JCStressTest test = type.getAnnotation(JCStressTest.class);
+        return test != null && test.value() == Mode.Termination;
     }
 
     public Optional<Method> arbiter() {
@@ -116,6 +125,10 @@ public record ScenarioClass(Class<?> type, @Nullable Foreign foreign) implements
     /** A control is a broken subject, so it means nothing to a class that uses none. */
     private List<Control> controls(Function<Scenario, Control[]> listed) {
         return marker().filter(_ -> usesSubject()).map(listed).map(List::of).orElse(List.of());
+    }
+
+    private ListedTest listed() {
+        return foreign != null ? foreign.listed() : Catalogue.listed(type);
     }
 
     private Optional<Scenario> marker() {

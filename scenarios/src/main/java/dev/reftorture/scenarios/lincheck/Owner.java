@@ -2,6 +2,7 @@ package dev.reftorture.scenarios.lincheck;
 
 import dev.reftorture.runtime.Ledger;
 import dev.reftorture.runtime.Side;
+import dev.reftorture.scenarios.ContractViolation;
 import dev.reftorture.scenarios.Observed;
 import dev.reftorture.scenarios.Subject;
 
@@ -28,7 +29,7 @@ final class Owner {
         Observed end = new Observed();
         first.subject.finish(first.object, end);
         if (!end.toString().equals("destroyed=1")) {
-            throw new IllegalStateException("With every reference released, the object ended as: " + end);
+            throw new ContractViolation("With every reference released, the object ended as: " + end + ".");
         }
     }
 

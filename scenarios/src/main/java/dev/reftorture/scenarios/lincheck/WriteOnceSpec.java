@@ -4,6 +4,7 @@ import static dev.reftorture.runtime.Control.CHECK_THEN_STORE;
 import static dev.reftorture.runtime.Control.NULL_OVERWRITES;
 import static dev.reftorture.runtime.Control.PLAIN_STORE;
 
+import dev.reftorture.scenarios.ContractViolation;
 import dev.reftorture.scenarios.Observed;
 import dev.reftorture.scenarios.Offer;
 import dev.reftorture.scenarios.Scenario;
@@ -75,7 +76,7 @@ public class WriteOnceSpec {
         Observed end = new Observed();
         subject.finishBuffer(buffer, end);
         if (!end.equals(expected)) {
-            throw new IllegalStateException("The buffer should have ended as " + expected + ", but ended as " + end);
+            throw new ContractViolation("The buffer should have ended as " + expected + ", but ended as " + end + ".");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.reftorture.subjects.builtin;
 
 import dev.reftorture.bytecode.ClassFiles;
 import dev.reftorture.bytecode.JdkCalls;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.lang.classfile.CodeElement;
 import java.lang.classfile.CodeModel;
 import java.lang.classfile.MethodModel;
@@ -44,6 +45,9 @@ public final class Explorability {
     }
 
     public Optional<String> obstacle() {
+        if (new ScenarioClass(type).testsTermination()) {
+            return Optional.of("The explorer runs no test in Termination mode.");
+        }
         if (!type.isAnnotationPresent(State.class)) {
             return Optional.of("The explorer needs " + type.getSimpleName() + " to be its own @State.");
         }

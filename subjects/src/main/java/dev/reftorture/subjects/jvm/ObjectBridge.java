@@ -1,9 +1,9 @@
 package dev.reftorture.subjects.jvm;
 
 import dev.reftorture.api.ObjectAdapter;
+import dev.reftorture.scenarios.ContractViolation;
 import dev.reftorture.scenarios.contract.Adapter;
 import dev.reftorture.scenarios.contract.Payload;
-import dev.reftorture.subjects.adapter.ContractViolation;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;

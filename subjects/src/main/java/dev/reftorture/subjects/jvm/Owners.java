@@ -2,8 +2,8 @@ package dev.reftorture.subjects.jvm;
 
 import dev.reftorture.api.ObjectAdapter;
 import dev.reftorture.api.Payload;
+import dev.reftorture.scenarios.ContractViolation;
 import dev.reftorture.scenarios.contract.Violation;
-import dev.reftorture.subjects.adapter.ContractViolation;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -36,8 +36,7 @@ public final class RelaxedOrders {
                 Finding finding = search.explore(control, List.of(today.target()), _ -> Setting.RELAXED)
                         .finding();
                 if (finding instanceof Finding.Failed) {
-                    // A witness would be replayed on the code as it stands.
-                    return finding.mapCause(cause -> cause.from(null));
+                    return finding;
                 }
                 tallies.add(finding.tally());
                 unanswered = finding instanceof Finding.Passed ? unanswered : finding;

@@ -25,6 +25,7 @@ public record JcstressRunner(StressedSubject subject, StressLimits limits, boole
     /** A control that need not show gets this fraction of a default variant's time. */
     private static final int GLANCE = 4;
 
+    private static final Duration TO_FIND_A_RATE = Duration.ofSeconds(1);
     private static final Duration FIRST_TURN = Duration.ofMillis(5);
 
     @Override
@@ -41,8 +42,13 @@ public record JcstressRunner(StressedSubject subject, StressLimits limits, boole
             Duration time = session.allowance().stressTime().dividedBy(tallies.size());
             switch (cell.expected()) {
                 case MUST_FAIL -> hunt(tallies);
-                case MAY_FAIL -> sample(tallies, time.dividedBy(GLANCE), 0);
-                case MUST_PASS -> sample(tallies, time, catchesUp ? session.samplesNeeded(cell) : 0);
+                case MAY_FAIL -> sample(tallies, time.dividedBy(GLANCE), 0, false);
+                case MUST_PASS ->
+                    sample(
+                            tallies,
+                            time,
+                            catchesUp ? session.samplesNeeded(cell) : 0,
+                            !cell.backers().isEmpty());
             }
             session.found(cell.id(), findingOf(cell, tallies));
             if (tallies.stream().anyMatch(StressTally::hasSpoiltItsJvm)) {
@@ -65,14 +71,18 @@ public record JcstressRunner(StressedSubject subject, StressLimits limits, boole
         }
     }
 
-    private void sample(List<StressTally> tallies, Duration time, long needed) throws InterruptedException {
+    private void sample(List<StressTally> tallies, Duration time, long needed, boolean backed)
+            throws InterruptedException {
         Deadline last = Deadline.in(time.multipliedBy(tallies.size()).plus(limits.cap()));
         for (StressTally tally : tallies) {
             tally.select();
             Deadline end = Deadline.in(time);
             tally.sampleUntil(end);
-            tally.sampleUpTo(MARGIN * needed, end.plus(time));
-            tally.sampleUpTo(needed, last);
+            tally.sampleUpTo(backed ? MARGIN * needed : needed, end.plus(backed ? time : TO_FIND_A_RATE));
+            // A slow test with no control will not get its million, and waiting for the cap would tell no more.
+            if (backed || !tally.cannotReach(needed, last)) {
+                tally.sampleUpTo(needed, last);
+            }
             if (tally.hasFailed()) {
                 return;
             }

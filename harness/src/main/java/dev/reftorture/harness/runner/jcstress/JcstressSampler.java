@@ -1,6 +1,7 @@
 package dev.reftorture.harness.runner.jcstress;
 
 import dev.reftorture.explorer.program.Thrown;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -11,6 +12,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.openjdk.jcstress.infra.collectors.TestResult;
 import org.openjdk.jcstress.infra.runners.CounterThread;
 import org.openjdk.jcstress.infra.runners.ForkedTestConfig;
 import org.openjdk.jcstress.infra.runners.Runner;
@@ -21,7 +24,7 @@ import org.openjdk.jcstress.util.Counter;
  * Samples a test in this JVM, with the runner that jcstress generated for it. jcstress's own launcher takes seconds to
  * start, and exits 0 when it has run nothing.
  */
-final class JcstressSampler {
+public final class JcstressSampler {
     /** Carries what the test threw: in an actor, the arbiter or a constructor. */
     static final class CodeThrew extends Exception {
         private static final long serialVersionUID = 1;
@@ -31,25 +34,53 @@ final class JcstressSampler {
         }
     }
 
-    /** The actors meet after each stride. Over jcstress's own 256 states they drift apart, and a narrow race is missed. */
-    private static final int STRIDE_SIZE = 32;
-
-    /** Few enough states to stay in the cache between their set-up and their turn. */
-    private static final int STRIDES = 32;
-
     private static final Duration POLL = Duration.ofMillis(100);
 
     private final ClassLoader loader;
     private final String runnerName;
+    private final boolean testsTermination;
+    private final BatchSize size;
+    private boolean leftAnActorRunning;
 
-    JcstressSampler(Class<?> test) {
+    /** The states of a user's class may be large, and its actors slow. */
+    public JcstressSampler(Class<?> test, boolean isAUsers) {
+        this.testsTermination = new ScenarioClass(test).testsTermination();
+        this.size = new BatchSize(isAUsers);
         this.loader = test.getClassLoader();
         this.runnerName = test.getName().replace('$', '_') + "_jcstress";
+    }
+
+    boolean hasLeftAnActorRunning() {
+        return leftAnActorRunning;
     }
 
     /** Runs for about this long, and at least one batch.  Returns each outcome's count. */
     Map<String, Long> sample(Duration time) throws InterruptedException, CodeThrew {
         Runner<?> runner = newRunner(time);
+        if (testsTermination) {
+            return sampleTermination(runner);
+        }
+        long started = System.nanoTime();
+        size.beforeRound();
+        Map<String, Long> counts = sampleRaces(runner);
+        size.afterRound(
+                counts.values().stream().mapToLong(Long::longValue).sum(),
+                Duration.ofNanos(System.nanoTime() - started));
+        return counts;
+    }
+
+    private Map<String, Long> sampleTermination(Runner<?> runner) throws CodeThrew {
+        TestResult result;
+        try {
+            result = runner.run();
+        } catch (RuntimeException | Error thrown) {
+            throw blame(thrown);
+        }
+        leftAnActorRunning = runner.forceExit();
+        return result.getStateKeys().stream().collect(Collectors.toMap(id -> id, result::getCount));
+    }
+
+    private Map<String, Long> sampleRaces(Runner<?> runner) throws InterruptedException, CodeThrew {
         List<? extends CounterThread<?>> actors;
         try {
             actors = runner.internalRun();
@@ -99,12 +130,12 @@ final class JcstressSampler {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream fields = new DataOutputStream(bytes)) {
             fields.writeInt(spinStyleCode());
-            fields.writeInt(Math.toIntExact(time.toMillis()));
+            fields.writeInt(Math.toIntExact(Math.max(testsTermination ? 2 : 0, time.toMillis())));
             fields.writeInt(/* iterations */ 1);
             fields.writeUTF(runnerName);
             fields.writeInt(/* footprint limit, unused */ 0);
-            fields.writeInt(STRIDE_SIZE);
-            fields.writeInt(STRIDES);
+            fields.writeInt(size.strideSize());
+            fields.writeInt(size.strides());
             fields.writeBoolean(/* pin threads */ false);
             return new ForkedTestConfig(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
         } catch (IOException e) {

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class StressTally {
     private static final Duration LONGEST_ROUND = Duration.ofSeconds(1);
 
+    private static final int OUT_OF_REACH = 10;
+
     private final StressTest test;
     private final Runnable alive;
     private final Map<String, Long> counts = new HashMap<>();
@@ -33,6 +35,7 @@ public final class StressTally {
     private long samples;
     private long caughtAfter;
     private @Nullable Throwable thrown;
+    private @Nullable String sought;
 
     /** Calls {@code alive} before the code first runs, and then about once a second. */
     public StressTally(StressTest test, Runnable alive) {
@@ -42,7 +45,7 @@ public final class StressTally {
 
     /** Call this before sampling, and again if another test has run since. */
     public void select() {
-        sampler = new JcstressSampler(test.select().get());
+        sampler = test.select().get();
     }
 
     public boolean hasFailed() {
@@ -51,16 +54,30 @@ public final class StressTally {
 
     /** When one actor throws, the others wait for it for ever. */
     boolean hasSpoiltItsJvm() {
-        return thrown != null || (hasFailed() && test.canCorruptMemory());
+        return thrown != null
+                || (sampler != null && sampler.hasLeftAnActorRunning())
+                || (hasFailed() && test.canCorruptMemory());
     }
 
     /** Goes on after a forbidden outcome where that is safe, so that it has a rate. */
     public void sampleUntil(Deadline end) throws InterruptedException {
-        sampleWhile(() -> !hasSpoiltItsJvm(), end);
+        sampleWhile(() -> true, end);
     }
 
     void sampleUpTo(long wanted, Deadline end) throws InterruptedException {
         sampleWhile(() -> !hasFailed() && samples < wanted, end);
+    }
+
+    /** Makes this outcome the failure, whatever its grade. With null, any failure will do. */
+    void sampleUntilSeen(@Nullable String outcome, Deadline end) throws InterruptedException {
+        sought = outcome;
+        sampleWhile(() -> outcome == null ? !hasFailed() : !counts.containsKey(outcome), end);
+    }
+
+    /** Whether, at its rate so far, it would need several times what is left. */
+    boolean cannotReach(long wanted, Deadline end) {
+        return (double) samples / Math.max(1, sampling.toNanos()) * end.left().toNanos() * OUT_OF_REACH
+                < wanted - samples;
     }
 
     public Finding finding() {
@@ -69,17 +86,25 @@ public final class StressTally {
         Optional<Cause> cause = Optional.ofNullable(thrown)
                 .map(exception -> Cause.thrown(test.scenario(), exception))
                 .or(() -> outcomes.stream()
-                        .filter(outcome -> outcome.grade() == Grade.FORBIDDEN)
-                        .max(Comparator.comparingLong(Outcome::count))
-                        .map(commonest -> Cause.of(
-                                test.scenario(), test.grading().sentence(commonest), new Evidence.Outcomes(outcomes))));
+                        .filter(outcome -> outcome.id().equals(sought))
+                        .findFirst()
+                        .or(() -> outcomes.stream()
+                                .filter(outcome -> outcome.grade() == Grade.FORBIDDEN)
+                                .max(Comparator.comparingLong(Outcome::count)))
+                        .map(shown -> Cause.of(
+                                        test.scenario(),
+                                        shown.grade() == Grade.FORBIDDEN
+                                                ? test.grading().sentence(shown)
+                                                : "Stress saw " + shown.id() + " again.",
+                                        new Evidence.Outcomes(outcomes))
+                                .ofOutcome(shown.id())));
         return test.describe()
                 .apply(cause.<Finding>map(found -> new Finding.Failed(tally, caughtAfter, found))
                         .orElse(new Finding.Passed(tally)));
     }
 
     private void sampleWhile(BooleanSupplier wanted, Deadline end) throws InterruptedException {
-        while (wanted.getAsBoolean() && (samples == 0 || end.isAhead())) {
+        while (!hasSpoiltItsJvm() && wanted.getAsBoolean() && (samples == 0 || end.isAhead())) {
             if (!nextSign.isAhead()) {
                 alive.run();
                 nextSign = Deadline.in(LONGEST_ROUND.dividedBy(2));

@@ -4,6 +4,7 @@ import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Evidence;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
+import dev.reftorture.scenarios.ContractViolation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,8 +37,22 @@ final class LincheckFailures {
             return new Finding.Bounded(tally, headline, report);
         }
         // Where the code threw, Lincheck's headline says only that the results differ from the model's.
-        String sentence = thrownIn(failure).map(Cause::sentenceFor).orElse(headline);
-        return new Finding.Failed(tally, tally.samples(), Cause.of(scenario, sentence, new Evidence.Listing(report)));
+        Optional<Throwable> thrown = thrownIn(failure);
+        Cause cause = Cause.of(
+                scenario,
+                thrown.map(Cause::sentenceFor).orElse(headline),
+                new Evidence.Execution(LincheckTrace.of(report)),
+                new Evidence.WholeReport(String.valueOf(error.getMessage()).strip() + "\n"));
+        if (thrown.isPresent() && !(thrown.get() instanceof ContractViolation)) {
+            cause = cause.showing(Evidence.Stack.of(thrown.get()));
+        }
+        return new Finding.Failed(
+                tally,
+                tally.samples(),
+                failure.getTrace() == null
+                        ? cause.inContext(
+                                "Each thread made its calls in this order. Stress does not know how the threads interleaved.")
+                        : cause);
     }
 
     private static Optional<Throwable> thrownIn(LincheckFailure failure) {

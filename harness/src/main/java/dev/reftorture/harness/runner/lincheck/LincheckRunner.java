@@ -9,8 +9,13 @@ import dev.reftorture.harness.runner.StressLimits;
 import dev.reftorture.reports.results.Expectation;
 import java.util.concurrent.atomic.LongAdder;
 
-/** Runs this many random scenarios of each cell's specification. */
-public record LincheckRunner(LincheckedSubject subject, int scenarios, StressLimits limits) implements Runner {
+/**
+ * Runs this many random scenarios of each cell's specification.
+ *
+ * @param replays whether the cell has failed before, so that nothing but a failure is an answer
+ */
+public record LincheckRunner(LincheckedSubject subject, int scenarios, StressLimits limits, boolean replays)
+        implements Runner {
     /** A pass under stress takes this many times the invocations that its slowest control took. */
     private static final int MARGIN = 2;
 
@@ -21,7 +26,7 @@ public record LincheckRunner(LincheckedSubject subject, int scenarios, StressLim
             LincheckedSubject.Specification specification = subject.specification(cell.id(), invocations::increment);
             LincheckSession lincheck =
                     new LincheckSession(specification, scenarios * specification.weight(), invocations);
-            boolean hunts = cell.id().engine().isStress() && cell.expected() == Expectation.MUST_FAIL;
+            boolean hunts = cell.id().engine().isStress() && (replays || cell.expected() == Expectation.MUST_FAIL);
             Deadline end = Deadline.in(limits.cap());
             do {
                 session.running(cell.id(), limits.patience());
@@ -33,14 +38,10 @@ public record LincheckRunner(LincheckedSubject subject, int scenarios, StressLim
                 }
             } while (hunts && !lincheck.hasFailed() && end.isAhead());
             Finding finding = lincheck.finding(cell.id().scenario());
-            session.found(
-                    cell.id(),
-                    specification
-                            .describe()
-                            .apply(
-                                    hunts && finding instanceof Finding.Passed
-                                            ? limits.notCaught(finding.tally())
-                                            : finding));
+            if (finding instanceof Finding.Passed && (hunts || replays)) {
+                finding = replays ? StressLimits.notSeenAgain(finding.tally()) : limits.notCaught(finding.tally());
+            }
+            session.found(cell.id(), specification.describe().apply(finding));
         }
     }
 }

@@ -1,6 +1,6 @@
-package dev.reftorture.subjects.adapter;
+package dev.reftorture.scenarios;
 
-/** Our own exception for code that broke the adapter's contract. Its message is the failure's sentence. */
+/** What a scenario throws when the code has broken its contract. Its message is the failure's sentence. */
 public final class ContractViolation extends IllegalStateException {
     private static final long serialVersionUID = 1;
 
