@@ -13,7 +13,7 @@ public final class Prose {
 
     /** Later lines are indented as far as the label reaches. */
     public static List<String> wrap(String label, String text) {
-        String broken = text.replaceAll("(\\S.{0," + (WIDTH - label.length() - 1) + "})(?: +|$)", "$1\n");
+        String broken = text.replaceAll("(\\S.{0," + (WIDTH - label.length() - 1) + "})(?: +|\\n|$)", "$1\n");
         return (label + broken.strip().replace("\n", "\n" + " ".repeat(label.length())))
                 .lines()
                 .toList();

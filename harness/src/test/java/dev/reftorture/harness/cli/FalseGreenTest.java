@@ -96,7 +96,7 @@ class FalseGreenTest {
     void aCrashOfTheRuntimeIsADefectInARun(String filters) throws Exception {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2, "Stress needs two CPUs.");
         Launch launch = breakingTheRuntime(
-                "void ori_rc_inc(void *data) {", "*(volatile char *)__builtin_alloca(1L << 34) = 0;");
+                "void ori_rc_inc(", "*(volatile char *)__builtin_alloca(1L << 34) = 0;");
         Ended ended = launch.run("run --profile smoke --subject c,c-ffm " + filters);
         assertThat(ended.output()).contains("FAIL  inc-dec/two-increments", "The code crashed.");
         assertThat(ended.exitCode()).isOne();
@@ -104,10 +104,10 @@ class FalseGreenTest {
 
     @Test
     void aBlindSpotIsInconclusiveInTheSoak() throws Exception {
-        Launch launch = breakingTheRuntime("void *ori_rc_alloc(", "extern int getppid(void); getppid();");
+        Launch launch = breakingTheRuntime("void *ori_rc_alloc(", "extern int mlockall(int); mlockall(0);");
         Files.writeString(folder.resolve("one.ir"), "fn main() {\nentry:\n  a = text 1\n  return\n}\n");
         Ended ended = launch.run("soak --subject c --program one.ir");
-        assertThat(ended.output()).contains("INCONCLUSIVE", "cannot see inside getppid");
+        assertThat(ended.output()).contains("INCONCLUSIVE", "cannot see inside mlockall");
         assertThat(ended.exitCode()).isEqualTo(3);
     }
 
