@@ -1,5 +1,6 @@
 package dev.reftorture.harness.fork;
 
+import dev.reftorture.probe.compile.DeathSignal;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;

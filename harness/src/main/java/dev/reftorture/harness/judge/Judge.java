@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 
 /** A pure function from a plan and its findings to the verdicts and the exit code. */
 public final class Judge {
-    private final Plan plan;
+
     private final Map<CellId, List<Attempt>> attempts;
     private final Map<CellId, PlannedCell> planned = new LinkedHashMap<>();
 
@@ -38,7 +38,7 @@ public final class Judge {
     private final Map<CellId, Long> catches = new HashMap<>();
 
     private Judge(Plan plan, Map<CellId, List<Attempt>> attempts) {
-        this.plan = plan;
+
         this.attempts = attempts;
         for (PlannedCell cell : plan.cells()) {
             if (!isWithdrawn(cell)) {

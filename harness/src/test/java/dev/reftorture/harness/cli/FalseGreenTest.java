@@ -95,8 +95,7 @@ class FalseGreenTest {
             })
     void aCrashOfTheRuntimeIsADefectInARun(String filters) throws Exception {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2, "Stress needs two CPUs.");
-        Launch launch = breakingTheRuntime(
-                "void ori_rc_inc(", "*(volatile char *)__builtin_alloca(1L << 34) = 0;");
+        Launch launch = breakingTheRuntime("void ori_rc_inc(", "*(volatile char *)__builtin_alloca(1L << 34) = 0;");
         Ended ended = launch.run("run --profile smoke --subject c,c-ffm " + filters);
         assertThat(ended.output()).contains("FAIL  inc-dec/two-increments", "The code crashed.");
         assertThat(ended.exitCode()).isOne();

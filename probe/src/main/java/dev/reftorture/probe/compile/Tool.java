@@ -33,24 +33,32 @@ record Tool(List<String> words) {
     /** Returns all that the command prints, or throws that as the message if it fails. */
     String run(Path scratch) throws IOException {
         Path log = Files.createTempFile(scratch, "tool", ".log");
-        ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
+        // A compiler that hangs must not outlive a JVM that is killed.
+        List<String> command = new Tool(DeathSignal.PREFIX).with(words).words();
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // The output of binutils is parsed, so it must not be translated.
         builder.environment().put("LANGUAGE", "C");
         Process process;
         try {
             process = builder.redirectOutput(log.toFile()).start();
         } catch (IOException e) {
-            throw new BuildException(
-                    "Cannot run " + words.getFirst() + ". Install it, or name another compiler in CC and CXX.", e);
+            throw new BuildException(cannotRun(), e);
         }
         process.getOutputStream().close();
         await(process);
         String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
         Files.delete(log);
+        if (process.exitValue() != 0 && output.startsWith("setpriv: ")) {
+            throw new BuildException(cannotRun());
+        }
         if (process.exitValue() != 0) {
             throw new BuildException(words.getFirst() + " failed:\n" + output.stripTrailing() + lackOfRoom(scratch));
         }
         return output;
+    }
+
+    private String cannotRun() {
+        return "Cannot run " + words.getFirst() + ". Install it, or name another compiler in CC and CXX.";
     }
 
     /** On a full disk the tool's own complaint is lost too. */

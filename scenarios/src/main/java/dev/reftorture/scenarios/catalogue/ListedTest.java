@@ -58,6 +58,7 @@ public record ListedTest(String binaryName, List<String> actors, List<Case> outc
         }
     }
 
+    @SuppressWarnings("EnumOrdinal") // The list holds ordinals.
     private static ListedTest afterName(TestLineReader line) {
         String binaryName = line.nextString();
         line.nextString(); // The runner.
