@@ -131,9 +131,8 @@ public record RunSummary(Results results, List<String> notes, boolean strict) {
             String unseen = Arrays.stream(Control.values())
                     .filter(control -> control.flaw() == Control.Flaw.ORDERING)
                     .map(Control::id)
-                    .filter(id -> results.controls().stream().anyMatch(listed -> listed.name().equals(id)))
                     .collect(Collectors.joining(", "));
-            if (!unseen.isEmpty()) {
+            if (!results.controls().isEmpty()) {
                 out.println("That leaves " + unseen + " to the rc11 engine.");
             }
         }
