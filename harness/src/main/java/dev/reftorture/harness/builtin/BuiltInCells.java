@@ -48,7 +48,7 @@ public final class BuiltInCells {
         // One actor has no race to lose.
         return scenario.actors().size() < 2 || dev.reftorture.reports.results.Names.isCalibration(scenario.id())
                 ? 1
-                : 1_000_000;
+                : PlannedCell.UNBACKED_SAMPLES;
     }
 
     public static Scenario describe(ScenarioClass scenario) {

@@ -29,6 +29,9 @@ public record PlannedCell(
         @Nullable ModelBound bound)
         implements Serializable {
 
+    /** What a race needs for a pass that no control backs. */
+    public static final long UNBACKED_SAMPLES = 1_000_000;
+
     /** An outcome must be allowed by one of the models. That holds only if {@code raceFree} passes. */
     public record ModelBound(CellId raceFree, List<CellId> models) implements Serializable {}
 

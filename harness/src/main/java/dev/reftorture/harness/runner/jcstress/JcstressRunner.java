@@ -78,7 +78,13 @@ public record JcstressRunner(StressedSubject subject, StressLimits limits, boole
             tally.select();
             Deadline end = Deadline.in(time);
             tally.sampleUntil(end);
-            tally.sampleUpTo(backed ? MARGIN * needed : needed, end.plus(backed ? time : TO_FIND_A_RATE));
+            if (backed) {
+                tally.sampleUpTo(MARGIN * needed, end.plus(time));
+            } else {
+                // A user's single actor needs no million, but may start threads of its own, so it tries for one.
+                long wanted = needed > 0 && tally.isAUsers() ? PlannedCell.UNBACKED_SAMPLES : needed;
+                tally.sampleUpTo(wanted, end.plus(TO_FIND_A_RATE));
+            }
             // A slow test with no control will not get its million, and waiting for the cap would tell no more.
             if (backed || !tally.cannotReach(needed, last)) {
                 tally.sampleUpTo(needed, last);

@@ -39,15 +39,21 @@ public final class JcstressSampler {
     private final ClassLoader loader;
     private final String runnerName;
     private final boolean testsTermination;
+    private final boolean isAUsers;
     private final BatchSize size;
     private boolean leftAnActorRunning;
 
     /** The states of a user's class may be large, and its actors slow. */
     public JcstressSampler(Class<?> test, boolean isAUsers) {
         this.testsTermination = new ScenarioClass(test).testsTermination();
+        this.isAUsers = isAUsers;
         this.size = new BatchSize(isAUsers);
         this.loader = test.getClassLoader();
         this.runnerName = test.getName().replace('$', '_') + "_jcstress";
+    }
+
+    boolean isAUsers() {
+        return isAUsers;
     }
 
     boolean hasLeftAnActorRunning() {

@@ -48,6 +48,10 @@ public final class StressTally {
         sampler = test.select().get();
     }
 
+    boolean isAUsers() {
+        return requireNonNull(sampler).isAUsers();
+    }
+
     public boolean hasFailed() {
         return caughtAfter > 0;
     }
