@@ -212,6 +212,8 @@ public final class NativeAdapter implements AdapterSubject, StressedSubject {
             return Optional.empty();
         }
         HardwareCode code = asShipped();
+        session.running(cell, FOR_SIZING);
+        code.useOneObject();
         session.foundSoFar(cell, new Finding.Bounded(Tally.NONE, TOO_FEW_OBJECTS));
         session.running(null, FOR_SIZING);
         holdsEnoughObjects = code.holdsEnoughObjects(() -> session.running(cell, FOR_SIZING));

@@ -102,7 +102,8 @@ final class ReplayCommand implements Callable<Integer> {
         Results results = supervisor.results();
         terminal.print(results.cells().stream().map(FailurePrinter::answer).collect(Collectors.joining("\n")));
         terminal.flush();
-        return Judge.exitCode(results, false);
+        // The other cells only explain the first.
+        return results.cells().getFirst().status().ran() ? Judge.exitCode(results, false) : Main.INCOMPLETE;
     }
 
     private List<String> jvmFlags() {

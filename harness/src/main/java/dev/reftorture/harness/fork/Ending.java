@@ -23,6 +23,8 @@ public sealed interface Ending {
 
     /** The process ended before the job returned, whatever its exit code. */
     record Crashed(int exitCode, List<String> output) implements Ending {
+        static final String START_OF_A_REPORT = "# (A fatal error has been detected|There is insufficient memory).*";
+
         private static final int SIGNALLED = 128;
         private static final int LONGEST_QUOTE = 300;
 
@@ -37,11 +39,11 @@ public sealed interface Ending {
         /** The JVM handles most faults itself, and its report names the signal and any other process that sent it. */
         @Override
         public boolean isNativeCrash() {
-            if (output.stream().noneMatch(line -> line.startsWith("#"))) {
-                return FAULTS.contains(exitCode - SIGNALLED);
+            if (output.stream().anyMatch(line -> line.matches("#\\s+SIG[A-Z]+ .*"))) {
+                return output.stream().noneMatch(line -> line.matches("siginfo:.*si_pid: \\d+,.*"));
             }
-            return output.stream().anyMatch(line -> line.matches("#\\s+SIG[A-Z]+ .*"))
-                    && output.stream().noneMatch(line -> line.matches("siginfo:.*si_pid: \\d+,.*"));
+            return FAULTS.contains(exitCode - SIGNALLED)
+                    && output.stream().noneMatch(line -> line.matches(START_OF_A_REPORT));
         }
 
         /** The stack in the JVM's report, down to where the harness called the code. */

@@ -130,6 +130,11 @@ public record Fork(List<String> jvmFlags, List<String> classPath) implements Lau
             } else if (line.startsWith("Listening for transport dt_")) {
                 // The debugger's agent says where to attach.
                 System.err.println(line);
+            } else if (line.matches(Ending.Crashed.START_OF_A_REPORT)) {
+                // The JVM's report must fit, however much the code has printed.
+                output.subList(Math.min(output.size(), KEPT_LINES / 10), output.size())
+                        .clear();
+                output.add(line);
             } else if (!line.isEmpty() && output.size() < KEPT_LINES) {
                 output.add(line);
             }

@@ -69,6 +69,7 @@ public final class Judge {
                 asked.profile(),
                 asked.shard(),
                 asked.wholePlan(),
+                asked.setup(),
                 asked.seed(),
                 state.started(),
                 state.elapsed().toMillis(),

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What the results record of the command behind a plan.
  *
  * @param wholePlan for a shard, names the plan that it is a part of
+ * @param setup names the user's class path and JVM flags, if there are any
  */
 public record Invocation(
         Host host,
@@ -15,8 +16,9 @@ public record Invocation(
         @Nullable String profile,
         Run.@Nullable Shard shard,
         @Nullable String wholePlan,
+        @Nullable String setup,
         @Nullable Long seed) {
     public Invocation(Host host, String command) {
-        this(host, command, null, null, null, null);
+        this(host, command, null, null, null, null, null);
     }
 }

@@ -13,6 +13,7 @@ import dev.reftorture.reports.json.ResultsFile;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
+import dev.reftorture.reports.results.Status;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,6 +52,10 @@ public final class EarlierRun {
                     Objects.equals(plan.invocation().profile(), run.profile()),
                     out,
                     "are of the profile " + run.profile());
+            require(
+                    Objects.equals(plan.invocation().setup(), run.setup()),
+                    out,
+                    "come from another class path or other JVM flags");
             for (Path code : unversionedCode(classPath, build)) {
                 require(!changedSince(run.started(), code), out, "are older than " + code);
             }
@@ -75,9 +80,10 @@ public final class EarlierRun {
                                     .toList()));
         }
         Map<CellId, Cell> settled = new HashMap<>();
-        // A soak has a new seed each time, so it starts again.
-        for (Cell cell :
-                earlier.cells().stream().filter(saved -> !SoakPlan.owns(saved)).toList()) {
+        // A soak has a new seed each time, so it starts again. A defect that it found stands.
+        for (Cell cell : earlier.cells().stream()
+                .filter(saved -> !SoakPlan.owns(saved) || saved.status() == Status.DEFECT)
+                .toList()) {
             CellId id = planned.get(Arrays.asList(cell.scenario(), cell.subject(), cell.variant(), cell.engine()));
             if (id == null) {
                 throw refusal(out, "have cells that these filters leave out, which would be lost");

@@ -20,11 +20,14 @@ import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import dev.reftorture.scenarios.contract.Mechanism;
 import dev.reftorture.scenarios.contract.TwoActors;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +37,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param catalogue the built-in scenarios, or a user's
  * @param budget null for the profile's own
- *
  */
 public record RunPlan(
         Selection selection,
@@ -73,7 +75,8 @@ public record RunPlan(
                 command,
                 profile.id(),
                 shard,
-                shard == null ? null : Shards.nameOf(whole),
+                shard == null ? null : nameOf(whole),
+                setup(),
                 soaks ? SoakPlan.newSeed() : null);
         boolean audits = soaks || (builtIn && profile != Profile.SMOKE && hasAllOfTheRuntimeUnderRc11(cells));
         Plan plan = new Plan(
@@ -89,6 +92,32 @@ public record RunPlan(
                         SoakPlan.cells(List.of(), List.of()),
                         time.total().dividedBy(SHARE_OF_THE_SOAK)))
                 : plan;
+    }
+
+    /** The same for equal plans on any host, so that shards of different ones cannot pass for a whole. */
+    private String nameOf(List<PlannedCell> whole) {
+        Stream<String> cells = whole.stream()
+                .map(PlannedCell::id)
+                .map(id ->
+                        String.join(" ", id.scenario(), id.code(), id.engine().id()));
+        return digest(Stream.concat(cells, stress.jvmFlags().stream()).toList());
+    }
+
+    private @Nullable String setup() {
+        List<String> parts = Stream.concat(
+                        catalogue.getFirst().classPath().stream()
+                                .map(entry -> Path.of(entry)
+                                        .toAbsolutePath()
+                                        .normalize()
+                                        .toString()),
+                        stress.jvmFlags().stream())
+                .toList();
+        return parts.isEmpty() ? null : digest(parts);
+    }
+
+    private static String digest(List<String> lines) {
+        return UUID.nameUUIDFromBytes(String.join("\n", lines).getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 
     private boolean hasAllOfTheRuntimeUnderRc11(List<PlannedCell> cells) {

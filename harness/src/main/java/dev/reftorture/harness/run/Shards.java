@@ -4,14 +4,12 @@ import dev.reftorture.harness.builtin.SubjectName;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.reports.results.Run.Shard;
-import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** Splits a plan evenly and repeatably. */
@@ -29,16 +27,6 @@ public final class Shards {
     }
 
     private Shards() {}
-
-    /** The same for equal plans on any host, so that shards of different ones cannot pass for a whole. */
-    static String nameOf(List<PlannedCell> plan) {
-        String cells = plan.stream()
-                .map(PlannedCell::id)
-                .map(id ->
-                        String.join(" ", id.scenario(), id.code(), id.engine().id()))
-                .collect(Collectors.joining("\n"));
-        return UUID.nameUUIDFromBytes(cells.getBytes(StandardCharsets.UTF_8)).toString();
-    }
 
     public static List<PlannedCell> select(List<PlannedCell> plan, Shard shard) {
         Map<Family, List<PlannedCell>> families =

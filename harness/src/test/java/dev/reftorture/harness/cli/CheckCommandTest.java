@@ -86,6 +86,16 @@ class CheckCommandTest {
     }
 
     @Test
+    void aCrashInTheFirstRetainOfAPrebuiltLibraryIsADefectHoweverMuchItPrinted() throws Exception {
+        Ended ended = stress(
+                SIMPLE,
+                List.of(
+                        "-DIN_RETAIN=for (int i = 0; i < 300; i++) fputs(\"# line\\n\", stderr); *(volatile int *)8 = 1"));
+        assertThat(ended.output()).contains("The code crashed.", "torture_retain");
+        assertThat(ended.exitCode()).isOne();
+    }
+
+    @Test
     void liburcuIsInconclusiveWhereItsAtomicsAreAssembly() {
         assumeTrue(System.getProperty("os.arch").equals("amd64"), "Elsewhere liburcu uses the compiler's atomics.");
         Ended check = inProcess("check", "../examples/liburcu/ref.c");

@@ -18,7 +18,7 @@ class StressReplayTest {
     Path out;
 
     @Test
-    void aFailureUnderJcstressComesBackWithTheExplorersTraceOfTheSameOutcome() throws IOException {
+    void aFailureUnderJcstressComesBackWithTheExplorersTraceOfTheSameOutcome() throws Exception {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2, "Stress needs two CPUs.");
         JsonNode failure = failureOf("jcstress", "is-unique/never-while-shared");
         Ended again =
@@ -26,6 +26,12 @@ class StressReplayTest {
         assertThat(again.output())
                 .contains("java unique-at-two  jcstress", "java unique-at-two  sc", "has the outcome that stress saw");
         assertThat(again.exitCode()).isOne();
+
+        Ended alone = new Launch(out)
+                .onOneCpu()
+                .run("replay " + failure.get("witness").asText());
+        assertThat(alone.output()).contains("Stress needs 2 CPUs");
+        assertThat(alone.exitCode()).isEqualTo(3);
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.reftorture.harness.cli.Launch.Ended;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,17 +49,45 @@ class UsersClassesTest {
 
     @Test
     void sharedInheritedAndUnknownOutcomesLargeStatesAndSlowActorsAreGradedAsJcstressDoes() throws IOException {
-        Ended ended = run("--exclude", "*Pair,*C2", "--jvm", "tiered", "--time", "50ms");
+        Ended ended = run("--exclude", "*Pair,*C2,*Exits", "--jvm", "tiered", "--time", "50ms");
         assertThat(verdicts())
                 .as(ended.output())
                 .isEqualTo(Map.of(
-                        "graded/Graded.StricterThanShared", "fail",
-                        "graded/Graded.AddsToInherited", "pass",
-                        "graded/Graded.LargeState", "pass",
-                        "awkward/Awkward.SlowAlone", "pass",
-                        "awkward/Awkward.Ungraded", "fail",
-                        "awkward/Awkward.ThrowsOnSignal", "fail"));
+                        "graded/Graded.StricterThanShared",
+                        "fail",
+                        "graded/Graded.AddsToInherited",
+                        "pass",
+                        "graded/Graded.LargeState",
+                        "pass",
+                        "awkward/Awkward.SlowAlone",
+                        "pass",
+                        "awkward/Awkward.Ungraded",
+                        "fail",
+                        "awkward/Awkward.DiesOfAnError",
+                        "fail",
+                        "awkward/Awkward.ThrowsOnSignal",
+                        "fail"));
         assertThat(ended.output()).containsPattern("PASSED  graded/Graded.LargeState  own  jcstress  [\\d,]+ samples");
+    }
+
+    @Test
+    void aForbiddenOutcomeStandsWhenItsJvmIsLostAfterwards() {
+        Ended ended = run("--scenario", "*Exits", "--jvm", "tiered", "--time", "10m");
+        assertThat(ended.output()).contains("Forbidden outcome 0.", "Replay: ");
+        assertThat(ended.exitCode()).isOne();
+    }
+
+    @Test
+    void aPassIsNotResumedUnderOtherFlagsOrAnotherClassPath(@TempDir Path library) {
+        assertThat(run("--scenario", "*C2", "--jvm", "c2", "--time", "1ms").exitCode())
+                .isZero();
+        assertThat(run("--scenario", "*C2", "--jvm", "c2", "--resume").exitCode())
+                .isZero();
+        assertThat(List.of(
+                        run("--scenario", "*C2", "--jvm", "c2", "--resume", "--jvm-args=-Dbroken=true"),
+                        Launch.inProcess("run", "--class-path", classes + ":" + library, "--out", out, "--resume")))
+                .allMatch(ended ->
+                        ended.exitCode() == 2 && ended.output().contains("another class path or other JVM flags"));
     }
 
     @Test

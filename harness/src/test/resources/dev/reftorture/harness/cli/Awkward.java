@@ -64,6 +64,34 @@ public class Awkward {
         }
     }
 
+    /** Once it has failed for a while, it takes its JVM with it. */
+    @JCStressTest
+    @Outcome(id = "0", expect = FORBIDDEN, desc = "Always.")
+    @State
+    public static class FailsThenExits {
+        static int calls;
+
+        @Actor
+        public void actor(I_Result r) {
+            if (++calls == 20_000_000) {
+                Runtime.getRuntime().halt(0);
+            }
+        }
+    }
+
+    @JCStressTest(Mode.Termination)
+    @Outcome(id = {"TERMINATED", "STALE"}, expect = ACCEPTABLE, desc = "Either will do.")
+    @State
+    public static class DiesOfAnError {
+        @Actor
+        public void actor() {
+            throw new AssertionError("not stale");
+        }
+
+        @Signal
+        public void signal() {}
+    }
+
     @JCStressTest(Mode.Termination)
     @Outcome(id = "TERMINATED", expect = ACCEPTABLE, desc = "It stopped.")
     @State

@@ -39,6 +39,7 @@ final class Mapping {
             "Run.profile",
             "Run.shard",
             "Run.plan",
+            "Run.setup",
             "Run.seed",
             "Scenario.source",
             "Cell.variant",

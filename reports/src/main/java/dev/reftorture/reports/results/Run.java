@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command the shell command that repeats it; only ever shown
  * @param plan for a shard, names the whole plan. Only shards of one plan add up
+ * @param setup names the user's class path and JVM flags, if there are any. A run resumes only with the same
  * @param complete false while it goes on, and when it was interrupted
  * @param plannedCells how many cells this run, or this shard of it, set out to run
  */
@@ -20,6 +21,7 @@ public record Run(
         @Nullable String profile,
         @Nullable Shard shard,
         @Nullable String plan,
+        @Nullable String setup,
         @Nullable Long seed,
         Instant started,
         long millis,
@@ -27,7 +29,7 @@ public record Run(
         int plannedCells)
         implements Serializable {
 
-    /** Of a run that does not name its plan. */
+    /** Of a run that does not name its plan or its set-up. */
     public Run(
             String host,
             String version,
@@ -40,7 +42,7 @@ public record Run(
             long millis,
             boolean complete,
             int plannedCells) {
-        this(host, version, commit, command, profile, shard, null, seed, started, millis, complete, plannedCells);
+        this(host, version, commit, command, profile, shard, null, null, seed, started, millis, complete, plannedCells);
     }
 
     /** Part {@code index} of {@code count}, counted from 1. */
@@ -59,6 +61,18 @@ public record Run(
 
     public Run withHost(String id) {
         return new Run(
-                id, version, commit, command, profile, shard, plan, seed, started, millis, complete, plannedCells);
+                id,
+                version,
+                commit,
+                command,
+                profile,
+                shard,
+                plan,
+                setup,
+                seed,
+                started,
+                millis,
+                complete,
+                plannedCells);
     }
 }

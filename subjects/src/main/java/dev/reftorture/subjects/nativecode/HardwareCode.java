@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** An adapter and the code behind it as it ships, for stress on real threads. */
 public final class HardwareCode {
@@ -55,6 +56,16 @@ public final class HardwareCode {
 
     public Set<Operation> offered() {
         return functions.keySet();
+    }
+
+    /** No pool is too small for this, so a crash here is the code's own. */
+    public void useOneObject() {
+        Adapter<Long> code = adapter(_ -> {});
+        Long first = code.create();
+        if (first != null) {
+            Stream.ofNullable(code.retain(first)).forEach(code::release);
+            code.release(first);
+        }
     }
 
     /** Makes as many objects as stress keeps alive at once. If that works, it says so and releases them. */

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Samples each cell for as long as its expectation calls for.
@@ -42,13 +43,14 @@ public record JcstressRunner(StressedSubject subject, StressLimits limits, boole
             Duration time = session.allowance().stressTime().dividedBy(tallies.size());
             switch (cell.expected()) {
                 case MUST_FAIL -> hunt(tallies);
-                case MAY_FAIL -> sample(tallies, time.dividedBy(GLANCE), 0, false);
+                case MAY_FAIL -> sample(tallies, time.dividedBy(GLANCE), 0, false, _ -> {});
                 case MUST_PASS ->
                     sample(
                             tallies,
                             time,
                             catchesUp ? session.samplesNeeded(cell) : 0,
-                            !cell.backers().isEmpty());
+                            !cell.backers().isEmpty(),
+                            failure -> session.foundSoFar(cell.id(), failure));
             }
             session.found(cell.id(), findingOf(cell, tallies));
             if (tallies.stream().anyMatch(StressTally::hasSpoiltItsJvm)) {
@@ -71,13 +73,18 @@ public record JcstressRunner(StressedSubject subject, StressLimits limits, boole
         }
     }
 
-    private void sample(List<StressTally> tallies, Duration time, long needed, boolean backed)
+    private void sample(List<StressTally> tallies, Duration time, long needed, boolean backed, Consumer<Finding> atOnce)
             throws InterruptedException {
         Deadline last = Deadline.in(time.multipliedBy(tallies.size()).plus(limits.cap()));
         for (StressTally tally : tallies) {
             tally.select();
             Deadline end = Deadline.in(time);
-            tally.sampleUntil(end);
+            tally.sampleUpTo(Long.MAX_VALUE, end);
+            if (tally.hasFailed()) {
+                // Sampling goes on for the failure's rate, and this JVM may not survive that.
+                atOnce.accept(tally.finding());
+                tally.sampleUntil(end);
+            }
             if (backed) {
                 tally.sampleUpTo(MARGIN * needed, end.plus(time));
             } else {

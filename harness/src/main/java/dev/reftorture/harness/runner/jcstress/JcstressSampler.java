@@ -12,7 +12,9 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jcstress.infra.collectors.TestResult;
 import org.openjdk.jcstress.infra.runners.CounterThread;
 import org.openjdk.jcstress.infra.runners.ForkedTestConfig;
@@ -76,11 +78,21 @@ public final class JcstressSampler {
     }
 
     private Map<String, Long> sampleTermination(Runner<?> runner) throws CodeThrew {
+        // The runner catches only an Exception. An actor that dies of an Error would be taken for a stale one.
+        AtomicReference<@Nullable Throwable> uncaught = new AtomicReference<>();
+        Thread.UncaughtExceptionHandler usual = Thread.getDefaultUncaughtExceptionHandler();
+        Thread.setDefaultUncaughtExceptionHandler((_, thrown) -> uncaught.compareAndSet(null, thrown));
         TestResult result;
         try {
             result = runner.run();
         } catch (RuntimeException | Error thrown) {
             throw blame(thrown);
+        } finally {
+            Thread.setDefaultUncaughtExceptionHandler(usual);
+        }
+        Throwable died = uncaught.get();
+        if (died != null) {
+            throw blame(died);
         }
         leftAnActorRunning = runner.forceExit();
         return result.getStateKeys().stream().collect(Collectors.toMap(id -> id, result::getCount));
