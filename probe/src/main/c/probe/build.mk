@@ -1,4 +1,4 @@
-# The probe asks for a fixed address, so that a pointer to an import is the same in every process.
+# A witness names an import by its stub at this address. The loader takes another if it is in use.
 PROBE_SOURCES := $(SOURCES)/probe/crash.c $(wildcard $(SOURCES)/probe/switch-*.S)
 
 all: $(LIBRARIES)/libprobe.so $(LIBRARIES)/libadapter.so

@@ -48,6 +48,15 @@ void probe_catch_crashes(uintptr_t low, uintptr_t high);
 /* From now on a loop of this thread's that calls no stub ends its call, with SIGVTALRM. */
 void probe_catch_endless_loops(void);
 
+/*
+ * The function of a TLS descriptor whose second word is an offset in the running thread's block.
+ * It has the descriptors' own calling convention, which preserves every register but the result's.
+ */
+void probe_find_thread_local(void);
+
+/* The running thread's block of thread-locals. Java sets it. */
+extern uintptr_t probe_thread_locals;
+
 /* Counts the calls of stubs. */
 extern __attribute__((visibility("hidden"))) volatile uint64_t probe_calls;
 #endif

@@ -48,6 +48,14 @@
 
     .local java_stack
     .comm java_stack, 8, 8
+
+    .bss
+    .balign 8
+    .globl probe_thread_locals
+probe_thread_locals:
+thread_locals:
+    .zero 8
+
     .text
 
 function probe_start
@@ -99,6 +107,17 @@ function probe_abandon
     mov sp, x9
     preserved ldp
     add sp, sp, PRESERVED_BYTES
+    ret
+
+function probe_find_thread_local
+    str x1, [sp, -16]!
+    ldr x0, [x0, 8]
+    adrp x1, thread_locals
+    ldr x1, [x1, :lo12:thread_locals]
+    add x0, x0, x1
+    mrs x1, tpidr_el0
+    sub x0, x0, x1
+    ldr x1, [sp], 16
     ret
 
 function probe_resume

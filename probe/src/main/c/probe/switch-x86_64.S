@@ -22,6 +22,14 @@
 
     .local java_stack
     .comm java_stack, 8, 8
+
+    .bss
+    .balign 8
+    .globl probe_thread_locals
+probe_thread_locals:
+thread_locals:
+    .zero 8
+
     .text
 
 function probe_start
@@ -78,6 +86,12 @@ function probe_abandon
     mov %rdi, %rax
     mov java_stack(%rip), %rsp
     pop_preserved
+    ret
+
+function probe_find_thread_local
+    mov 8(%rax), %rax
+    add thread_locals(%rip), %rax
+    sub %fs:0, %rax
     ret
 
 function probe_resume

@@ -23,8 +23,8 @@ final class Image {
     private static final int IMPORT_BYTES = 512;
     private static final int NO_BITS = 8;
     private static final int RELATIVE = 1027;
-    private static final int THREAD_POINTER_OFFSET = 1030;
-    private static final int DESCRIPTOR = 1031;
+
+    final long usualBias;
 
     private final MemorySegment memory;
     private final List<Range> code;
@@ -37,6 +37,7 @@ final class Image {
     /** A weak import that is not supplied is null. */
     Image(ElfFile file, long wantedAddress, Predicate<String> supplied) {
         this.supplied = supplied;
+        usualBias = wantedAddress;
         List<Section> loaded = file.sections().stream()
                 .filter(section -> section.address() != 0)
                 .toList();
@@ -63,6 +64,10 @@ final class Image {
 
     long bytes() {
         return memory.byteSize();
+    }
+
+    Range extent() {
+        return new Range(bias(), firstImport + (long) imports.size() * IMPORT_BYTES - bias());
     }
 
     /** What the code needs of a loader and does not get, as noun phrases. */
@@ -103,10 +108,10 @@ final class Image {
             }
         } else if (relocation.type() == RELATIVE) {
             write(place, bias() + offset);
-        } else if (relocation.type() == DESCRIPTOR) {
+        } else if (relocation.kind() == Relocation.Kind.TLS_DESCRIPTOR) {
             write(place, addressOfImport(own ? FIND_THREAD_LOCAL : symbol.name()));
             write(place + Long.BYTES, offset);
-        } else if (relocation.type() == THREAD_POINTER_OFFSET && own) {
+        } else if (relocation.kind() == Relocation.Kind.TLS_DIRECT && own) {
             write(place, offset);
         } else if (relocation.type() != 0) {
             unbound.add(("what a relocation of type " + relocation.type() + " binds " + symbol.name()).strip());

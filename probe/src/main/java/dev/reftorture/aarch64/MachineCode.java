@@ -7,6 +7,7 @@ import dev.reftorture.aarch64.unicorn.Calculation;
 import dev.reftorture.aarch64.unicorn.Calculator;
 import dev.reftorture.aarch64.unicorn.Unicorn;
 import dev.reftorture.cache.NativeFiles;
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.probe.CodeSite;
 import dev.reftorture.probe.Emulator;
 import dev.reftorture.probe.Guest;
@@ -86,6 +87,16 @@ public final class MachineCode implements Emulator {
     @Override
     public long bias() {
         return image.bias();
+    }
+
+    @Override
+    public long usualBias() {
+        return image.usualBias;
+    }
+
+    @Override
+    public Range extent() {
+        return image.extent();
     }
 
     @Override

@@ -27,6 +27,9 @@ final class Binder {
     /** The arguments of {@code __tls_get_addr} that name this library's own thread-locals. */
     final Set<Long> ownThreadLocals = new HashSet<>();
 
+    /** Other libraries' thread-locals that are reached through a descriptor, and so with no call of a stub. */
+    final List<String> foreignThreadLocals = new ArrayList<>();
+
     /** What may escape the probe anywhere in the library, and so at no call that could tell. */
     final List<String> blindSpots = new ArrayList<>();
 
@@ -66,9 +69,17 @@ final class Binder {
                     ownThreadLocals.add(place);
                 }
             }
+            case TLS_DESCRIPTOR -> {
+                if (own) {
+                    Raw.write(place, Long.BYTES, Probe.INSTANCE.threadLocalFinder());
+                    Raw.write(place + Long.BYTES, Long.BYTES, symbol.value() + relocation.addend());
+                } else {
+                    foreignThreadLocals.add(symbol.name());
+                }
+            }
             case TLS_DIRECT -> {
                 if (own) {
-                    blindSpots.add("thread-locals that are reached without __tls_get_addr");
+                    blindSpots.add("thread-locals that are reached without __tls_get_addr or a descriptor");
                 }
             }
             case OTHER -> {}

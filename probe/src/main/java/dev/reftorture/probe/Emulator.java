@@ -1,5 +1,6 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.probe.compile.LineTable;
 import java.util.List;
 
@@ -7,6 +8,12 @@ import java.util.List;
 public interface Emulator {
     /** What to add to an address of the file, which is laid out in this process already. */
     long bias();
+
+    /** The bias in a process where the place that the library asks for is free. */
+    long usualBias();
+
+    /** The addresses of the library, and those that stand for its imports. */
+    Range extent();
 
     LineTable lines();
 

@@ -42,7 +42,7 @@ final class ForeignCalls {
             "__atomic_is_lock_free");
 
     /** These get a pointer to print, but must not write to shared memory. */
-    private static final Set<String> FORMATTING = Set.of("snprintf", "sprintf", "vsnprintf", "vsprintf");
+    private static final Pattern FORMATTING = Pattern.compile("v?sn?printf|__v?sn?printf_chk");
 
     /** How far behind a pointer into the stack to look for a pointer to shared memory. */
     private static final int STRUCT_BYTES = 32;
@@ -67,11 +67,12 @@ final class ForeignCalls {
         if (HARMLESS.contains(name)) {
             return;
         }
-        int arguments = FORMATTING.contains(name) ? 1 : Frame.REGISTER_ARGUMENTS;
+        boolean formats = FORMATTING.matcher(name).matches();
+        int arguments = formats ? 1 : Frame.REGISTER_ARGUMENTS;
         boolean hides = SYNCHRONISES.matcher(name).matches();
         for (int index = 0; index < arguments; index++) {
             hides |= call.memory().isShared(call.argument(index))
-                    || (!FORMATTING.contains(name) && leadsToSharedMemory(call, call.argument(index)));
+                    || (!formats && leadsToSharedMemory(call, call.argument(index)));
         }
         if (hides) {
             throw call.cannotSee("inside " + name + ", which is in an uninstrumented library");

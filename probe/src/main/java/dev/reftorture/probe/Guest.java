@@ -24,11 +24,7 @@ public final class Guest {
 
     /** Returns zeroed memory for a library, at the wanted place if that is free. */
     public static MemorySegment reserve(Range wanted) {
-        long address = Probe.map(wanted);
-        if (address == -1) {
-            throw new IllegalStateException("No memory for " + wanted.bytes() + " bytes of emulated code.");
-        }
-        return Raw.bytes(address, wanted.bytes());
+        return Raw.bytes(Placement.reserve(wanted).actual().start(), wanted.bytes());
     }
 
     /** Whether a process would have this function. */

@@ -37,10 +37,16 @@ public record LibrarySymbols(Set<String> defined, boolean tellsThreadsApart) imp
                             .filter(Symbol::defined)
                             .map(Symbol::name)
                             .collect(Collectors.toSet()),
-                    file.dynamicSymbols().stream()
-                            .anyMatch(symbol -> ThreadFunctions.TELL_THREADS_APART.contains(symbol.name())));
+                    tellsThreadsApart(file));
         } catch (IOException | IndexOutOfBoundsException e) {
             throw new BuildException("Cannot load the code: " + library + " is not a whole 64-bit shared library.", e);
         }
+    }
+
+    /** A thread-local that is reached through a descriptor imports no function. */
+    private static boolean tellsThreadsApart(ElfFile file) {
+        return file.relocations().stream().anyMatch(place -> place.kind().isThreadLocal())
+                || file.dynamicSymbols().stream()
+                        .anyMatch(symbol -> ThreadFunctions.TELL_THREADS_APART.contains(symbol.name()));
     }
 }

@@ -13,18 +13,19 @@ final class Probe {
     static final int THREADS = 10;
     static final int ARGUMENTS = 8;
 
-    /** The explorer's blocks are real memory at the same addresses, so that a pointer needs no translation. */
-    static final Range HEAP = new Range(0x20_0000_0000L, 1L << 32);
-
     private static final long STACK_BYTES = 8 << 20;
-    static final Range STACKS = new Range(0x22_0000_0000L, THREADS * STACK_BYTES);
+    private static final Placement HEAP_PLACE = Placement.reserve(new Range(0x20_0000_0000L, 1L << 32));
+    private static final Placement STACKS_PLACE = Placement.reserve(new Range(0x22_0000_0000L, THREADS * STACK_BYTES));
+
+    /** The explorer's blocks are real memory at the same addresses, so that the code can use its pointers as they are. */
+    static final Range HEAP = HEAP_PLACE.actual();
+
+    static final Range STACKS = STACKS_PLACE.actual();
 
     private static final long UNSEEN_STACK_BYTES = 512;
     private static final long MOST_CLEARED_BYTES = 16 << 10;
     private static final int STUBS = 1024;
     private static final int STUB_BYTES = 16;
-    private static final int READ_AND_WRITE = 0x3;
-    private static final int PRIVATE_ANONYMOUS_UNRESERVED = 0x4022;
     private static final int PAGE_BYTES = (int) Raw.callLibc("getpagesize");
 
     static final Probe INSTANCE = new Probe();
@@ -33,6 +34,7 @@ final class Probe {
     private final long start = library.find("probe_start");
     private final long resume = library.find("probe_resume");
     private final long stubs = library.find("probe_stubs");
+    private final long runningThreadLocals = library.find("probe_thread_locals");
 
     private final Set<Thread> watched = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -40,19 +42,13 @@ final class Probe {
     private long usedBytes;
 
     private Probe() {
-        for (Range range : List.of(HEAP, STACKS)) {
-            if (map(range) != range.start()) {
-                throw new IllegalStateException("The probe cannot reserve %d MB of addresses at 0x%x. Is ulimit -v set?"
-                        .formatted(range.bytes() >> 20, range.start()));
-            }
-        }
         Raw.call(library.find("probe_catch_crashes"), STACKS.start(), STACKS.start() + STACKS.bytes(), 0);
     }
 
-    /** Returns zeroed memory, at the wanted place if that is free. */
-    static long map(Range wanted) {
-        return Raw.callLibc(
-                "mmap", wanted.start(), wanted.bytes(), READ_AND_WRITE, PRIVATE_ANONYMOUS_UNRESERVED, -1, 0);
+    /** Where the probe's own memory lies, and a library's. */
+    Displacements displacementsWith(Placement image, Placement threadLocals) {
+        Placement stubsPlace = new Placement(new Range(stubs, (long) STUBS * STUB_BYTES), stubs - library.bias());
+        return new Displacements(List.of(HEAP_PLACE, STACKS_PLACE, stubsPlace, image, threadLocals));
     }
 
     static boolean isMapped(long address) {
@@ -70,8 +66,14 @@ final class Probe {
         return stubs + (long) stub * STUB_BYTES;
     }
 
+    /** The function for a descriptor of one of probed code's own thread-locals. */
+    long threadLocalFinder() {
+        return library.find("probe_find_thread_local");
+    }
+
     /** Readies a stack for an outermost call. Code that copies a struct's padding must find the same bytes each time. */
-    void prepare(Range stack) {
+    void prepare(Range stack, long threadLocals) {
+        Raw.write(runningThreadLocals, Long.BYTES, threadLocals);
         if (watched.add(Thread.currentThread())) {
             Raw.call(library.find("probe_catch_endless_loops"), 0, 0, 0);
         }

@@ -35,6 +35,8 @@ public final class ProbedLibrary {
     final Range image;
     final List<Import> imports;
     final Set<Long> ownThreadLocals;
+    final ForeignThreadLocals foreignThreadLocals;
+    final Displacements displacements;
     final List<String> blindSpots;
     final List<Long> constructors = new ArrayList<>();
     final ThreadKeys keys = new ThreadKeys();
@@ -65,22 +67,27 @@ public final class ProbedLibrary {
             binder.bind(file, binary.probedFunctions(), binary.calledFunctions());
             imports = binder.bound;
             ownThreadLocals = binder.ownThreadLocals;
+            foreignThreadLocals = new ForeignThreadLocals(loaded, binder.foreignThreadLocals);
             blindSpots = binder.blindSpots;
             lines = binary.lines();
         } else {
             bias = emulator.bias();
             imports = List.of();
             ownThreadLocals = Set.of();
+            foreignThreadLocals = ForeignThreadLocals.NONE;
             blindSpots = emulator.blindSpots();
             lines = emulator.lines();
         }
-
-        variables = new Variables(file, bias);
+        long usualBias = emulator == null ? 0 : emulator.usualBias();
+        variables = new Variables(file, bias, usualBias);
         List<Section> sections =
                 file.sections().stream().filter(Section::isLoaded).toList();
         long start = sections.getFirst().address();
         image = new Range(
                 bias + start, sections.getLast().address() + sections.getLast().bytes() - start);
+        Range extent = emulator == null ? image : emulator.extent();
+        displacements = Probe.INSTANCE.displacementsWith(
+                new Placement(extent, extent.start() - bias + usualBias), variables.placement);
         for (Section section : sections) {
             for (long at = 0; section.name().equals(".init_array") && at < section.bytes(); at += Long.BYTES) {
                 constructors.add(Raw.word(bias + section.address() + at));

@@ -1,5 +1,6 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.Addresses;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
@@ -13,6 +14,11 @@ public interface ProbedProgram extends Program {
     @Override
     default Range heap() {
         return Probe.HEAP;
+    }
+
+    @Override
+    default Addresses addresses() {
+        return library().displacements;
     }
 
     @Override
@@ -43,6 +49,11 @@ public interface ProbedProgram extends Program {
         if (name != null) {
             return "&" + name;
         }
-        return library().image.contains(value) ? "an address in the code" : null;
+        if (library().image.contains(value)) {
+            return "an address in the code";
+        }
+        // The explorer names a pointer into the heap. Any other must read the same in every process.
+        long saved = addresses().saved(value);
+        return saved == value || Probe.HEAP.contains(value) ? null : String.valueOf(saved);
     }
 }

@@ -74,7 +74,7 @@ public final class ProbedThread {
             callers.clear();
             lastMessage = "";
             if (emulated == null) {
-                Probe.INSTANCE.prepare(stack);
+                Probe.INSTANCE.prepare(stack, process.library.variables.threadLocalsOf(identity.number));
             }
             return run(errnoAddress(), function, arguments);
         }

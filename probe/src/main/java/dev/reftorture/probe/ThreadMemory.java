@@ -67,7 +67,8 @@ final class ThreadMemory {
         if (process.library.image.contains(address) && !synchronisesOrWrites) {
             return false;
         }
-        if (lent.stream().anyMatch(range -> range.contains(address))) {
+        if (lent.stream().anyMatch(range -> range.contains(address))
+                || process.library.foreignThreadLocals.contains(address)) {
             return false;
         }
         if (Long.compareUnsigned(address, NULL_PAGE_BYTES) < 0) {

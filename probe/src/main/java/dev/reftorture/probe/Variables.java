@@ -24,6 +24,9 @@ final class Variables {
 
     private record Area(Range range, MemorySegment initial) {}
 
+    /** Of the thread-locals. */
+    final Placement placement;
+
     private final List<Area> areas = new ArrayList<>();
     private final List<Symbol> symbols;
     private final long bias;
@@ -32,7 +35,7 @@ final class Variables {
     private final Range threadLocals;
 
     /** Takes what memory holds now as the initial values. */
-    Variables(ElfFile file, long bias) {
+    Variables(ElfFile file, long bias, long usualBias) {
         this.bias = bias;
         symbols = file.symbols();
         ElfFile.TlsTemplate template = file.tls().orElse(new ElfFile.TlsTemplate(0, 0, 0));
@@ -40,9 +43,10 @@ final class Variables {
         threadBytes = (keysOffset + KEYS * Long.BYTES + THREAD_LOCALS_ALIGNMENT - 1) & -THREAD_LOCALS_ALIGNMENT;
         List<Section> sections =
                 file.sections().stream().filter(Section::holdsVariables).toList();
-        long near = (bias + sections.getFirst().address()) & -(1 << 20);
+        long near = (usualBias + sections.getFirst().address()) & -(1 << 20);
         long bytes = threadBytes * Probe.THREADS;
-        threadLocals = new Range(Probe.map(new Range(near + THREAD_LOCALS_DISTANCE, bytes)), bytes);
+        placement = Placement.reserve(new Range(near + THREAD_LOCALS_DISTANCE, bytes));
+        threadLocals = placement.actual();
         for (int thread = 0; thread < Probe.THREADS && template.initialisedBytes() > 0; thread++) {
             Raw.bytes(threadLocalsOf(thread), threadBytes)
                     .copyFrom(Raw.bytes(bias + template.address(), template.initialisedBytes()));

@@ -10,6 +10,7 @@ import dev.reftorture.aarch64.unicorn.Calculator;
 import dev.reftorture.aarch64.unicorn.Unicorn;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.probe.ProbedLibrary;
+import dev.reftorture.probe.Threads;
 import dev.reftorture.probe.compile.Sources;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;

@@ -3,6 +3,7 @@ package dev.reftorture.aarch64;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.probe.ProbedLibrary;
+import dev.reftorture.probe.Threads;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

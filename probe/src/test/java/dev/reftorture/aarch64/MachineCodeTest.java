@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.probe.ProbedLibrary;
+import dev.reftorture.probe.Threads;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

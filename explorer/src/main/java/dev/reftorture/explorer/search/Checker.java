@@ -46,7 +46,8 @@ public final class Checker {
         }
     }
 
-    public static Replay replay(Program program, MemoryModel model, Options options, Schedule schedule) {
+    public static Replay replay(Program program, MemoryModel model, Options options, Schedule saved) {
+        Schedule schedule = Schedules.translated(saved, program.addresses()::actual);
         try {
             return new Replayer(new Execution(program, model, options, schedule.cells()), schedule).run();
         } catch (Abandoned abandoned) {

@@ -8,6 +8,7 @@ import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 
 /** Writes down the execution at hand. */
 final class Schedules {
@@ -28,7 +29,24 @@ final class Schedules {
                 moves.add(new Schedule.Move(event.thread, kindOf(node.action), node.value, choice, node.fails));
             }
         }
-        return new Schedule(cause, List.copyOf(moves), execution.layout.sharedCells());
+        return translated(
+                new Schedule(cause, moves, execution.layout.sharedCells()), execution.program.addresses()::saved);
+    }
+
+    static Schedule translated(Schedule schedule, LongUnaryOperator pointers) {
+        return new Schedule(
+                schedule.cause(),
+                schedule.moves().stream()
+                        .map(move -> new Schedule.Move(
+                                move.actor(),
+                                move.kind(),
+                                pointers.applyAsLong(move.value()),
+                                move.choice(),
+                                move.fails()))
+                        .toList(),
+                schedule.cells().stream()
+                        .map(cell -> new Schedule.Cell(pointers.applyAsLong(cell.address()), cell.size()))
+                        .toList());
     }
 
     static String kindOf(Action action) {

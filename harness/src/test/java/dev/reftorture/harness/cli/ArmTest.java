@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The armv8 engine, from the command line. */
 class ArmTest {
     private static final Path FIELD_BUGS = Path.of("src/test/resources/dev/reftorture/harness/check/field-bugs");
+    private static final Path RUNNERS = Path.of("src/test/resources/dev/reftorture/harness/runners");
     private static final String INSTALL = "sudo apt-get install gcc-aarch64-linux-gnu";
     private static final String RELEASE = "void torture_release(void *ref) {";
 
@@ -40,8 +41,9 @@ class ArmTest {
 
     @Test
     void aBugInTheExclusivePairBuildAloneFailsADefaultCheckAndReplays() throws Exception {
+        // An AArch64 host's own build has no LSE either. Only the builds for armv8 come without the probe's prelude.
         writeFixedAdapter(RELEASE, """
-                #if defined __aarch64__ && !defined __ARM_FEATURE_ATOMICS
+                #if defined __aarch64__ && !defined __ARM_FEATURE_ATOMICS && !defined PROBE_PRELUDE_H
                 #define memory_order_acq_rel memory_order_acquire
                 #endif
                 """ + RELEASE);
@@ -56,11 +58,22 @@ class ArmTest {
         assertThat(failed.output()).contains(replayed.output().split("\n\n", -1)[1]);
     }
 
+    @ParameterizedTest
+    @CsvSource({"correct-fortified-copy.c, -D_FORTIFY_SOURCE=3", "correct-thread-local.c, -mtls-dialect=DESCRIPTORS"})
+    void whatARunnersCompilerDoesByDefaultLeavesCorrectCodeAPass(String file, String flag) throws Exception {
+        Files.copy(RUNNERS.resolve(file), folder.resolve(file));
+        String descriptors = System.getProperty("os.arch").equals("aarch64") ? "desc" : "gnu2";
+        Launch launch = new Launch(folder);
+        Ended ended = launch.run("check " + file + " --out reftorture-out -- " + flag.replace("DESCRIPTORS", descriptors));
+        assertThat(ended.exitCode()).as(ended.output()).isZero();
+        assertThat(launch.verdicts()).contains(file + " default rc11 pass", file + " default armv8 pass");
+    }
+
     @Test
     void anInstructionThatIsNotUnderstoodIsNamedAndNoPass() throws Exception {
         writeFixedAdapter(RELEASE, RELEASE + """
 
-                #ifdef __aarch64__
+                #if defined __aarch64__ && !defined PROBE_PRELUDE_H
                 __asm__ volatile("svc #0");
                 #endif
                 """);

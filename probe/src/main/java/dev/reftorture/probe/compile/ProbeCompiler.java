@@ -25,8 +25,15 @@ public final class ProbeCompiler {
     /** Few enough optimisations that accesses stay at their lines. The author's own {@code -O} wins. */
     private static final List<String> DEFAULTS = List.of("-O1", "-pthread");
 
-    private static final List<String> OVERRIDES =
-            List.of("-fPIC", "-fplt", "-g", "-gdwarf-4", "-fno-lto", "-fno-builtin", "-fno-optimize-sibling-calls");
+    private static final List<String> OVERRIDES = List.of(
+            "-fPIC",
+            "-fplt",
+            "-g",
+            "-gdwarf-4",
+            "-fno-lto",
+            "-fno-builtin",
+            "-fno-optimize-sibling-calls",
+            "-ftls-model=global-dynamic");
 
     /** gcc would otherwise assume that a hook leaves static variables alone. {@code -dA} names debug attributes. */
     private static final List<String> FOR_GCC = List.of(
@@ -35,8 +42,7 @@ public final class ProbeCompiler {
             "-fno-gnu-unique",
             "-fno-crossjumping",
             "-fno-tree-tail-merge",
-            "-dA",
-            ON_AARCH64 ? "-mtls-dialect=trad" : "-mtls-dialect=gnu");
+            "-dA");
 
     /** clang would otherwise announce {@code count++} as a write alone. */
     private static final List<String> FOR_CLANG = List.of(
@@ -121,7 +127,7 @@ public final class ProbeCompiler {
         }
     }
 
-    /** Where the library asks to be loaded, so that pointers to its functions and globals outlive the process. */
+    /** Where the library asks to be loaded. A witness names its functions and globals by this place, wherever they were. */
     private static long address(Sources sources) {
         List<String> names = sources.files().stream()
                 .map(file -> String.valueOf(file.getFileName()))

@@ -13,9 +13,15 @@ public record Relocation(long address, int type, Symbol symbol, long addend) {
         CALL,
         /** The first word of an argument of {@code __tls_get_addr}. */
         TLS_MODULE,
-        /** A thread-local that is reached without {@code __tls_get_addr}. */
+        /** Two words: a function that gives a thread-local's distance from the thread pointer, and its argument. */
+        TLS_DESCRIPTOR,
+        /** A thread-local that is reached with no call. */
         TLS_DIRECT,
         OTHER;
+
+        public boolean isThreadLocal() {
+            return this == TLS_MODULE || this == TLS_DESCRIPTOR || this == TLS_DIRECT;
+        }
 
         /** The numbers from 257 are AArch64's, and the others x86-64's. */
         static Kind of(int type) {
@@ -23,7 +29,8 @@ public record Relocation(long address, int type, Symbol symbol, long addend) {
                 case 1, 6, 257, 1025 -> ADDRESS;
                 case 7, 1026 -> CALL;
                 case 16, 1028 -> TLS_MODULE;
-                case 18, 36, 1030, 1031 -> TLS_DIRECT;
+                case 36, 1031 -> TLS_DESCRIPTOR;
+                case 18, 1030 -> TLS_DIRECT;
                 default -> OTHER;
             };
         }

@@ -1,5 +1,7 @@
-package dev.reftorture.aarch64;
+package dev.reftorture.probe;
 
+import dev.reftorture.aarch64.Build;
+import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.program.Instance;
@@ -7,9 +9,6 @@ import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.search.Options;
-import dev.reftorture.probe.ProbedLibrary;
-import dev.reftorture.probe.ProbedProcess;
-import dev.reftorture.probe.ProbedProgram;
 import dev.reftorture.probe.compile.Sources;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,17 +16,17 @@ import java.util.List;
 import java.util.Set;
 
 /** Runs each named function on a thread of its own. The outcome is the list of their results. */
-record Threads(ProbedLibrary library, List<String> actors, boolean inSetUp) implements ProbedProgram {
-    static ProbedLibrary load(String resource, Build build) {
+public record Threads(ProbedLibrary library, List<String> actors, boolean inSetUp) implements ProbedProgram {
+    public static ProbedLibrary load(String resource, Build build) {
         Path file = Path.of("src/test/resources/dev/reftorture/aarch64", resource);
         return MachineCode.load(new Sources(List.of(file), List.of()), build, Set.of());
     }
 
-    static Exploration explore(ProbedLibrary library, String... functions) {
+    public static Exploration explore(ProbedLibrary library, String... functions) {
         return Explorer.explore(new Threads(library, List.of(functions), false), Model.ARMV8, Options.DEFAULT);
     }
 
-    static List<String> outcomes(ProbedLibrary library, String... functions) {
+    public static List<String> outcomes(ProbedLibrary library, String... functions) {
         Exploration found = explore(library, functions);
         if (!found.failures().isEmpty() || !found.limits().isEmpty()) {
             throw new AssertionError(found.failures() + " " + found.limits());
@@ -36,7 +35,7 @@ record Threads(ProbedLibrary library, List<String> actors, boolean inSetUp) impl
     }
 
     /** Runs the function where the explorer has nothing to search, which is quicker. */
-    static List<String> outcomesAlone(ProbedLibrary library, String function) {
+    public static List<String> outcomesAlone(ProbedLibrary library, String function) {
         return Explorer.explore(new Threads(library, List.of(function), true), Model.ARMV8, Options.DEFAULT)
                 .outcomes()
                 .keySet()
