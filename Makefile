@@ -5,7 +5,7 @@ RUN_PACKAGES := build $(notdir $(wildcard scripts/packages/run*))
 TEST_PACKAGES := $(RUN_PACKAGES) $(notdir $(wildcard scripts/packages/test*))
 C_FILES = $(shell find . \( -name target -o -name node_modules -o -name resources \) -prune \
 	-o \( -name '*.c' -o -name '*.h' -o -name '*.cpp' \) -print)
-SHELL_FILES = .ci/run bin/reftorture $(shell find scripts -maxdepth 1 -type f -not -name '*.mk')
+SHELL_FILES = .ci/run bin/reftorture $(shell find scripts rehearsal/runner -maxdepth 1 -type f -not -name '*.*')
 WORKFLOW_LINT := .ci/workflow-lint/node_modules/.bin/action-validator
 
 OUT ?= out
@@ -17,11 +17,12 @@ PREFIX ?= /usr/local
 FUZZ_SECONDS ?= 60
 
 .PHONY: run build test test-fast lint format clean packages nightly merge test-aarch64 dist install bench fuzz
+.PHONY: run-packages rehearse
 .NOTPARALLEL:
 
 run: build
 	@scripts/need-packages $(RUN_PACKAGES)
-	bin/reftorture run --profile smoke --out "$(OUT)"
+	bin/reftorture run --profile smoke --out "$(OUT)" $(RUN_OPTIONS)
 
 build:
 	@scripts/need-packages build
@@ -30,7 +31,7 @@ build:
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)
-	$(MVN) --threads 2 verify
+	$(MVN) --threads 2 -Prehearsal verify
 
 # For use while working: all but the slow test classes, which .mvn/slow-tests lists.
 test-fast:
@@ -39,10 +40,11 @@ test-fast:
 
 lint: $(WORKFLOW_LINT)
 	@scripts/need-packages build lint
-	$(MVN) -Plint,bench,fuzz spotless:check process-test-classes
+	$(MVN) -Plint,bench,fuzz,rehearsal spotless:check process-test-classes
 	clang-format --dry-run --Werror $(C_FILES)
 	shellcheck $(SHELL_FILES)
 	for file in action.yml .github/workflows/*.yml; do $(WORKFLOW_LINT) "$$file" || exit 1; done
+	scripts/actionlint
 
 $(WORKFLOW_LINT): .ci/workflow-lint/package-lock.json
 	@scripts/need-packages lint
@@ -51,22 +53,34 @@ $(WORKFLOW_LINT): .ci/workflow-lint/package-lock.json
 
 format:
 	@scripts/need-packages build lint
-	$(MVN) --quiet -Pbench,fuzz spotless:apply
+	$(MVN) --quiet -Pbench,fuzz,rehearsal spotless:apply
 	clang-format -i $(C_FILES)
 
 clean:
-	$(MVN) --quiet -Pbench,fuzz clean
+	$(MVN) --quiet -Pbench,fuzz,rehearsal clean
 
 # For a CI runner that is not root: `sudo make packages`, and everything else without sudo.
 packages:
 	@scripts/need-packages $(TEST_PACKAGES)
 
+# The part of those that `run`, `nightly` and `merge` need.
+run-packages:
+	@scripts/need-packages $(RUN_PACKAGES)
+
 nightly: build
 	@scripts/need-packages $(RUN_PACKAGES)
-	bin/reftorture run --profile nightly --shard $(SHARD) --budget $(BUDGET) --out "$(OUT)"
+	bin/reftorture run --profile nightly --shard $(SHARD) --budget $(BUDGET) --out "$(OUT)" $(RUN_OPTIONS)
 
 merge: build
-	scripts/merge-shards "$(SHARDS)" "$(BASELINE)" "$(OUT)" $(if $(ARCHITECTURES),--expect $(ARCHITECTURES))
+	$(if $(HISTORY),@mkdir -p "$(HISTORY)")
+	scripts/merge-shards "$(SHARDS)" "$(BASELINE)" "$(OUT)" $(if $(ARCHITECTURES),--expect $(ARCHITECTURES)) \
+		$(if $(HISTORY),--history "$(HISTORY)")
+
+# PARTS picks some of: nightly ci-x86 ci-aarch64
+rehearse:
+	@scripts/need-packages build rehearsal
+	$(MVN) --quiet -Prehearsal --projects rehearsal package -Dmaven.test.skip=true
+	scripts/rehearse "$(OUT)" $(PARTS)
 
 test-aarch64: build
 	@scripts/need-packages emulation

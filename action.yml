@@ -38,7 +38,7 @@ runs:
       run: |
         "$GITHUB_ACTION_PATH/scripts/find-jdk" >/dev/null 2>&1 || echo missing=true >>"$GITHUB_OUTPUT"
     - if: steps.jdk.outputs.missing
-      uses: actions/setup-java@v4
+      uses: actions/setup-java@b6effb05e454b25005698d916606bdc6ffcbf961 # v5.7.0
       with:
         distribution: temurin
         java-version: "25"

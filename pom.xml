@@ -245,6 +245,13 @@
         <module>fuzz</module>
       </modules>
     </profile>
+    <!-- `make rehearse`, and `make test` for the scripts that the workflows call. -->
+    <profile>
+      <id>rehearsal</id>
+      <modules>
+        <module>rehearsal</module>
+      </modules>
+    </profile>
     <!-- `make lint`: Error Prone on all code, NullAway on the source alone, warnings as errors. -->
     <profile>
       <id>lint</id>

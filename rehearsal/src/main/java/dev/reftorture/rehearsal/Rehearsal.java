@@ -1,0 +1,131 @@
+package dev.reftorture.rehearsal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Usage: Rehearsal MACHINES OUT [PART...]. Chooses what to run, and checks what the nightly published. */
+public final class Rehearsal {
+    private static final List<String> PARTS = List.of("nightly", "ci-x86", "ci-aarch64");
+    private static final String X86 = "ubuntu-24.04";
+    private static final String ARM = "ubuntu-24.04-arm";
+    private static final int SHOWN_LINES = 30;
+
+    /** Emulation is too slow for more by default. These are the parts that differ on an AArch64 host. */
+    private static final String EMULATED_TESTS = "dev.reftorture.probe.**.*Test,dev.reftorture.aarch64.*Test,ArmTest";
+
+    private static final String SCENARIO = "--scenario is-unique/read-after-unique";
+
+    private final Map<String, Machine> runners;
+    private final Path out;
+    private final List<String> problems = new ArrayList<>();
+
+    private Rehearsal(Path machines, Path out) {
+        this.out = out;
+        String emulatedRun = SCENARIO + " --subject c,c-ffm --engine jcstress,rc11,armv8";
+        runners = Map.of(
+                X86,
+                new RootMachine(
+                        machines,
+                        "amd64",
+                        Map.of("NIGHTLY_BUDGET", setting("X86_BUDGET", "1m"), "NIGHTLY_OPTIONS", SCENARIO),
+                        Map.of("MAVEN_ARGS", only(setting("X86_TESTS", "all")))),
+                ARM,
+                new RootMachine(
+                        machines,
+                        "arm64",
+                        Map.of("NIGHTLY_BUDGET", setting("EMULATED_BUDGET", "4m"), "NIGHTLY_OPTIONS", emulatedRun),
+                        Map.of(
+                                "MAVEN_ARGS",
+                                only(setting("EMULATED_TESTS", EMULATED_TESTS)),
+                                "RUN_OPTIONS",
+                                emulatedRun)));
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        List<String> parts = arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : PARTS;
+        if (!PARTS.containsAll(parts)) {
+            System.err.println("The parts are " + String.join(", ", PARTS) + ".");
+            System.exit(2);
+        }
+        Path out = Files.createTempDirectory(Files.createDirectories(Path.of(arguments[1])), "rehearsal-");
+        out.toFile().setReadable(true, false);
+        out.toFile().setExecutable(true, false);
+        System.out.println("Logs and pages: " + out);
+        Rehearsal rehearsal = new Rehearsal(Path.of(arguments[0]), out);
+        // The nightly goes first, so that it cannot lean on a package that only the tests install.
+        for (String part : PARTS.stream().filter(parts::contains).toList()) {
+            switch (part) {
+                case "nightly" -> rehearsal.twoNights();
+                default -> rehearsal.push(part, part.equals("ci-x86") ? X86 : ARM);
+            }
+        }
+        rehearsal.problems.forEach(problem -> System.out.println("\n" + problem));
+        System.out.println(rehearsal.problems.isEmpty() ? "PASS: " + String.join(", ", parts) : "FAIL");
+        System.exit(rehearsal.problems.isEmpty() ? 0 : 1);
+    }
+
+    private void push(String part, String runner) throws IOException, InterruptedException {
+        note(start("ci", 1, part).attempt((_, label) -> label.equals(runner)));
+    }
+
+    private void twoNights() throws IOException, InterruptedException {
+        for (int night = 1; night <= 2; night++) {
+            WorkflowRun run = start("nightly", night, "night-" + night);
+            note(run.attempt((_, _) -> true));
+            checkPage(run.page(), night - 1);
+            if (night == 2) {
+                note(run.attempt((job, _) -> !job.equals("shard")));
+                checkPage(run.page(), night - 1);
+            }
+        }
+    }
+
+    private WorkflowRun start(String workflow, int number, String folder) throws IOException {
+        JsonNode file = Yaml.read(Path.of(".github/workflows", workflow + ".yml"));
+        Repository repository = new Repository(runners, Map.of("NIGHTLY_SHARDS", "[\"1/1\"]"), System.out);
+        return new WorkflowRun(file, number, repository, out.resolve(folder));
+    }
+
+    private void checkPage(Path page, int earlierNights) throws IOException {
+        if (!Files.exists(page.resolve("index.html"))) {
+            problems.add("Nothing was published to " + page + ".");
+            return;
+        }
+        List<String> hosts = new ObjectMapper()
+                .readTree(page.resolve("results.json").toFile())
+                .path("hosts")
+                .valueStream()
+                .map(host -> host.path("arch").asText() + (host.path("emulated").asBoolean() ? " emulated" : ""))
+                .sorted()
+                .toList();
+        if (!hosts.equals(List.of("aarch64 emulated", "x86_64"))) {
+            problems.add(page + " has the hosts " + hosts + ".");
+        }
+        if (Files.readString(page.resolve("index.html")).contains("id=\"history\"") != earlierNights > 0) {
+            problems.add(page + " should have a history only from the second night on.");
+        }
+        System.out.println("Published " + page.resolve("index.html") + " with " + String.join(" and ", hosts));
+    }
+
+    private void note(List<Path> failedLogs) throws IOException {
+        for (Path log : failedLogs) {
+            List<String> lines = Files.readAllLines(log);
+            problems.add("A job failed. The end of " + log + ":\n"
+                    + String.join("\n", lines.subList(Math.max(0, lines.size() - SHOWN_LINES), lines.size())));
+        }
+    }
+
+    private static String only(String tests) {
+        return tests.equals("all") ? "" : "-Dtest=" + tests + " -Dsurefire.failIfNoSpecifiedTests=false";
+    }
+
+    private static String setting(String name, String otherwise) {
+        return System.getenv().getOrDefault(name, otherwise);
+    }
+}
