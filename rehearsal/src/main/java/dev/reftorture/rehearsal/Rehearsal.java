@@ -14,6 +14,7 @@ public final class Rehearsal {
     private static final List<String> PARTS = List.of("nightly", "ci-x86", "ci-aarch64");
     private static final String X86 = "ubuntu-24.04";
     private static final String ARM = "ubuntu-24.04-arm";
+    private static final List<String> BOTH_HOSTS = List.of("aarch64 emulated", "x86_64");
     private static final int SHOWN_LINES = 30;
 
     /** Emulation is too slow for more by default. These are the parts that differ on an AArch64 host. */
@@ -74,16 +75,22 @@ public final class Rehearsal {
         note(start("ci", 1, part).attempt((_, label) -> label.equals(runner)));
     }
 
+    /** The first night loses its ARM runner. The second is whole, and its last jobs are then run again. */
     private void twoNights() throws IOException, InterruptedException {
-        for (int night = 1; night <= 2; night++) {
-            WorkflowRun run = start("nightly", night, "night-" + night);
-            note(run.attempt((_, _) -> true));
-            checkPage(run.page(), night - 1);
-            if (night == 2) {
-                note(run.attempt((job, _) -> !job.equals("shard")));
-                checkPage(run.page(), night - 1);
-            }
+        WorkflowRun first = start("nightly", 1, "night-1");
+        System.out.println("The first night gets no ARM runner. Its merge must fail, and its page still be published.");
+        List<Path> failed = new ArrayList<>(first.attempt((_, label) -> !label.equals(ARM)));
+        if (!failed.remove(first.log("report", 0))) {
+            problems.add("The night without ARM passed.");
         }
+        note(failed);
+        checkPage(first.page(), List.of("x86_64"), false);
+
+        WorkflowRun second = start("nightly", 2, "night-2");
+        note(second.attempt((_, _) -> true));
+        checkPage(second.page(), BOTH_HOSTS, true);
+        note(second.attempt((job, _) -> !job.equals("shard")));
+        checkPage(second.page(), BOTH_HOSTS, true);
     }
 
     private WorkflowRun start(String workflow, int number, String folder) throws IOException {
@@ -92,7 +99,7 @@ public final class Rehearsal {
         return new WorkflowRun(file, number, repository, out.resolve(folder));
     }
 
-    private void checkPage(Path page, int earlierNights) throws IOException {
+    private void checkPage(Path page, List<String> expectedHosts, boolean hasHistory) throws IOException {
         if (!Files.exists(page.resolve("index.html"))) {
             problems.add("Nothing was published to " + page + ".");
             return;
@@ -104,11 +111,11 @@ public final class Rehearsal {
                 .map(host -> host.path("arch").asText() + (host.path("emulated").asBoolean() ? " emulated" : ""))
                 .sorted()
                 .toList();
-        if (!hosts.equals(List.of("aarch64 emulated", "x86_64"))) {
+        if (!hosts.equals(expectedHosts)) {
             problems.add(page + " has the hosts " + hosts + ".");
         }
-        if (Files.readString(page.resolve("index.html")).contains("id=\"history\"") != earlierNights > 0) {
-            problems.add(page + " should have a history only from the second night on.");
+        if (hasHistory && !Files.readString(page.resolve("index.html")).contains("id=\"history\"")) {
+            problems.add(page + " does not show the night before.");
         }
         System.out.println("Published " + page.resolve("index.html") + " with " + String.join(" and ", hosts));
     }

@@ -38,6 +38,11 @@ final class WorkflowRun {
         return out.resolve("page-" + attempt);
     }
 
+    /** The log of this attempt at a job, for one combination of its matrix. */
+    Path log(String job, int index) {
+        return out.resolve("%d.%s.%d.log".formatted(attempt, job, index));
+    }
+
     /**
      * Makes the next attempt, and returns the logs of the jobs that failed.
      *
@@ -77,7 +82,7 @@ final class WorkflowRun {
                         .printf(
                                 "%s %d, attempt %d: %s on %s%n",
                                 workflow.path("name").asText(), number, attempt, name, label);
-                Path log = out.resolve("%d.%s.%d.log".formatted(attempt, name, index));
+                Path log = log(name, index);
                 ObjectNode result = finished.putObject(name);
                 if (!perform(job, label, contexts.deepCopy(), log, result.putObject("outputs"))) {
                     failed.add(log);

@@ -55,6 +55,12 @@ class NeedPackagesTest {
     }
 
     @Test
+    void anOptionalCompilerIsAskedForOnlyWhereAptHasIt() throws Exception {
+        String list = "offered command-if-offered none\nlacking command-if-offered none\n";
+        assertThat(need("USER_ID=1001 OFFERED=offered", list).output()).endsWith("install --yes offered\n");
+    }
+
+    @Test
     void whereChromiumIsOnlyASnapItsTestsCanBeWaived() throws Exception {
         assertThat(need("USER_ID=1001", "chromium browser\n").output()).contains("CHROMIUM=none");
         assertThat(need("USER_ID=1001 OFFERED=chromium", "chromium browser\n").output())
