@@ -14,7 +14,7 @@ jobs:
       matrix:
         runner: [ubuntu-24.04, ubuntu-24.04-arm]
     runs-on: ${{ matrix.runner }}
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
@@ -22,6 +22,7 @@ jobs:
       - uses: ./
         with:
           files: harness/src/test/resources/dev/reftorture/harness/runners/correct-fortified-copy.c
+          budget: 15m
 
   test:
     strategy:

@@ -20,7 +20,10 @@ public final class Rehearsal {
     /** Emulation is too slow for more by default. These are the parts that differ on an AArch64 host. */
     private static final String EMULATED_TESTS = "dev.reftorture.probe.**.*Test,dev.reftorture.aarch64.*Test,ArmTest";
 
-    private static final String SCENARIO = "--scenario is-unique/read-after-unique";
+    private static final String SCENARIO = "--scenario inc-dec/two-increments";
+    private static final String X86_SHARD = SCENARIO + " --subject c,c-ffm,java --engine jcstress,rc11,armv8";
+    private static final String EMULATED_SHARD = SCENARIO + " --subject c-ffm --engine jcstress";
+    private static final String EMULATED_SMOKE = SCENARIO + " --subject c,java --engine jcstress,rc11";
 
     private final Map<String, Machine> runners;
     private final Path out;
@@ -28,24 +31,23 @@ public final class Rehearsal {
 
     private Rehearsal(Path machines, Path out) {
         this.out = out;
-        String emulatedRun = SCENARIO + " --subject c,c-ffm --engine jcstress,rc11,armv8";
         runners = Map.of(
                 X86,
                 new RootMachine(
                         machines,
                         "amd64",
-                        Map.of("NIGHTLY_BUDGET", setting("X86_BUDGET", "1m"), "NIGHTLY_OPTIONS", SCENARIO),
+                        Map.of("NIGHTLY_BUDGET", setting("X86_BUDGET", "1m"), "NIGHTLY_OPTIONS", X86_SHARD),
                         Map.of("MAVEN_ARGS", only(setting("X86_TESTS", "all")))),
                 ARM,
                 new RootMachine(
                         machines,
                         "arm64",
-                        Map.of("NIGHTLY_BUDGET", setting("EMULATED_BUDGET", "4m"), "NIGHTLY_OPTIONS", emulatedRun),
+                        Map.of("NIGHTLY_BUDGET", setting("EMULATED_BUDGET", "4m"), "NIGHTLY_OPTIONS", EMULATED_SHARD),
                         Map.of(
                                 "MAVEN_ARGS",
                                 only(setting("EMULATED_TESTS", EMULATED_TESTS)),
                                 "RUN_OPTIONS",
-                                emulatedRun)));
+                                EMULATED_SMOKE)));
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {

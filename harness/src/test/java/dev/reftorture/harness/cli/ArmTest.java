@@ -64,7 +64,8 @@ class ArmTest {
         Files.copy(RUNNERS.resolve(file), folder.resolve(file));
         String descriptors = System.getProperty("os.arch").equals("aarch64") ? "desc" : "gnu2";
         Launch launch = new Launch(folder);
-        Ended ended = launch.run("check " + file + " --out reftorture-out -- " + flag.replace("DESCRIPTORS", descriptors));
+        Ended ended =
+                launch.run("check " + file + " --out reftorture-out -- " + flag.replace("DESCRIPTORS", descriptors));
         assertThat(ended.exitCode()).as(ended.output()).isZero();
         assertThat(launch.verdicts()).contains(file + " default rc11 pass", file + " default armv8 pass");
     }
