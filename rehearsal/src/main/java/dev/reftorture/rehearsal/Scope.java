@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  *
  * @param contexts {@code github}, {@code matrix}, {@code steps} and the others, by name
  * @param succeeded whether everything before has
- * @param hasFile for {@code hashFiles}
+ * @param hasFile whether the workspace has the file of this name
  */
 record Scope(ObjectNode contexts, boolean succeeded, Predicate<String> hasFile) {
     private static final Pattern EMBEDDED = Pattern.compile("\\$\\{\\{(.*?)}}");
