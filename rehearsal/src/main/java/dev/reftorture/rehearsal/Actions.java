@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Stand-ins for GitHub's own actions, with the habits of theirs that can break a workflow. */
 record Actions(Job job, WorkflowRun run) {
@@ -50,22 +51,21 @@ record Actions(Job job, WorkflowRun run) {
         }
     }
 
-    private void download(JsonNode with) throws IOException, InterruptedException {
+    private void download(JsonNode with) throws IOException {
         Yaml.requireOnly(with, "name pattern path");
         Map<String, Path> found = run.artifacts.matching(
                 with.path("name").asText(with.path("pattern").asText("*")));
         if (found.isEmpty() && with.has("name")) {
             throw new StepFailure("There is no artifact " + with.path("name").asText() + ".");
         }
-        Path staged = job.machine.outside(Machine.TEMP).resolve("download-" + System.nanoTime());
         for (Map.Entry<String, Path> artifact : found.entrySet()) {
-            Artifacts.copy(artifact.getValue(), found.size() == 1 ? staged : staged.resolve(artifact.getKey()));
+            Artifacts.copy(artifact.getValue(), found.size() == 1 ? path(with) : path(with).resolve(artifact.getKey()));
         }
-        // The job's user makes the copy, and so owns it.
-        if (!found.isEmpty()) {
-            job.shell(
-                    "mkdir -p \"$TO\" && cp -RT \"$RUNNER_TEMP/" + staged.getFileName() + "\" \"$TO\"",
-                    Map.of("TO", with.path("path").asText(".")));
+        Path workspace = job.machine.outside(Machine.WORKSPACE);
+        try (Stream<Path> files = Files.walk(workspace)) {
+            for (Path file : files.filter(file -> !Files.isSymbolicLink(file)).toList()) {
+                Files.setOwner(file, Files.getOwner(workspace));
+            }
         }
     }
 

@@ -22,6 +22,12 @@ record Assembly(String text) {
             "\\s+((lock|[msl]fence|v?movnt\\w+|d[ms]b|lda?x[rp]\\w?|stl?x[rp]\\w?|ldar\\w?|stlr\\w?)(\\s.*)?"
                     + "|xchg\\w?\\s.*\\(.*)");
 
+    /** clang keeps an atomic load after its hook, though nothing uses the result. On AArch64 that is an {@code ldar}. */
+    private static final Pattern LOAD_HOOK = Pattern.compile("\\s+bl\\s+__tsan_atomic\\d+_load\\b.*");
+
+    private static final Pattern ACQUIRING_LOAD = Pattern.compile("\\s+ldar\\w?\\s.*");
+    private static final Pattern LEAVES_THE_BLOCK = Pattern.compile("\\s+(bl?r?|b\\.\\w+|[ct]bn?z|ret)(\\s.*)?");
+
     private static final Pattern FUNCTION = Pattern.compile("(?m)^\\s*\\.type\\s+([^,\\s]+),\\s*[@%]function");
     private static final Pattern CALL = Pattern.compile("(?m)^\\s*(?:callq?|bl)\\s+([\\w.$]+)");
 
@@ -29,13 +35,18 @@ record Assembly(String text) {
     Assembly withBlindSpotsMarked() {
         StringBuilder marked = new StringBuilder();
         boolean inline = false;
+        boolean loadAnnounced = false;
         for (String line : text.lines().toList()) {
             inline = inline
                     ? !INLINE_ENDS.matcher(line).matches()
                     : INLINE_STARTS.matcher(line).matches();
             int start = inline ? afterLabels(line) : 0;
             marked.append(line, 0, start);
-            if (inline ? !isHarmless(line) : SYNCHRONISING.matcher(line).matches()) {
+            if (loadAnnounced && !inline && ACQUIRING_LOAD.matcher(line).matches()) {
+                loadAnnounced = false;
+            } else if (LEAVES_THE_BLOCK.matcher(line).matches() && !inline) {
+                loadAnnounced = LOAD_HOOK.matcher(line).matches();
+            } else if (inline ? !isHarmless(line) : SYNCHRONISING.matcher(line).matches()) {
                 marked.append(call(inline ? ProbedBinary.INLINE_ASSEMBLY : ProbedBinary.INTRINSIC));
             }
             marked.append(line, start, line.length()).append('\n');

@@ -18,7 +18,7 @@ public final class ProbeCompiler {
     static final boolean ON_AARCH64 = System.getProperty("os.arch").equals("aarch64");
 
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "probe 4";
+    private static final String RECIPE = "probe 5";
 
     private static final String PRELUDE = "probe/prelude.h";
 
