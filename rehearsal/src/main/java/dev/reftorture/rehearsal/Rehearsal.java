@@ -36,7 +36,7 @@ public final class Rehearsal {
                 new RootMachine(
                         machines,
                         "amd64",
-                        Map.of("NIGHTLY_BUDGET", setting("X86_BUDGET", "1m"), "NIGHTLY_OPTIONS", X86_SHARD),
+                        Map.of("NIGHTLY_BUDGET", setting("X86_BUDGET", "80s"), "NIGHTLY_OPTIONS", X86_SHARD),
                         Map.of("MAVEN_ARGS", only(setting("X86_TESTS", "all")))),
                 ARM,
                 new RootMachine(
