@@ -59,7 +59,9 @@ record Actions(Job job, WorkflowRun run) {
             throw new StepFailure("There is no artifact " + with.path("name").asText() + ".");
         }
         for (Map.Entry<String, Path> artifact : found.entrySet()) {
-            Artifacts.copy(artifact.getValue(), found.size() == 1 ? path(with) : path(with).resolve(artifact.getKey()));
+            Artifacts.copy(
+                    artifact.getValue(),
+                    found.size() == 1 ? path(with) : path(with).resolve(artifact.getKey()));
         }
         Path workspace = job.machine.outside(Machine.WORKSPACE);
         try (Stream<Path> files = Files.walk(workspace)) {

@@ -18,7 +18,8 @@ public final class Rehearsal {
     private static final int SHOWN_LINES = 30;
 
     /** Emulation is too slow for more by default. These are the parts that differ on an AArch64 host. */
-    private static final String EMULATED_TESTS = "dev.reftorture.probe.**.*Test,dev.reftorture.aarch64.*Test,ArmTest#aBugInTheExclusivePair*";
+    private static final String EMULATED_TESTS =
+            "dev.reftorture.probe.**.*Test,dev.reftorture.aarch64.*Test,ArmTest#aBugInTheExclusivePair*";
 
     private static final String SCENARIO = "--scenario inc-dec/two-increments";
     private static final String X86_SHARD = SCENARIO + " --subject c,c-ffm,java --engine jcstress,rc11,armv8";
