@@ -37,13 +37,13 @@ public final class Rehearsal {
                 new RootMachine(
                         machines,
                         "amd64",
-                        Map.of("NIGHTLY_BUDGET", setting("X86_BUDGET", "80s"), "NIGHTLY_OPTIONS", X86_SHARD),
+                        Map.of("NIGHTLY_BUDGET", setting("X86_BUDGET", "100s"), "NIGHTLY_OPTIONS", X86_SHARD),
                         Map.of("MAVEN_ARGS", only(setting("X86_TESTS", "all")))),
                 ARM,
                 new RootMachine(
                         machines,
                         "arm64",
-                        Map.of("NIGHTLY_BUDGET", setting("EMULATED_BUDGET", "4m"), "NIGHTLY_OPTIONS", EMULATED_SHARD),
+                        Map.of("NIGHTLY_BUDGET", setting("EMULATED_BUDGET", "3m"), "NIGHTLY_OPTIONS", EMULATED_SHARD),
                         Map.of(
                                 "MAVEN_ARGS",
                                 only(setting("EMULATED_TESTS", EMULATED_TESTS)),
