@@ -65,7 +65,9 @@ jobs:
           pattern: shard-*
           path: shards
       - if: ${{ !cancelled() }}
-        run: make merge SHARDS=shards HISTORY=history BASELINE=previous ARCHITECTURES=x86_64,aarch64 OUT=out
+        run: make merge SHARDS=shards HISTORY=history BASELINE=previous OUT=out
+        env:
+          ARCHITECTURES: ${{ vars.NIGHTLY_ARCHITECTURES || 'x86_64,aarch64' }}
       - id: upload
         if: ${{ !cancelled() && hashFiles('out/index.html') != '' }}
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0

@@ -75,12 +75,12 @@ public final class Rehearsal {
     }
 
     private void push(String part, String runner) throws IOException, InterruptedException {
-        note(start("ci", 1, part).attempt((_, label) -> label.equals(runner)));
+        note(start("ci", 1, part, "").attempt((_, label) -> label.equals(runner)));
     }
 
     /** The first night loses its ARM runner. The second is whole, and its last jobs are then run again. */
     private void twoNights() throws IOException, InterruptedException {
-        WorkflowRun first = start("nightly", 1, "night-1");
+        WorkflowRun first = start("nightly", 1, "night-1", "");
         System.out.println("The first night gets no ARM runner. Its merge must fail, and its page still be published.");
         List<Path> failed = new ArrayList<>(first.attempt((_, label) -> !label.equals(ARM)));
         if (!failed.remove(first.log("report", 0))) {
@@ -89,16 +89,18 @@ public final class Rehearsal {
         note(failed);
         checkPage(first.page(), List.of("x86_64"), false);
 
-        WorkflowRun second = start("nightly", 2, "night-2");
+        // An emulated host never counts as the hardware that a merge expects.
+        WorkflowRun second = start("nightly", 2, "night-2", "x86_64");
         note(second.attempt((_, _) -> true));
         checkPage(second.page(), BOTH_HOSTS, true);
         note(second.attempt((job, _) -> !job.equals("shard")));
         checkPage(second.page(), BOTH_HOSTS, true);
     }
 
-    private WorkflowRun start(String workflow, int number, String folder) throws IOException {
+    private WorkflowRun start(String workflow, int number, String folder, String architectures) throws IOException {
         JsonNode file = Yaml.read(Path.of(".github/workflows", workflow + ".yml"));
-        Repository repository = new Repository(runners, Map.of("NIGHTLY_SHARDS", "[\"1/1\"]"), System.out);
+        Map<String, String> variables = Map.of("NIGHTLY_SHARDS", "[\"1/1\"]", "NIGHTLY_ARCHITECTURES", architectures);
+        Repository repository = new Repository(runners, variables, System.out);
         return new WorkflowRun(file, number, repository, out.resolve(folder));
     }
 
