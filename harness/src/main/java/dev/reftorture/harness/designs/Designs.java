@@ -61,7 +61,9 @@ public final class Designs implements ExploredSubject, StressedSubject {
                     build -> probed(variant, build).program(scenario, control != DesignControl.UNCOUNTED_RETAIN);
             targets.add(Contract.explored(
                     scenario,
-                    model -> model == Model.ARMV8 ? Forms.onArm(program) : Forms.of(() -> program.apply(null)),
+                    model -> model == Model.ARMV8
+                            ? Forms.onArm(build -> program.apply(build))
+                            : Forms.of(() -> program.apply(null)),
                     finding -> finding.mapCause(cause -> cause.inContext(source))));
         }
         return targets;
