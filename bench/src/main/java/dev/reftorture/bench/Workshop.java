@@ -66,7 +66,10 @@ final class Workshop implements AutoCloseable {
         Process process = process(command).redirectOutput(log.toFile()).start();
         long peak = 0;
         while (!process.waitFor(MEMORY_POLL)) {
-            peak = Math.max(peak, peakMegabytes(process));
+            // The launcher is a shell, and the JVM is its child.
+            peak = process.children()
+                    .mapToLong(Workshop::peakMegabytes)
+                    .reduce(Math.max(peak, peakMegabytes(process.toHandle())), Math::max);
         }
         Ended ended = new Ended((System.nanoTime() - started) / 1e9, peak, Files.readString(log));
         if (!exitCodes.contains(process.exitValue())) {
@@ -84,7 +87,7 @@ final class Workshop implements AutoCloseable {
         }
     }
 
-    private static long peakMegabytes(Process process) {
+    private static long peakMegabytes(ProcessHandle process) {
         try {
             return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
                     .filter(line -> line.startsWith("VmHWM:"))
