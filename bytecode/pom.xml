@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>bytecode</artifactId>
-  <description>The Java front end: reads and instruments class files.</description>
+  <description>The Java front end: interprets bytecode on the explorer's machine.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.reftorture</groupId>
       <artifactId>runtime-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>explorer</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -8,6 +8,8 @@ import java.lang.classfile.ClassModel;
 import java.lang.classfile.MethodModel;
 import java.lang.classfile.constantpool.ClassEntry;
 import java.lang.classfile.constantpool.MemberRefEntry;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -22,6 +24,13 @@ import java.util.stream.StreamSupport;
 public record ClassFiles(ClassLoader loader) {
     public static String nameOf(Class<?> type) {
         return type.getName().replace('.', '/');
+    }
+
+    /** Its name and its descriptor. */
+    public static String signatureOf(Method method) {
+        return method.getName()
+                + MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+                        .descriptorString();
     }
 
     /** Such as {@code AtomicLong.get}. */

@@ -1,4 +1,4 @@
-/** Finds what a user's Java code does out of an engine's sight. Internal. */
+/** The Java front end: makes unmodified class files into programs for the explorer. Start at {@link dev.reftorture.bytecode.JavaCode}. Internal. */
 @NullMarked
 package dev.reftorture.bytecode;
 

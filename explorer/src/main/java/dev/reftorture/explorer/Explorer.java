@@ -5,10 +5,12 @@ import dev.reftorture.explorer.model.MemoryModel;
 import dev.reftorture.explorer.model.Rc11;
 import dev.reftorture.explorer.model.SequentialConsistency;
 import dev.reftorture.explorer.model.TotalStoreOrder;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
+import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Checker;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.explorer.search.Team;
@@ -24,7 +26,13 @@ public final class Explorer {
     private Explorer() {}
 
     public static Exploration explore(Program program, Model model, Options options) {
-        return Checker.explore(program, axioms(model, program), options);
+        Program own = program.under(model);
+        Exploration found = Checker.explore(own, axioms(model, own), options);
+        return found.verdict() != Verdict.PASS && !options.keepGoing()
+                ? found
+                : own.coldStart(false)
+                        .map(cold -> found.plus(explore(cold, model, options)))
+                        .orElse(found);
     }
 
     /**
@@ -43,14 +51,22 @@ public final class Explorer {
 
     /** Runs one execution again. The same code gives the same failure, word for word. */
     public static Replay replay(Program program, Model model, Options options, Schedule schedule) {
-        return Checker.replay(program, axioms(model, program), options, schedule);
+        Program own = program.under(model);
+        Replay replay = Checker.replay(own, axioms(model, own), options, schedule);
+        return replay instanceof Replay.Reproduced
+                ? replay
+                : own.coldStart(true)
+                        .map(cold -> replay(cold, model, options, schedule))
+                        .filter(Replay.Reproduced.class::isInstance)
+                        .orElse(replay);
     }
 
     private static MemoryModel axioms(Model model, Program program) {
         return switch (model) {
             case SC -> new SequentialConsistency();
             case TSO -> new TotalStoreOrder();
-            case RC11 -> new Rc11();
+            // They differ in the plain accesses that their front ends make.
+            case RC11, JMM -> new Rc11();
             case ARMV8 -> new Armv8(program.statesDependencies());
         };
     }

@@ -12,13 +12,14 @@ import static dev.reftorture.explorer.program.MemoryOrder.RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Model;
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
-import dev.reftorture.explorer.result.AtomicSite;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
-import dev.reftorture.explorer.result.Setting;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.reftorture.fuzz;
 
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.input.SavedText;
 import java.util.List;

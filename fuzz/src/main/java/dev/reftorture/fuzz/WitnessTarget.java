@@ -1,7 +1,7 @@
 package dev.reftorture.fuzz;
 
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.builtin.BuiltInSubject;
 import dev.reftorture.harness.builtin.SubjectName;

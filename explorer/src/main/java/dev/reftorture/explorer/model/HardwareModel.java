@@ -4,6 +4,7 @@ import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayDeque;
@@ -36,8 +37,8 @@ abstract class HardwareModel implements MemoryModel {
     }
 
     @Override
-    public final boolean mustObserve(Event access, Event later) {
-        return access.thread == later.thread;
+    public final boolean mustObserve(Graph graph, Event access, Event latest, Action next) {
+        return access.thread == latest.thread;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.reftorture.explorer.model;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Node;
 import java.util.function.Predicate;
 
@@ -11,8 +12,8 @@ import java.util.function.Predicate;
  * keeps each location coherent with {@link #mustObserve}.
  */
 public interface MemoryModel {
-    /** Whether the thread that has reached {@code later} can no longer go back behind the access in coherence order. */
-    boolean mustObserve(Event access, Event later);
+    /** Whether the next action of the thread that has reached {@code latest} cannot go back behind the access in coherence order. */
+    boolean mustObserve(Graph graph, Event access, Event latest, Action next);
 
     /**
      * Whether the execution is still allowed with this access. Asked only where the access comes before another event,

@@ -5,28 +5,39 @@ import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.source.Action;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The model of "Repairing Sequential Consistency in C/C++11" (Lahav and others, PLDI 2017). No value comes out of thin
- * air because the search adds each read after the write that it sees.
+ * air because the search adds each read after the write that it sees. With {@link UnorderedReads} it is Java's
+ * model too.
  */
 public final class Rc11 implements MemoryModel {
     /** Coherence: {@code hb ; eco?} is irreflexive. */
     @Override
-    public boolean mustObserve(Event access, Event later) {
-        return access.happensBefore(later);
+    public boolean mustObserve(Graph graph, Event access, Event latest, Action next) {
+        return access.happensBefore(latest) && !UnorderedReads.mayGoBackBehind(graph, access, latest, next);
     }
 
     /** SC: {@code psc} is acyclic. */
     @Override
     public boolean allows(Graph graph, Event access) {
-        int sequential = 0;
+        List<Event> others = new ArrayList<>();
+        boolean fenced = false;
         for (int stamp = graph.firstConcurrent(); stamp < graph.size(); stamp++) {
-            sequential += isSc(graph.event(stamp)) ? 1 : 0;
+            Event event = graph.event(stamp);
+            if (isSc(event) && stamp != access.stamp) {
+                others.add(event);
+                fenced |= event.node.isFence;
+            }
         }
-        return sequential < 2 || psc(accessesAndFences(graph)).isAcyclic();
+        if (fenced) {
+            return (others.size() == 1 && !isSc(access))
+                    || psc(accessesAndFences(graph)).isAcyclic();
+        }
+        return !isSc(access) || !ScAccesses.closesCycle(graph, access, others);
     }
 
     private static Relation psc(List<Event> events) {

@@ -1,7 +1,7 @@
 package dev.reftorture.explorer.orders;
 
 import dev.reftorture.explorer.orders.Suite.Objection;
-import dev.reftorture.explorer.result.Setting;
+import dev.reftorture.explorer.program.Setting;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

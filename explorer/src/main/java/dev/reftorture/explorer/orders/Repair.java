@@ -1,9 +1,9 @@
 package dev.reftorture.explorer.orders;
 
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
-import dev.reftorture.explorer.result.Setting;
 import dev.reftorture.explorer.result.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package dev.reftorture.explorer.orders;
 
-import dev.reftorture.explorer.result.Setting;
+import dev.reftorture.explorer.program.Setting;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

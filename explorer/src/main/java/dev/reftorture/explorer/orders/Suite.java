@@ -1,11 +1,11 @@
 package dev.reftorture.explorer.orders;
 
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.explorer.result.AtomicSite;
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.result.Exploration;
-import dev.reftorture.explorer.result.Setting;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
 import java.util.ArrayList;

@@ -72,4 +72,6 @@ public interface Machine {
     void note(String text, Supplier<Site> site);
 
     Processor processor();
+
+    Managed managed();
 }

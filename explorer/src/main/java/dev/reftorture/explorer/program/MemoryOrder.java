@@ -2,9 +2,12 @@ package dev.reftorture.explorer.program;
 
 import java.util.Locale;
 
-/** The memory orders of C11, and {@link #PLAIN} for an access that is not atomic. */
+/** The memory orders of C11, and two for an access that is not atomic. */
 public enum MemoryOrder {
+    /** As in C, where a race is a defect. */
     PLAIN,
+    /** As in Java, where a race is none, reads are not coherent, and fences order the access. */
+    UNORDERED,
     RELAXED,
     ACQUIRE,
     RELEASE,

@@ -1,6 +1,7 @@
 package dev.reftorture.explorer.program;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Code under test, which the explorer runs again and again from its start. */
@@ -10,6 +11,25 @@ public interface Program {
 
     /** A fresh instance, with nothing left of earlier runs. */
     Instance start();
+
+    /** The program as it runs under this model. They differ where a compiler's mapping to the hardware is modelled. */
+    default Program under(Model model) {
+        return this;
+    }
+
+    /**
+     * The same code from a start at which its lazy initialisation has yet to happen. It is explored after this one.
+     *
+     * @param evenIfAlike whether to give it although nothing so far suggests that it could do anything else
+     */
+    default Optional<Program> coldStart(boolean evenIfAlike) {
+        return Optional.empty();
+    }
+
+    /** The outcome of an execution whose actors are stuck for good. With none, or one that is not acceptable, that is a defect. */
+    default @Nullable Outcome outcomeOfAStall() {
+        return null;
+    }
 
     /** Where blocks are placed. Set-up, each actor and the final phase get equal shares, in that order. */
     default Range heap() {
@@ -43,6 +63,16 @@ public interface Program {
     /** A value as traces show it, or null for a signed number or, where it points into a block, the block's name. */
     default @Nullable String format(long value, int size) {
         return null;
+    }
+
+    /** As {@link #format(long, int)}, for a program that knows each location's type. */
+    default @Nullable String format(long address, long value, int size) {
+        return format(value, size);
+    }
+
+    /** An order as traces show it. */
+    default String nameOf(MemoryOrder order) {
+        return order.id();
     }
 
     /**

@@ -1,8 +1,11 @@
 package dev.reftorture.explorer.result;
 
+import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Outcome;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The result of exploring one program under one model.
@@ -25,5 +28,21 @@ public record Exploration(
             return Verdict.FAIL;
         }
         return limits.isEmpty() ? Verdict.PASS : Verdict.INCONCLUSIVE;
+    }
+
+    /** This and the exploration of another form of the same code. */
+    public Exploration plus(Exploration other) {
+        Map<Outcome, Long> both = new LinkedHashMap<>(outcomes);
+        other.outcomes.forEach((outcome, count) -> both.merge(outcome, count, Long::sum));
+        return new Exploration(
+                executions + other.executions,
+                both,
+                joined(failures, other.failures),
+                joined(limits, other.limits),
+                joined(sites, other.sites));
+    }
+
+    private static <T> List<T> joined(List<T> first, List<T> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -1,7 +1,9 @@
 package dev.reftorture.explorer.result;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The choices that make one execution, as data for Jackson. Its moves name no source line, so it outlives edits that
@@ -10,8 +12,21 @@ import java.util.List;
  * @param cause that of the defect which the moves lead to
  * @param moves the actors' events, in the order in which to add them
  * @param cells the locations that accesses of mixed size share
+ * @param shared the words of a managed program that are events. A file may leave it out
  */
-public record Schedule(String cause, List<Move> moves, List<Cell> cells) implements Serializable {
+public record Schedule(
+        String cause,
+        List<Move> moves,
+        List<Cell> cells,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Long> shared) implements Serializable {
+    public Schedule {
+        shared = Objects.requireNonNullElse(shared, List.of());
+    }
+
+    public Schedule(String cause, List<Move> moves, List<Cell> cells) {
+        this(cause, moves, cells, List.of());
+    }
+
     /**
      * One event.
      *

@@ -7,11 +7,12 @@ import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.source.Abandoned;
+import dev.reftorture.explorer.source.Layout;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** Runs searches and replays, and starts a search again when accesses of mixed size turn up. */
+/** Runs searches and replays, and starts a search again when its layout becomes obsolete. */
 public final class Checker {
     private Checker() {}
 
@@ -28,16 +29,16 @@ public final class Checker {
     }
 
     static Exploration explore(Program program, MemoryModel model, Options options, BooleanSupplier outOfTime) {
-        List<Schedule.Cell> cells = List.of();
+        Layout layout = new Layout(List.of(), List.of());
         while (true) {
-            Execution execution = new Execution(program, model, options, cells);
+            Execution execution = new Execution(program, model, options, layout);
             Findings findings = new Findings(execution, options.maxExecutions());
             try {
                 new Search(execution, findings, options, outOfTime).run();
             } catch (Abandoned abandoned) {
                 Limit limit = abandoned.limit();
                 if (limit == null) {
-                    cells = execution.layout.sharedCells();
+                    layout = layout.successor();
                     continue;
                 }
                 findings.limit(limit);
@@ -48,13 +49,19 @@ public final class Checker {
 
     public static Replay replay(Program program, MemoryModel model, Options options, Schedule saved) {
         Schedule schedule = Schedules.translated(saved, program.addresses()::actual);
-        try {
-            return new Replayer(new Execution(program, model, options, schedule.cells()), schedule).run();
-        } catch (Abandoned abandoned) {
-            Limit limit = abandoned.limit();
-            return limit == null
-                    ? Replayer.diverged("its accesses have other sizes")
-                    : new Replay.Diverged(limit.sentence());
+        Layout layout = new Layout(schedule.cells(), schedule.shared());
+        while (true) {
+            try {
+                return new Replayer(new Execution(program, model, options, layout), schedule).run();
+            } catch (Abandoned abandoned) {
+                Limit limit = abandoned.limit();
+                if (limit != null) {
+                    return new Replay.Diverged(limit.sentence());
+                } else if (!schedule.cells().containsAll(layout.sharedCells())) {
+                    return Replayer.diverged("its accesses have other sizes");
+                }
+                layout = layout.successor();
+            }
         }
     }
 }

@@ -7,14 +7,12 @@ import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.model.MemoryModel;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Layout;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import dev.reftorture.explorer.source.Trees;
 import java.util.Arrays;
-import java.util.List;
 
 /** The execution at hand, with the code that it comes from and the model that it must satisfy. */
 final class Execution {
@@ -33,10 +31,10 @@ final class Execution {
     /** How many events have been inspected for defects. */
     int inspected;
 
-    Execution(Program program, MemoryModel model, Options options, List<Schedule.Cell> cells) {
+    Execution(Program program, MemoryModel model, Options options, Layout layout) {
         this.program = program;
         this.model = model;
-        layout = new Layout(cells);
+        this.layout = layout;
         graph = new Graph(program.actors().size(), program.heap());
         contents = new Contents(graph, program);
         trees = new Trees(program, layout, options.orders(), options.maxEvents(), graph::tip);
@@ -59,17 +57,39 @@ final class Execution {
         }
     }
 
-    /** The rank of the latest write that the actor's next access to this location cannot go back behind. */
+    /** The rank of the latest write that the actor's next action, an access to this location, cannot go back behind. */
     int floor(int actor, History history) {
         Event latest = graph.latest(actor);
+        Action next = next(actor);
         int time = 0;
         for (int i = 0; latest != null && i < history.accessCount(); i++) {
             Event access = history.access(i);
-            if (access.time() > time && model.mustObserve(access, latest)) {
+            if (access.time() > time
+                    && (model.mustObserve(graph, access, latest, next) || isFrozen(access, latest, next))) {
                 time = access.time();
             }
         }
         return time / 2;
+    }
+
+    /** See {@link Managed#loadFrozen}. */
+    private boolean isFrozen(Event write, Event latest, Action next) {
+        if (!write.node.isWrite || !(next.operation instanceof Operation.Read read)) {
+            return false;
+        }
+        for (int i = 0; i < read.freezes().size(); i++) {
+            History freezes = graph.history(layout.locate(read.freezes().get(i), Integer.BYTES));
+            Event freeze = freezes.write(freezes.lastRank());
+            if (freezes.lastRank() > 0 && freeze.causes(latest) && write.happensBefore(freeze)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Bookkeeping fails under every model, since that is how a front end has both of two ways tried. */
+    boolean mayFail(Action action) {
+        return action.mayFail && (model.failsSpuriously() || action.quiet);
     }
 
     /**

@@ -75,9 +75,13 @@ final class Findings {
         }
     }
 
-    void count(Outcome outcome) {
+    void tally(Outcome outcome) {
         executions++;
         outcomes.computeIfAbsent(outcome, _ -> new long[1])[0]++;
+    }
+
+    void count(Outcome outcome) {
+        tally(outcome);
         if (!outcome.acceptable()) {
             report(_ -> new Defect.ForbiddenOutcome(outcome.text()), List.of());
         }

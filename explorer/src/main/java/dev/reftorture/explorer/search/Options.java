@@ -1,7 +1,7 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.result.AtomicSite;
-import dev.reftorture.explorer.result.Setting;
+import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Setting;
 import java.time.Duration;
 import java.util.function.Function;
 

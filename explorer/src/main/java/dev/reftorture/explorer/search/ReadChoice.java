@@ -52,7 +52,7 @@ final class ReadChoice extends Choice {
         while (rank >= 0 && rank >= floor) {
             int tried = rank;
             boolean fails = failsNext;
-            failsNext = !fails && action.mayFail && execution.model.failsSpuriously();
+            failsNext = !fails && execution.mayFail(action);
             rank -= failsNext ? 0 : 1;
             if (history.write(tried).stamp >= waitingSince && read(tried, fails)) {
                 return true;

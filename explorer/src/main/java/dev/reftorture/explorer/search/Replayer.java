@@ -103,7 +103,7 @@ final class Replayer {
             }
             rank = source.rank;
         }
-        return (!move.fails() || execution.model.failsSpuriously())
+        return (!move.fails() || execution.mayFail(action))
                 && new ReadChoice(execution, move.actor(), action).read(rank, move.fails());
     }
 

@@ -30,7 +30,8 @@ final class Schedules {
             }
         }
         return translated(
-                new Schedule(cause, moves, execution.layout.sharedCells()), execution.program.addresses()::saved);
+                new Schedule(cause, moves, execution.layout.sharedCells(), execution.layout.sharedWords()),
+                execution.program.addresses()::saved);
     }
 
     static Schedule translated(Schedule schedule, LongUnaryOperator pointers) {
@@ -46,7 +47,8 @@ final class Schedules {
                         .toList(),
                 schedule.cells().stream()
                         .map(cell -> new Schedule.Cell(pointers.applyAsLong(cell.address()), cell.size()))
-                        .toList());
+                        .toList(),
+                schedule.shared());
     }
 
     static String kindOf(Action action) {

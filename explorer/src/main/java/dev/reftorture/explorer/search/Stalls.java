@@ -2,6 +2,8 @@ package dev.reftorture.explorer.search;
 
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.source.Action;
@@ -11,6 +13,7 @@ import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import dev.reftorture.explorer.source.Word;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +59,13 @@ final class Stalls {
                 waiting.add(graph.add(thread, new Node(graph.tip(thread), wait, 0, false)));
             }
         }
+        Outcome outcome = from == 0 ? execution.program.outcomeOfAStall() : null;
+        if (outcome != null && !(spinning.isEmpty() && waiting.isEmpty())) {
+            findings.tally(outcome);
+            if (outcome.acceptable()) {
+                return;
+            }
+        }
         if (!spinning.isEmpty()) {
             findings.report(Defect.Livelock::new, spinning);
         } else if (!waiting.isEmpty()) {
@@ -85,9 +95,11 @@ final class Stalls {
     /** Two rounds, since the second sees what the first one wrote. */
     private boolean repeatsOnLatestWrites(Node[] round) {
         Map<Word, Long> written = new HashMap<>();
+        // With nothing in the loop that acquires, a compiler may keep a plain field in a register.
+        boolean hoists = Arrays.stream(round).noneMatch(node -> node.order.acquires());
         for (int step = 0; step < 2 * round.length; step++) {
             Node node = round[step % round.length];
-            if (node.bytes == 0) {
+            if (node.bytes == 0 || (hoists && node.isRead && node.order == MemoryOrder.UNORDERED)) {
                 continue;
             }
             Word word = node.action.word();

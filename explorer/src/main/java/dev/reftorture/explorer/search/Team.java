@@ -4,6 +4,7 @@ import dev.reftorture.explorer.model.MemoryModel;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.source.Abandoned;
+import dev.reftorture.explorer.source.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -48,7 +49,7 @@ public final class Team {
     }
 
     private Worker work(BooleanSupplier outOfTime, long recruitingStep) {
-        Execution execution = new Execution(program, models.get(), options, List.of());
+        Execution execution = new Execution(program, models.get(), options, new Layout(List.of(), List.of()));
         Worker worker = new Worker(execution, new Findings(execution, options.maxExecutions()), true);
         Search search = new Search(execution, worker.findings, options, outOfTime);
         search.share(claims, recruitingStep, () -> {

@@ -1,9 +1,9 @@
 package dev.reftorture.explorer.source;
 
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
-import dev.reftorture.explorer.result.Setting;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

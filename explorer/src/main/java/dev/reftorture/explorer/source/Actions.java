@@ -1,12 +1,12 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
-import dev.reftorture.explorer.result.AtomicSite;
-import dev.reftorture.explorer.result.Setting;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -63,10 +63,13 @@ final class Actions {
         Setting today = first instanceof Operation.Read read && read.form().compares()
                 ? new Setting(read.order(), read.failure())
                 : Setting.of(Action.orderOf(first));
-        AtomicSite atomic = new AtomicSite(site, kind, today);
-        sites.add(atomic);
-        Setting chosen = replacedOrders.apply(atomic);
+        Setting chosen = choose(new AtomicSite(site, kind, today));
         return chosen.equals(today) ? null : chosen;
+    }
+
+    Setting choose(AtomicSite atomic) {
+        sites.add(atomic);
+        return replacedOrders.apply(atomic);
     }
 
     List<AtomicSite> sites() {

@@ -16,11 +16,13 @@ import java.util.TreeMap;
 public final class Layout {
     private final NavigableMap<Long, Word> words = new TreeMap<>();
     private final Set<Schedule.Cell> sharedCells = new LinkedHashSet<>();
+    final Sharing sharing;
     private int locations;
     private boolean obsolete;
 
-    /** Starts with the cells that accesses of mixed size are known to share. */
-    public Layout(List<Schedule.Cell> cells) {
+    /** Starts with the cells that accesses of mixed size are known to share, and the words that actors are known to. */
+    public Layout(List<Schedule.Cell> cells, List<Long> sharedWords) {
+        sharing = new Sharing(sharedWords);
         cells.stream()
                 .sorted(Comparator.comparingInt(Schedule.Cell::size).reversed())
                 .forEach(cell -> locate(cell.address(), cell.size()));
@@ -31,7 +33,7 @@ public final class Layout {
         return words.computeIfAbsent(address - Bytes.offsetInWord(address), start -> new Word(words.size(), start));
     }
 
-    Location locate(long address, int size) {
+    public Location locate(long address, int size) {
         Word word = word(address);
         for (Location known : word.locations) {
             if (known.address() < address + size && address < known.address() + known.size()) {
@@ -51,7 +53,20 @@ public final class Layout {
     }
 
     boolean isObsolete() {
-        return obsolete;
+        return obsolete || sharing.isObsolete();
+    }
+
+    void abandon() {
+        obsolete = true;
+    }
+
+    public List<Long> sharedWords() {
+        return sharing.words();
+    }
+
+    /** Where the next search starts. */
+    public Layout successor() {
+        return new Layout(sharedCells(), sharedWords());
     }
 
     public List<Schedule.Cell> sharedCells() {

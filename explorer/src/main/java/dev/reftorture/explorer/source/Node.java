@@ -164,7 +164,10 @@ public final class Node {
             return null;
         }
         for (Node node = this; node != null; node = node.previous) {
-            boolean samePlace = node.isWrite && node.bytes == bytes && node.action.word().id == action.word().id;
+            boolean samePlace = order != MemoryOrder.UNORDERED
+                    && node.isWrite
+                    && node.bytes == bytes
+                    && node.action.word().id == action.word().id;
             if (node.order.releases() && (node.isFence || samePlace)) {
                 return node;
             }

@@ -3,6 +3,7 @@ package dev.reftorture.explorer.source;
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.result.Limit;
+import java.util.List;
 
 /** What a thread asks for. Deterministic code asks for equal operations each time that it is run. */
 public sealed interface Operation {
@@ -20,8 +21,19 @@ public sealed interface Operation {
     /** The thread does nothing more. */
     sealed interface Last extends Operation {}
 
-    record Read(long address, int size, MemoryOrder order, Form form, long expected, MemoryOrder failure)
-            implements Access {}
+    record Read(
+            long address,
+            int size,
+            MemoryOrder order,
+            Form form,
+            long expected,
+            MemoryOrder failure,
+            List<Long> freezes)
+            implements Access {
+        Read(long address, int size, MemoryOrder order, Form form, long expected, MemoryOrder failure) {
+            this(address, size, order, form, expected, failure, List.of());
+        }
+    }
 
     record Write(long address, int size, MemoryOrder order, Form form, long value) implements Access {}
 

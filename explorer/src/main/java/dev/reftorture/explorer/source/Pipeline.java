@@ -4,6 +4,7 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Reads;
 import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.Stop;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -50,6 +51,10 @@ final class Pipeline implements Processor {
             traits = Set.of();
         }
         return node;
+    }
+
+    Stop stop() {
+        return tape.stop();
     }
 
     private void follow(Node access) {

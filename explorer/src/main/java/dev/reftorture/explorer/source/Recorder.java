@@ -3,6 +3,7 @@ package dev.reftorture.explorer.source;
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Processor;
@@ -17,11 +18,13 @@ final class Recorder implements Machine {
 
     private final Pipeline pipeline;
     private final Allocator allocator;
+    private final Managed managed;
 
     /** Null for a phase that runs alone. */
     private final @Nullable Layout layout;
 
-    Recorder(Pipeline pipeline, Allocator allocator, @Nullable Layout layout) {
+    Recorder(Pipeline pipeline, Allocator allocator, @Nullable Layout layout, Managed managed) {
+        this.managed = managed;
         this.pipeline = pipeline;
         this.allocator = allocator;
         this.layout = layout;
@@ -151,6 +154,11 @@ final class Recorder implements Machine {
     @Override
     public Processor processor() {
         return pipeline;
+    }
+
+    @Override
+    public Managed managed() {
+        return managed;
     }
 
     private boolean take(long address, Form form, Supplier<Site> site) {

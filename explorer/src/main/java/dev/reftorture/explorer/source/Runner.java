@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Runner {
     private final Program program;
     private final Layout layout;
+    private final Actions actions;
     private final List<String> actors;
     private final Range heap;
 
-    Runner(Program program, Layout layout) {
+    Runner(Program program, Layout layout, Actions actions) {
+        this.actions = actions;
         this.program = program;
         this.layout = layout;
         actors = program.actors();
@@ -46,9 +48,7 @@ final class Runner {
             repeat(instance, actor, ends.apply(actor));
         }
         Action ending = call(instance, thread, tape);
-        if (layout.isObsolete()) {
-            throw new Abandoned(null);
-        }
+
         if (tape.hasDiverged()) {
             throw nondeterministic(thread);
         }
@@ -78,10 +78,10 @@ final class Runner {
             if (!Thrown.isFaultOfTheCode(thrown)) {
                 throw thrown;
             }
-            if (tape.isStopped()) {
-                return null;
-            }
-            ending = Action.of(new Operation.Fatal(thrown.toString()), placeOf(thrown));
+            ending = tape.isStopped() ? null : Action.of(new Operation.Fatal(thrown.toString()), placeOf(thrown));
+        }
+        if (layout.isObsolete()) {
+            throw new Abandoned(null);
         }
         return tape.isStopped() ? null : ending;
     }
@@ -102,10 +102,12 @@ final class Runner {
     private Machine machine(int thread, Tape tape) {
         boolean isActor = thread < actors.size();
         int share = thread == actors.size() ? 0 : isActor ? thread + 1 : thread;
+        Pipeline pipeline = new Pipeline(tape, program.statesDependencies());
         return new Recorder(
-                new Pipeline(tape, program.statesDependencies()),
+                pipeline,
                 new Allocator(heap, share, actors.size() + 2),
-                isActor ? layout : null);
+                isActor ? layout : null,
+                new ManagedThread(isActor ? thread : -1, pipeline, layout, actions));
     }
 
     private Abandoned nondeterministic(int thread) {

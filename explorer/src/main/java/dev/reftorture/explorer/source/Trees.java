@@ -1,10 +1,10 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
-import dev.reftorture.explorer.result.AtomicSite;
 import dev.reftorture.explorer.result.Limit;
-import dev.reftorture.explorer.result.Setting;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,8 +47,8 @@ public final class Trees {
             Function<AtomicSite, Setting> orders,
             int maxEvents,
             IntFunction<Node> tips) {
-        this.runner = new Runner(program, layout);
         this.actions = new Actions(program, layout, orders);
+        this.runner = new Runner(program, layout, actions);
         this.actors = program.actors().size();
         this.maxEvents = maxEvents;
         this.tips = tips;

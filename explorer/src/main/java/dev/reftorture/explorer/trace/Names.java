@@ -4,10 +4,12 @@ import dev.reftorture.explorer.graph.Contents;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.source.Operation;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -76,8 +78,13 @@ public final class Names {
         return block == null ? location(address, 1) : block(block);
     }
 
-    String value(long value, int size) {
-        String text = program.format(value, size);
+    String order(MemoryOrder order) {
+        return program.nameOf(order);
+    }
+
+    String value(long value, Operation.Access access) {
+        int size = access.size();
+        String text = program.format(access.address(), value, size);
         if (text != null) {
             return text;
         }

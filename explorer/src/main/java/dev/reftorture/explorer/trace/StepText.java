@@ -14,7 +14,7 @@ record StepText(Graph graph, Names names, Steps steps) {
         return switch (event.operation()) {
             case Operation.Read read -> read(event, read);
             case Operation.Write write -> write(event, write);
-            case Operation.Fence _ -> event.node.order.id() + " fence";
+            case Operation.Fence _ -> names.order(event.node.order) + " fence";
             case Operation.Allocate allocate -> "allocate " + names.pointer(allocate.address());
             case Operation.Free(long address) -> "free " + names.pointer(address);
             case Operation.Note(String text) -> text;
@@ -36,13 +36,13 @@ record StepText(Graph graph, Names names, Steps steps) {
         if (read.form() == Form.LOCK || read.form() == Form.TRY_LOCK) {
             return node.awaitsWrite ? "lock " + location : location + " is locked" + origin(event);
         }
-        String seen = names.value(node.data(), read.size());
+        String seen = names.value(node.data(), read);
         if (node.awaitsWrite) {
             String written =
-                    names.value(graph.event(event.thread, event.index + 1).node.data(), read.size());
+                    names.value(graph.event(event.thread, event.index + 1).node.data(), read);
             return location + " " + seen + " -> " + written + order(node) + origin(event);
         }
-        String failure = node.fails ? ", fails spuriously" : ", not " + names.value(read.expected(), read.size());
+        String failure = node.fails ? ", fails spuriously" : ", not " + names.value(read.expected(), read);
         return location + " is " + seen + (read.form().compares() ? failure : "") + order(node) + origin(event);
     }
 
@@ -54,11 +54,13 @@ record StepText(Graph graph, Names names, Steps steps) {
         if (write.form() == Form.UNLOCK) {
             return "unlock " + location;
         }
-        return "write " + location + " = " + names.value(write.value(), write.size()) + order(event.node);
+        return "write " + location + " = " + names.value(write.value(), write) + order(event.node);
     }
 
-    private static String order(Node node) {
-        return node.order == MemoryOrder.PLAIN ? "" : ", " + node.order.id();
+    private String order(Node node) {
+        return node.order == MemoryOrder.PLAIN || node.order == MemoryOrder.UNORDERED
+                ? ""
+                : ", " + names.order(node.order);
     }
 
     private String origin(Event read) {

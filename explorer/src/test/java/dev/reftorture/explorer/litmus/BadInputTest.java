@@ -3,7 +3,7 @@ package dev.reftorture.explorer.litmus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.input.BadInputException;
 import java.io.IOException;

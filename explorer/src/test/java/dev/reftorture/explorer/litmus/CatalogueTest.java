@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
 import java.io.IOException;
 import java.nio.file.Path;

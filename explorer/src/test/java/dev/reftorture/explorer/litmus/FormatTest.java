@@ -2,7 +2,7 @@ package dev.reftorture.explorer.litmus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.input.SavedText;
 import java.nio.charset.Charset;

@@ -7,8 +7,8 @@ import static dev.reftorture.explorer.program.MemoryOrder.RELAXED;
 import static dev.reftorture.explorer.program.MemoryOrder.RELEASE;
 import static dev.reftorture.explorer.program.MemoryOrder.SEQ_CST;
 
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

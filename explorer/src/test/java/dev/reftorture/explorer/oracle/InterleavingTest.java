@@ -3,10 +3,10 @@ package dev.reftorture.explorer.oracle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.program.Program;

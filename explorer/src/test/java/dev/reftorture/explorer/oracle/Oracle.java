@@ -1,7 +1,7 @@
 package dev.reftorture.explorer.oracle;
 
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -3,7 +3,7 @@ package dev.reftorture.explorer.oracle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;

@@ -23,12 +23,15 @@ public final class AdapterCells {
     /** The same under Lincheck, which has scenarios of its own. */
     public static final String RANDOM_CALLS = "random/strong";
 
+    public static final Control RELAXED =
+            control(RelaxedOrders.NAME, "The same code, with every order that it names relaxed.", Engine::judgesOrders);
+
     public static final List<Control> CONTROLS = List.of(
             control(
                     UNCOUNTED_RETAIN,
                     "The same code, but a retain hands back its argument and counts nothing.",
                     Engine::isExplorer),
-            control(RelaxedOrders.NAME, "The same code, with every order that it names relaxed.", Engine::judgesOrders),
+            RELAXED,
             control(LOST_UPDATE, "In place of the code, a count that is a plain integer.", Engine.JCSTRESS::equals));
 
     private AdapterCells() {}
@@ -51,6 +54,12 @@ public final class AdapterCells {
                 .toList();
     }
 
+    /** Code may be right with no order at all, as under a mutex. */
+    public static PlannedCell relaxed(String scenario, String label, Engine engine) {
+        return PlannedCell.of(new CellId(scenario, label, RelaxedOrders.NAME, engine), 2)
+                .expecting(Expectation.MAY_FAIL);
+    }
+
     /** The controls come first, since they decide how long stress must sample. */
     public static List<PlannedCell> of(String label, Engine engine, List<Scenario> scenarios) {
         List<PlannedCell> cells = new ArrayList<>(List.of(PlannedCell.of(
@@ -62,9 +71,7 @@ public final class AdapterCells {
                 },
                 2)));
         if (engine.judgesOrders()) {
-            // Code may be right with no order at all, as under a mutex.
-            cells.add(PlannedCell.of(new CellId(RELEASES, label, RelaxedOrders.NAME, engine), 2)
-                    .expecting(Expectation.MAY_FAIL));
+            cells.add(relaxed(RELEASES, label, engine));
         }
         List<CellId> controls = cells.stream().map(PlannedCell::id).toList();
         for (Scenario scenario : scenarios) {

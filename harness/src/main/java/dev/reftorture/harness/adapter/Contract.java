@@ -1,6 +1,6 @@
 package dev.reftorture.harness.adapter;
 
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Grading;
 import dev.reftorture.harness.runner.explorer.Forms;

@@ -2,9 +2,9 @@ package dev.reftorture.harness.adapter;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
-import dev.reftorture.explorer.result.AtomicSite;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.text.Prose;

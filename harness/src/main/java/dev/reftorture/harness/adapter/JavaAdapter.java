@@ -3,11 +3,12 @@ package dev.reftorture.harness.adapter;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.api.ObjectAdapter;
+import dev.reftorture.bytecode.JavaCode;
 import dev.reftorture.bytecode.OffHeap;
-import dev.reftorture.bytecode.Watch;
-import dev.reftorture.bytecode.WatchingLoader;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Thrown;
+import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.finding.Cause;
@@ -26,8 +27,8 @@ import dev.reftorture.reports.results.Skip;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.subjects.jvm.AdapterClass;
+import dev.reftorture.subjects.jvm.AdapterProgram;
 import dev.reftorture.subjects.jvm.LosingCount;
-import dev.reftorture.subjects.jvm.MemoryProgram;
 import dev.reftorture.subjects.jvm.ObjectBridge;
 import dev.reftorture.subjects.jvm.Owners;
 import dev.reftorture.subjects.jvm.StrongCalls;
@@ -47,13 +48,12 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     private static final long serialVersionUID = 1;
 
     private static final String WEAK_CALLS = "random/weak";
-    private static final String IF_UNSEEN = " Keep shared state in the Memory, or write an ObjectAdapter.";
 
     private final String className;
     private final Duration timeout;
     private final Map<String, Program> programs = new LinkedHashMap<>();
     private transient @Nullable Loaded loaded;
-    private transient @Nullable AdapterClass watched;
+    private transient @Nullable JavaCode interpreted;
     private transient @Nullable ObjectBridge<?> bridge;
 
     private record Loaded(AdapterClass adapter, List<ContractScenario> scenarios, Watchdog watchdog) {}
@@ -85,6 +85,16 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     }
 
     @Override
+    public Model languageModel() {
+        return loaded().adapter.isOnMemory() ? Model.RC11 : Model.JMM;
+    }
+
+    @Override
+    public List<String> gaps(Map<String, Exploration> found) {
+        return requireNonNull(interpreted).caveats();
+    }
+
+    @Override
     public boolean hasMachineCode() {
         return false;
     }
@@ -93,11 +103,7 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     public List<Target> targets(CellId cell) {
         ContractScenario scenario = scenario(cell.scenario());
         return List.of(Contract.explored(
-                scenario,
-                _ -> Forms.of(() -> program(scenario, cell.variant() == null)),
-                finding -> finding instanceof Finding.Unseen blind
-                        ? new Finding.Unseen(blind.tally(), blind.sentence() + IF_UNSEEN, blind.place())
-                        : finding));
+                scenario, _ -> Forms.of(() -> program(scenario, cell.variant() == null)), finding -> finding));
     }
 
     /** A fix is tried on every scenario, chosen or not. */
@@ -188,11 +194,11 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     }
 
     private Program program(ContractScenario scenario, boolean countsRetains) {
-        if (watched == null) {
-            Watch.suspend();
-            watched = load(new WatchingLoader(JavaAdapter.class.getClassLoader()));
+        AdapterClass adapter = loaded().adapter;
+        if (interpreted == null) {
+            interpreted = new JavaCode(adapter.type().getClassLoader());
         }
-        return new MemoryProgram(watched, scenario, countsRetains, loaded().watchdog);
+        return new AdapterProgram(adapter, scenario, countsRetains, interpreted, languageModel());
     }
 
     private ContractScenario scenario(String id) {

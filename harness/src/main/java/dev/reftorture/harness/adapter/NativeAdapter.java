@@ -2,7 +2,7 @@ package dev.reftorture.harness.adapter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.harness.cell.CellId;

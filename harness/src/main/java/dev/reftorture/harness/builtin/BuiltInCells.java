@@ -84,6 +84,9 @@ public final class BuiltInCells {
 
     private static Optional<String> obstacle(ScenarioClass scenario, SubjectName subject, Engine engine) {
         ScenarioClass.Foreign foreign = scenario.foreign();
+        if (engine == Engine.RC11 && subject == SubjectName.OWN) {
+            return Optional.of("rc11 is the model of C. Ordinary Java runs under jmm.");
+        }
         if (engine.isExplorer() && foreign != null && foreign.unexplorable() != null) {
             return Optional.of(foreign.unexplorable());
         }

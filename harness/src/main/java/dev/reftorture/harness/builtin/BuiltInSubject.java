@@ -1,8 +1,8 @@
 package dev.reftorture.harness.builtin;
 
 import dev.reftorture.api.Memory;
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.orders.Atomic;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
@@ -73,6 +73,11 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
     @Override
     public Origin originOf(CellId cell) {
         return new Origin.BuiltIn(cell.subject(), cell.variant());
+    }
+
+    /** The same scenarios as the explorer takes them. */
+    public SourceSubject explored() {
+        return name == SubjectName.OWN ? new InterpretedClasses(scenarios, new Origin.BuiltIn(name.id(), null)) : this;
     }
 
     @Override

@@ -109,9 +109,8 @@ public final class UserScenarios {
             boolean usesSubject = files.reachableFrom(type).stream()
                     .flatMap(ClassFiles::ownersUsedBy)
                     .anyMatch(subject::equals);
-            String unexplorable = usesSubject
-                    ? new Explorability(type, files).obstacle().orElse(null)
-                    : "The explorer sees only what goes through reftorture's SUBJECT.";
+            String unexplorable =
+                    usesSubject ? new Explorability(type, files).obstacle().orElse(null) : null;
             return new ScenarioClass(
                     type,
                     new ScenarioClass.Foreign(

@@ -1,6 +1,6 @@
 package dev.reftorture.harness.cell;
 
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.reports.results.Named;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +15,7 @@ public enum Engine implements Named {
     TSO(Kind.EXPLORER, "The explorer, over every execution that x86 allows."),
     RC11(Kind.EXPLORER, "The explorer, over every execution that C11 allows. A data race is itself a defect."),
     ARMV8(Kind.EXPLORER, "The explorer, over every execution that ARMv8 allows."),
+    JMM(Kind.EXPLORER, "The explorer, over every execution that Java allows. It takes ordinary bytecode."),
     SOAK(Kind.SOAK, "Generated programs on this host's cores.");
 
     /** Engines of one kind have the same runner and the same JVM flags, and can share a child. */
@@ -46,6 +47,7 @@ public enum Engine implements Named {
             case TSO -> TSO;
             case RC11 -> RC11;
             case ARMV8 -> ARMV8;
+            case JMM -> JMM;
         };
     }
 
@@ -73,14 +75,14 @@ public enum Engine implements Named {
     public boolean isStress() {
         return switch (this) {
             case JCSTRESS, LINCHECK_STRESS, SOAK -> true;
-            case LINCHECK_MODEL, SC, TSO, RC11, ARMV8 -> false;
+            case LINCHECK_MODEL, SC, TSO, RC11, ARMV8, JMM -> false;
         };
     }
 
     /** Whether a missing release or acquire fails under it, on any host. */
     public boolean judgesOrders() {
         return switch (this) {
-            case RC11, ARMV8 -> true;
+            case RC11, ARMV8, JMM -> true;
             case JCSTRESS, LINCHECK_STRESS, LINCHECK_MODEL, SC, TSO, SOAK -> false;
         };
     }
@@ -88,7 +90,7 @@ public enum Engine implements Named {
     /** An adapter is checked in this order. The engine that fails the most comes first, and a bug is shown under it. */
     public int turn() {
         return switch (this) {
-            case RC11 -> 0;
+            case RC11, JMM -> 0;
             case ARMV8 -> 1;
             case TSO -> 2;
             case SC -> 3;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param cpus how many it needs at once
  * @param obstacle why this host cannot run it, apart from its CPUs
  * @param bound the models that must allow each outcome which stress sees
+ * @param optional whether nobody asked for it, so that it is skipped with the reason if it has no answer
  */
 public record PlannedCell(
         CellId id,
@@ -26,7 +27,8 @@ public record PlannedCell(
         long leastSamples,
         int cpus,
         @Nullable String obstacle,
-        @Nullable ModelBound bound)
+        @Nullable ModelBound bound,
+        boolean optional)
         implements Serializable {
 
     /** What a race needs for a pass that no control backs. */
@@ -39,14 +41,15 @@ public record PlannedCell(
     public static PlannedCell of(CellId id, int actors) {
         boolean stress = id.engine().isStress();
         Expectation expected = id.variant() == null ? Expectation.MUST_PASS : Expectation.MUST_FAIL;
-        return new PlannedCell(id, expected, List.of(), stress ? 1 : 0, stress ? actors : 1, null, null);
+        return new PlannedCell(id, expected, List.of(), stress ? 1 : 0, stress ? actors : 1, null, null, false);
     }
 
     /** Backs each cell that must pass with the controls that the same scenario, subject and engine must catch. */
     public static List<PlannedCell> backedWithinScenarios(List<PlannedCell> cells) {
         Function<CellId, CellId> check = id -> new CellId(id.scenario(), id.subject(), null, id.engine());
         Map<CellId, List<CellId>> controls = cells.stream()
-                .filter(cell -> cell.expected == Expectation.MUST_FAIL)
+                .filter(cell ->
+                        cell.expected == Expectation.MUST_FAIL || (cell.isControl() && cell.id.engine() == Engine.JMM))
                 .map(PlannedCell::id)
                 .collect(Collectors.groupingBy(check));
         return cells.stream()
@@ -74,22 +77,26 @@ public record PlannedCell(
     }
 
     public PlannedCell expecting(Expectation other) {
-        return new PlannedCell(id, other, backers, leastSamples, cpus, obstacle, bound);
+        return new PlannedCell(id, other, backers, leastSamples, cpus, obstacle, bound, optional);
     }
 
     public PlannedCell backedBy(List<CellId> cells) {
-        return new PlannedCell(id, expected, List.copyOf(cells), leastSamples, cpus, obstacle, bound);
+        return new PlannedCell(id, expected, List.copyOf(cells), leastSamples, cpus, obstacle, bound, optional);
     }
 
     public PlannedCell sampledAtLeast(long samples) {
-        return new PlannedCell(id, expected, backers, samples, cpus, obstacle, bound);
+        return new PlannedCell(id, expected, backers, samples, cpus, obstacle, bound, optional);
     }
 
     public PlannedCell blockedBy(Optional<String> why) {
-        return new PlannedCell(id, expected, backers, leastSamples, cpus, why.orElse(obstacle), bound);
+        return new PlannedCell(id, expected, backers, leastSamples, cpus, why.orElse(obstacle), bound, optional);
     }
 
     public PlannedCell boundedBy(ModelBound models) {
-        return new PlannedCell(id, expected, backers, leastSamples, cpus, obstacle, models);
+        return new PlannedCell(id, expected, backers, leastSamples, cpus, obstacle, models, optional);
+    }
+
+    public PlannedCell optionalIf(boolean unasked) {
+        return new PlannedCell(id, expected, backers, leastSamples, cpus, obstacle, bound, unasked);
     }
 }

@@ -1,8 +1,8 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.litmus.Answer;
 import dev.reftorture.explorer.litmus.Litmus;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.text.Names;
 import dev.reftorture.input.BadInputException;

@@ -1,7 +1,7 @@
 package dev.reftorture.harness.designs;
 
 import dev.reftorture.aarch64.Build;
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.harness.adapter.AdapterCells;
 import dev.reftorture.harness.adapter.Contract;

@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param onArm null if armv8 cannot run on this host
  * @param fix empty if no stronger orders cure it
+ * @param jitMayReorder whether Java allows it, whatever the processors do
  */
-public record Advice(Verdict onX86, @Nullable Verdict onArm, List<Change> fix, Effect effect) implements Serializable {
+public record Advice(Verdict onX86, @Nullable Verdict onArm, List<Change> fix, Effect effect, boolean jitMayReorder)
+        implements Serializable {
     /** An edit of one line, such as {@code relaxed -> acquire}. */
     public record Change(SourceLine line, String edit) implements Serializable {}
 
@@ -24,6 +26,6 @@ public record Advice(Verdict onX86, @Nullable Verdict onArm, List<Change> fix, E
     }
 
     public static Advice withoutFix(Verdict onX86, @Nullable Verdict onArm) {
-        return new Advice(onX86, onArm, List.of(), Effect.OTHERS_REMAIN);
+        return new Advice(onX86, onArm, List.of(), Effect.OTHERS_REMAIN, false);
     }
 }

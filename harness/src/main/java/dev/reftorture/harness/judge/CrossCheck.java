@@ -3,6 +3,7 @@ package dev.reftorture.harness.judge;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Evidence;
@@ -46,6 +47,21 @@ final class CrossCheck {
                                 "Stress saw " + seen.id() + ", which is forbidden under " + models + ".",
                                 new Evidence.Outcomes(cell.outcomes()))
                         .ofOutcome(seen.id()));
+    }
+
+    /** Why jmm's list of a user's outcomes cannot be trusted, if stress saw one more. The user's code is not to blame for that. */
+    static Optional<String> omission(CellId id, Cell modelled, Map<CellId, Cell> others) {
+        Cell stressed = others.get(new CellId(id.scenario(), id.subject(), id.variant(), Engine.JCSTRESS));
+        if (id.engine() != Engine.JMM || stressed == null || !modelled.exhaustive()) {
+            return Optional.empty();
+        }
+        return stressed.outcomes().stream()
+                .map(Outcome::id)
+                .filter(seen -> modelled.outcomes().stream()
+                        .noneMatch(allowed -> allowed.id().equals(seen)))
+                .findFirst()
+                .map(seen -> "Stress saw " + seen
+                        + ", which jmm forbids. That is a fault of the model, and not of this code.");
     }
 
     private static boolean isSettled(@Nullable Cell modelled) {

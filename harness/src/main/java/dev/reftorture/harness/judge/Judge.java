@@ -15,6 +15,7 @@ import dev.reftorture.reports.results.Control;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
+import dev.reftorture.reports.results.Skip;
 import dev.reftorture.reports.results.Standing;
 import dev.reftorture.reports.results.Status;
 import java.util.ArrayList;
@@ -98,7 +99,19 @@ public final class Judge {
                 .map(cause ->
                         Cells.failed(found.toBuilder(), cell.id(), cause, null).build())
                 .orElse(found);
-        return own.status() == Status.PASSED ? backed(cell, own) : own;
+        Cell judged = own.status() != Status.PASSED
+                ? own
+                : CrossCheck.omission(cell.id(), own, alone)
+                        .map(why -> own.toBuilder()
+                                .inconclusive(why)
+                                .exhaustive(false)
+                                .build())
+                        .orElseGet(() -> backed(cell, own));
+        return cell.optional() && judged.status() == Status.INCONCLUSIVE
+                ? judged.toBuilder()
+                        .notRun(Skip.UNSUPPORTED, requireNonNull(judged.reason()))
+                        .build()
+                : judged;
     }
 
     /** A pass counts only where the same check catches a broken variant. */
@@ -113,7 +126,8 @@ public final class Judge {
                 caught.add(requireNonNull(other.variant()));
             } else if (other.status() == Status.PASSED) {
                 caught.addAll(other.backedBy());
-            } else if (other.status() != Status.NOT_OBSERVED) {
+            } else if (other.status() != Status.NOT_OBSERVED
+                    && !(backer.optional() && backer.expected() == Expectation.MAY_FAIL)) {
                 return pass.toBuilder()
                         .inconclusive(whyUnbacked(backer, other))
                         .backedBy(List.of())

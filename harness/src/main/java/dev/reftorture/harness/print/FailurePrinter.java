@@ -117,8 +117,12 @@ public final class FailurePrinter {
         Verdict onArm = advice.onArm();
         List<String> lines = new ArrayList<>(List.of(clause("x86", "tso", advice.onX86()) + " "
                 + (onArm == null ? "On ARM it is unknown (armv8 did not run)." : clause("ARM", "armv8", onArm))));
+        if (advice.jitMayReorder() && (advice.onX86() == Verdict.PASS || onArm == Verdict.PASS)) {
+            lines.add("That is what the processors do. Java lets a JIT compiler bring it about on any.");
+        }
+        int first = lines.size();
         for (Advice.Change change : advice.fix()) {
-            lines.add((lines.size() == 1 ? "Fix:    " : "   and  ")
+            lines.add((lines.size() == first ? "Fix:    " : "   and  ")
                     + change.line().place() + "  " + change.edit());
         }
         if (!advice.fix().isEmpty()) {

@@ -96,7 +96,8 @@ record Batches(List<ScenarioClass> catalogue, Budget budget, StressOptions stres
                 stress.cap(), Collections.max(List.of(stress.cap().multipliedBy(3), LEAST_PATIENCE)));
         Runner runner = switch (engine.kind()) {
             case EXPLORER ->
-                new ExplorerRunner(isOfADesign(first) ? new Designs() : subjectOf(cells), ExplorerRunner.USUAL_SEARCH);
+                new ExplorerRunner(
+                        isOfADesign(first) ? new Designs() : subjectOf(cells).explored(), ExplorerRunner.USUAL_SEARCH);
             case JCSTRESS ->
                 new JcstressRunner(isOfADesign(first) ? new Designs() : subjectOf(cells), limits, catchesUp);
             case LINCHECK ->

@@ -50,7 +50,7 @@ public record RunPlan(
     /** Every control that a run can have. */
     public static List<Control> controls() {
         return Stream.concat(
-                        BuiltInCells.controls().stream(),
+                        Stream.concat(BuiltInCells.controls().stream(), Stream.of(AdapterCells.RELAXED)),
                         Arrays.stream(DesignControl.values())
                                 .map(control -> AdapterCells.control(
                                         control.id(), control.description(), control::mustBeCaughtBy)))

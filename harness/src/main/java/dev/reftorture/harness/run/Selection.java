@@ -1,5 +1,6 @@
 package dev.reftorture.harness.run;
 
+import dev.reftorture.harness.adapter.AdapterCells;
 import dev.reftorture.harness.builtin.BuiltInCells;
 import dev.reftorture.harness.builtin.SubjectName;
 import dev.reftorture.harness.cell.Engine;
@@ -86,7 +87,12 @@ public record Selection(
                 && inProfile(scenario, subject, engine)) {
             controlsOf(scenario, subject, engine)
                     .forEach(control -> cells.add(BuiltInCells.of(scenario, subject, control, engine)));
-            cells.add(BuiltInCells.of(scenario, subject, null, engine));
+            if (engine == Engine.JMM && subject == SubjectName.OWN) {
+                cells.add(AdapterCells.relaxed(scenario.id(), subject.id(), engine)
+                        .optionalIf(true));
+            }
+            cells.add(BuiltInCells.of(scenario, subject, null, engine)
+                    .optionalIf(engine == Engine.JMM && engines.isEmpty()));
             if (engine == Engine.JCSTRESS
                     && cells.stream().noneMatch(cell -> cell.expected() == Expectation.MUST_FAIL)) {
                 cells.replaceAll(cell -> cell.sampledAtLeast(BuiltInCells.samplesWithoutAControl(scenario)));
@@ -95,10 +101,10 @@ public record Selection(
         return cells;
     }
 
-    /** The explorer cannot run a scenario's own code. Whoever asks for it by name gets cells that say so. */
+    /** A scenario's own code gets jcstress and jmm, and any other engine that is asked for by name. */
     private List<SubjectName> subjectsOf(Engine engine) {
         List<SubjectName> all = new ArrayList<>(SubjectName.under(engine));
-        if (engine == Engine.JCSTRESS || !engines.isEmpty()) {
+        if (engine == Engine.JCSTRESS || engine == Engine.JMM || !engines.isEmpty()) {
             all.add(SubjectName.OWN);
         }
         return all;

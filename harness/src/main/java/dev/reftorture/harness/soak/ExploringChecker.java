@@ -1,7 +1,7 @@
 package dev.reftorture.harness.soak;
 
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.search.Options;

@@ -34,6 +34,7 @@ public record Witness(
         require(schedule.cause(), "schedule.cause");
         requireItems(schedule.moves(), "schedule.moves");
         requireItems(schedule.cells(), "schedule.cells");
+        requireItems(schedule.shared(), "schedule.shared");
         for (int index = 0; index < schedule.moves().size(); index++) {
             require(schedule.moves().get(index).kind(), "schedule.moves[" + index + "].kind");
         }

@@ -2,7 +2,7 @@ package dev.reftorture.harness.builtin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;

@@ -2,9 +2,9 @@ package dev.reftorture.harness.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.orders.Audit;
 import dev.reftorture.explorer.orders.Suite;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.adapter.NativeAdapter;
 import dev.reftorture.harness.runner.explorer.AuditTable;

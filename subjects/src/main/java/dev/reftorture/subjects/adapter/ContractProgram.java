@@ -16,7 +16,6 @@ import dev.reftorture.scenarios.contract.ScenarioRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +33,19 @@ public abstract class ContractProgram implements Program {
         this.countsRetains = countsRetains;
     }
 
-    /** Starts the code afresh on set-up's machine. Returns how to get its host for each phase, set-up included. */
-    protected abstract Function<Machine, AdapterHost<Long>> setUp(Machine machine);
+    /** The code in one run. */
+    public interface Hosts {
+        /** The phase is an actor's number, or one of those that {@link Block} has for the others. */
+        AdapterHost<Long> of(int phase, Machine machine);
+
+        /** What the latest phase has left for the final one apart from the machine, as a value with {@code equals}. */
+        default Object unsharedState() {
+            return List.of();
+        }
+    }
+
+    /** Starts the code afresh on set-up's machine. */
+    protected abstract Hosts setUp(Machine machine);
 
     public boolean countsRetains() {
         return countsRetains;
@@ -103,28 +113,28 @@ public abstract class ContractProgram implements Program {
 
     private final class Run implements Instance {
         private final ScenarioRun<Long> run = new ScenarioRun<>(scenario);
-        private @Nullable Function<Machine, AdapterHost<Long>> hosts;
+        private @Nullable Hosts hosts;
 
         @Override
         public void setUp(Machine machine) {
             hosts = ContractProgram.this.setUp(machine);
-            run.setUp(hosts.apply(machine));
+            run.setUp(hosts.of(Block.SET_UP, machine));
         }
 
         @Override
         public void actor(int index, Machine machine) {
-            run.act(index, requireNonNull(hosts).apply(machine));
+            run.act(index, requireNonNull(hosts).of(index, machine));
         }
 
         /** A violation has been raised by now, so no outcome needs to fail. */
         @Override
         public Outcome finish(Machine machine) {
-            return new Outcome(run.finish(requireNonNull(hosts).apply(machine)), true);
+            return new Outcome(run.finish(requireNonNull(hosts).of(Block.FINAL_PHASE, machine)), true);
         }
 
         @Override
         public Object resultOf(int actor) {
-            return run.resultOf(actor);
+            return List.of(run.resultOf(actor), requireNonNull(hosts).unsharedState());
         }
     }
 }

@@ -1,8 +1,11 @@
 package dev.reftorture.subjects.jvm;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reftorture.api.Memory;
 import dev.reftorture.api.MemoryAdapter;
 import dev.reftorture.api.ObjectAdapter;
+import dev.reftorture.bytecode.ClassFiles;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ContractScenarios;
 import dev.reftorture.scenarios.contract.Operation;
@@ -11,9 +14,11 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
@@ -21,6 +26,9 @@ import java.util.stream.Collectors;
 
 /** A user's adapter. Only {@link #instantiate} runs any of its code. */
 public record AdapterClass(Class<?> type) {
+    private static final Map<Operation, String> OF_MEMORY = signaturesIn(MemoryAdapter.class);
+    private static final Map<Operation, String> OF_OBJECTS = signaturesIn(ObjectAdapter.class);
+
     /** Throws an {@link IllegalArgumentException} that says why the class is no whole adapter. */
     public void validate() {
         if (isOnMemory() == ObjectAdapter.class.isAssignableFrom(type)) {
@@ -69,6 +77,21 @@ public record AdapterClass(Class<?> type) {
             constructor.setAccessible(true);
             return constructor.newInstance(arguments);
         });
+    }
+
+    /** The name and the descriptor of the interface's method. */
+    String signatureOf(Operation operation) {
+        return requireNonNull((isOnMemory() ? OF_MEMORY : OF_OBJECTS).get(operation));
+    }
+
+    private static Map<Operation, String> signaturesIn(Class<?> contract) {
+        Map<Operation, String> signatures = new EnumMap<>(Operation.class);
+        for (Operation operation : Operation.values()) {
+            Arrays.stream(contract.getMethods())
+                    .filter(method -> method.getName().equals(methodOf(operation)))
+                    .forEach(method -> signatures.put(operation, ClassFiles.signatureOf(method)));
+        }
+        return signatures;
     }
 
     /** Puts the Java methods' names where a sentence has those of {@code reftorture.h}. */

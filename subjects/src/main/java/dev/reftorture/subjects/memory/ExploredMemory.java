@@ -6,8 +6,8 @@ import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
+import dev.reftorture.explorer.program.Site;
 import dev.reftorture.runtime.Ledger;
-import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -15,50 +15,46 @@ import java.util.function.Supplier;
  * gives it on hardware.
  *
  * @param machine that of the thread which is running now
+ * @param site where that thread is
  * @param keepsLedger whether each block has a {@link Ledger} in front of it
- * @param allocated hears of each new block
  */
-public record ExploredMemory(Supplier<Machine> machine, boolean keepsLedger, LongConsumer allocated) implements Memory {
+public record ExploredMemory(Supplier<Machine> machine, Supplier<Site> site, boolean keepsLedger) implements Memory {
     public ExploredMemory(Supplier<Machine> machine, boolean keepsLedger) {
-        this(machine, keepsLedger, _ -> {});
+        this(machine, JavaSite::here, keepsLedger);
     }
 
     @Override
     public long load(long address, Order order) {
-        return machine.get().load(address, Long.BYTES, explored(order), JavaSite::here);
+        return machine.get().load(address, Long.BYTES, explored(order), site);
     }
 
     @Override
     public void store(long address, long value, Order order) {
-        machine.get().store(address, Long.BYTES, value, explored(order), JavaSite::here);
+        machine.get().store(address, Long.BYTES, value, explored(order), site);
     }
 
     @Override
     public long getAndAdd(long address, long delta, Order order) {
-        return machine.get().readModifyWrite(Operator.ADD, address, Long.BYTES, delta, explored(order), JavaSite::here);
+        return machine.get().readModifyWrite(Operator.ADD, address, Long.BYTES, delta, explored(order), site);
     }
 
     @Override
     public long compareAndExchange(long address, long expected, long desired, Order order) {
         MemoryOrder success = explored(order);
         return machine.get()
-                .compareExchange(
-                        address, Long.BYTES, expected, desired, success, success.onFailure(), false, JavaSite::here)
+                .compareExchange(address, Long.BYTES, expected, desired, success, success.onFailure(), false, site)
                 .seen();
     }
 
     @Override
     public void fence(Order order) {
-        machine.get().fence(explored(order), JavaSite::here);
+        machine.get().fence(explored(order), site);
     }
 
     @Override
     public long allocate(long bytes) {
-        long block = machine.get()
-                .allocate(
-                        new Allocation(bytes, BLOCK_ALIGNMENT, false, keepsLedger ? Ledger.BYTES : 0), JavaSite::here);
-        allocated.accept(block);
-        return block;
+        return machine.get()
+                .allocate(new Allocation(bytes, BLOCK_ALIGNMENT, false, keepsLedger ? Ledger.BYTES : 0), site);
     }
 
     @Override
@@ -66,12 +62,12 @@ public record ExploredMemory(Supplier<Machine> machine, boolean keepsLedger, Lon
         if (keepsLedger) {
             Ledger.FREES.add(this, block, 1);
         }
-        machine.get().free(block, JavaSite::here);
+        machine.get().free(block, site);
     }
 
     @Override
     public void fatal(String cause, long block) {
-        machine.get().fatal(cause, JavaSite::here);
+        machine.get().fatal(cause, site);
     }
 
     private static MemoryOrder explored(Order order) {

@@ -5,11 +5,9 @@ import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.probe.ProbedLibrary;
 import dev.reftorture.probe.ProbedProcess;
 import dev.reftorture.probe.ProbedProgram;
-import dev.reftorture.scenarios.contract.AdapterHost;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ThreadName;
 import dev.reftorture.subjects.adapter.ContractProgram;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A generated scenario on probed code. */
@@ -27,10 +25,10 @@ final class NativeProgram extends ContractProgram implements ProbedProgram {
     }
 
     @Override
-    protected Function<Machine, AdapterHost<Long>> setUp(Machine setUp) {
+    protected Hosts setUp(Machine setUp) {
         ProbedProcess process = library.start();
         process.thread(ThreadName.MAIN.number(), setUp).runConstructors();
-        return machine -> new ProbedHost(this, process, machine);
+        return (_, machine) -> new ProbedHost(this, process, machine);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.reftorture.harness.runner.explorer;
 
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.orders.Audit;
 import dev.reftorture.explorer.orders.Suite;
 import dev.reftorture.harness.runner.Message;
@@ -14,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Runs its cells, if it has any. If they pass, it finds the weakest order that each atomic can have under rc11. */
+/** Runs its cells, if it has any. If they pass, it finds the weakest order that each atomic can have . */
 public record AuditRunner(SourceSubject subject, Duration longest) implements Runner {
     @Override
     public void run(Session session) {
@@ -22,7 +21,8 @@ public record AuditRunner(SourceSubject subject, Duration longest) implements Ru
         if (!session.allPassed()) {
             return;
         }
-        switch (Audit.of(new Search(subject, session, longest).suite(subject, Model.RC11), subject::isOwn)) {
+        switch (Audit.of(
+                new Search(subject, session, longest).suite(subject, subject.languageModel()), subject::isOwn)) {
             case Audit.Refused(Suite.Objection objection) ->
                 session.send(new Message.Noted(
                         "No order was audited, since " + objection.scenario() + " did not pass.", true));

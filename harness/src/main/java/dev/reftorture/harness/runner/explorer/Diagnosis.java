@@ -1,13 +1,13 @@
 package dev.reftorture.harness.runner.explorer;
 
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.orders.Atomic;
 import dev.reftorture.explorer.orders.Repair;
 import dev.reftorture.explorer.orders.Suite;
+import dev.reftorture.explorer.program.Model;
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
-import dev.reftorture.explorer.result.Setting;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.finding.Advice;
 import dev.reftorture.scenarios.contract.Operation;
@@ -76,7 +76,12 @@ final class Diagnosis {
         List<Advice.Change> fix = new ArrayList<>();
         group.fix.forEach((atomic, to) -> fix.add(new Advice.Change(atomic.line(), atomic.spellChange(to))));
         Advice.Effect ifCured = groups.size() == 1 ? Advice.Effect.ALL_PASS : Advice.Effect.ALL_PASS_WITH_OTHER_FIXES;
-        return new Advice(verdictUnder(Model.TSO, group), onArm, fix, curesAll ? ifCured : Advice.Effect.OTHERS_REMAIN);
+        return new Advice(
+                verdictUnder(Model.TSO, group),
+                onArm,
+                fix,
+                curesAll ? ifCured : Advice.Effect.OTHERS_REMAIN,
+                suite.model() == Model.JMM);
     }
 
     boolean hasOtherFixesThan(Group group) {

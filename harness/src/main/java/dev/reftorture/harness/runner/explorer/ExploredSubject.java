@@ -1,5 +1,6 @@
 package dev.reftorture.harness.runner.explorer;
 
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.runner.Subject;
@@ -10,6 +11,11 @@ import java.util.Optional;
 public interface ExploredSubject extends Subject {
     /** The scenario of a cell, or the several that it pools. */
     List<Target> targets(CellId cell);
+
+    /** The model under which its orders are audited. */
+    default Model languageModel() {
+        return Model.RC11;
+    }
 
     /** Why the engine cannot run this code here, if that shows only once it is built. */
     default Optional<String> obstacleTo(Engine engine) {

@@ -41,7 +41,16 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
             if (obstacle.isPresent()) {
                 session.found(cell, new Finding.NotRun(Skip.UNSUPPORTED, obstacle.get()));
             } else if (RelaxedOrders.NAME.equals(cell.variant())) {
-                session.found(cell, RelaxedOrders.explore(cell, own, search, session));
+                session.found(
+                        cell,
+                        RelaxedOrders.explore(
+                                cell,
+                                own.stream()
+                                        .filter(other -> subject.isAdapter()
+                                                || other.scenario().equals(cell.scenario()))
+                                        .toList(),
+                                search,
+                                subject.isAdapter() ? session::note : _ -> {}));
             } else if (review != null && own.contains(cell)) {
                 explored.add(cell);
                 Finding finding = search.of(cell).finding();
@@ -51,6 +60,11 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
                 } else {
                     session.found(cell, finding);
                 }
+            } else if (subject instanceof SourceSubject source
+                    && source.repairsEachScenario()
+                    && !search.of(cell).exploration().failures().isEmpty()) {
+                session.foundSoFar(cell, search.of(cell).finding());
+                session.found(cell, Review.ofOneScenario(cell, search));
             } else {
                 session.found(cell, search.of(cell).finding());
             }

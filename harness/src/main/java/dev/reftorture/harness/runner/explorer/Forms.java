@@ -2,19 +2,15 @@ package dev.reftorture.harness.runner.explorer;
 
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.explorer.result.AtomicSite;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
-import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -59,24 +55,21 @@ public record Forms(List<Form> all, boolean allMustFail) {
 
     /** Adds up the builds, as far as the first that settles the answer. */
     Exploration explore(Function<Program, Exploration> search) {
-        long executions = 0;
-        Map<Outcome, Long> outcomes = new HashMap<>();
-        List<Failure> failures = new ArrayList<>();
-        List<Limit> limits = new ArrayList<>();
-        List<AtomicSite> sites = new ArrayList<>();
-        for (int index = 0; index < all.size() && (allMustFail || failures.isEmpty()); index++) {
+        Exploration sum = new Exploration(0, Map.of(), List.of(), List.of(), List.of());
+        for (int index = 0; index < all.size() && (allMustFail || sum.failures().isEmpty()); index++) {
             Form form = all.get(index);
             Exploration found = search.apply(form.program.get());
             if (allMustFail && found.verdict() != Verdict.FAIL) {
                 return found;
             }
-            executions += found.executions();
-            found.outcomes().forEach((outcome, count) -> outcomes.merge(outcome, count, Long::sum));
-            found.failures().forEach(failure -> failures.add(form.named(failure)));
-            limits.addAll(found.limits());
-            sites.addAll(found.sites());
+            sum = sum.plus(new Exploration(
+                    found.executions(),
+                    found.outcomes(),
+                    found.failures().stream().map(form::named).toList(),
+                    found.limits(),
+                    found.sites()));
         }
-        return new Exploration(executions, outcomes, failures, limits, sites);
+        return sum;
     }
 
     /** Replays on the first build that follows the schedule. */

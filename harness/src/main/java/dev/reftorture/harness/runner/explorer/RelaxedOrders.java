@@ -2,14 +2,14 @@ package dev.reftorture.harness.runner.explorer;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.reftorture.explorer.result.Setting;
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
-import dev.reftorture.harness.runner.Session;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The control behind a claim about ordering: the same code, with every order that it names relaxed. */
 public final class RelaxedOrders {
@@ -18,7 +18,7 @@ public final class RelaxedOrders {
     private RelaxedOrders() {}
 
     /** Tries the scenarios that pass as they stand, the control's own first, until one fails. */
-    static Finding explore(CellId control, List<CellId> cells, Search search, Session session) {
+    static Finding explore(CellId control, List<CellId> cells, Search search, Consumer<String> notes) {
         List<CellId> inTurn = cells.stream()
                 .sorted(Comparator.comparing(cell -> !cell.scenario().equals(control.scenario())))
                 .toList();
@@ -32,8 +32,11 @@ public final class RelaxedOrders {
             }
             if (today.finding() instanceof Finding.Passed
                     && today.exploration().sites().stream()
-                            .anyMatch(atomic -> !atomic.today().equals(Setting.RELAXED))) {
-                Finding finding = search.explore(control, List.of(today.target()), _ -> Setting.RELAXED)
+                            .anyMatch(atomic -> atomic.today().strength() > 0)) {
+                Finding finding = search.explore(
+                                control,
+                                List.of(today.target()),
+                                atomic -> atomic.today().strength() > 0 ? Setting.RELAXED : atomic.today())
                         .finding();
                 if (finding instanceof Finding.Failed) {
                     return finding;
@@ -47,7 +50,7 @@ public final class RelaxedOrders {
         }
         String remark = "With every order relaxed, nothing fails under "
                 + control.engine().id() + ". So its pass says nothing about those orders: no scenario needs them.";
-        session.note(remark);
+        notes.accept(remark);
         return new Finding.Passed(Tally.sum(tallies), remark);
     }
 }

@@ -1,8 +1,8 @@
 package dev.reftorture.harness.runner.explorer;
 
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.Model;
-import dev.reftorture.explorer.result.AtomicSite;
+import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;

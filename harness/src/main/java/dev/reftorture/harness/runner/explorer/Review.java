@@ -2,8 +2,8 @@ package dev.reftorture.harness.runner.explorer;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.orders.Suite;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Verdict;
@@ -13,6 +13,8 @@ import dev.reftorture.harness.finding.Advice;
 import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.runner.Session;
+import dev.reftorture.scenarios.contract.Operation;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +43,32 @@ final class Review {
         this.subject = subject;
         this.search = search;
         this.session = session;
+    }
+
+    /** The failure of a scenario that is code of its own, with its fix. */
+    static Finding ofOneScenario(CellId cell, Search search) {
+        Search.Explored explored = search.of(cell);
+        Model model = cell.engine().model();
+        Suite alone = search.suite(
+                Map.of(
+                        cell.scenario(),
+                        explored.target()
+                                .forms()
+                                .apply(model)
+                                .all()
+                                .getFirst()
+                                .program()
+                                .get()),
+                model);
+        Diagnosis diagnosis = new Diagnosis(
+                alone,
+                Map.of(cell.scenario(), explored.exploration().failures().getFirst()),
+                _ -> EnumSet.noneOf(Operation.class),
+                true);
+        List<Advice> advice = diagnosis.groups().stream()
+                .map(group -> diagnosis.advice(group, diagnosis.verdictUnder(Model.ARMV8, group)))
+                .toList();
+        return explored.finding().mapCause(cause -> cause.advised(advice));
     }
 
     void conclude(Engine engine, List<CellId> cells) {

@@ -3,13 +3,13 @@ package dev.reftorture.harness.runner.explorer;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.Explorer;
-import dev.reftorture.explorer.Model;
 import dev.reftorture.explorer.orders.Suite;
+import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.explorer.result.AtomicSite;
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
-import dev.reftorture.explorer.result.Setting;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.cell.CellId;
@@ -56,9 +56,13 @@ final class Search {
         this.longest = longest;
     }
 
-    /** An adapter's cell is explored once, although its control and its diagnosis ask for it too. */
+    /** A cell is explored once, although its control and its diagnosis ask for it too. */
     Explored of(CellId cell) {
-        return subject.isAdapter() ? known.computeIfAbsent(cell, this::explore) : explore(cell);
+        if (!subject.isAdapter()) {
+            // Its target may hold a whole virtual machine.
+            known.keySet().removeIf(other -> !other.scenario().equals(cell.scenario()));
+        }
+        return known.computeIfAbsent(cell, this::explore);
     }
 
     /** Explores the targets in turn, as far as the first that fails. */
@@ -96,7 +100,11 @@ final class Search {
 
     /** The code's source with orders to replace. No cell answers for a crash in there, since it is not today's code. */
     Suite suite(SourceSubject source, Model model) {
-        Map<String, Program> programs = new LinkedHashMap<>(source.programs());
+        return suite(source.programs(), model);
+    }
+
+    Suite suite(Map<String, Program> all, Model model) {
+        Map<String, Program> programs = new LinkedHashMap<>(all);
         programs.keySet().removeAll(session.lostScenarios());
         return new Suite(programs, model, _ -> start(null));
     }

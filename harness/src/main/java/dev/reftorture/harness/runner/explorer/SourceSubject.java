@@ -14,6 +14,11 @@ public interface SourceSubject extends ExploredSubject {
         return true;
     }
 
+    /** Whether each scenario is code of its own, so that each failure has a fix of its own. */
+    default boolean repairsEachScenario() {
+        return false;
+    }
+
     /** What an audit rests on, beside the scenarios. */
     default String functions() {
         return "the code";

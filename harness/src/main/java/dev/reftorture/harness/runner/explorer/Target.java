@@ -1,6 +1,6 @@
 package dev.reftorture.harness.runner.explorer;
 
-import dev.reftorture.explorer.Model;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Grading;
 import java.util.function.Function;

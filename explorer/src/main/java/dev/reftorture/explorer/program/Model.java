@@ -1,4 +1,4 @@
-package dev.reftorture.explorer;
+package dev.reftorture.explorer.program;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -9,7 +9,8 @@ public enum Model {
     SC,
     TSO,
     RC11,
-    ARMV8;
+    ARMV8,
+    JMM;
 
     /** The name that users see and type. */
     public String id() {

@@ -1,0 +1,121 @@
+package dev.reftorture.bytecode;
+
+import dev.reftorture.bytecode.jdk.Jdk;
+import dev.reftorture.bytecode.vm.BlindSpot;
+import dev.reftorture.bytecode.vm.Classes;
+import dev.reftorture.bytecode.vm.HeapObject;
+import dev.reftorture.bytecode.vm.JavaClass;
+import dev.reftorture.bytecode.vm.JavaException;
+import dev.reftorture.bytecode.vm.JavaThread;
+import dev.reftorture.bytecode.vm.Strings;
+import dev.reftorture.bytecode.vm.Vm;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.Stop;
+import java.lang.classfile.TypeKind;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The classes on a class path, as the programs of one test or one adapter run them. */
+public final class JavaCode {
+    private static final String HARNESS = "dev/reftorture/interpreted/";
+
+    private final ClassLoader loader;
+    private final @Nullable JavaCode warm;
+    private @Nullable Vm vm;
+    private @Nullable JavaCode cold;
+
+    /** Only the loader's files are read. None of the code runs in this JVM. */
+    public JavaCode(ClassLoader loader) {
+        this(loader, null);
+    }
+
+    private JavaCode(ClassLoader loader, @Nullable JavaCode warm) {
+        this.loader = loader;
+        this.warm = warm;
+    }
+
+    public Vm vm() {
+        if (vm == null) {
+            vm = Jdk.start(loader, warm != null);
+        }
+        return vm;
+    }
+
+    /** The same code, with the classes that only the actors need left for them to initialise. See {@link Program#coldStart}. */
+    public Optional<JavaCode> coldStart(boolean evenIfAlike) {
+        if (warm != null || !(evenIfAlike || vm().coldStartMayDiffer())) {
+            return Optional.empty();
+        }
+        cold = cold == null ? new JavaCode(loader, this) : cold;
+        return Optional.of(cold);
+    }
+
+    /** What the explorations so far have left out. */
+    public List<String> caveats() {
+        return List.copyOf(vm().caveats.values());
+    }
+
+    /** A new object whose methods, which are those of the interface, the calling thread's callbacks answer. */
+    public static long harnessObject(JavaThread thread, Class<?> type) {
+        Classes classes = thread.vm.classes;
+        JavaClass offered = classes.get(ClassFiles.nameOf(type));
+        String name = HARNESS + offered.simpleName();
+        return thread.allocate(
+                        classes.find(name).orElseGet(() -> {
+                            JavaClass made = classes.define(name, false, List.of(offered));
+                            offered.declaredMethods()
+                                    .filter(method -> Modifier.isAbstract(method.flags))
+                                    .forEach(method -> made.addMethod(
+                                            method.name,
+                                            method.descriptor,
+                                            (caller, values) -> caller.callBack(method.name, values)));
+                            return made;
+                        }),
+                        null)
+                .handle;
+    }
+
+    public static boolean isHarnessObject(HeapObject object) {
+        return object.type.name.startsWith(HARNESS);
+    }
+
+    /** Runs code on a thread. Whatever ends it early becomes an event of the machine, so this returns only if the code does. */
+    public static long run(JavaThread thread, LongSupplier code) {
+        try {
+            try {
+                return code.getAsLong();
+            } catch (JavaException thrown) {
+                throw uncaught(thread, thrown.handle);
+            }
+        } catch (BlindSpot blind) {
+            thread.machine().cannotSee(String.valueOf(blind.getMessage()), () -> blind.place);
+        } catch (RuntimeException | StackOverflowError trouble) {
+            thread.machine().cannotSee("The explorer cannot interpret this code: " + trouble, thread::site);
+        }
+        throw new Stop();
+    }
+
+    /** A class that is missing says nothing of the code. */
+    public static boolean isFaultOfTheCode(JavaThread thread, long exception) {
+        return !thread.isInstance(exception, "java/lang/LinkageError")
+                || thread.isInstance(exception, "java/lang/ExceptionInInitializerError");
+    }
+
+    private static RuntimeException uncaught(JavaThread thread, long exception) {
+        Site site = thread.exceptions.getOrDefault(exception, SourceLine.NONE);
+        String text = Strings.of(thread, exception, TypeKind.REFERENCE);
+        if (isFaultOfTheCode(thread, exception)) {
+            long cause = thread.invoke(exception, "getCause()Ljava/lang/Throwable;");
+            thread.machine()
+                    .fatal(
+                            text + (cause == 0 ? "" : ", caused by " + Strings.of(thread, cause, TypeKind.REFERENCE)),
+                            () -> site);
+        }
+        thread.machine().cannotSee("The code could not run: " + text, () -> site);
+        throw new Stop();
+    }
+}

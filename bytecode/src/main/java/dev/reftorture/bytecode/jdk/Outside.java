@@ -1,0 +1,170 @@
+package dev.reftorture.bytecode.jdk;
+
+import dev.reftorture.bytecode.vm.Classes;
+import dev.reftorture.bytecode.vm.HeapObject;
+import dev.reftorture.bytecode.vm.Intrinsic;
+import dev.reftorture.bytecode.vm.JavaClass;
+import dev.reftorture.bytecode.vm.JavaField;
+import dev.reftorture.bytecode.vm.JavaMethod;
+import dev.reftorture.bytecode.vm.JavaThread;
+import dev.reftorture.bytecode.vm.Strings;
+import dev.reftorture.bytecode.vm.Vm;
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Operator;
+import java.lang.classfile.TypeKind;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Output, logging, the clock, random seeds and the garbage collector. */
+final class Outside {
+    private static final String CONSOLE = "console";
+    private static final String CLEANER = "java/lang/ref/Cleaner";
+
+    private Outside() {}
+
+    static long console(Vm vm) {
+        return vm.singleton(CONSOLE, vm.classes.get("java/io/PrintStream"), CONSOLE, (_, _) -> {}).handle;
+    }
+
+    static @Nullable Intrinsic intrinsic(JavaMethod method) {
+        return switch (method.owner.name) {
+            case "java/io/PrintStream" ->
+                method.isStatic()
+                        ? null
+                        : (thread, values) -> values[0] == console(thread.vm)
+                                ? print(thread, method, values)
+                                : method.interpret(thread, values);
+            case "java/util/logging/Logger" -> logger(method);
+            default ->
+                switch (method.owner.name + "." + method.name) {
+                    case "java/lang/Throwable.printStackTrace" ->
+                        method.parameters.size() == 1 ? Intrinsic.NOTHING : null;
+                    case "java/util/logging/Level$KnownLevel.add",
+                            "java/nio/Bits.reserveMemory",
+                            "java/nio/Bits.unreserveMemory",
+                            "sun/misc/Unsafe.beforeMemoryAccess",
+                            "java/lang/ref/Cleaner.<clinit>" -> Intrinsic.NOTHING;
+                    case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
+                    case "java/lang/System.currentTimeMillis" ->
+                        (thread, _) -> TimeUnit.NANOSECONDS.toMillis(clock(thread));
+                    case "java/lang/System.getenv" ->
+                        method.parameters.isEmpty()
+                                ? null
+                                : (thread, values) -> Optional.ofNullable(
+                                                System.getenv(Strings.read(thread, values[0])))
+                                        .map(thread.vm::literal)
+                                        .orElse(0L);
+                    case "java/lang/Math.random",
+                            "java/lang/StrictMath.random",
+                            "java/util/concurrent/ThreadLocalRandom.current",
+                            "java/util/SplittableRandom.<init>" ->
+                        (thread, values) -> {
+                            if (values.length < 2 && !isInConcurrencyLibrary(thread)) {
+                                varies(thread, "random numbers");
+                            }
+                            return method.interpret(thread, values);
+                        };
+                    case "java/lang/ref/WeakReference.<init>",
+                            "java/lang/ref/SoftReference.<init>",
+                            "java/lang/ref/PhantomReference.<init>" ->
+                        (thread, values) -> {
+                            noteCollection(thread);
+                            return method.interpret(thread, values);
+                        };
+                    case "java/lang/ref/Cleaner.create" ->
+                        (thread, _) -> thread.allocate(thread.vm.classes.get(CLEANER), null).handle;
+                    case "java/lang/ref/Cleaner.register" -> (thread, values) -> cleanable(thread, values[2]);
+                    case "jdk/internal/ref/CleanerFactory.<clinit>" ->
+                        Intrinsic.action((thread, _) -> thread.set(
+                                thread.vm.staticsOf(method.owner),
+                                "commonCleaner",
+                                thread.allocate(thread.vm.classes.get(CLEANER), null).handle));
+                    default -> null;
+                };
+        };
+    }
+
+    /** Prints nothing and orders nothing, but reads what it is given. */
+    private static long print(JavaThread thread, JavaMethod method, long[] values) {
+        for (int index = 1; index < values.length; index++) {
+            if (method.parameters.get(index) == TypeKind.REFERENCE) {
+                long[] printed = thread.isInstance(values[index], "[Ljava/lang/Object;")
+                        ? Core.elementsOf(thread, values[index])
+                        : new long[] {values[index]};
+                Arrays.stream(printed).forEach(value -> Strings.of(thread, value, TypeKind.REFERENCE));
+            }
+        }
+        return method.result == TypeKind.REFERENCE ? values[0] : 0;
+    }
+
+    /** Every logger is off. */
+    private static @Nullable Intrinsic logger(JavaMethod method) {
+        if (method.name.equals("getLogger")) {
+            return (thread, values) -> {
+                HeapObject logger = thread.allocate(method.owner, null);
+                thread.set(logger, "name", values[0]);
+                return logger.handle;
+            };
+        }
+        return method.result == TypeKind.VOID || method.name.equals("isLoggable") ? Intrinsic.NOTHING : null;
+    }
+
+    /** The timed waits of java.util.concurrent need only a clock that their own time-outs move. */
+    private static long clock(JavaThread thread) {
+        if (!isInConcurrencyLibrary(thread)) {
+            varies(thread, "the clock");
+        }
+        return thread.parking.nanoTime();
+    }
+
+    private static boolean isInConcurrencyLibrary(JavaThread thread) {
+        return thread.caller(0)
+                .filter(type -> type.name.startsWith("java/util/concurrent/")
+                        || type.name.startsWith("jdk/internal/util/random/"))
+                .isPresent();
+    }
+
+    /** The search would follow just one of the values. Before the actors start, that is only worth a remark. */
+    private static void varies(JavaThread thread, String what) {
+        if (thread.number >= JavaThread.FINAL_PHASE) {
+            throw thread.cannotSee(what);
+        }
+        thread.vm.caveats.putIfAbsent(
+                what,
+                "Set-up uses " + what + " at " + thread.site().source().place()
+                        + ". Only one value of that was explored.");
+    }
+
+    private static void noteCollection(JavaThread thread) {
+        if (thread.isCalledByUser()) {
+            thread.vm.caveats.putIfAbsent(
+                    "collection",
+                    "The garbage collector never runs under the explorer, so the reference or cleaner made at "
+                            + thread.site().source().place() + " never fires.");
+        }
+    }
+
+    /** Only a call of {@code clean} runs the action, and only the first. */
+    private static long cleanable(JavaThread thread, long runnable) {
+        noteCollection(thread);
+        Classes classes = thread.vm.classes;
+        String name = CLEANER + "$Registration";
+        JavaClass type = classes.find(name).orElseGet(() -> {
+            JavaClass made = classes.define(name, true, List.of(classes.get(CLEANER + "$Cleanable")));
+            JavaField pending = made.addField("action", "Ljava/lang/Runnable;", Modifier.VOLATILE);
+            made.addMethod("clean", "()V", (cleaning, values) -> {
+                long due = cleaning.memory.update(
+                        cleaning.object(values[0]).slot(pending), Operator.EXCHANGE, 0, MemoryOrder.ACQ_REL);
+                return due == 0 ? 0 : cleaning.invoke(due, "run()V");
+            });
+            return made;
+        });
+        HeapObject registration = thread.allocate(type, null);
+        thread.set(registration, "action", runnable);
+        return registration.handle;
+    }
+}

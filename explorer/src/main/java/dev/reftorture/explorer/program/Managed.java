@@ -1,0 +1,39 @@
+package dev.reftorture.explorer.program;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What the machine offers a front end that keeps the objects itself, as one for Java does. Most of their words never meet
+ * a second thread, and such a front end may keep those from the search.
+ */
+public interface Managed {
+    /** What a thread is about to do to a word. */
+    enum Use {
+        READ,
+        WRITE,
+        /** A write that is to be an event even if no other thread looks. */
+        ATOMIC_WRITE
+    }
+
+    /**
+     * Whether the access must go to the machine. If not, the thread reads or writes its own copy of the 8-byte word. That
+     * is exact as long as the word has one actor or no writer. Once it has two, the search starts again with it shared.
+     */
+    boolean shares(long word, Use use);
+
+    /**
+     * A plain load that came by way of final fields. It sees at least what happens before the store to each of these words,
+     * if that store leads to it. Each is the four bytes that a constructor writes as it ends.
+     */
+    long loadFrozen(long address, int size, MemoryOrder order, List<Long> freezes, Supplier<Site> site);
+
+    /** The orders to run an operation with. The front end then makes accesses at sites that have no orders of their own. */
+    Setting choose(AtomicSite site);
+
+    /** Ends the thread at a bound of the front end, which this sentence names. Never returns. */
+    void giveUp(String sentence);
+
+    /** Starts the search again, since the program's initial state has changed. Never returns. */
+    void startAgain();
+}

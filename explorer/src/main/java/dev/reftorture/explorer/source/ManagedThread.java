@@ -1,0 +1,41 @@
+package dev.reftorture.explorer.source;
+
+import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Managed;
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Setting;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.result.Limit;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One thread's answers to a front end that keeps its own objects. The actor is -1 in a phase that runs alone. */
+record ManagedThread(int actor, Pipeline pipeline, Layout layout, Actions actions) implements Managed {
+    @Override
+    public boolean shares(long word, Use use) {
+        return actor < 0 ? layout.sharing.isShared(word) : layout.sharing.use(actor, word, use);
+    }
+
+    @Override
+    public long loadFrozen(long address, int size, MemoryOrder order, List<Long> freezes, Supplier<Site> site) {
+        return pipeline.play(new Operation.Read(address, size, order, Form.SINGLE, 0, order, freezes), site)
+                .data();
+    }
+
+    @Override
+    public Setting choose(AtomicSite site) {
+        return actions.choose(site);
+    }
+
+    @Override
+    public void startAgain() {
+        layout.abandon();
+        throw pipeline.stop();
+    }
+
+    @Override
+    public void giveUp(String sentence) {
+        pipeline.play(new Operation.Bounded(new Limit(Limit.Kind.EVENTS, sentence)), () -> SourceLine.NONE);
+    }
+}
