@@ -26,6 +26,14 @@ public non-sealed interface ObjectAdapter<R> extends RefCountAdapter {
         throw new UnsupportedOperationException("isUnique");
     }
 
+    /**
+     * Optional. Returns a new reference, or null once the object is dead. The given reference may have been released
+     * already, so unlike {@link #retain} this may run beside the last release, or after it.
+     */
+    default @Nullable R tryRetain(R reference) {
+        throw new UnsupportedOperationException("tryRetain");
+    }
+
     /** Optional, with {@link #releaseWeak}. Borrows a reference, and returns a weak one. */
     default R downgrade(R reference) {
         throw new UnsupportedOperationException("downgrade");

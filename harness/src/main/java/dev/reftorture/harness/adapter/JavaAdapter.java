@@ -28,25 +28,24 @@ import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.subjects.jvm.AdapterClass;
 import dev.reftorture.subjects.jvm.LosingCount;
 import dev.reftorture.subjects.jvm.MemoryProgram;
+import dev.reftorture.subjects.jvm.NoneThrows;
 import dev.reftorture.subjects.jvm.ObjectBridge;
 import dev.reftorture.subjects.jvm.Owners;
+import dev.reftorture.subjects.jvm.RandomCalls;
 import dev.reftorture.subjects.jvm.StrongCalls;
 import dev.reftorture.subjects.jvm.Watchdog;
-import dev.reftorture.subjects.jvm.WeakCalls;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's Java adapter as a subject. The explorer takes a memory adapter, and the other engines an object adapter. */
 public final class JavaAdapter implements AdapterSubject, StressedSubject, LincheckedSubject {
     private static final long serialVersionUID = 1;
 
-    private static final String WEAK_CALLS = "random/weak";
     private static final String IF_UNSEEN = " Keep shared state in the Memory, or write an ObjectAdapter.";
 
     private final String className;
@@ -68,10 +67,8 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
         if (kind != Engine.Kind.LINCHECK) {
             return AdapterCells.describe(adapter.scenarios());
         }
-        return (adapter.offered().contains(Operation.UPGRADE)
-                        ? Stream.of(AdapterCells.RANDOM_CALLS, WEAK_CALLS)
-                        : Stream.of(AdapterCells.RANDOM_CALLS))
-                .map(id -> new Scenario(id, "Two owners make random calls.", 2, null, List.of()))
+        return RandomCalls.among(adapter.offered()).stream()
+                .map(calls -> new Scenario(calls.scenario(), "Two owners make random calls.", 2, null, List.of()))
                 .toList();
     }
 
@@ -140,13 +137,13 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     @Override
     public Specification specification(CellId cell, Runnable invoked) {
         AdapterClass code = cell.variant() == null ? loaded().adapter : new AdapterClass(LosingCount.class);
-        boolean weak = cell.scenario().equals(WEAK_CALLS);
+        RandomCalls calls = RandomCalls.ofScenario(cell.scenario());
         boolean asksUnique = code.offered().contains(Operation.IS_UNIQUE);
         Watchdog watchdog = loaded().watchdog;
         StrongCalls.use(() -> {
             watchdog.beat();
             invoked.run();
-            return new Owners<>((ObjectAdapter<?>) code.instantiate(), asksUnique, weak);
+            return new Owners<>((ObjectAdapter<?>) code.instantiate(), asksUnique, calls);
         });
         Optional<Finding> blind = (cell.engine().isStress() || cell.variant() != null
                         ? Optional.<String>empty()
@@ -154,9 +151,9 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
                 .map(use -> new Finding.NotRun(
                         Skip.UNSUPPORTED, "Lincheck's model checker sees only the Java heap, and " + use + "."));
         return new Specification(
-                weak ? WeakCalls.class : StrongCalls.class,
-                WeakCalls.NoneThrows.class,
-                weak ? 2 : 1,
+                calls.specification(),
+                NoneThrows.class,
+                calls.weight(),
                 finding -> finding instanceof Finding.Passed ? blind.orElse(finding) : finding);
     }
 

@@ -33,7 +33,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +101,7 @@ public final class NativeAdapter implements AdapterSubject, StressedSubject {
     private List<String> strayFunctions() {
         return symbols.defined().stream()
                 .filter(symbol -> symbol.matches("torture_\\w+"))
-                .filter(symbol -> Arrays.stream(Operation.values())
+                .filter(symbol -> Operation.inHeader().stream()
                         .noneMatch(known -> known.function().equals(symbol)))
                 .sorted()
                 .toList();

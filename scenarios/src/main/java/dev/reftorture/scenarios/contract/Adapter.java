@@ -38,6 +38,11 @@ public interface Adapter<R> {
     /** The thread's last act, after its {@link #quiesce}: the destructors of its thread-locals, if it has any. */
     void endThread();
 
+    /** The reference may have been released. Only a Java object adapter can have this. */
+    default @Nullable R tryRetain(R reference) {
+        throw lacks(Operation.TRY_RETAIN);
+    }
+
     default void link(R reference, @Nullable R target) {
         throw lacks(Operation.LINK);
     }

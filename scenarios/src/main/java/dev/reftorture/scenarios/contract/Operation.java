@@ -24,7 +24,9 @@ public enum Operation {
     LOCAL,
     SAFE_POINT,
     ARM_FINALIZER,
-    TAKE_RESURRECTED;
+    TAKE_RESURRECTED,
+    /** Not in {@code reftorture.h}: it takes a reference that may have been released, which only a collector makes safe. */
+    TRY_RETAIN;
 
     /** With the first of each, an adapter needs the second. */
     private static final Map<Operation, Operation> NEEDS = Map.of(
@@ -40,6 +42,11 @@ public enum Operation {
     /** Its name in {@code reftorture.h}. */
     public String function() {
         return function;
+    }
+
+    /** Those that native code can define. */
+    public static Set<Operation> inHeader() {
+        return EnumSet.complementOf(EnumSet.of(TRY_RETAIN));
     }
 
     /** What an adapter with these functions must define as well, or some of them could never be tried. */

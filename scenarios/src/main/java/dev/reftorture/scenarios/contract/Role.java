@@ -18,6 +18,12 @@ enum Role implements Hyphenated {
     BORROW_KEEP(Holds.BORROWED, "retains a borrowed reference and hands the result to the main thread"),
     BORROW_DOWNGRADE(Holds.BORROWED, "downgrades a borrowed reference and hands the result to the main thread"),
     BORROW_UPGRADE(Holds.BORROWED_WEAK, "upgrades a borrowed weak reference and releases the result"),
+    TRY_RETAIN(Holds.RELEASED, "tries to retain a reference that has been released, and releases the result"),
+    TRY_THEN_UNIQUE(
+            Holds.RELEASED,
+            "tries to retain a reference that has been released, and mutates the payload if it is unique"),
+    TRY_OWN(Holds.STRONG, "tries to retain the reference that it holds, and releases both"),
+    RELEASE_THEN_TRY(Holds.STRONG, "releases its reference, and then tries to retain it"),
     CREATE(Holds.NOTHING, "makes an object of its own, retains it and releases both references"),
     CREATE_TWO(Holds.NOTHING, "makes two objects and releases them"),
     RELEASE_THEN_CREATE(Holds.STRONG, "releases its reference, then makes another object and releases that"),
@@ -46,6 +52,8 @@ enum Role implements Hyphenated {
         /** The head of a list whose tail is the object. */
         LIST,
         WEAK,
+        /** A strong reference that set-up has released. */
+        RELEASED,
         BORROWED,
         BORROWED_WEAK
     }
@@ -87,6 +95,20 @@ enum Role implements Hyphenated {
             case BORROW_KEEP -> script.leaveToMain(script.retain(held));
             case BORROW_DOWNGRADE -> script.leaveWeakToMain(script.downgrade(held));
             case BORROW_UPGRADE -> script.useAndRelease(script.upgrade(held));
+            case TRY_RETAIN -> script.useAndRelease(script.tryRetain(held));
+            case TRY_THEN_UNIQUE -> mutateAndRelease(script, script.tryRetain(held));
+            case TRY_OWN -> {
+                Ref second = script.tryRetain(held);
+                if (script.offers(Operation.IS_UNIQUE)) {
+                    script.mutateIfUnique(second);
+                }
+                script.useAndRelease(held);
+                script.useAndRelease(second);
+            }
+            case RELEASE_THEN_TRY -> {
+                script.useAndRelease(held);
+                script.useAndRelease(script.tryRetain(held));
+            }
             case CREATE -> retainAndReleaseBoth(script, createUnique(script));
             case CREATE_TWO -> {
                 Ref first = script.create();

@@ -49,6 +49,19 @@ final class Script {
         return result;
     }
 
+    Ref tryRetain(Ref ref) {
+        boolean held = alive.contains(ref) || hasOtherThan(ref);
+        return tryRetain(ref, held ? Expect.YES : builder.actorsCanShare() ? Expect.EITHER : Expect.NO);
+    }
+
+    Ref tryRetain(Ref ref, Expect succeeds) {
+        Ref result = derive(Operation.TRY_RETAIN, ref, succeeds);
+        if (succeeds == Expect.YES) {
+            alive.add(result);
+        }
+        return result;
+    }
+
     /** An access directly before each release shows a destructor that comes too early, or that is not ordered. */
     void useAndRelease(Ref ref) {
         use(ref);

@@ -34,6 +34,7 @@ final class ScriptBuilder {
     private final List<List<Step>> actors = new ArrayList<>();
     private final List<Ref> kept = new ArrayList<>();
     private final List<Ref> keptWeak = new ArrayList<>();
+    private final List<Ref> released = new ArrayList<>();
     private int slots;
     private int objects;
 
@@ -71,7 +72,12 @@ final class ScriptBuilder {
         return actors;
     }
 
-    /** Tries each weak reference before and after the last release. */
+    /** Whether an actor that holds nothing may find that another one keeps the object alive. */
+    boolean actorsCanShare() {
+        return roles.size() > 1 && count(Holds.STRONG) > 0;
+    }
+
+    /** Tries each weak reference before and after the last release, and a released one after it. */
     List<Step> cleanUp() {
         Script script = new Script(this, kept);
         List<Ref> upgradable = offered.contains(Operation.UPGRADE) ? keptWeak : List.of();
@@ -85,6 +91,10 @@ final class ScriptBuilder {
         kept.forEach(script::useAndRelease);
         upgradable.forEach(weak -> script.useAndRelease(script.upgrade(weak)));
         keptWeak.forEach(script::releaseWeak);
+        if (!released.isEmpty() && start != Start.IMMORTAL) {
+            // A try that failed may have left the count above zero.
+            script.tryRetain(released.getFirst(), Step.Expect.NO);
+        }
         if (haven != null) {
             script.emptyHaven(haven);
         }
@@ -146,6 +156,7 @@ final class ScriptBuilder {
                             yield inSetUp(maker, script -> script.push(tail));
                         }
                         case WEAK -> inSetUp(maker, script -> script.downgrade(original));
+                        case RELEASED -> inSetUp(maker, script -> retainAndRelease(script, original));
                         case BORROWED_WEAK -> keptWeak.getFirst();
                         case BORROWED, NOTHING -> original;
                     });
@@ -155,6 +166,13 @@ final class ScriptBuilder {
             setUp.add(new Part(origin.creator(), List.of(new Step.Apply(Operation.RELEASE, original))));
         }
         return held;
+    }
+
+    private Ref retainAndRelease(Script script, Ref original) {
+        Ref ref = script.retain(original);
+        script.release(ref);
+        released.add(ref);
+        return ref;
     }
 
     private Ref inSetUp(ThreadName thread, Function<Script, Ref> steps) {

@@ -16,8 +16,13 @@ import static dev.reftorture.scenarios.contract.Role.PUSH;
 import static dev.reftorture.scenarios.contract.Role.RELEASE;
 import static dev.reftorture.scenarios.contract.Role.RELEASE_THEN_COLLECT;
 import static dev.reftorture.scenarios.contract.Role.RELEASE_THEN_TAKE;
+import static dev.reftorture.scenarios.contract.Role.RELEASE_THEN_TRY;
 import static dev.reftorture.scenarios.contract.Role.RETAIN;
+import static dev.reftorture.scenarios.contract.Role.ROUND_TRIP;
 import static dev.reftorture.scenarios.contract.Role.TAKE;
+import static dev.reftorture.scenarios.contract.Role.TRY_OWN;
+import static dev.reftorture.scenarios.contract.Role.TRY_RETAIN;
+import static dev.reftorture.scenarios.contract.Role.TRY_THEN_UNIQUE;
 import static dev.reftorture.scenarios.contract.Role.UPGRADE;
 import static dev.reftorture.scenarios.contract.Role.WALK;
 
@@ -26,8 +31,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Who meets whom around links, collectors, local references and finalizers. These are listed and not paired off,
- * because the contract lets only one thread at a time set a link or try a haven.
+ * Who meets whom around links, collectors, local references, finalizers and tries to retain. These are listed and not
+ * paired off, because the contract lets only one thread at a time set a link or try a haven.
  */
 record Situation(Start start, List<Role> roles) {
     private static final List<Situation> LINKS = List.of(
@@ -87,10 +92,38 @@ record Situation(Start start, List<Role> roles) {
             of(Start.ARMED, RELEASE, RELEASE_THEN_TAKE),
             of(Start.ARMED, RELEASE_THEN_COLLECT, TAKE));
 
+    /**
+     * A try can follow any answer of a test of uniqueness. So the two meet only where the answer must be no, or where
+     * no other thread tries.
+     */
+    private static final List<Situation> TRIES = List.of(
+            of(Start.BARE, TRY_RETAIN),
+            of(Start.BARE, TRY_OWN),
+            of(Start.BARE, RELEASE_THEN_TRY),
+            of(Start.BARE, TRY_RETAIN, TRY_RETAIN),
+            of(Start.BARE, RELEASE, TRY_RETAIN),
+            of(Start.BARE, RETAIN, TRY_RETAIN),
+            of(Start.BARE, RELEASE, TRY_THEN_UNIQUE),
+            of(Start.BARE, RELEASE, TRY_OWN),
+            of(Start.BARE, TRY_OWN, TRY_OWN),
+            of(Start.BARE, RELEASE_THEN_TRY, TRY_RETAIN),
+            of(Start.BARE, RELEASE_THEN_TRY, RELEASE_THEN_TRY),
+            of(Start.BARE, UPGRADE, TRY_RETAIN),
+            of(Start.BARE, ROUND_TRIP, TRY_RETAIN),
+            of(Start.HELD, TRY_RETAIN, TRY_RETAIN),
+            of(Start.HELD, RELEASE, TRY_RETAIN),
+            of(Start.HELD, RETAIN, TRY_RETAIN),
+            of(Start.HELD, IS_UNIQUE, TRY_RETAIN),
+            of(Start.HELD, TRY_THEN_UNIQUE, TRY_THEN_UNIQUE),
+            of(Start.CROWDED, TRY_RETAIN, TRY_RETAIN),
+            of(Start.IMMORTAL, RELEASE, TRY_RETAIN),
+            of(Start.BARE, RELEASE, TRY_RETAIN, TRY_RETAIN),
+            of(Start.BARE, RELEASE, RELEASE, TRY_RETAIN));
+
     /** Without a collector of cycles, a dead cycle is no defect. Any other function that is lacking shows in a step. */
     static List<Situation> among(Set<Operation> offered) {
         List<Situation> all = new ArrayList<>(LINKS);
-        List.of(COLLECTION, LOCALS, RESURRECTION).forEach(all::addAll);
+        List.of(COLLECTION, LOCALS, RESURRECTION, TRIES).forEach(all::addAll);
         if (offered.contains(Operation.COLLECT_CYCLES)) {
             all.addAll(CYCLES);
         }

@@ -2,7 +2,7 @@ package dev.reftorture.scenarios.contract;
 
 import org.jspecify.annotations.Nullable;
 
-/** One thing that a thread does. A step on the result of an upgrade that failed is skipped. */
+/** One thing that a thread does. A step on the result of an upgrade or a try that failed is skipped. */
 sealed interface Step {
     /** A variable that holds a reference to the object with this number. */
     record Ref(int slot, int object) {}

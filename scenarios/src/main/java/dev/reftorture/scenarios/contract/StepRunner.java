@@ -88,6 +88,7 @@ final class StepRunner<R> {
             case RETAIN -> adapter.retain(requireNonNull(reference));
             case DOWNGRADE -> adapter.downgrade(requireNonNull(reference));
             case UPGRADE -> adapter.upgrade(requireNonNull(reference));
+            case TRY_RETAIN -> adapter.tryRetain(requireNonNull(reference));
             case FOLLOW -> adapter.follow(requireNonNull(reference));
             case LOCAL -> adapter.local(requireNonNull(reference));
             case ARM_FINALIZER -> adapter.armFinalizer(requireNonNull(reference));
@@ -148,6 +149,11 @@ final class StepRunner<R> {
             answer(result == null ? "fails to upgrade" : "upgrades");
             if (result == null && step.succeeds() == Expect.YES) {
                 violated(Violation.UPGRADE_FAILED);
+            }
+        } else if (step.operation() == Operation.TRY_RETAIN) {
+            answer(result == null ? "fails to retain" : "retains");
+            if (step.succeeds() == (result == null ? Expect.YES : Expect.NO)) {
+                violated(result == null ? Violation.TRY_RETAIN_FAILED : Violation.RETAINED_DEAD);
             }
         } else if (step.operation() == Operation.TAKE_RESURRECTED) {
             answer(result == null ? "finds the haven empty" : "takes the resurrected object");

@@ -19,7 +19,9 @@ public enum Violation implements Hyphenated {
     NEW_NOT_UNIQUE("A new object's only reference is not unique."),
     WRONG_LINK("A link is not as it was last set, although its object is alive."),
     NOT_RESURRECTED("An armed object lost its last reference, and its finalizer left none in the haven."),
-    UPGRADE_FAILED("An upgrade failed although a strong reference was held throughout.");
+    UPGRADE_FAILED("An upgrade failed although a strong reference was held throughout."),
+    TRY_RETAIN_FAILED("tryRetain() returned null although a reference was held throughout."),
+    RETAINED_DEAD("tryRetain() returned a reference to an object that was dead already.");
 
     private final String sentence;
 

@@ -54,6 +54,11 @@ public final class ObjectBridge<R> implements Adapter<R> {
     }
 
     @Override
+    public @Nullable R tryRetain(R reference) {
+        return get(() -> code.tryRetain(reference));
+    }
+
+    @Override
     public void release(R reference) {
         run(() -> code.release(reference));
     }

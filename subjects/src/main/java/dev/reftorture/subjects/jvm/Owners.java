@@ -1,5 +1,7 @@
 package dev.reftorture.subjects.jvm;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reftorture.api.ObjectAdapter;
 import dev.reftorture.api.Payload;
 import dev.reftorture.scenarios.ContractViolation;
@@ -14,6 +16,7 @@ public final class Owners<R> implements Payload {
 
     private final ObjectAdapter<R> code;
     private final boolean asksUnique;
+    private final RandomCalls calls;
 
     /** Rises after a reference is had and falls before it is given up, so it is never above the true number. */
     private final AtomicInteger held = new AtomicInteger();
@@ -23,16 +26,22 @@ public final class Owners<R> implements Payload {
 
     private record Held<R>(R reference, @Nullable Held<R> rest) {}
 
-    public Owners(ObjectAdapter<R> code, boolean asksUnique, boolean weak) {
+    public Owners(ObjectAdapter<R> code, boolean asksUnique, RandomCalls calls) {
         this.code = code;
         this.asksUnique = asksUnique;
+        this.calls = calls;
         R first = code.create(this);
         a.take(first);
-        if (weak) {
-            a.weak = code.downgrade(first);
-            b.weak = code.downgrade(first);
-        } else {
-            b.take(code.retain(first));
+        switch (calls) {
+            case STRONG -> b.take(code.retain(first));
+            case WEAK -> {
+                a.weak = code.downgrade(first);
+                b.weak = code.downgrade(first);
+            }
+            case TRY_RETAIN -> {
+                b.take(code.retain(first));
+                b.release();
+            }
         }
     }
 
@@ -70,6 +79,9 @@ public final class Owners<R> implements Payload {
         private @Nullable Held<R> strong;
         private @Nullable R weak;
 
+        /** The strong reference that it got last, which it may have released since. */
+        private @Nullable R latest;
+
         void retain() {
             Held<R> top = strong;
             if (top != null) {
@@ -93,8 +105,22 @@ public final class Owners<R> implements Payload {
                 require(destructions.get() == 0, Violation.DESTROYED_EARLY);
                 require(Owners.this.equals(code.payload(top.reference)), Violation.WRONG_PAYLOAD);
                 if (asksUnique && code.isUnique(top.reference)) {
-                    require(held.get() == 1, Violation.FALSELY_UNIQUE);
+                    // The other owner's try can succeed just after a true answer.
+                    require(
+                            calls == RandomCalls.TRY_RETAIN ? top.rest == null : held.get() == 1,
+                            Violation.FALSELY_UNIQUE);
                 }
+            }
+        }
+
+        void tryRetain() {
+            boolean wasDead = destructions.get() > 0;
+            R retained = code.tryRetain(requireNonNull(latest));
+            if (retained == null) {
+                require(strong == null, Violation.TRY_RETAIN_FAILED);
+            } else {
+                require(!wasDead, Violation.RETAINED_DEAD);
+                take(retained);
             }
         }
 
@@ -121,6 +147,7 @@ public final class Owners<R> implements Payload {
         private void take(R reference) {
             require(reference != null, Violation.NULL_REFERENCE);
             strong = new Held<>(reference, strong);
+            latest = reference;
             held.incrementAndGet();
             require(destructions.get() == 0, Violation.DESTROYED_EARLY);
         }

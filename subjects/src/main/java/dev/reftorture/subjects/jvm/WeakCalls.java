@@ -23,30 +23,4 @@ public class WeakCalls extends StrongCalls {
     public void releaseWeakB() {
         owners.b.releaseWeak();
     }
-
-    /**
-     * The sequential model of both specifications. The contract does not say which thread destroys or when an upgrade
-     * fails, so holding the answers to one order would fail correct code.
-     */
-    public static class NoneThrows {
-        public void retainA() {}
-
-        public void retainB() {}
-
-        public void releaseA() {}
-
-        public void releaseB() {}
-
-        public void useA() {}
-
-        public void useB() {}
-
-        public void upgradeA() {}
-
-        public void upgradeB() {}
-
-        public void releaseWeakA() {}
-
-        public void releaseWeakB() {}
-    }
 }

@@ -7,7 +7,6 @@ import dev.reftorture.scenarios.contract.Operation;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -63,7 +62,7 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
         if (symbols.contains(DESTROYED)) {
             throw new BuildException("reftorture supplies " + DESTROYED + ". Call it, and do not define it.");
         }
-        for (Operation operation : Operation.values()) {
+        for (Operation operation : Operation.inHeader()) {
             String mangled = "_Z" + operation.function().length() + operation.function();
             if (!symbols.contains(operation.function())
                     && symbols.stream().anyMatch(symbol -> symbol.startsWith(mangled))) {
@@ -72,7 +71,7 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
                                 + " has C++ linkage. Include reftorture.h, and give it the parameters that are declared there.");
             }
         }
-        Set<Operation> offered = Arrays.stream(Operation.values())
+        Set<Operation> offered = Operation.inHeader().stream()
                 .filter(operation -> symbols.contains(operation.function()))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Operation.class)));
         List<String> missing =

@@ -34,7 +34,7 @@ public final class HardwareCode {
 
     private HardwareCode(Path file) {
         HardwareLibrary library = new HardwareLibrary(file);
-        for (Operation operation : Operation.values()) {
+        for (Operation operation : Operation.inHeader()) {
             library.find(operation.function()).ifPresent(address -> functions.put(operation, address));
         }
     }

@@ -79,7 +79,7 @@ record Symptom(String scenario, Defect defect, Set<Operation> features) {
         return switch (violation) {
             case NEVER_DESTROYED -> Family.COUNT_TOO_HIGH;
             case NULL_REFERENCE, NOT_ZEROED, NEW_NOT_UNIQUE -> Family.LOCATED;
-            case UPGRADE_FAILED -> Family.CONSEQUENCE;
+            case UPGRADE_FAILED, TRY_RETAIN_FAILED, RETAINED_DEAD -> Family.CONSEQUENCE;
             case WRONG_PAYLOAD,
                     DESTROYED_EARLY,
                     DESTROYED_TWICE,
