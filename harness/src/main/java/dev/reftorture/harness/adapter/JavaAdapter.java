@@ -3,7 +3,6 @@ package dev.reftorture.harness.adapter;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.api.ObjectAdapter;
-import dev.reftorture.bytecode.OffHeap;
 import dev.reftorture.bytecode.Watch;
 import dev.reftorture.bytecode.WatchingLoader;
 import dev.reftorture.explorer.program.Program;
@@ -22,15 +21,14 @@ import dev.reftorture.harness.runner.jcstress.StressTest;
 import dev.reftorture.harness.runner.jcstress.StressedSubject;
 import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
 import dev.reftorture.reports.results.Scenario;
-import dev.reftorture.reports.results.Skip;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.subjects.jvm.AdapterClass;
+import dev.reftorture.subjects.jvm.Fixture;
 import dev.reftorture.subjects.jvm.LosingCount;
 import dev.reftorture.subjects.jvm.MemoryProgram;
 import dev.reftorture.subjects.jvm.NoneThrows;
 import dev.reftorture.subjects.jvm.ObjectBridge;
-import dev.reftorture.subjects.jvm.Owners;
 import dev.reftorture.subjects.jvm.RandomCalls;
 import dev.reftorture.subjects.jvm.StrongCalls;
 import dev.reftorture.subjects.jvm.Watchdog;
@@ -40,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** A user's Java adapter as a subject. The explorer takes a memory adapter, and the other engines an object adapter. */
@@ -140,21 +139,17 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
         RandomCalls calls = RandomCalls.ofScenario(cell.scenario());
         boolean asksUnique = code.offered().contains(Operation.IS_UNIQUE);
         Watchdog watchdog = loaded().watchdog;
+        AtomicBoolean inSetUp = new AtomicBoolean();
         StrongCalls.use(() -> {
             watchdog.beat();
             invoked.run();
-            return new Owners<>((ObjectAdapter<?>) code.instantiate(), asksUnique, calls);
+            return new Fixture(code, calls, asksUnique, inSetUp.get());
         });
-        Optional<Finding> blind = (cell.engine().isStress() || cell.variant() != null
-                        ? Optional.<String>empty()
-                        : OffHeap.useBy(code.type()))
-                .map(use -> new Finding.NotRun(
-                        Skip.UNSUPPORTED, "Lincheck's model checker sees only the Java heap, and " + use + "."));
         return new Specification(
                 calls.specification(),
                 NoneThrows.class,
                 calls.weight(),
-                finding -> finding instanceof Finding.Passed ? blind.orElse(finding) : finding);
+                new AdapterCode(code.type(), () -> inSetUp.set(true)));
     }
 
     private <R> StressTest stressed(String scenario, ObjectBridge<R> code) {

@@ -142,7 +142,7 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
             invoked.run();
             return shared != null ? shared : twinOnTheHeap(control);
         });
-        return new Specification(type, type.getAnnotation(ModelledBy.class).value(), 1, finding -> finding);
+        return new Specification(type, type.getAnnotation(ModelledBy.class).value(), 1, null);
     }
 
     private static Subject twinOnTheHeap(@Nullable Control control) {

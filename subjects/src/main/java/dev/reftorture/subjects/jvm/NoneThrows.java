@@ -5,6 +5,8 @@ package dev.reftorture.subjects.jvm;
  * upgrade fails, so holding the answers to one order would fail correct code.
  */
 public class NoneThrows {
+    public void setUp() {}
+
     public void retainA() {}
 
     public void retainB() {}

@@ -9,46 +9,57 @@ import org.jspecify.annotations.Nullable;
 /** A Lincheck specification: two owners retain, release and ask. A call that finds the contract broken throws. */
 public class StrongCalls {
     /** Lincheck makes its instances with no arguments. */
-    private static volatile @Nullable Supplier<Owners<?>> source;
+    private static volatile @Nullable Supplier<Fixture> source;
 
-    final Owners<?> owners = Objects.requireNonNull(source).get();
+    private final Fixture fixture = Objects.requireNonNull(source).get();
+    private @Nullable Owners<?> owners;
 
-    public static void use(Supplier<Owners<?>> next) {
+    public static void use(Supplier<Fixture> next) {
         source = next;
+    }
+
+    /** Every scenario starts with this. */
+    public void setUp() throws Throwable {
+        owners = fixture.setUp();
+    }
+
+    /** Each later call starts with this, which the model checker is told to ignore: a switch here would find nothing. */
+    final Owners<?> owners() {
+        return Objects.requireNonNull(owners);
     }
 
     @Operation(nonParallelGroup = "A")
     public void retainA() {
-        owners.a.retain();
+        owners().a.retain();
     }
 
     @Operation(nonParallelGroup = "B")
     public void retainB() {
-        owners.b.retain();
+        owners().b.retain();
     }
 
     @Operation(nonParallelGroup = "A")
     public void releaseA() {
-        owners.a.release();
+        owners().a.release();
     }
 
     @Operation(nonParallelGroup = "B")
     public void releaseB() {
-        owners.b.release();
+        owners().b.release();
     }
 
     @Operation(nonParallelGroup = "A")
     public void useA() {
-        owners.a.use();
+        owners().a.use();
     }
 
     @Operation(nonParallelGroup = "B")
     public void useB() {
-        owners.b.use();
+        owners().b.use();
     }
 
     @Validate
     public void releaseTheRest() {
-        owners.finish();
+        owners().finish();
     }
 }

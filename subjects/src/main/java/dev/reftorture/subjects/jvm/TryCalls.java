@@ -6,11 +6,11 @@ import org.jetbrains.lincheck.datastructures.Operation;
 public class TryCalls extends StrongCalls {
     @Operation(nonParallelGroup = "A")
     public void tryRetainA() {
-        owners.a.tryRetain();
+        owners().a.tryRetain();
     }
 
     @Operation(nonParallelGroup = "B")
     public void tryRetainB() {
-        owners.b.tryRetain();
+        owners().b.tryRetain();
     }
 }

@@ -6,21 +6,21 @@ import org.jetbrains.lincheck.datastructures.Operation;
 public class WeakCalls extends StrongCalls {
     @Operation(nonParallelGroup = "A")
     public void upgradeA() {
-        owners.a.upgrade();
+        owners().a.upgrade();
     }
 
     @Operation(nonParallelGroup = "B")
     public void upgradeB() {
-        owners.b.upgrade();
+        owners().b.upgrade();
     }
 
     @Operation(nonParallelGroup = "A")
     public void releaseWeakA() {
-        owners.a.releaseWeak();
+        owners().a.releaseWeak();
     }
 
     @Operation(nonParallelGroup = "B")
     public void releaseWeakB() {
-        owners.b.releaseWeak();
+        owners().b.releaseWeak();
     }
 }

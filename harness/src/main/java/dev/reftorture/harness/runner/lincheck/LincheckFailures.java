@@ -5,8 +5,12 @@ import dev.reftorture.harness.finding.Evidence;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
 import dev.reftorture.scenarios.ContractViolation;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionResult;
 import org.jetbrains.kotlinx.lincheck.execution.ResultWithClock;
@@ -21,6 +25,10 @@ import org.jetbrains.lincheck.LincheckAssertionError;
 final class LincheckFailures {
     private static final String OUR_FRAMES =
             "\\s+at (java\\.base/|org\\.jetbrains\\.|dev\\.reftorture\\.(harness|subjects)\\.).*";
+    private static final String LIBRARIES = "(java|jdk|sun|kotlin)\\..*";
+    private static final Pattern ACCESS = Pattern.compile("get(Unsafe|VarHandle)AccessInfo");
+    private static final Pattern LISTED_EXCEPTION =
+            Pattern.compile("(?m)^(?:#1: )?([\\w.$]+(?:Exception|Error|Violation)\\b.*)");
 
     private LincheckFailures() {}
 
@@ -55,18 +63,62 @@ final class LincheckFailures {
                         : cause);
     }
 
-    private static Optional<Throwable> thrownIn(LincheckFailure failure) {
-        if (failure instanceof ValidationFailure validation) {
-            return Optional.of(validation.getException());
-        } else if (failure instanceof UnexpectedExceptionFailure unexpected) {
-            return Optional.of(unexpected.getException());
-        }
-        ExecutionResult results = failure.getResults();
-        return results.getThreadsResultsWithClock().stream()
+    /** An exception that Lincheck threw into the code, as it does at an access that it cannot place. */
+    static Optional<Throwable> thrownByLincheck(LincheckFailure failure) {
+        return stages(failure)
                 .flatMap(List::stream)
-                .map(ResultWithClock::getResult)
-                .flatMap(result ->
-                        result instanceof ExceptionResult threw ? Stream.of(threw.getThrowable()) : Stream.of())
+                .filter(thrown -> frames(thrown)
+                        .filter(frame -> !frame.getClassName().matches(LIBRARIES))
+                        .limit(1)
+                        .anyMatch(frame -> frame.getClassName().startsWith("org.jetbrains.")))
                 .findFirst();
+    }
+
+    /** Names the access that Lincheck threw this at, if it did. */
+    static Optional<String> refusedAccess(Throwable thrown) {
+        return frames(thrown)
+                .map(frame -> ACCESS.matcher(frame.getMethodName()))
+                .filter(Matcher::matches)
+                .findFirst()
+                .map(access -> "the code reaches other memory through " + access.group(1));
+    }
+
+    /** A sentence to append, or nothing. */
+    static String firstExceptionIn(String report) {
+        Matcher listed = LISTED_EXCEPTION.matcher(report);
+        return listed.find() ? " One run threw " + listed.group(1) : "";
+    }
+
+    /** After one exception the counts are wrong, so the contract's checks fail too. The code's own says the most. */
+    private static Optional<Throwable> thrownIn(LincheckFailure failure) {
+        return stages(failure)
+                .flatMap(stage -> stage.stream().sorted(Comparator.comparing(ContractViolation.class::isInstance)))
+                .findFirst();
+    }
+
+    /** What was thrown in set-up, by each thread first, after the threads, and in the end. */
+    private static Stream<List<Throwable>> stages(LincheckFailure failure) {
+        ExecutionResult results = failure.getResults();
+        return Stream.of(
+                firstIn(results.getInitResults().stream()).toList(),
+                results.getParallelResultsWithClock().stream()
+                        .flatMap(thread -> firstIn(thread.stream().map(ResultWithClock::getResult)))
+                        .toList(),
+                firstIn(results.getPostResults().stream()).toList(),
+                switch (failure) {
+                    case ValidationFailure validation -> List.of(validation.getException());
+                    case UnexpectedExceptionFailure unexpected -> List.of(unexpected.getException());
+                    default -> List.<Throwable>of();
+                });
+    }
+
+    private static Stream<Throwable> firstIn(Stream<?> results) {
+        return results.flatMap(result ->
+                        result instanceof ExceptionResult threw ? Stream.of(threw.getThrowable()) : Stream.of())
+                .limit(1);
+    }
+
+    private static Stream<StackTraceElement> frames(Throwable thrown) {
+        return Arrays.stream(thrown.getStackTrace());
     }
 }

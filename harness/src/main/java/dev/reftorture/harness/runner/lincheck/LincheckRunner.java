@@ -8,6 +8,7 @@ import dev.reftorture.harness.runner.Session;
 import dev.reftorture.harness.runner.StressLimits;
 import dev.reftorture.reports.results.Expectation;
 import java.util.concurrent.atomic.LongAdder;
+import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 
 /**
  * Runs this many random scenarios of each cell's specification.
@@ -19,29 +20,50 @@ public record LincheckRunner(LincheckedSubject subject, int scenarios, StressLim
     /** A pass under stress takes this many times the invocations that its slowest control took. */
     private static final int MARGIN = 2;
 
+    private static final int INVOCATIONS_BETWEEN_SIGNS_OF_LIFE = 500;
+
     @Override
     public void run(Session session) {
         for (PlannedCell cell : session.cells()) {
             LongAdder invocations = new LongAdder();
-            LincheckedSubject.Specification specification = subject.specification(cell.id(), invocations::increment);
+            LincheckedSubject.Specification specification = subject.specification(cell.id(), () -> {
+                invocations.increment();
+                // A library's own code can make the search take minutes.
+                if (!cell.id().engine().isStress() && invocations.sum() % INVOCATIONS_BETWEEN_SIGNS_OF_LIFE == 0) {
+                    session.running(cell.id(), limits.patience());
+                }
+            });
             LincheckSession lincheck =
                     new LincheckSession(specification, scenarios * specification.weight(), invocations);
+            String scenario = cell.id().scenario();
             boolean hunts = cell.id().engine().isStress() && (replays || cell.expected() == Expectation.MUST_FAIL);
-            Deadline end = Deadline.in(limits.cap());
-            do {
-                session.running(cell.id(), limits.patience());
-                if (cell.id().engine().isStress()) {
+            Finding finding;
+            if (cell.id().engine().isStress()) {
+                Deadline end = Deadline.in(limits.cap());
+                do {
+                    session.running(cell.id(), limits.patience());
                     lincheck.stress(MARGIN * session.samplesNeeded(cell));
-                } else {
-                    // The search is repeatable, so a control gets exactly the search that the default variant gets.
-                    lincheck.modelCheck();
-                }
-            } while (hunts && !lincheck.hasFailed() && end.isAhead());
-            Finding finding = lincheck.finding(cell.id().scenario());
+                } while (hunts && !lincheck.hasFailed() && end.isAhead());
+                finding = lincheck.finding(scenario);
+            } else {
+                // The search is repeatable, so a control gets exactly the search that the default variant gets.
+                session.running(cell.id(), limits.patience());
+                finding = modelCheck(specification, lincheck, scenario);
+            }
             if (finding instanceof Finding.Passed && (hunts || replays)) {
                 finding = replays ? StressLimits.notSeenAgain(finding.tally()) : limits.notCaught(finding.tally());
             }
-            session.found(cell.id(), specification.describe().apply(finding));
+            session.found(cell.id(), finding);
         }
+    }
+
+    private static Finding modelCheck(
+            LincheckedSubject.Specification specification, LincheckSession lincheck, String scenario) {
+        LincheckedSubject.AdapterCode code = specification.code();
+        if (code != null) {
+            return new AdapterModelCheck(specification, code, lincheck).run(scenario);
+        }
+        lincheck.modelCheck(new ModelCheckingOptions());
+        return lincheck.finding(scenario);
     }
 }

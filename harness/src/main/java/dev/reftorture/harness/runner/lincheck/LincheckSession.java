@@ -7,9 +7,11 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import org.jetbrains.kotlinx.lincheck.Actor;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
+import org.jetbrains.kotlinx.lincheck.strategy.LincheckFailure;
 import org.jetbrains.lincheck.LincheckAssertionError;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
@@ -23,22 +25,31 @@ final class LincheckSession {
     private static final int STRESS_INVOCATIONS = 1_000;
     private static final int MODEL_INVOCATIONS = 100;
 
-    private final Class<?> specification;
-    private final Class<?> model;
+    private final LincheckedSubject.Specification specification;
     private final int scenarios;
     private final LongAdder invocations;
     private Duration checking = Duration.ZERO;
     private @Nullable LincheckAssertionError error;
 
+    /** What Lincheck says where a failure did not come again when it repeated the run. */
+    private @Nullable String unrepeatable;
+
     LincheckSession(LincheckedSubject.Specification specification, int scenarios, LongAdder invocations) {
-        this.specification = specification.type();
-        this.model = specification.model();
+        this.specification = specification;
         this.scenarios = scenarios;
         this.invocations = invocations;
     }
 
-    void modelCheck() {
-        check(new ModelCheckingOptions(), MODEL_INVOCATIONS);
+    LincheckSession withNoRandomScenarios() {
+        return new LincheckSession(specification, 0, invocations);
+    }
+
+    /** Forgets any earlier search. */
+    void modelCheck(ModelCheckingOptions options) {
+        error = null;
+        unrepeatable = null;
+        invocations.reset();
+        check(options, MODEL_INVOCATIONS);
     }
 
     void stress(long leastInvocations) {
@@ -47,13 +58,23 @@ final class LincheckSession {
     }
 
     boolean hasFailed() {
-        return error != null;
+        return error != null || unrepeatable != null;
+    }
+
+    LincheckFailure failure() {
+        return Objects.requireNonNull(error).getFailure$lincheck();
     }
 
     Finding finding(String scenario) {
         Tally tally = Tally.of(invocations.sum(), List.of(), checking);
         if (error != null) {
             return LincheckFailures.finding(scenario, error, tally);
+        }
+        if (unrepeatable != null) {
+            return new Finding.Unseen(
+                    tally,
+                    "Lincheck's model checker needs code that does the same in every run, and this does not."
+                            + LincheckFailures.firstExceptionIn(unrepeatable));
         }
         return tally.samples() > 0
                 ? new Finding.Passed(tally)
@@ -67,13 +88,14 @@ final class LincheckSession {
         for (int index = 0; index < Math.min(ofA.size(), ofB.size()); index++) {
             List<List<Actor>> threads = List.of(
                     List.of(new Actor(ofA.get(index), List.of())), List.of(new Actor(ofB.get(index), List.of())));
-            options.addCustomScenario(new ExecutionScenario(List.of(), threads, List.of(), null));
+            options.addCustomScenario(
+                    new ExecutionScenario(SetUpFirst.callsOf(specification.type()), threads, List.of(), null));
         }
         return options;
     }
 
     private List<Method> operationsOf(String group) {
-        return Arrays.stream(specification.getMethods())
+        return Arrays.stream(specification.type().getMethods())
                 .filter(method -> method.isAnnotationPresent(Operation.class)
                         && method.getParameterCount() == 0
                         && method.getAnnotation(Operation.class)
@@ -94,10 +116,16 @@ final class LincheckSession {
                     .actorsAfter(1)
                     // Shrinking would blur the count of invocations, and these scenarios are small already.
                     .minimizeFailedScenario(false)
-                    .sequentialSpecification(model)
-                    .check(specification);
+                    .executionGenerator(SetUpFirst.class)
+                    .sequentialSpecification(specification.model())
+                    .check(specification.type());
         } catch (LincheckAssertionError failure) {
             error = failure;
+        } catch (IllegalStateException e) {
+            if (!String.valueOf(e.getMessage()).contains("non-deterministic")) {
+                throw e;
+            }
+            unrepeatable = e.getMessage();
         }
         checking = checking.plusNanos(System.nanoTime() - started);
     }

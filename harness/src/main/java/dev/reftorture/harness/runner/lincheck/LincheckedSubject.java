@@ -1,9 +1,8 @@
 package dev.reftorture.harness.runner.lincheck;
 
 import dev.reftorture.harness.cell.CellId;
-import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.runner.Subject;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Code that Lincheck can run. */
 public interface LincheckedSubject extends Subject {
@@ -12,9 +11,20 @@ public interface LincheckedSubject extends Subject {
      *
      * @param model its sequential model
      * @param weight how many times the usual number of random scenarios it needs
-     * @param describe adds what the subject knows to a finding, or overrules it
+     * @param code null for a built-in subject
      */
-    record Specification(Class<?> type, Class<?> model, int weight, UnaryOperator<Finding> describe) {}
+    record Specification(
+            Class<?> type,
+            Class<?> model,
+            int weight,
+            @Nullable AdapterCode code) {}
+
+    /**
+     * The class that an adapter's specification calls.
+     *
+     * @param constructInSetUp has later instances of the specification construct it where the model checker watches
+     */
+    record AdapterCode(Class<?> type, Runnable constructInSetUp) {}
 
     /** Lincheck does not say how much it ran, so each new instance of the specification must call {@code invoked}. */
     Specification specification(CellId cell, Runnable invoked);
