@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.api.ObjectAdapter;
 import dev.reftorture.bytecode.JavaCode;
-import dev.reftorture.bytecode.OffHeap;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Thrown;
@@ -23,31 +22,31 @@ import dev.reftorture.harness.runner.jcstress.StressTest;
 import dev.reftorture.harness.runner.jcstress.StressedSubject;
 import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
 import dev.reftorture.reports.results.Scenario;
-import dev.reftorture.reports.results.Skip;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.subjects.jvm.AdapterClass;
 import dev.reftorture.subjects.jvm.AdapterProgram;
 import dev.reftorture.subjects.jvm.LosingCount;
+import dev.reftorture.subjects.jvm.Fixture;
+import dev.reftorture.subjects.jvm.LosingCount;
+import dev.reftorture.subjects.jvm.NoneThrows;
 import dev.reftorture.subjects.jvm.ObjectBridge;
-import dev.reftorture.subjects.jvm.Owners;
+import dev.reftorture.subjects.jvm.RandomCalls;
 import dev.reftorture.subjects.jvm.StrongCalls;
 import dev.reftorture.subjects.jvm.Watchdog;
-import dev.reftorture.subjects.jvm.WeakCalls;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** A user's Java adapter as a subject. The explorer takes a memory adapter, and the other engines an object adapter. */
 public final class JavaAdapter implements AdapterSubject, StressedSubject, LincheckedSubject {
     private static final long serialVersionUID = 1;
 
-    private static final String WEAK_CALLS = "random/weak";
 
     private final String className;
     private final Duration timeout;
@@ -68,10 +67,8 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
         if (kind != Engine.Kind.LINCHECK) {
             return AdapterCells.describe(adapter.scenarios());
         }
-        return (adapter.offered().contains(Operation.UPGRADE)
-                        ? Stream.of(AdapterCells.RANDOM_CALLS, WEAK_CALLS)
-                        : Stream.of(AdapterCells.RANDOM_CALLS))
-                .map(id -> new Scenario(id, "Two owners make random calls.", 2, null, List.of()))
+        return RandomCalls.among(adapter.offered()).stream()
+                .map(calls -> new Scenario(calls.scenario(), "Two owners make random calls.", 2, null, List.of()))
                 .toList();
     }
 
@@ -146,24 +143,20 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     @Override
     public Specification specification(CellId cell, Runnable invoked) {
         AdapterClass code = cell.variant() == null ? loaded().adapter : new AdapterClass(LosingCount.class);
-        boolean weak = cell.scenario().equals(WEAK_CALLS);
+        RandomCalls calls = RandomCalls.ofScenario(cell.scenario());
         boolean asksUnique = code.offered().contains(Operation.IS_UNIQUE);
         Watchdog watchdog = loaded().watchdog;
+        AtomicBoolean inSetUp = new AtomicBoolean();
         StrongCalls.use(() -> {
             watchdog.beat();
             invoked.run();
-            return new Owners<>((ObjectAdapter<?>) code.instantiate(), asksUnique, weak);
+            return new Fixture(code, calls, asksUnique, inSetUp.get());
         });
-        Optional<Finding> blind = (cell.engine().isStress() || cell.variant() != null
-                        ? Optional.<String>empty()
-                        : OffHeap.useBy(code.type()))
-                .map(use -> new Finding.NotRun(
-                        Skip.UNSUPPORTED, "Lincheck's model checker sees only the Java heap, and " + use + "."));
         return new Specification(
-                weak ? WeakCalls.class : StrongCalls.class,
-                WeakCalls.NoneThrows.class,
-                weak ? 2 : 1,
-                finding -> finding instanceof Finding.Passed ? blind.orElse(finding) : finding);
+                calls.specification(),
+                NoneThrows.class,
+                calls.weight(),
+                new AdapterCode(code.type(), () -> inSetUp.set(true)));
     }
 
     private <R> StressTest stressed(String scenario, ObjectBridge<R> code) {
