@@ -11,4 +11,9 @@
 
   <artifactId>runtime-api</artifactId>
   <description>What a subject offers.</description>
+
+  <properties>
+    <!-- A user's own code is compiled against it. -->
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
 </project>

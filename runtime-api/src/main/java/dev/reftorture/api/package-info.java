@@ -1,4 +1,4 @@
-/** The public API: what code under test needs in order to run under every engine. */
+/** The public API: what code under test needs in order to run under every engine. It needs JDK 17 or later. */
 @NullMarked
 package dev.reftorture.api;
 
