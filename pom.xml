@@ -28,6 +28,7 @@
     <module>bytecode</module>
     <module>subjects</module>
     <module>reports</module>
+    <module>junit-client</module>
     <module>harness</module>
   </modules>
 

@@ -54,14 +54,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.reftorture</groupId>
+      <artifactId>junit-client</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <!-- For dev.reftorture.junit. A user's tests bring their own. -->
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-api</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

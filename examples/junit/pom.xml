@@ -6,11 +6,11 @@
   <groupId>example</groupId>
   <artifactId>reftorture-junit-example</artifactId>
   <version>1</version>
-  <description>Two reference counts, checked from JUnit 5. It needs JDK 25.</description>
+  <description>Two reference counts, checked from JUnit 5. It builds on JDK 17 or later, with a JDK 25 installed.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>25</maven.compiler.release>
+    <maven.compiler.release>17</maven.compiler.release>
     <reftorture.version>0.1.0</reftorture.version>
   </properties>
 

@@ -39,7 +39,8 @@ class ArchitectureTest {
             Map.entry("bytecode", "bytecode"),
             Map.entry("subjects", "subjects"),
             Map.entry("reports", "reports"),
-            Map.entry("harness", "harness junit"));
+            Map.entry("junit-client", "junit protocol"),
+            Map.entry("harness", "harness"));
 
     /** Not static, so that the memory is free again for the other tests. */
     private final JavaClasses product = new ClassFileImporter()
@@ -73,6 +74,7 @@ class ArchitectureTest {
             runtime-native | runtime-api cache
             probe          | explorer input cache
             bytecode       | runtime-api
+            junit-client   | runtime-api
             scenarios      | runtime-api runtime-java runtime-native
             soak           | runtime-api runtime-java runtime-native scenarios input
             subjects       | runtime-api runtime-java runtime-native scenarios soak explorer probe bytecode cache

@@ -38,6 +38,14 @@ class ObjectAdapterTest {
     }
 
     @Test
+    void strictFailsWhatWouldBeSkipped() {
+        Torture torture = Torture.of(OnHeap.class).scenarios(TRIPLE).jvmArgs("-XX:ActiveProcessorCount=1");
+        assertThat(Ran.all(torture.strict()).get(TRIPLE))
+                .isInstanceOf(InconclusiveException.class)
+                .hasMessageNotContaining("No other test could run");
+    }
+
+    @Test
     void lincheckFindsAnUpgradeThatRevivesADeadObject() {
         Map<String, Throwable> ran =
                 Ran.all(Torture.of(OnHeap.ChecksThenUpgrades.class).engines(Engine.LINCHECK_MODEL));

@@ -3,10 +3,11 @@ package dev.reftorture.junit;
 import dev.reftorture.api.MemoryAdapter;
 import dev.reftorture.api.ObjectAdapter;
 import dev.reftorture.api.RefCountAdapter;
-import dev.reftorture.subjects.jvm.AdapterClass;
+import dev.reftorture.protocol.Settings;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
@@ -22,34 +23,36 @@ import org.junit.jupiter.api.DynamicTest;
  * <p>A {@link MemoryAdapter} gets the explorer. An {@link ObjectAdapter} gets jcstress and Lincheck. The adapter runs only
  * in child JVMs, so neither a hang nor a crash reaches the build. Each method that takes a setting returns a new
  * instance.
+ *
+ * <p>The tests can run on JDK 17 or later. The child JVMs need JDK 25, which is looked for in the usual places unless the
+ * system property {@code reftorture.jdk} or the environment variable {@code REFTORTURE_JDK} names its home.
  */
 public final class Torture {
-    private static final List<Engine> FOR_MEMORY = List.of(Engine.RC11, Engine.ARMV8);
-    private static final List<Engine> FOR_OBJECTS =
-            List.of(Engine.JCSTRESS, Engine.LINCHECK_MODEL, Engine.LINCHECK_STRESS);
-
-    private final AdapterClass adapter;
-    private List<Engine> engines;
+    private final Class<?> adapter;
+    private List<String> engines = List.of();
     private List<String> globs = List.of();
     private Duration timeout = Duration.ofSeconds(30);
     private Duration stressTime = Duration.ofMillis(100);
     private List<String> jvmArgs = List.of();
     private boolean strict;
 
-    private Torture(AdapterClass adapter) {
+    /** The driver's last answer, which spares starting another for the same settings. */
+    private @Nullable TestList listed;
+
+    private Torture(Class<?> adapter) {
         this.adapter = adapter;
-        engines = adapter.isOnMemory() ? FOR_MEMORY : FOR_OBJECTS;
     }
 
     /**
      * Starts from the default settings.
      *
      * @throws IllegalArgumentException if the class lacks its constructor, or a method that its others need
+     * @throws IllegalStateException if there is no JDK 25, or it does not start
      */
     public static Torture of(Class<? extends RefCountAdapter> adapter) {
-        AdapterClass type = new AdapterClass(adapter);
-        type.validate();
-        return new Torture(type);
+        Torture first = new Torture(adapter);
+        first.listed = first.list(List.of());
+        return first;
     }
 
     /**
@@ -59,14 +62,12 @@ public final class Torture {
      */
     public Torture engines(Engine first, Engine... others) {
         Torture next = copy();
-        next.engines =
-                Stream.concat(Stream.of(first), Stream.of(others)).distinct().toList();
-        for (Engine engine : next.engines) {
-            if (FOR_OBJECTS.contains(engine) == adapter.isOnMemory()) {
-                throw new IllegalArgumentException(engine + " cannot run " + adapter.label() + ": it takes "
-                        + (adapter.isOnMemory() ? "an ObjectAdapter." : "a MemoryAdapter."));
-            }
-        }
+        next.engines = Stream.concat(Stream.of(first), Stream.of(others))
+                .distinct()
+                .map(Engine::name)
+                .toList();
+        // The globs may be meant for engines that are named later.
+        next.listed = next.list(List.of());
         return next;
     }
 
@@ -111,7 +112,14 @@ public final class Torture {
      * @throws IllegalArgumentException if a glob matches no scenario
      */
     public Stream<DynamicTest> tests() {
-        return new TestPlan(adapter, new Settings(engines, globs, timeout, stressTime, jvmArgs, strict)).tests();
+        return list(globs).tests();
+    }
+
+    private TestList list(List<String> chosen) {
+        List<String> flags =
+                Stream.concat(TestJvm.flags().stream(), jvmArgs.stream()).toList();
+        Settings settings = new Settings(adapter.getName(), engines, chosen, timeout, stressTime, flags, strict);
+        return listed != null && listed.settings().equals(settings) ? listed : TestList.ask(adapter, settings);
     }
 
     private Torture copy() {
@@ -126,7 +134,7 @@ public final class Torture {
     }
 
     private static Duration positive(Duration time) {
-        if (!time.isPositive() || time.toDays() > 365) {
+        if (time.isNegative() || time.isZero() || time.toDays() > 365) {
             throw new IllegalArgumentException("A time must be positive and at most a year, not " + time + ".");
         }
         return time;

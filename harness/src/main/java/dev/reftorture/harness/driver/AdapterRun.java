@@ -1,4 +1,4 @@
-package dev.reftorture.junit;
+package dev.reftorture.harness.driver;
 
 import dev.reftorture.harness.adapter.AdapterCells;
 import dev.reftorture.harness.adapter.JavaAdapter;
@@ -23,25 +23,21 @@ import dev.reftorture.harness.supervisor.Supervisor;
 import dev.reftorture.harness.supervisor.TemporaryReport;
 import dev.reftorture.harness.text.Prose;
 import dev.reftorture.harness.witness.SavedWitness;
+import dev.reftorture.protocol.Answer;
+import dev.reftorture.protocol.Settings;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.subjects.jvm.AdapterClass;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An adapter under engines of one kind. It runs when the first test asks for a cell, and no process outlasts that call. */
+/** An adapter under engines of one kind. */
 final class AdapterRun {
-    /** JUnit may run tests in parallel, and stress needs every core to itself. */
-    private static final Lock ONE_AT_A_TIME = new ReentrantLock();
-
     /** The child reports a hang in the adapter itself. This covers any other. */
     private static final Duration GRACE = Duration.ofMinutes(2);
 
@@ -52,52 +48,40 @@ final class AdapterRun {
     private final Settings settings;
     private final List<Engine> engines;
     private final List<Scenario> scenarios;
+    private final List<PlannedTest> tests;
 
-    /** Null until it has run. It stays if the run throws, so that each later test does not start it again. */
-    private @Nullable Supervisor supervisor;
-
-    private @Nullable List<Cell> cells;
-
-    AdapterRun(AdapterClass adapter, Settings settings, List<Engine> engines, List<Scenario> scenarios) {
+    AdapterRun(AdapterClass adapter, Settings settings, TestPlan.Group group) {
         this.adapter = adapter;
         this.settings = settings;
-        this.engines =
-                engines.stream().sorted(Comparator.comparingInt(Engine::turn)).toList();
-        this.scenarios = scenarios;
+        engines = group.engines().stream()
+                .sorted(Comparator.comparingInt(Engine::turn))
+                .toList();
+        scenarios = group.scenarios();
+        tests = group.tests();
     }
 
-    /** The worst of the scenario's cells under these engines. */
-    Cell worst(String scenario, List<Engine> under) throws InterruptedException, IOException {
-        ONE_AT_A_TIME.lockInterruptibly();
+    /** After an interrupt the report has what was found by then, and the other tests are inconclusive. */
+    Answer.Report run(Path classPath) {
+        Supervisor supervisor = new Supervisor(plan(classPath), this::replayOf);
         try {
-            if (cells == null) {
-                cells = (supervisor == null ? run() : supervisor).results().cells();
-            }
-            return cells.stream()
-                    .filter(cell -> cell.variant() == null && cell.scenario().equals(scenario))
-                    .filter(cell ->
-                            under.stream().anyMatch(engine -> engine.id().equals(cell.engine())))
-                    .min(Comparator.comparing(Cell::status))
-                    .orElseThrow();
-        } finally {
-            ONE_AT_A_TIME.unlock();
+            supervisor.run(Listener.DEAF);
+        } catch (InterruptedException e) {
+            return report(supervisor, "");
         }
+        return report(
+                supervisor,
+                supervisor.collected().notes().stream()
+                        .map(note -> Prose.paragraph(adapter.label() + ": " + note))
+                        .collect(Collectors.joining()));
     }
 
-    private Supervisor run() throws InterruptedException, IOException {
-        Path classPath = Files.createTempFile("reftorture-class-path", ".jar");
-        try {
-            TestJvm.writeClassPath(adapter.type(), classPath);
-            Supervisor started = new Supervisor(plan(classPath), this::replayOf);
-            supervisor = started;
-            started.run(Listener.DEAF);
-            started.collected()
-                    .notes()
-                    .forEach(note -> System.out.print(Prose.paragraph(adapter.label() + ": " + note)));
-            return started;
-        } finally {
-            Files.deleteIfExists(classPath);
-        }
+    private Answer.Report report(Supervisor supervisor, String notes) {
+        List<Cell> cells = supervisor.results().cells();
+        return new Answer.Report(
+                tests.stream()
+                        .map(test -> test.result(cells, settings.strict()))
+                        .toList(),
+                notes);
     }
 
     /** The explorer gives the same failure every time, and needs no such line. */
@@ -111,7 +95,7 @@ final class AdapterRun {
     }
 
     private Plan plan(Path classPath) {
-        boolean debugged = settings.jvmArgs().stream().anyMatch(Fork::startsADebugger);
+        boolean debugged = settings.jvmFlags().stream().anyMatch(Fork::startsADebugger);
         JavaAdapter subject = new JavaAdapter(adapter, debugged ? Fork.WHILE_DEBUGGED : settings.timeout());
         StressLimits limits = new StressLimits(StressLimits.GENEROUS_CAP, GRACE.plus(settings.timeout()));
         Engine first = engines.getFirst();
@@ -121,9 +105,8 @@ final class AdapterRun {
             case LINCHECK -> new LincheckRunner(subject, RANDOM_SCENARIOS, limits, false);
             case SOAK -> throw new IllegalArgumentException("The soak runs no adapter.");
         };
-        List<String> flags = Stream.of(List.of("-ea"), TestJvm.flags(), settings.jvmArgs())
-                .flatMap(List::stream)
-                .toList();
+        List<String> flags =
+                Stream.concat(Stream.of("-ea"), settings.jvmFlags().stream()).toList();
         Batch batch = new Batch(
                 runner,
                 engines.stream()

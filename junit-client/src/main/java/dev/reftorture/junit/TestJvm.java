@@ -22,9 +22,9 @@ import java.util.stream.Stream;
 final class TestJvm {
     private static final String PASSED_ON = "-D.*|--enable-preview|--add-(opens|exports)=(java|jdk)\\..*";
 
-    /** These name a port or a class that is the test JVM's own. */
+    /** These name a port, a class or a JDK that is the test JVM's own. */
     private static final String KEPT_BACK =
-            "-D(com\\.sun\\.management\\.|jdk\\.module\\.|java\\.(class\\.path|security\\.manager|system\\.class\\.loader)).*";
+            "-D(com\\.sun\\.management\\.|jdk\\.module\\.|java\\.(home=|class\\.path|security\\.manager|system\\.class\\.loader)).*";
 
     private TestJvm() {}
 

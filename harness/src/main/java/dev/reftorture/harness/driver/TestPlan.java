@@ -1,0 +1,81 @@
+package dev.reftorture.harness.driver;
+
+import dev.reftorture.harness.adapter.JavaAdapter;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.text.Names;
+import dev.reftorture.protocol.Answer;
+import dev.reftorture.protocol.Settings;
+import dev.reftorture.reports.results.Scenario;
+import dev.reftorture.subjects.jvm.AdapterClass;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns an adapter's scenarios into tests. The same settings give the same plan in each driver. */
+record TestPlan(AdapterClass adapter, List<Group> groups) {
+    /** The tests under engines of one kind, which run together. */
+    record Group(List<Engine> engines, List<Scenario> scenarios, List<PlannedTest> tests) {}
+
+    /** Throws an {@link IllegalArgumentException} or a {@code UsageException} that says what the user must change. */
+    static TestPlan of(Settings settings) {
+        AdapterClass adapter = load(settings.adapter());
+        EngineChoice choice = EngineChoice.of(adapter, settings.engines());
+        Map<Engine.Kind, List<Engine>> kinds = choice.engines().stream()
+                .collect(Collectors.groupingBy(
+                        Engine::kind, () -> new EnumMap<>(Engine.Kind.class), Collectors.toList()));
+        List<String> all = kinds.keySet().stream()
+                .flatMap(kind -> JavaAdapter.scenariosOf(adapter, kind).stream())
+                .map(Scenario::id)
+                .toList();
+        List<String> chosen =
+                Names.matching("scenario", settings.globs(), all, Function.identity(), "Each test is named after one.");
+        return new TestPlan(
+                adapter,
+                kinds.values().stream()
+                        .map(engines -> group(adapter, engines, chosen))
+                        .toList());
+    }
+
+    Answer.Listing listing() {
+        return new Answer.Listing(groups.stream()
+                .map(group -> group.tests.stream().map(PlannedTest::name).toList())
+                .toList());
+    }
+
+    private static Group group(AdapterClass adapter, List<Engine> engines, List<String> chosen) {
+        List<Scenario> scenarios = JavaAdapter.scenariosOf(
+                        adapter, engines.getFirst().kind())
+                .stream()
+                .filter(scenario -> chosen.contains(scenario.id()))
+                .toList();
+        return new Group(
+                engines,
+                scenarios,
+                scenarios.stream()
+                        .flatMap(scenario -> tests(scenario.id(), engines))
+                        .toList());
+    }
+
+    private static Stream<PlannedTest> tests(String scenario, List<Engine> engines) {
+        // One of Lincheck's two can be blind where the other is not.
+        return engines.getFirst().kind() == Engine.Kind.LINCHECK
+                ? engines.stream()
+                        .map(engine -> new PlannedTest(scenario + " (" + engine.id() + ")", scenario, List.of(engine)))
+                : Stream.of(new PlannedTest(scenario, scenario, engines));
+    }
+
+    private static AdapterClass load(String name) {
+        try {
+            AdapterClass adapter = new AdapterClass(Class.forName(name, false, TestPlan.class.getClassLoader()));
+            adapter.validate();
+            return adapter;
+        } catch (ClassNotFoundException | LinkageError e) {
+            throw new IllegalArgumentException(
+                    "JDK " + Runtime.version().feature() + " cannot load " + name + " from the tests' class path: " + e,
+                    e);
+        }
+    }
+}
