@@ -9,12 +9,12 @@
 <thead>
 <tr class="platforms"><th rowspan="2" scope="col" class="name">Outcome</th>
 @template.part.spans(table.platforms())
-<th colspan="${Names.MEMORY_MODELS.size()}" scope="colgroup" class="span modelled">modelled: is it allowed?</th></tr>
+<th colspan="${table.models().size()}" scope="colgroup" class="span modelled">modelled: is it allowed?</th></tr>
 <tr>
 @for(Observation observation : table.observations())
   <th scope="col" class="number">${observation.column().subject()}<small>@if(manyHosts)${observation.host()}<br>@endif${Numbers.compact(observation.samples())} samples</small></th>
 @endfor
-@for(String model : Names.MEMORY_MODELS)
+@for(String model : table.models())
   <th scope="col">${model}<small>${Names.describedBy(model)}</small></th>
 @endfor
 </tr>

@@ -1,6 +1,6 @@
 package dev.reftorture.junit;
 
-/** What can check an adapter. The first four take a memory adapter, and the others an object adapter. */
+/** What can check an adapter. RC11 takes only a memory adapter, SC, TSO and ARMV8 either kind, and the others an object adapter. */
 public enum Engine {
     /** The explorer, over every interleaving. */
     SC,
@@ -15,5 +15,7 @@ public enum Engine {
     /** Lincheck's search of the interleavings of random calls. It assumes sequential consistency. */
     LINCHECK_MODEL,
     /** Random calls on this host's cores. */
-    LINCHECK_STRESS
+    LINCHECK_STRESS,
+/** The explorer, over every execution that Java allows. */
+JMM
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.DynamicTest;
  * }
  * }
  *
- * <p>A {@link MemoryAdapter} gets the explorer. An {@link ObjectAdapter} gets jcstress and Lincheck. The adapter runs only
+ * <p>A {@link MemoryAdapter} gets the explorer. An {@link ObjectAdapter} gets the explorer under Java's memory model, jcstress and Lincheck. The adapter runs only
  * in child JVMs, so neither a hang nor a crash reaches the build. Each method that takes a setting returns a new
  * instance.
  *

@@ -24,24 +24,19 @@ public final class AdapterCells {
     public static final String RANDOM_CALLS = "random/strong";
 
     public static final Control RELAXED =
-            control(RelaxedOrders.NAME, "The same code, with every order that it names relaxed.", Engine::judgesOrders);
+             Engine.control(RelaxedOrders.NAME, "The same code, with every order that it names relaxed.", Engine::judgesOrders);
 
     public static final List<Control> CONTROLS = List.of(
-            control(
+             Engine.control(
                     UNCOUNTED_RETAIN,
                     "The same code, but a retain hands back its argument and counts nothing.",
                     Engine::isExplorer),
             RELAXED,
-            control(LOST_UPDATE, "In place of the code, a count that is a plain integer.", Engine.JCSTRESS::equals));
+             Engine.control(LOST_UPDATE, "In place of the code, a count that is a plain integer.", Engine.JCSTRESS::equals));
 
     private AdapterCells() {}
 
-    public static Control control(String name, String broken, Predicate<Engine> catches) {
-        return new Control(
-                name,
-                broken,
-                Engine.forScenarios().stream().filter(catches).map(Engine::id).toList());
-    }
+    
 
     public static List<Scenario> describe(List<ContractScenario> scenarios) {
         return scenarios.stream()
@@ -54,11 +49,7 @@ public final class AdapterCells {
                 .toList();
     }
 
-    /** Code may be right with no order at all, as under a mutex. */
-    public static PlannedCell relaxed(String scenario, String label, Engine engine) {
-        return PlannedCell.of(new CellId(scenario, label, RelaxedOrders.NAME, engine), 2)
-                .expecting(Expectation.MAY_FAIL);
-    }
+    
 
     /** The controls come first, since they decide how long stress must sample. */
     public static List<PlannedCell> of(String label, Engine engine, List<Scenario> scenarios) {
@@ -71,7 +62,7 @@ public final class AdapterCells {
                 },
                 2)));
         if (engine.judgesOrders()) {
-            cells.add(relaxed(RELEASES, label, engine));
+            cells.add(RelaxedOrders.cell(RELEASES, label, engine));
         }
         List<CellId> controls = cells.stream().map(PlannedCell::id).toList();
         for (Scenario scenario : scenarios) {

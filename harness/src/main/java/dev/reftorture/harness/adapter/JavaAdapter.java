@@ -1,5 +1,6 @@
 package dev.reftorture.harness.adapter;
 
+import dev.reftorture.harness.witness.Origin;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.api.ObjectAdapter;
@@ -43,13 +44,18 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** A user's Java adapter as a subject. The explorer takes a memory adapter, and the other engines an object adapter. */
+/** A user's Java adapter as a subject. The explorer interprets it, and the other engines run it. */
 public final class JavaAdapter implements AdapterSubject, StressedSubject, LincheckedSubject {
     private static final long serialVersionUID = 1;
 
 
-    private final String className;
+    /** How many Lincheck tries. */
+public static final int RANDOM_SCENARIOS = 20;
+
+private final String className;
     private final Duration timeout;
+private final boolean onMemory;
+private final @Nullable Origin origin;
     private final Map<String, Program> programs = new LinkedHashMap<>();
     private transient @Nullable Loaded loaded;
     private transient @Nullable JavaCode interpreted;
@@ -57,15 +63,28 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
 
     private record Loaded(AdapterClass adapter, List<ContractScenario> scenarios, Watchdog watchdog) {}
 
-    /** One call of the adapter may take {@code timeout}. */
-    public JavaAdapter(AdapterClass adapter, Duration timeout) {
+    /** One call of the adapter may take {@code timeout}. With no origin its failures have no witness. */
+public JavaAdapter(AdapterClass adapter, Duration timeout, @Nullable Origin origin) { onMemory = adapter.isOnMemory(); this.origin = origin;
         className = adapter.type().getName();
         this.timeout = timeout;
     }
 
-    public static List<Scenario> scenariosOf(AdapterClass adapter, Engine.Kind kind) {
+    public static List<Engine> defaultEngines(AdapterClass adapter) { return adapter.isOnMemory() ? List.of(Engine.RC11, Engine.ARMV8) : List.of(Engine.JMM, Engine.JCSTRESS, Engine.LINCHECK_MODEL, Engine.LINCHECK_STRESS); }
+
+/** Why the engine cannot run this kind of adapter. The sentence starts with the engine's name, which is left out. */
+public static Optional<String> refusal(AdapterClass adapter, Engine engine) {
+boolean takes = switch (engine) {
+case SC, TSO, ARMV8 -> true;
+case RC11 -> adapter.isOnMemory();
+case JMM, JCSTRESS, LINCHECK_MODEL, LINCHECK_STRESS -> !adapter.isOnMemory();
+case SOAK -> false;
+};
+return takes ? Optional.empty() : Optional.of(" cannot run " + adapter.label() + ": it takes " + (adapter.isOnMemory() ? "an ObjectAdapter." : "a MemoryAdapter."));
+}
+
+public static List<Scenario> scenariosOf(AdapterClass adapter, Engine.Kind kind) {
         if (kind != Engine.Kind.LINCHECK) {
-            return AdapterCells.describe(adapter.scenarios());
+            return AdapterCells.describe(adapter.scenarios(kind == Engine.Kind.EXPLORER));
         }
         return RandomCalls.among(adapter.offered()).stream()
                 .map(calls -> new Scenario(calls.scenario(), "Two owners make random calls.", 2, null, List.of()))
@@ -77,13 +96,14 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
         AdapterClass adapter = load(JavaAdapter.class.getClassLoader());
         Watchdog watchdog = new Watchdog(
                 adapter, timeout, (sentence, stack) -> session.abandon(sentence, Evidence.Stack.of(stack)));
-        loaded = new Loaded(adapter, adapter.scenarios(), watchdog);
+        loaded = new Loaded(adapter, adapter.scenarios(session.cells().stream().allMatch(cell -> cell.id().engine().isExplorer())), watchdog);
         Thread.ofPlatform().daemon().start(watchdog);
     }
 
-    @Override
-    public Model languageModel() {
-        return loaded().adapter.isOnMemory() ? Model.RC11 : Model.JMM;
+    @Override public @Nullable Origin originOf(CellId cell) { return cell.variant() == null ? origin : null; }
+
+@Override public Model languageModel() {
+        return onMemory ? Model.RC11 : Model.JMM;
     }
 
     @Override

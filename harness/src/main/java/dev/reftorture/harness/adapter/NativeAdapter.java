@@ -1,4 +1,6 @@
 package dev.reftorture.harness.adapter;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.reports.results.Scenario;
 
 import static java.util.Objects.requireNonNull;
 
@@ -45,7 +47,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A user's C or C++ behind {@code reftorture.h}. The parent compiles it and reads its symbols, and a child loads it. */
-public final class NativeAdapter implements AdapterSubject, StressedSubject {
+public final class NativeAdapter implements CheckedCode, AdapterSubject, StressedSubject {
     private static final long serialVersionUID = 1;
 
     private static final String TOO_FEW_OBJECTS =
@@ -83,16 +85,30 @@ public final class NativeAdapter implements AdapterSubject, StressedSubject {
         return usersFault(() -> new NativeAdapter(sources, toolchain));
     }
 
-    public AdapterSources sources() {
-        return sources;
-    }
+    @Override public String label() { return sources.label(); }
 
-    public Set<Operation> offered() {
-        return offered;
-    }
+@Override public List<Engine> defaultModels() { return sources.isPrebuilt() ? List.of() : List.of(Engine.RC11, Engine.ARMV8); }
+
+@Override public Optional<String> refusal(Engine engine) {
+if (engine == Engine.JMM || engine.kind() == Engine.Kind.LINCHECK) { return Optional.of(engine.id() + " runs only Java."); }
+return Optional.of("The explorer needs the sources of " + label() + ". A prebuilt library gets stress alone.").filter(_ -> engine.isExplorer() && sources.isPrebuilt());
+}
+
+@Override public List<Scenario> scenariosUnder(Engine engine) { return AdapterCells.describe(contractUnder(engine)); }
+
+@Override public List<PlannedCell> cellsUnder(Engine engine) {
+Optional<String> obstacle = Optional.of("Stress reuses its threads, so it cannot call torture_quiesce as each one ends.").filter(_ -> engine.isStress() && offered.contains(Operation.QUIESCE));
+return CheckedCode.super.cellsUnder(engine).stream().map(cell -> cell.blockedBy(obstacle)).toList();
+}
+
+@Override public PlannedCell cell(CellId id) { return PlannedCell.of(id, scenario(id.scenario()).actorNames().size()); }
+
+@Override public NativeAdapter subjectUnder(Engine engine) { return this; }
+
+    
 
     /** jcstress decides which thread makes an object, so under stress no scenario can. */
-    public List<ContractScenario> scenariosUnder(Engine engine) {
+    private List<ContractScenario> contractUnder(Engine engine) {
         return ContractScenarios.of(
                 offered, engine.isExplorer() && (symbols.tellsThreadsApart() || offered.contains(Operation.QUIESCE)));
     }
@@ -107,7 +123,7 @@ public final class NativeAdapter implements AdapterSubject, StressedSubject {
                 .toList();
     }
 
-    /** The paths of the user's files, by the names that traces give them. */
+    @Override
     public Map<String, Path> sourceFiles() {
         try {
             return probed == null
@@ -176,7 +192,7 @@ public final class NativeAdapter implements AdapterSubject, StressedSubject {
     @Override
     public Map<String, Program> programs() {
         if (programs.isEmpty()) {
-            scenariosUnder(Engine.RC11)
+            contractUnder(Engine.RC11)
                     .forEach(scenario -> programs.put(scenario.id(), onHost().program(scenario, true)));
         }
         return programs;
@@ -194,7 +210,7 @@ public final class NativeAdapter implements AdapterSubject, StressedSubject {
 
     @Override
     public List<String> gaps(Map<String, Exploration> found) {
-        return Coverage.gaps(onHost().library().atomicLines(), scenariosUnder(Engine.RC11), found);
+        return Coverage.gaps(onHost().library().atomicLines(), contractUnder(Engine.RC11), found);
     }
 
     @Override

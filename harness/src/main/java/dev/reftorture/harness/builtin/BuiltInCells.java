@@ -1,5 +1,6 @@
 package dev.reftorture.harness.builtin;
 
+import dev.reftorture.harness.runner.explorer.RelaxedOrders;
 import dev.reftorture.harness.adapter.AdapterCells;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
@@ -37,7 +38,19 @@ public final class BuiltInCells {
         return engine == Engine.JCSTRESS && control == null ? cell.boundedBy(modelsOf(id, subject)) : cell;
     }
 
-    /** With no control to say how rare a race can be, a pass needs this many samples. */
+    /** A class that brings its own code. Its only control is that code with its modes relaxed, which need not fail. */
+public static List<PlannedCell> ofOwnCode(ScenarioClass scenario, String label, Engine engine) {
+PlannedCell cell = PlannedCell.of(new CellId(scenario.id(), label, null, engine), scenario.actors().size());
+return switch (engine) {
+case JCSTRESS -> List.of(cell.sampledAtLeast(samplesWithoutAControl(scenario)));
+case JMM -> List.of(RelaxedOrders.cell(scenario.id(), label, engine).optionalIf(true), cell);
+case RC11 -> List.of(cell.blockedBy(Optional.of("rc11 is the model of C. Ordinary Java runs under jmm.")));
+case SC, TSO, ARMV8 -> List.of(cell);
+case LINCHECK_MODEL, LINCHECK_STRESS, SOAK -> List.of();
+};
+}
+
+/** With no control to say how rare a race can be, a pass needs this many samples. */
     public static long samplesWithoutAControl(ScenarioClass scenario) {
         if (scenario.testsTermination()) {
             // Each takes a millisecond, and the first stale actor ends the test.
@@ -63,12 +76,12 @@ public final class BuiltInCells {
     public static List<dev.reftorture.reports.results.Control> controls() {
         return Arrays.stream(Control.values())
                 .map(control ->
-                        AdapterCells.control(control.id(), control.description(), engine -> mustCatch(engine, control)))
+                        Engine.control(control.id(), control.description(), engine -> mustCatch(engine, control)))
                 .toList();
     }
 
     private static boolean mustCatch(Engine engine, Control control) {
-        return control.flaw() == Control.Flaw.LOGIC || engine.judgesOrders();
+        return engine != Engine.JMM && (control.flaw() == Control.Flaw.LOGIC || engine.judgesOrders());
     }
 
     private static Expectation expected(
@@ -84,9 +97,7 @@ public final class BuiltInCells {
 
     private static Optional<String> obstacle(ScenarioClass scenario, SubjectName subject, Engine engine) {
         ScenarioClass.Foreign foreign = scenario.foreign();
-        if (engine == Engine.RC11 && subject == SubjectName.OWN) {
-            return Optional.of("rc11 is the model of C. Ordinary Java runs under jmm.");
-        }
+        
         if (engine.isExplorer() && foreign != null && foreign.unexplorable() != null) {
             return Optional.of(foreign.unexplorable());
         }

@@ -28,14 +28,14 @@ public enum SubjectName implements Named {
                 .findFirst();
     }
 
-    /** The forms of the runtime that an engine can run. */
+    /** The forms of the runtime that an engine can run. For jmm there is only a user's own code. */
     public static List<SubjectName> under(Engine engine) {
         return switch (engine) {
             case JCSTRESS -> List.of(C_JNA, C_FFM, JAVA, MIXED);
             case LINCHECK_STRESS, SOAK -> List.of(C_JNA, C_FFM, JAVA);
             case LINCHECK_MODEL -> List.of(JAVA);
             case SC, TSO, RC11, ARMV8 -> List.of(C, JAVA);
-            case JMM -> List.of();
+            case JMM -> List.of(OWN);
         };
     }
 
@@ -45,7 +45,7 @@ public enum SubjectName implements Named {
 
     /** The subject that is the same code under the explorer. For {@link #MIXED} it is the half that may reorder more. */
     public SubjectName explored() {
-        return this == JAVA || this == MIXED ? JAVA : C;
+        return switch (this) { case JAVA, MIXED -> JAVA; case C, C_JNA, C_FFM -> C; case OWN -> OWN; };
     }
 
     public Implementation implementation() {

@@ -1,4 +1,6 @@
 package dev.reftorture.harness.cell;
+import java.util.function.Predicate;
+import dev.reftorture.reports.results.Control;
 
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.reports.results.Named;
@@ -51,7 +53,13 @@ public enum Engine implements Named {
         };
     }
 
-    public Kind kind() {
+    /** Describes a control, which these engines must catch. */
+public static Control control(String name, String broken, Predicate<Engine> catches) { return new Control(name, broken, forScenarios().stream().filter(catches).map(Engine::id).toList()); }
+
+/** The models that run code of a language, the strongest first. */
+public static List<Engine> modelsFor(Model language) { return forScenarios().stream().filter(Engine::isExplorer).filter(engine -> (engine != RC11 && engine != JMM) || engine == of(language)).toList(); }
+
+public Kind kind() {
         return kind;
     }
 

@@ -1,5 +1,6 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.adapter.CheckPlan;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.judge.Judge;
@@ -42,7 +43,8 @@ final class AuditCommand implements Callable<Integer> {
         if (sources.isPrebuilt()) {
             throw new UsageException("An audit needs the sources of " + sources.label() + ".");
         }
-        Plan plan = new CheckPlan(CommandText.invocation(spec), CodeArguments.compile(sources)).audit(budget);
+        CheckedCode checked = code.compile(sources);
+Plan plan = new CheckPlan(CommandText.invocation(spec), checked).audit(budget);
         Supervisor supervisor = new Supervisor(plan, Witnesses.NONE);
         PrintWriter terminal = spec.commandLine().getOut();
         supervisor.run(new CheckDisplay(plan, supervisor, terminal));
@@ -52,7 +54,7 @@ final class AuditCommand implements Callable<Integer> {
             terminal.print(new CheckSummary(sources.label(), supervisor.results(), notes).text());
             terminal.println("An audit starts from code that passes. No order can be called safe to weaken.");
         } else {
-            terminal.println(Prose.heading("AUDIT", sources.label(), Engine.RC11.id()) + "\n");
+            terminal.println(Prose.heading("AUDIT", sources.label(), checked.defaultModels().getFirst().id()) + "\n");
             table.forEach(line -> terminal.println(Printable.line(line)));
             notes.forEach(note -> terminal.print(Prose.paragraph(Printable.line(note))));
         }

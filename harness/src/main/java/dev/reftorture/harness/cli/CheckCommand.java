@@ -1,5 +1,7 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.adapter.CheckedCode;
+import java.util.stream.Stream;
 import dev.reftorture.harness.adapter.CheckPlan;
 import dev.reftorture.harness.adapter.NativeAdapter;
 import dev.reftorture.harness.cell.Engine;
@@ -37,9 +39,9 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "check",
         sortOptions = false,
-        description = "Checks your own reference count, behind the adapter of reftorture.h, and names the fix.")
+        description = "Checks your own reference count, behind an adapter in C, C++ or Java, and names the fix.")
 final class CheckCommand implements Callable<Integer> {
-    private static final List<Engine> DEFAULT_ENGINES = List.of(Engine.RC11, Engine.ARMV8);
+    
 
     private static final String STRESS_ALONE =
             "A prebuilt library gets stress alone. Stress cannot see a data race, a leaked"
@@ -56,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
             names = "--engine",
             paramLabel = "NAME",
             split = ",",
-            description = "Any of rc11 and armv8 (the default), tso and sc. jcstress adds stress on this host.")
+            description = "Any of rc11 and armv8 (the default), jmm (the default for ordinary Java), tso and sc." + " jcstress adds stress on this host, and so does Lincheck for Java.")
     private List<String> engines = new ArrayList<>();
 
     @Option(
@@ -99,14 +101,14 @@ final class CheckCommand implements Callable<Integer> {
 
     private int check(AdapterSources sources, PrintWriter terminal, Optional<WorkflowStep> step) {
         long begun = System.nanoTime();
-        List<Engine> chosen = enginesFor(sources);
+        List<Engine> named = engines.stream().map(name -> Names.one("engine", name, Engine.forScenarios())).toList();
         Invocation invocation =
                 new Invocation(out == null ? ThisHost.describe() : CodeArguments.hostOf(sources), CommandText.of(spec));
         Supervisor supervisor = new Supervisor(
                 Plan.of(invocation),
                 out == null
-                        ? new WitnessFolder(DefaultFolder.forResults(), List.of()).oneForEachBug()
-                        : new WitnessFolder(out, List.of()));
+                        ? new WitnessFolder(DefaultFolder.forResults(), code.replayOptions()).oneForEachBug()
+                        : new WitnessFolder(out, code.replayOptions()));
         Consumer<Results> closing = ended -> {
             List<String> notes = new ArrayList<>(sources.isPrebuilt() ? List.of(STRESS_ALONE) : List.of());
             notes.addAll(supervisor.collected().notes());
@@ -116,32 +118,18 @@ final class CheckCommand implements Callable<Integer> {
             step.ifPresent(shown -> shown.show(ended, supervisor.collected(), sourceFiles, summary));
         };
         Results results = new Recording(out, supervisor::results, closing, terminal).of(() -> {
-            NativeAdapter adapter = CodeArguments.compile(sources);
+            CheckedCode adapter = code.compile(sources);
             sourceFiles = github ? adapter.sourceFiles() : sourceFiles;
-            Plan plan = new CheckPlan(invocation, adapter).check(chosen, WorkingTime.leftOf(budget, begun));
+            Plan plan = new CheckPlan(invocation, adapter).check(enginesFor(adapter, named), WorkingTime.leftOf(budget, begun));
             supervisor.replan(plan);
             supervisor.run(new CheckDisplay(plan, supervisor, terminal));
         });
         return Judge.exitCode(results, strict);
     }
 
-    private List<Engine> enginesFor(AdapterSources sources) {
-        List<Engine> possible = Engine.forScenarios().stream()
-                .filter(engine -> engine.kind() != Engine.Kind.LINCHECK)
-                .toList();
-        List<Engine> chosen = new ArrayList<>();
-        engines.forEach(name -> chosen.add(Names.one("engine", name, possible)));
-        boolean anyModel = chosen.stream().anyMatch(Engine::isExplorer);
-        if (sources.isPrebuilt()) {
-            if (anyModel) {
-                throw new UsageException("The explorer needs the sources of " + sources.label()
-                        + ". A prebuilt library gets stress alone.");
-            }
-            return List.of(Engine.JCSTRESS);
-        }
-        if (!anyModel) {
-            chosen.addAll(DEFAULT_ENGINES);
-        }
-        return chosen;
-    }
+    private static List<Engine> enginesFor(CheckedCode code, List<Engine> named) {
+named.forEach(engine -> code.refusal(engine).ifPresent(why -> { throw new UsageException(why); }));
+if (code.defaultModels().isEmpty()) { return List.of(Engine.JCSTRESS); }
+return named.stream().anyMatch(Engine::isExplorer) ? named : Stream.concat(named.stream(), code.defaultModels().stream()).toList();
+}
 }

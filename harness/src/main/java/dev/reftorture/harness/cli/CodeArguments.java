@@ -1,5 +1,12 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.adapter.CheckedCode;
+import java.util.stream.Collectors;
+import java.io.File;
+import dev.reftorture.harness.adapter.JavaSources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import dev.reftorture.harness.builtin.UserScenarios;
 import dev.reftorture.harness.adapter.NativeAdapter;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.text.UsageException;
@@ -23,11 +30,14 @@ final class CodeArguments {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "The adapter and the C or C++ sources that it needs. After --: include paths, defines and"
+            description = "The adapter and the C, C++ or Java sources that it needs, or jcstress classes. After --: include paths, defines and"
                     + " libraries for the compiler, which CC and CXX name.")
     private List<String> words = new ArrayList<>();
 
-    Path first() {
+    @Option(names = "--class-path", paramLabel = "PATH", description = "The libraries that Java files need.")
+private @Nullable String classPath;
+
+Path first() {
         return Path.of(words.getFirst());
     }
 
@@ -54,9 +64,10 @@ final class CodeArguments {
         return sources;
     }
 
-    static NativeAdapter compile(AdapterSources sources) throws InterruptedException {
-        try {
-            return NativeAdapter.compile(sources, Toolchain.fromEnvironment());
+    /** What {@code replay} needs beside a witness, which may name no class path. */
+List<String> replayOptions() { return classPath == null ? List.of() : List.of("--class-path", UserScenarios.entriesOf(classPath).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))); }
+
+CheckedCode compile(AdapterSources sources) throws InterruptedException { try { return CheckedCode.compile(sources, classPath);
         } catch (UsageException refusal) {
             if (Thread.interrupted()) {
                 throw new InterruptedException("while compiling");
@@ -69,7 +80,7 @@ final class CodeArguments {
     static Host hostOf(AdapterSources sources) {
         try {
             return ThisHost.describe(
-                    sources.isPrebuilt() ? null : Toolchain.fromEnvironment().describe(sources.withHeader()),
+                    sources.isPrebuilt() || sources.files().stream().anyMatch(JavaSources::isJava) ? null : Toolchain.fromEnvironment().describe(sources.withHeader()),
                     sources.flags());
         } catch (BuildException e) {
             throw new UsageException(String.valueOf(e.getMessage()), e);

@@ -1,5 +1,6 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.explorer.litmus.Answer;
 import dev.reftorture.explorer.litmus.Litmus;
 import dev.reftorture.explorer.program.Model;
@@ -61,7 +62,7 @@ public final class LitmusCommand implements Callable<Integer> {
         Model model = Names.one(
                         "model",
                         modelName,
-                        Stream.of(Model.values()).map(NamedModel::new).toList())
+                        Engine.modelsFor(Model.RC11).stream().map(Engine::model).map(NamedModel::new).toList())
                 .model();
         Options options = Options.DEFAULT.withTimeLimit(budget);
         Set<Integer> exitCodes = new HashSet<>();

@@ -47,7 +47,7 @@ final class ReplayCommand implements Callable<Integer> {
             description = "After --, for a witness of check: the compiler's flags, in place of the witness's.")
     private List<String> flags = new ArrayList<>();
 
-    @Option(names = "--class-path", paramLabel = "PATH", description = "As it was given to run.")
+    @Option(names = "--class-path", paramLabel = "PATH", description = "As it was given to run or to check.")
     private @Nullable String classPath;
 
     @Mixin
@@ -87,12 +87,12 @@ final class ReplayCommand implements Callable<Integer> {
             case Origin.BuiltIn builtIn -> replay.ofBuiltIn(builtIn, catalogue);
             case Origin.Soaked soaked -> SoakPlan.replay(replay.invocation(), file, witness, soaked, jvmFlags);
             case Origin.Checked checked ->
-                replay.ofChecked(checked, flags, announcement -> {
+                replay.ofChecked(checked, flags, classPath, announcement -> {
                     terminal.print(announcement);
                     terminal.flush();
                 });
         };
-        SavedWitness saved = SavedWitness.at(Path.of(""), file, jvmArguments.replayOptions(catalogue));
+        SavedWitness saved = SavedWitness.at(Path.of(""), file, witness.origin() instanceof Origin.Checked && classPath != null ? List.of("--class-path", classPath) : jvmArguments.replayOptions(catalogue));
         Supervisor supervisor = new Supervisor(
                 plan,
                 (cell, cause, _, _) ->

@@ -42,13 +42,16 @@ final class AdapterRun {
     private static final Duration GRACE = Duration.ofMinutes(2);
 
     private static final Duration FOR_EACH_MODEL = Duration.ofMinutes(5);
-    private static final int RANDOM_SCENARIOS = 20;
+    
 
-    private final AdapterClass adapter;
+    private static final Duration UNASKED = Duration.ofMinutes(2);
+
+private final AdapterClass adapter;
     private final Settings settings;
     private final List<Engine> engines;
     private final List<Scenario> scenarios;
     private final List<PlannedTest> tests;
+private final boolean optional;
 
     AdapterRun(AdapterClass adapter, Settings settings, TestPlan.Group group) {
         this.adapter = adapter;
@@ -56,7 +59,7 @@ final class AdapterRun {
         engines = group.engines().stream()
                 .sorted(Comparator.comparingInt(Engine::turn))
                 .toList();
-        scenarios = group.scenarios();
+        scenarios = group.scenarios(); optional = group.optional();
         tests = group.tests();
     }
 
@@ -79,7 +82,7 @@ final class AdapterRun {
         List<Cell> cells = supervisor.results().cells();
         return new Answer.Report(
                 tests.stream()
-                        .map(test -> test.result(cells, settings.strict()))
+                        .map(test -> test.result(cells, settings.strict() && !optional))
                         .toList(),
                 notes);
     }
@@ -96,13 +99,13 @@ final class AdapterRun {
 
     private Plan plan(Path classPath) {
         boolean debugged = settings.jvmFlags().stream().anyMatch(Fork::startsADebugger);
-        JavaAdapter subject = new JavaAdapter(adapter, debugged ? Fork.WHILE_DEBUGGED : settings.timeout());
+        JavaAdapter subject = new JavaAdapter(adapter, debugged ? Fork.WHILE_DEBUGGED : settings.timeout(), null);
         StressLimits limits = new StressLimits(StressLimits.GENEROUS_CAP, GRACE.plus(settings.timeout()));
         Engine first = engines.getFirst();
         Runner runner = switch (first.kind()) {
             case EXPLORER -> new ExplorerRunner(subject, ExplorerRunner.USUAL_SEARCH);
             case JCSTRESS -> new JcstressRunner(subject, limits, true);
-            case LINCHECK -> new LincheckRunner(subject, RANDOM_SCENARIOS, limits, false);
+            case LINCHECK -> new LincheckRunner(subject, JavaAdapter.RANDOM_SCENARIOS, limits, false);
             case SOAK -> throw new IllegalArgumentException("The soak runs no adapter.");
         };
         List<String> flags =
@@ -110,11 +113,11 @@ final class AdapterRun {
         Batch batch = new Batch(
                 runner,
                 engines.stream()
-                        .flatMap(engine -> AdapterCells.of(adapter.label(), engine, scenarios).stream())
+                        .flatMap(engine -> AdapterCells.of(adapter.label(), engine, scenarios).stream()).map(cell -> cell.optionalIf(optional))
                         .toList(),
                 new Fork(first.jvmFlags(flags), List.of(classPath.toString())),
                 _ -> first.isExplorer()
-                        ? Allowance.until(Deadline.in(FOR_EACH_MODEL.multipliedBy(engines.size())))
+                        ? Allowance.until(Deadline.in(optional ? UNASKED : FOR_EACH_MODEL.multipliedBy(engines.size())))
                         : Allowance.stressing(settings.stressTime()));
         return Plan.of(new Invocation(ThisHost.describe(), "JUnit"), scenarios, AdapterCells.CONTROLS, List.of(batch));
     }

@@ -107,7 +107,7 @@ public final class Judge {
                                 .exhaustive(false)
                                 .build())
                         .orElseGet(() -> backed(cell, own));
-        return cell.optional() && judged.status() == Status.INCONCLUSIVE
+        return cell.optional() && (judged.status() == Status.INCONCLUSIVE || judged.status() == Status.UNFINISHED)
                 ? judged.toBuilder()
                         .notRun(Skip.UNSUPPORTED, requireNonNull(judged.reason()))
                         .build()

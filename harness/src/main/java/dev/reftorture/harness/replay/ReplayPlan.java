@@ -1,5 +1,8 @@
 package dev.reftorture.harness.replay;
 
+import dev.reftorture.harness.adapter.CheckedCode;
+import java.util.function.Function;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.harness.adapter.NativeAdapter;
 import dev.reftorture.harness.builtin.BuiltInCells;
 import dev.reftorture.harness.builtin.BuiltInSubject;
@@ -62,9 +65,7 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
     /** Lincheck draws the same scenarios each time, and no profile has more than these. */
     private static final int LINCHECK_SCENARIOS = 60;
 
-    /** The strongest first. */
-    private static final List<Engine> MODELS =
-            Engine.forScenarios().stream().filter(Engine::isExplorer).toList();
+    
 
     /**
      * The code that a witness names.
@@ -75,8 +76,7 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
     private record Code(
             Subject subject,
             PlannedCell cell,
-            List<String> classPath,
-            @Nullable ExploredSubject explored,
+            Function<List<String>, Fork> fork, @Nullable ExploredSubject explored,
             String exploredName,
             @Nullable String doubt) {}
 
@@ -87,7 +87,7 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
     }
 
     /** Flags that the user typed stand in place of the witness's. The user is told what is about to be compiled. */
-    public Plan ofChecked(Origin.Checked origin, List<String> typedFlags, Consumer<String> announce) {
+    public Plan ofChecked(Origin.Checked origin, List<String> typedFlags, @Nullable String classPath, Consumer<String> announce) {
         WitnessedSources sources = new WitnessedSources(origin, typedFlags);
         CellId cell = cellOf(sources.accepted().label(), null);
         boolean prebuilt = sources.accepted().isPrebuilt() && cell.engine() == Engine.JCSTRESS;
@@ -95,14 +95,9 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
             throw new BadInputException(file, "origin.files names no source");
         }
         announce.accept(sources.announcement());
-        NativeAdapter code = NativeAdapter.compile(sources.accepted(), Toolchain.fromEnvironment());
-        return withNamesFromTheFile(() -> plan(new Code(
-                code,
-                PlannedCell.of(cell, code.scenario(cell.scenario()).actorNames().size()),
-                List.of(),
-                prebuilt ? null : code,
-                cell.subject(),
-                sources.lacksFlags() ? OTHER_CODE : null)));
+        CheckedCode code = CheckedCode.compile(sources.accepted(), classPath);
+code.refusal(cell.engine()).ifPresent(why -> { throw new BadInputException(file, why); });
+return withNamesFromTheFile(() -> plan(new Code(code.subjectUnder(cell.engine()), code.cell(cell), code::fork, prebuilt ? null : (ExploredSubject) code.subjectUnder(code.defaultModels().getFirst()), cell.subject(), sources.lacksFlags() ? OTHER_CODE : null)));
     }
 
     private static Code design(CellId cell) {
@@ -110,7 +105,7 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
                         cell, Designs.scenariosOf(cell).getFirst().actorNames().size())
                 .blockedBy(Compilers.missingFor(cell.engine()));
         boolean isTheDesign = Designs.controlOf(cell) != DesignControl.LOST_UPDATE;
-        return new Code(new Designs(), planned, List.of(), isTheDesign ? new Designs() : null, cell.subject(), null);
+        return new Code(new Designs(), planned, Fork::new, isTheDesign ? new Designs() : null, cell.subject(), null);
     }
 
     private static Code runtime(CellId cell, List<ScenarioClass> catalogue) {
@@ -124,11 +119,9 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
                 "subject",
                 cell.subject(),
                 scenario.usesSubject() ? SubjectName.under(cell.engine()) : List.of(SubjectName.OWN));
-        return new Code(
-                new BuiltInSubject(name, List.of(scenario)),
-                BuiltInCells.of(scenario, name, BuiltInSubject.controlOf(cell), cell.engine()),
-                scenario.classPath(),
-                unexplorable == null ? new BuiltInSubject(name.explored(), List.of(scenario)) : null,
+        BuiltInSubject subject = new BuiltInSubject(name, List.of(scenario));
+return new Code(cell.engine().isExplorer() ? subject.explored() : subject, BuiltInCells.of(scenario, name, BuiltInSubject.controlOf(cell), cell.engine()), flags -> new Fork(flags).alsoOn(scenario.classPath()),
+                unexplorable == null ? new BuiltInSubject(name.explored(), List.of(scenario)).explored() : null,
                 name.explored().id(),
                 null);
     }
@@ -152,23 +145,22 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
         List<Batch> batches = new ArrayList<>(List.of(new Batch(
                 runner,
                 List.of(code.cell.expecting(Expectation.MUST_PASS)),
-                new Fork(engine.jvmFlags(jvm == null ? jvmFlags : jvm.flags())).alsoOn(code.classPath),
+                code.fork.apply(engine.jvmFlags(jvm == null ? jvmFlags : jvm.flags())),
                 // The runner watches the budget itself, and a slow round may end after it.
                 _ -> new Allowance(
                         engine == Engine.JCSTRESS ? Deadline.in(budget) : Deadline.never(), PATIENCE, Duration.ZERO),
                 true,
                 jvm)));
         if (engine == Engine.JCSTRESS && code.explored != null) {
-            batches.add(trace(code, new OutcomeTraceRunner(code.explored, outcome)));
+            batches.add(trace(code, code.explored, outcome));
         }
         return Plan.of(invocation, batches.toArray(Batch[]::new));
     }
 
     /** These cells only show how the outcome can come about, and have no say in the exit code. */
-    private Batch trace(Code code, Runner runner) {
+    private Batch trace(Code code, ExploredSubject explored, String outcome) {
         CellId stressed = code.cell.id();
-        List<PlannedCell> cells = MODELS.stream()
-                .filter(model -> code.exploredName.equals(SubjectName.JAVA.id())
+        List<PlannedCell> cells = Engine.modelsFor(explored.languageModel()).stream().filter(model -> explored.languageModel() == Model.JMM || code.exploredName.equals(SubjectName.JAVA.id())
                         || Compilers.missingFor(model).isEmpty())
                 .map(model -> PlannedCell.of(
                                 new CellId(stressed.scenario(), code.exploredName, stressed.variant(), model), 1)
@@ -176,10 +168,8 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
                 .toList();
         List<String> flags =
                 jvmFlags.stream().filter(flag -> !Fork.startsADebugger(flag)).toList();
-        return new Batch(
-                runner,
-                cells,
-                new Fork(Engine.RC11.jvmFlags(flags)).alsoOn(code.classPath),
+        return new Batch(new OutcomeTraceRunner(explored, outcome), cells,
+                code.fork.apply(Engine.RC11.jvmFlags(flags)),
                 _ -> Allowance.until(Deadline.never()));
     }
 

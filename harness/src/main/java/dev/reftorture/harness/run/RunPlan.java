@@ -52,7 +52,7 @@ public record RunPlan(
         return Stream.concat(
                         Stream.concat(BuiltInCells.controls().stream(), Stream.of(AdapterCells.RELAXED)),
                         Arrays.stream(DesignControl.values())
-                                .map(control -> AdapterCells.control(
+                                .map(control -> Engine.control(
                                         control.id(), control.description(), control::mustBeCaughtBy)))
                 .toList();
     }

@@ -60,7 +60,7 @@ public record Selection(
         }
         for (Engine engine : chosenEngines) {
             designs.stream()
-                    .filter(design -> subjectIds.contains(design.id()) && hasRoomForDesigns(engine))
+                    .filter(design -> engine != Engine.JMM && subjectIds.contains(design.id()) && hasRoomForDesigns(engine))
                     .flatMap(design -> design.cellsUnder(engine).stream())
                     .filter(cell -> scenarioIds.contains(cell.id().scenario()))
                     .forEach(cells::add);
@@ -82,17 +82,14 @@ public record Selection(
 
     private List<PlannedCell> cellsOf(ScenarioClass scenario, SubjectName subject, Engine engine) {
         List<PlannedCell> cells = new ArrayList<>();
-        if (scenario.usesSubject() == (subject != SubjectName.OWN)
-                && BuiltInCells.runs(engine, scenario)
+        if (subject == SubjectName.OWN && !scenario.usesSubject()) {
+return BuiltInCells.ofOwnCode(scenario, subject.id(), engine).stream().map(cell -> cell.optionalIf(cell.optional() || (engine == Engine.JMM && engines.isEmpty()))).toList();
+} else if (subject != SubjectName.OWN && scenario.usesSubject() && BuiltInCells.runs(engine, scenario)
                 && inProfile(scenario, subject, engine)) {
             controlsOf(scenario, subject, engine)
                     .forEach(control -> cells.add(BuiltInCells.of(scenario, subject, control, engine)));
-            if (engine == Engine.JMM && subject == SubjectName.OWN) {
-                cells.add(AdapterCells.relaxed(scenario.id(), subject.id(), engine)
-                        .optionalIf(true));
-            }
-            cells.add(BuiltInCells.of(scenario, subject, null, engine)
-                    .optionalIf(engine == Engine.JMM && engines.isEmpty()));
+            
+            cells.add(BuiltInCells.of(scenario, subject, null, engine));
             if (engine == Engine.JCSTRESS
                     && cells.stream().noneMatch(cell -> cell.expected() == Expectation.MUST_FAIL)) {
                 cells.replaceAll(cell -> cell.sampledAtLeast(BuiltInCells.samplesWithoutAControl(scenario)));
@@ -104,7 +101,7 @@ public record Selection(
     /** A scenario's own code gets jcstress and jmm, and any other engine that is asked for by name. */
     private List<SubjectName> subjectsOf(Engine engine) {
         List<SubjectName> all = new ArrayList<>(SubjectName.under(engine));
-        if (engine == Engine.JCSTRESS || engine == Engine.JMM || !engines.isEmpty()) {
+        if (!all.contains(SubjectName.OWN) && (engine == Engine.JCSTRESS || !engines.isEmpty())) {
             all.add(SubjectName.OWN);
         }
         return all;

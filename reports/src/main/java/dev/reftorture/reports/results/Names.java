@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** The few names that a report must know: how to order its columns, and which of them are memory models. */
 public final class Names {
     /** From the strongest to the weakest. */
-    public static final List<String> MEMORY_MODELS = List.of("sc", "tso", "armv8", "rc11");
+    public static final List<String> MEMORY_MODELS = List.of("sc", "tso", "armv8", "rc11", "jmm");
 
     public static final Comparator<String> ENGINE_ORDER =
             firstThese(Stream.concat(Stream.of("jcstress", "lincheck-stress", "lincheck-model"), MEMORY_MODELS.stream())
@@ -27,14 +27,14 @@ public final class Names {
             case "sc" -> "in order";
             case "tso" -> "x86";
             case "armv8" -> "Arm";
-            case "rc11" -> "C11";
+            case "rc11" -> "C11"; case "jmm" -> "Java";
             default -> "";
         };
     }
 
     /** Whether this engine can show a missing release or acquire on any host. */
     public static boolean isWeakModel(String engine) {
-        return engine.equals("armv8") || engine.equals("rc11");
+        return engine.equals("armv8") || engine.equals("rc11") || engine.equals("jmm");
     }
 
     public static String family(String scenario) {

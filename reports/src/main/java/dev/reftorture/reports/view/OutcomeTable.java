@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
  * @param observations one for each subject and host
  * @param hardware one for each subject and architecture, over all its real hosts
  */
-public record OutcomeTable(List<Observation> observations, List<Observation> hardware, List<Row> rows) {
-    /** The allowances are in the order of {@link Names#MEMORY_MODELS}. */
+public record OutcomeTable(List<Observation> observations, List<Observation> hardware, List<String> models, List<Row> rows) {
+    /** The allowances are in the order of the models. */
     public record Row(String id, Grade grade, String explanation, List<Allowance> allowances) {}
 
     static OutcomeTable of(List<Scenario.Declared> declared, List<Entry> all) {
@@ -42,7 +42,9 @@ public record OutcomeTable(List<Observation> observations, List<Observation> har
                 .toList();
         Map<String, List<Entry>> byEngine =
                 Groups.of(entries, entry -> entry.cell().engine());
-        List<Function<String, Allowance>> models = Names.MEMORY_MODELS.stream()
+        String otherLanguage = byEngine.containsKey("jmm") ? "rc11" : "jmm";
+List<String> names = Names.MEMORY_MODELS.stream().filter(model -> !model.equals(otherLanguage)).toList();
+List<Function<String, Allowance>> models = names.stream()
                 .map(model -> Allowance.from(byEngine.getOrDefault(model, List.of())))
                 .toList();
         List<Row> rows = outcomes(declared, entries).stream()
@@ -52,7 +54,7 @@ public record OutcomeTable(List<Observation> observations, List<Observation> har
                         outcome.explanation(),
                         models.stream().map(model -> model.apply(outcome.id())).toList()))
                 .toList();
-        return new OutcomeTable(observations, hardware, rows);
+        return new OutcomeTable(observations, hardware, names, rows);
     }
 
     public List<Span> platforms() {

@@ -54,10 +54,10 @@ public record AdapterClass(Class<?> type) {
         return MemoryAdapter.class.isAssignableFrom(type);
     }
 
-    /** The explorer refuses code that asks which thread it is on, and jcstress chooses the threads itself. */
-    public List<ContractScenario> scenarios() {
-        return ContractScenarios.of(offered(), false);
-    }
+    /** jcstress decides which thread makes an object, so only under the explorer can a scenario. */
+public List<ContractScenario> scenarios(boolean explored) { return ContractScenarios.of(offered(), explored && tellsThreadsApart()); }
+
+private boolean tellsThreadsApart() { return new ClassFiles(type.getClassLoader()).reachableFrom(type).stream().flatMap(ClassFiles::ownersUsedBy).anyMatch(owner -> owner.matches("java/lang/(Thread|(Inheritable)?ThreadLocal)")); }
 
     public Set<Operation> offered() {
         Class<?> contract = isOnMemory() ? MemoryAdapter.class : ObjectAdapter.class;

@@ -45,4 +45,6 @@ final class InterpretedObjectAdapter extends InterpretedAdapter {
         return program.payloadAt(
                 object.address(), thread.machine(), thread::site, _ -> thread.memory.beforeAccessThrough(object));
     }
+
+@Override public @Nullable Long tryRetain(Long reference) { return derive(Operation.TRY_RETAIN, reference); }
 }

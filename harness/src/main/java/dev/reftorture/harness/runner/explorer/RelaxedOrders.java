@@ -1,5 +1,8 @@
 package dev.reftorture.harness.runner.explorer;
 
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.reports.results.Expectation;
+import dev.reftorture.harness.cell.PlannedCell;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reftorture.explorer.program.Setting;
@@ -17,7 +20,10 @@ public final class RelaxedOrders {
 
     private RelaxedOrders() {}
 
-    /** Tries the scenarios that pass as they stand, the control's own first, until one fails. */
+    /** It need not fail: code may be right with no order at all, as under a mutex. */
+public static PlannedCell cell(String scenario, String label, Engine engine) { return PlannedCell.of(new CellId(scenario, label, NAME, engine), 2).expecting(Expectation.MAY_FAIL); }
+
+/** Tries the scenarios that pass as they stand, the control's own first, until one fails. */
     static Finding explore(CellId control, List<CellId> cells, Search search, Consumer<String> notes) {
         List<CellId> inTurn = cells.stream()
                 .sorted(Comparator.comparing(cell -> !cell.scenario().equals(control.scenario())))
