@@ -118,9 +118,12 @@ final class ClassMirrors {
 
     private static long forName(JavaThread thread, long name, boolean initialises) {
         String dotted = Strings.read(thread, name);
-        JavaClass type = thread.vm
-                .classes
-                .find(dotted.replace('.', '/'))
+        if (dotted.matches("(java\\.lang|com\\.sun)\\.management\\..*")) {
+// Libraries look it up by name because a JDK may lack it.
+thread.vm.caveats.putIfAbsent("management", "The JDK's management beans were taken to be absent, at " + thread.site().source().place() + ".");
+throw thread.raise("java/lang/ClassNotFoundException", dotted);
+}
+JavaClass type = thread.vm.classes.find(dotted.replace('.', '/'))
                 .orElseThrow(() -> thread.raise("java/lang/ClassNotFoundException", dotted));
         if (initialises) {
             thread.initialise(type);

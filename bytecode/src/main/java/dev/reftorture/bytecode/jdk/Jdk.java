@@ -64,7 +64,8 @@ public final class Jdk {
                             "sun/reflect/misc/ReflectUtil" -> ClassMirrors.intrinsic(method);
                     case "jdk/internal/misc/Unsafe", "sun/misc/Unsafe", "jdk/internal/misc/ScopedMemoryAccess" ->
                         UnsafeMethods.intrinsic(method);
-                    case "java/lang/Thread" -> Threads.intrinsic(method);
+                    case "java/util/ServiceLoader" -> Services.intrinsic(method);
+case "java/lang/Thread" -> Threads.intrinsic(method);
                     default ->
                         switch (method.owner.packageName()) {
                             case "java/lang", "java/lang/ref" -> Core.intrinsic(method);

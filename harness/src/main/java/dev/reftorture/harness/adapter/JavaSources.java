@@ -1,4 +1,5 @@
 package dev.reftorture.harness.adapter;
+import java.util.regex.Pattern;
 import java.util.SortedMap;
 
 import dev.reftorture.subjects.nativecode.AdapterSources;
@@ -39,18 +40,15 @@ import java.net.URI;
 /** Java files as they were typed, and the libraries that they need. */
 public record JavaSources(List<String> files, List<Path> libraries) {
     private static final SizeLimit SIZE = SizeLimit.mebibytes(16);
-    private static final int MOST_ERRORS = 20;
+    private static final Pattern PACKAGE = Pattern.compile("(^|\\*/)\\s*package\\s+[\\w.]+\\s*;", Pattern.MULTILINE);
+private static final int MOST_ERRORS = 20;
 
     /** A file in any encoding that we read. As with {@code java File.java}, its name need not be its class's. */
     private static final class Text extends SimpleJavaFileObject {
         private final String name;
         private final String text;
 
-        Text(String name) {
-            super(Path.of(name).toUri(), Kind.SOURCE);
-            this.name = name;
-            text = SavedText.read(Path.of(name), SIZE).text();
-        }
+        Text(String name, String text) { super(Path.of(name).toUri(), Kind.SOURCE); this.name = name; this.text = text; }
 
         @Override
         public String getName() {
@@ -109,7 +107,7 @@ public record JavaSources(List<String> files, List<Path> libraries) {
         List<String> options = List.of("-g", "-proc:full", "-implicit:none", "-d", classes.toString(), "-s", scratch.toString(), "-sourcepath", "", "-cp", classPath);
         DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
         try (StandardJavaFileManager manager = javac.getStandardFileManager(problems, Locale.ROOT, UTF_8)) {
-            JavaCompiler.CompilationTask task = javac.getTask(Writer.nullWriter(), manager, problems, options, null, files.stream().distinct().map(Text::new).toList());
+            JavaCompiler.CompilationTask task = javac.getTask(Writer.nullWriter(), manager, problems, options, null, texts());
             // No processor of the libraries' runs.
             task.setProcessors(List.of(new JCStressTestProcessor()));
             if (!task.call()) {
@@ -125,7 +123,14 @@ public record JavaSources(List<String> files, List<Path> libraries) {
         return compiled;
     }
 
-    private static void writeJar(Map<String, byte[]> entries, Path file) throws IOException {
+    /** jcstress cannot compile a test that has no package, so such files get one. */
+private List<Text> texts() {
+List<Text> read = files.stream().distinct().map(file -> new Text(file, SavedText.read(Path.of(file), SIZE).text())).toList();
+boolean needsPackage = read.stream().anyMatch(file -> file.text.contains("JCStressTest")) && read.stream().noneMatch(file -> PACKAGE.matcher(file.text).find());
+return needsPackage ? read.stream().map(file -> new Text(file.name, "package unnamed; " + file.text)).toList() : read;
+}
+
+private static void writeJar(Map<String, byte[]> entries, Path file) throws IOException {
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file))) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                 jar.putNextEntry(new JarEntry(entry.getKey()));
