@@ -39,6 +39,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A user's Java adapter as a subject. The explorer takes a memory adapter, and the other engines an object adapter. */
@@ -154,6 +155,8 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
 
     private <R> StressTest stressed(String scenario, ObjectBridge<R> code) {
         Watchdog watchdog = loaded().watchdog;
+        // A failure is reported at once and again when sampling ends, and the bridge tells of an exception only once.
+        AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
         return Contract.stressed(
                 scenario(scenario),
                 destroyed -> {
@@ -161,13 +164,17 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
                     return code.reportingTo(destroyed);
                 },
                 false,
-                finding -> overrule(code, scenario, finding));
+                finding -> {
+                    code.takeThrown().ifPresent(first -> thrown.compareAndSet(null, first));
+                    return overrule(code, thrown.get(), scenario, finding);
+                });
     }
 
     /** What the code has thrown says more than the outcomes that came of it. */
-    private static Finding overrule(ObjectBridge<?> code, String scenario, Finding stressed) {
+    private static Finding overrule(
+            ObjectBridge<?> code, @Nullable Throwable thrown, String scenario, Finding stressed) {
         Tally tally = stressed.tally();
-        return code.takeThrown()
+        return Optional.ofNullable(thrown)
                 .<Finding>map(first -> Thrown.isFaultOfTheCode(first)
                         ? new Finding.Failed(tally, tally.samples(), Cause.thrown(scenario, first))
                         : new Finding.Bounded(tally, "The code could not run: " + first))
