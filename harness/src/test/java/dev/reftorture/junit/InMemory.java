@@ -28,7 +28,7 @@ abstract class InMemory implements ObjectAdapter<InMemory.Counted> {
 
     @Override
     public Counted retain(Counted object) {
-        int unused = object.addAndGet.applyAsInt(1);
+        var _ = object.addAndGet.applyAsInt(1);
         return object;
     }
 
