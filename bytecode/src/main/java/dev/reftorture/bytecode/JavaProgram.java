@@ -27,7 +27,7 @@ public interface JavaProgram extends Program {
     }
 
     @Override
-    default Program under(Model other) {
+    default Program compiledFor(Model other) {
         return other == model() ? this : with(code(), other);
     }
 

@@ -26,7 +26,7 @@ public final class Explorer {
     private Explorer() {}
 
     public static Exploration explore(Program program, Model model, Options options) {
-        Program own = program.under(model);
+        Program own = program.compiledFor(model);
         Exploration found = Checker.explore(own, axioms(model, own), options);
         return found.verdict() != Verdict.PASS && !options.keepGoing()
                 ? found
@@ -51,7 +51,7 @@ public final class Explorer {
 
     /** Runs one execution again. The same code gives the same failure, word for word. */
     public static Replay replay(Program program, Model model, Options options, Schedule schedule) {
-        Program own = program.under(model);
+        Program own = program.compiledFor(model);
         Replay replay = Checker.replay(own, axioms(model, own), options, schedule);
         return replay instanceof Replay.Reproduced
                 ? replay

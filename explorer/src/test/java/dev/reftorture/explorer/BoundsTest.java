@@ -8,6 +8,7 @@ import static dev.reftorture.explorer.program.MemoryOrder.RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.result.Verdict;

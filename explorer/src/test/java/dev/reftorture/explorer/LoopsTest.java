@@ -11,6 +11,7 @@ import static dev.reftorture.explorer.program.MemoryOrder.RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.program.Exchange;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;

@@ -10,6 +10,7 @@ import static dev.reftorture.explorer.program.MemoryOrder.RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Reads;

@@ -9,6 +9,7 @@ import static dev.reftorture.explorer.program.MemoryOrder.RELAXED;
 import static dev.reftorture.explorer.program.MemoryOrder.RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.result.Defect;
 import org.junit.jupiter.api.Test;

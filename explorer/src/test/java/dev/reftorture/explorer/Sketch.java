@@ -6,6 +6,7 @@ import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.program.Program;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Failure;

@@ -19,7 +19,7 @@ class TryRetainContractTest {
     private static Map<String, Violation> violations(Trying adapter, boolean backwards) {
         ObjectBridge<OnHeap.Counted> bridge = new ObjectBridge<>(adapter);
         Map<String, Violation> found = new HashMap<>();
-        for (ContractScenario scenario : new AdapterClass(adapter.getClass()).scenarios()) {
+        for (ContractScenario scenario : new AdapterClass(adapter.getClass()).scenarios(false)) {
             StressedCode<OnHeap.Counted> host = new StressedCode<>(scenario, bridge::reportingTo);
             ScenarioRun<OnHeap.Counted> run = new ScenarioRun<>(scenario);
             run.setUp(host);

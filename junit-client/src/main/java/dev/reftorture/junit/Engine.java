@@ -16,6 +16,6 @@ public enum Engine {
     LINCHECK_MODEL,
     /** Random calls on this host's cores. */
     LINCHECK_STRESS,
-/** The explorer, over every execution that Java allows. */
-JMM
+    /** The explorer, over every execution that Java allows. */
+    JMM
 }

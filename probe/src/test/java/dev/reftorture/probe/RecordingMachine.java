@@ -1,5 +1,6 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
@@ -157,4 +158,6 @@ final class RecordingMachine implements Machine {
         }
         events.add(event + " @" + site.get().source().place());
     }
+
+@Override public Managed managed() { throw new UnsupportedOperationException("Native code keeps no objects of its own."); }
 }

@@ -63,7 +63,7 @@ record Access(Verb verb, MemoryOrder order) {
         return order == null
                 ? null
                 : Intrinsic.action((thread, _) -> {
-                    if (method.equals("storeStoreFence") && thread.isCalledByUser()) {
+                    if (method.equals("storeStoreFence") && thread.isActor() && thread.isCalledByUser()) {
                         thread.vm.caveats.putIfAbsent(
                                 method,
                                 "The storeStoreFence at "

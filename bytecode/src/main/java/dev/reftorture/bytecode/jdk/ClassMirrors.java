@@ -52,7 +52,7 @@ final class ClassMirrors {
                         .orElse(0);
             case "Class.getInterfaces" -> (thread, values) -> mirrors(thread, classOf(thread, values[0]).interfaces);
             case "Class.desiredAssertionStatus" ->
-                Intrinsic.test((thread, values) -> !classOf(thread, values[0]).isJdk);
+                Intrinsic.test((thread, values) -> hasAssertions(thread.vm, classOf(thread, values[0])));
             case "Class.getClassLoader", "Class.getClassLoader0" ->
                 (thread, values) -> classOf(thread, values[0]).isJdk ? 0 : loader(thread.vm);
             case "Class.getModule" -> (thread, values) -> module(thread.vm, classOf(thread, values[0]).isJdk);
@@ -66,7 +66,7 @@ final class ClassMirrors {
             case "Class.isRecord0" -> Intrinsic.constant(1);
             case "Class.isHidden",
                     "ClassLoader.<clinit>",
-                    "Reflection.<clinit>",
+                    "Reflection.<clinit>", "Reflection.registerFieldsToFilter", "Reflection.registerMethodsToFilter",
                     "Reflection.ensureMemberAccess",
                     "Reflection.ensureNativeAccess",
                     "ReflectUtil.ensureMemberAccess" -> Intrinsic.NOTHING;
@@ -112,17 +112,20 @@ final class ClassMirrors {
                         .anyMatch(module -> deeply ? module.isOpen(name, user) : module.isExported(name, user));
     }
 
-    private static Intrinsic text(Function<JavaClass, String> text) {
+    /** As this JVM's flags have it. */
+private static boolean hasAssertions(Vm vm, JavaClass type) {
+try { return !type.isJdk && Class.forName(type.name.replace('/', '.'), false, vm.classes.loader).desiredAssertionStatus(); }
+catch (ClassNotFoundException | LinkageError notLoadableHere) { return true; }
+}
+
+private static Intrinsic text(Function<JavaClass, String> text) {
         return (thread, values) -> thread.vm.literal(text.apply(classOf(thread, values[0])));
     }
 
     private static long forName(JavaThread thread, long name, boolean initialises) {
         String dotted = Strings.read(thread, name);
         if (dotted.matches("(java\\.lang|com\\.sun)\\.management\\..*")) {
-// Libraries look it up by name because a JDK may lack it.
-thread.vm.caveats.putIfAbsent("management", "The JDK's management beans were taken to be absent, at " + thread.site().source().place() + ".");
-throw thread.raise("java/lang/ClassNotFoundException", dotted);
-}
+throw Outside.withoutManagement(thread, "java/lang/ClassNotFoundException"); }
 JavaClass type = thread.vm.classes.find(dotted.replace('.', '/'))
                 .orElseThrow(() -> thread.raise("java/lang/ClassNotFoundException", dotted));
         if (initialises) {

@@ -1,5 +1,7 @@
 package dev.reftorture.bytecode.jdk;
 
+import dev.reftorture.bytecode.vm.Monitors;
+import dev.reftorture.bytecode.vm.Parking;
 import dev.reftorture.bytecode.vm.HeapObject;
 import dev.reftorture.bytecode.vm.Intrinsic;
 import dev.reftorture.bytecode.vm.JavaMethod;
@@ -31,10 +33,10 @@ final class Core {
             case "Object.clone" -> (thread, values) -> copyOf(thread, thread.object(values[0]));
             case "Object.notify", "Object.notifyAll" ->
                 Intrinsic.action((thread, values) ->
-                        thread.monitors.signal(thread.object(values[0]), method.name.endsWith("All")));
+                        thread.monitors.signal(waitSetOf(thread.object(values[0])), method.name.endsWith("All")));
             case "Object.wait0" ->
                 Intrinsic.action((thread, values) ->
-                        thread.monitors.await(thread.object(values[0]), TimeUnit.MILLISECONDS.toNanos(values[1])));
+                        thread.monitors.await(waitSetOf(thread.object(values[0])), values[1] == 0 ? Parking.FOR_EVER : TimeUnit.MILLISECONDS.toNanos(values[1]), true));
             case "System.arraycopy" -> Intrinsic.action(Core::copyElements);
             case "Float.floatToRawIntBits",
                     "Float.intBitsToFloat",
@@ -51,7 +53,7 @@ final class Core {
                 };
             case "Throwable.getOurStackTrace" ->
                 (thread, _) -> thread.allocateArray(thread.vm.classes.get("[Ljava/lang/StackTraceElement;"), 0).handle;
-            case "NullPointerException.getExtendedNPEMessage", "Module.<clinit>", "Module.ensureNativeAccess" ->
+            case "NullPointerException.getExtendedNPEMessage", "Module.<clinit>", "Module.ensureNativeAccess", "Module.isNativeAccessEnabled" ->
                 Intrinsic.NOTHING;
             case "Reference.refersTo0", "PhantomReference.refersTo0" ->
                 Intrinsic.test((thread, values) -> thread.get(values[0], "referent") == values[1]);
@@ -77,7 +79,9 @@ final class Core {
                 .toArray();
     }
 
-    private static long copyOf(JavaThread thread, HeapObject original) {
+    private static Monitors.WaitSet waitSetOf(HeapObject object) { return new Monitors.WaitSet(object, object); }
+
+private static long copyOf(JavaThread thread, HeapObject original) {
         if (!thread.isInstance(original.handle, "java/lang/Cloneable")) {
             throw thread.raise("java/lang/CloneNotSupportedException", original.type.name);
         } else if (original.isIndexed()) {

@@ -66,24 +66,22 @@ final class Handles {
                             Members.requireUsable(thread, values[1]);
                             return handle(thread, Target.of(thread.meaning(values[1], JavaMethod.class)));
                         };
-                    case "MethodHandle.bindTo" ->
-                        (thread, values) -> handle(
-                                thread, thread.meaning(values[0], Target.class).binding(values[1]));
-                    case "MethodHandles.insertArguments" ->
-                        (thread, values) -> {
-                            if (values[1] != 0) {
-                                throw thread.cannotSee(method.label());
-                            }
-                            return handle(
-                                    thread,
-                                    thread.meaning(values[0], Target.class)
-                                            .binding(Core.elementsOf(thread, values[2])));
-                        };
+                    case "MethodHandle.bindTo" -> (thread, values) -> handle(thread, target(thread, values[0]).collecting(0, Target.constant(values[1])));
+case "MethodHandles.constant" -> (thread, values) -> handle(thread, Target.constant(values[1]));
+case "MethodHandles.filterReturnValue" -> (thread, values) -> handle(thread, target(thread, values[1]).collecting(0, target(thread, values[0])));
+case "MethodHandles.insertArguments", "MethodHandles.filterArguments" -> (thread, values) -> {
+Target target = target(thread, values[0]);
+long[] given = Core.elementsOf(thread, values[2]);
+for (int index = given.length - 1; index >= 0; index--) {
+if (method.name.startsWith("insert")) { target = target.collecting((int) values[1] + index, Target.constant(given[index])); }
+else if (given[index] != 0) { target = target.collecting((int) values[1] + index, target(thread, given[index])); }
+}
+return handle(thread, target);
+};
                     // Each call converts what it passes, so a handle needs no type.
                     case "MethodHandle.asType" -> (_, values) -> values[0];
                     case "MethodHandle.invoke", "MethodHandle.invokeExact" ->
-                        (thread, values) -> thread.meaning(values[0], Target.class)
-                                .call(
+                        (thread, values) -> target(thread, values[0]).call(
                                         thread,
                                         Arrays.copyOfRange(values, 1, values.length),
                                         method.parameters.subList(1, values.length),
@@ -110,7 +108,9 @@ final class Handles {
         return field;
     }
 
-    private static long handle(JavaThread thread, Target target) {
+    private static Target target(JavaThread thread, long handle) { return thread.meaning(handle, Target.class); }
+
+private static long handle(JavaThread thread, Target target) {
         return make(thread, "MethodHandle", target);
     }
 

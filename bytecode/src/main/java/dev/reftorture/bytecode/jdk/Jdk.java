@@ -69,7 +69,8 @@ case "java/lang/Thread" -> Threads.intrinsic(method);
                     default ->
                         switch (method.owner.packageName()) {
                             case "java/lang", "java/lang/ref" -> Core.intrinsic(method);
-                            case "java/lang/reflect" -> Members.intrinsic(method);
+                            case "java/util/concurrent/locks" -> Locks.intrinsic(method);
+case "java/lang/reflect" -> Members.intrinsic(method);
                             case "java/lang/invoke" -> Handles.intrinsic(method);
                             case "jdk/internal/foreign", "jdk/internal/foreign/layout" -> VarHandles.ofLayouts(method);
                             case "jdk/internal/misc" ->

@@ -1,5 +1,7 @@
 package dev.reftorture.bytecode.jdk;
 
+import java.lang.constant.ConstantDescs;
+import dev.reftorture.bytecode.vm.JavaException;
 import dev.reftorture.bytecode.vm.Classes;
 import dev.reftorture.bytecode.vm.HeapObject;
 import dev.reftorture.bytecode.vm.Intrinsic;
@@ -19,7 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Output, logging, the clock, random seeds and the garbage collector. */
+/** Output, logging, files, the clock, random seeds and the garbage collector. */
 final class Outside {
     private static final String CONSOLE = "console";
     private static final String CLEANER = "java/lang/ref/Cleaner";
@@ -39,8 +41,11 @@ final class Outside {
                                 ? print(thread, method, values)
                                 : method.interpret(thread, values);
             case "java/util/logging/Logger" -> logger(method);
-            default ->
-                switch (method.owner.name + "." + method.name) {
+            case "java/lang/management/ManagementFactory" -> method.name.equals(ConstantDescs.CLASS_INIT_NAME) ? Intrinsic.NOTHING : (thread, _) -> { throw withoutManagement(thread, "java/lang/NoClassDefFoundError"); };
+default -> switch (method.owner.name + "." + method.name) {
+case "sun/nio/fs/UnixNativeDispatcher.getcwd" -> (thread, _) -> Core.arrayOf(thread, "byte", '/');
+case "jdk/jfr/FlightRecorder.<clinit>", "jdk/jfr/FlightRecorder.isAvailable", "java/io/UnixFileSystem.initIDs", "sun/nio/fs/UnixNativeDispatcher.<clinit>" -> Intrinsic.NOTHING;
+case "java/io/UnixFileSystem.getBooleanAttributes0", "java/io/File.mkdirs", "java/nio/file/Files.exists", "java/nio/file/Files.isDirectory", "java/nio/file/Files.isReadable", "java/nio/file/Files.isRegularFile" -> Intrinsic.action((thread, _) -> assume(thread, "the file system", "no file exists"));
                     case "java/lang/Throwable.printStackTrace" ->
                         method.parameters.size() == 1 ? Intrinsic.NOTHING : null;
                     case "java/util/logging/Level$KnownLevel.add",
@@ -48,7 +53,12 @@ final class Outside {
                             "java/nio/Bits.unreserveMemory",
                             "sun/misc/Unsafe.beforeMemoryAccess",
                             "java/lang/ref/Cleaner.<clinit>" -> Intrinsic.NOTHING;
-                    case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
+                    // Numbers are formatted as in the root locale, since the others' data is in files.
+case "java/util/Formatter.getZero" -> Intrinsic.constant('0');
+case "java/util/Formatter.getMinusSign" -> Intrinsic.constant('-');
+case "java/util/Formatter.getDecimalSeparator" -> Intrinsic.constant('.');
+case "java/util/Formatter.getGroupingSeparator" -> Intrinsic.constant(',');
+case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
                     case "java/lang/System.currentTimeMillis" ->
                         (thread, _) -> TimeUnit.NANOSECONDS.toMillis(clock(thread));
                     case "java/lang/System.getenv" ->
@@ -64,7 +74,7 @@ final class Outside {
                             "java/util/SplittableRandom.<init>" ->
                         (thread, values) -> {
                             if (values.length < 2 && !isInConcurrencyLibrary(thread)) {
-                                varies(thread, "random numbers");
+                                assume(thread, "random numbers", "their seed is fixed");
                             }
                             return method.interpret(thread, values);
                         };
@@ -116,7 +126,7 @@ final class Outside {
     /** The timed waits of java.util.concurrent need only a clock that their own time-outs move. */
     private static long clock(JavaThread thread) {
         if (!isInConcurrencyLibrary(thread)) {
-            varies(thread, "the clock");
+            assume(thread, "the clock", "it stands still");
         }
         return thread.parking.nanoTime();
     }
@@ -128,16 +138,14 @@ final class Outside {
                 .isPresent();
     }
 
-    /** The search would follow just one of the values. Before the actors start, that is only worth a remark. */
-    private static void varies(JavaThread thread, String what) {
-        if (thread.number >= JavaThread.FINAL_PHASE) {
-            throw thread.cannotSee(what);
-        }
-        thread.vm.caveats.putIfAbsent(
-                what,
-                "Set-up uses " + what + " at " + thread.site().source().place()
-                        + ". Only one value of that was explored.");
-    }
+    /** Libraries look around as they start. A stand-in will do for that if the pass names it, but not for a scenario's threads. */
+private static void assume(JavaThread thread, String what, String standIn) {
+if (thread.number >= JavaThread.FINAL_PHASE) { throw thread.cannotSee(what); }
+thread.vm.caveats.putIfAbsent(what, "Set-up uses " + what + " at " + thread.site().source().place() + ". Under the explorer " + standIn + ".");
+}
+
+/** Libraries cope with that, since a JDK may lack the module. */
+static JavaException withoutManagement(JavaThread thread, String error) { assume(thread, "java.management", "that module is absent"); return thread.raise(error, "java.management"); }
 
     private static void noteCollection(JavaThread thread) {
         if (thread.isCalledByUser()) {

@@ -15,7 +15,7 @@ final class Threads {
             case "sleepNanos" -> Intrinsic.action((thread, values) -> thread.parking.sleep(values[0]));
             case "interrupt0" ->
                 Intrinsic.action((thread, values) -> thread.parking.interrupt(thread.object(values[0])));
-            case "holdsLock" -> Intrinsic.test((thread, values) -> thread.monitors.holds(thread.object(values[0])));
+            case "holdsLock" -> Intrinsic.test((thread, values) -> thread.monitors.holdCount(thread.object(values[0])) > 0);
             case "getContextClassLoader" -> (thread, _) -> ClassMirrors.loader(thread.vm);
             case "<init>", "start" ->
                 (thread, _) -> {

@@ -1,5 +1,6 @@
 package dev.reftorture.bytecode.jdk;
 
+import dev.reftorture.bytecode.vm.Parking;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.bytecode.vm.HeapObject;
@@ -130,8 +131,7 @@ final class UnsafeMethods {
             thread.parking.park(
                     absolute
                             ? Math.max(1, TimeUnit.MILLISECONDS.toNanos(values[2]) - thread.parking.nanoTime())
-                            : values[2],
-                    direct);
+                            : values[2] == 0 ? Parking.FOR_EVER : values[2], direct);
         }
     }
 

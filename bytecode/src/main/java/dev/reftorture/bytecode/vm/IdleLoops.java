@@ -27,7 +27,7 @@ final class IdleLoops {
     void wentRound(Frame frame) {
         if (++rounds > MOST_ROUNDS) {
             throw thread.cannotSee("the end of a loop that has gone round " + MOST_ROUNDS + " times");
-        } else if (!thread.isActor()) {
+        } else if (thread.number == JavaThread.LASTING) {
             return;
         }
         if (sample != null && sample.frame.equals(frame) && sample.equals(sampleOf(frame, frame.slots))) {
@@ -35,7 +35,7 @@ final class IdleLoops {
             while (true) {
                 thread.parking.idle();
             }
-        } else if (rounds > MOST_ROUNDS_OF_AN_ACTOR) {
+        } else if (thread.isActor() && rounds > MOST_ROUNDS_OF_AN_ACTOR) {
             thread.machine()
                     .managed()
                     .giveUp("A loop at " + thread.site().source().place() + " went round " + MOST_ROUNDS_OF_AN_ACTOR

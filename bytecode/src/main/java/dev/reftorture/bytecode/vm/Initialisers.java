@@ -65,11 +65,10 @@ final class Initialisers {
         type.ready = true;
         try {
             initialise(thread, type);
-        } catch (JavaException | BlindSpot failure) {
-            type.ready = false;
-            failures.put(type, failure);
-            throw failure;
-        }
+        } catch (JavaException | BlindSpot thrown) {
+// The JDK's own initialisers do not fail in a JVM, so what stands in for a part of it is to blame.
+RuntimeException failure = type.isJdk && thrown instanceof JavaException ? needing.cannotSee("the initialiser of " + type.simpleName()) : thrown;
+type.ready = false; failures.put(type, failure); throw failure; }
     }
 
     /** As in a JVM, the first thread holds a lock while it initialises, and may use the class meanwhile. */

@@ -1,12 +1,30 @@
 package dev.reftorture.bytecode.vm;
 
-import dev.reftorture.explorer.program.Managed;
-import java.lang.classfile.TypeKind;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
+import dev.reftorture.explorer.program.Managed;
 import java.util.Map;
-
+import dev.reftorture.explorer.program.MemoryOrder;
+import java.lang.classfile.TypeKind;
 /** One thread's monitors. One that no other actor uses orders nothing, and so is left out, as a JIT compiler may do. */
 public final class Monitors {
+    /** A wait set is one word, with this many bits for each waiter and the longest waiting lowest. */
+    private static final int BITS = 4;
+
+    private static final int WAITER = (1 << BITS) - 1;
+
+    /** The holder is the monitor itself, or a condition, whose waiters are woken in their order. */
+    public record WaitSet(HeapObject monitor, HeapObject holder) {
+        Slot slot() {
+            return new Slot(holder, Long.BYTES, TypeKind.INT);
+        }
+
+        boolean isCondition() {
+            return !monitor.equals(holder);
+        }
+    }
+
     private final JavaThread thread;
     private final Map<HeapObject, Integer> held = new HashMap<>();
 
@@ -14,68 +32,116 @@ public final class Monitors {
         this.thread = thread;
     }
 
-    public boolean holds(HeapObject object) {
-        return held.containsKey(object);
+    public int holdCount(HeapObject object) {
+        return held.getOrDefault(object, 0);
     }
 
-    void enter(HeapObject object) {
+    public boolean isLocked(HeapObject object) {
+        return thread.memory.load(stateOf(object), MemoryOrder.SEQ_CST) != 0;
+    }
+
+    public void enter(HeapObject object) {
         if (held.merge(object, 1, Integer::sum) == 1) {
             lock(object);
         }
     }
 
-    void exit(HeapObject object) {
+    public boolean tryEnter(HeapObject object) {
+        boolean taken = holdCount(object) > 0 || (isShared(object) ? thread.machine().tryLock(stateOf(object).address(), thread::site) : takeUnshared(object));
+        if (taken) {
+            held.merge(object, 1, Integer::sum);
+        }
+        return taken;
+    }
+
+    public void exit(HeapObject object) {
         requireHeld(object);
-        if (held.compute(object, (_, count) -> count == null || count == 1 ? null : count - 1) == null) {
+        if (held.merge(object, -1, Integer::sum) == 0) {
             unlock(object);
         }
     }
 
-    /** With 0 it has no time limit. */
-    public void await(HeapObject object, long nanos) {
-        requireHeld(object);
-        thread.parking.prepareToWait();
-        Slot waiters = waitersOn(object);
-        thread.memory.store(waiters, thread.memory.load(waiters) | 1L << thread.number);
-        unlock(object);
-        thread.parking.awaitNotify(nanos);
-        lock(object);
-        thread.memory.store(waiters, thread.memory.load(waiters) & ~(1L << thread.number));
-        thread.parking.throwIfInterrupted();
+    /** Returns false if the time ran out. */
+    public boolean await(WaitSet set, long nanos, boolean interruptible) {
+        requireHeld(set.monitor);
+        int self = (thread.number + 1) & WAITER;
+        thread.parking.prepareToWait(interruptible);
+        List<Integer> waiters = waitersIn(set);
+        waiters.add(self);
+        store(set, waiters);
+        unlock(set.monitor);
+        // The JDK's own callers all look again after they wake, so only the user's get spurious wake-ups.
+        boolean inTime = thread.parking.awaitNotify(nanos, thread.methodCalledByUser().filter(called -> called.name.matches("a?wait.*") && called.owner.simpleName().matches("Object|ConditionObject")).isPresent());
+        lock(set.monitor);
+        waiters = waitersIn(set);
+        if (!waiters.remove(Integer.valueOf(self))) {
+            // It has been notified, so an interrupt must not lose that.
+            return true;
+        }
+        store(set, waiters);
+        if (interruptible) {
+            thread.parking.throwIfInterrupted();
+        }
+        return inTime;
     }
 
-    /** Unless it wakes all, it may wake any one. */
-    public void signal(HeapObject object, boolean all) {
-        requireHeld(object);
-        Slot waiters = waitersOn(object);
-        long waiting = thread.memory.load(waiters);
-        for (long left = waiting; left != 0; left &= left - 1) {
-            int actor = Long.numberOfTrailingZeros(left);
-            if (all || Long.bitCount(left) == 1 || !thread.parking.tossCoin(actor)) {
-                waiting &= ~(1L << actor);
-                thread.memory.store(waiters, waiting);
-                thread.parking.notify(actor);
-                if (!all) {
-                    return;
-                }
-            }
+    /** A monitor may wake any one of its waiters. */
+    public void signal(WaitSet set, boolean all) {
+        requireHeld(set.monitor);
+        List<Integer> waiters = waitersIn(set);
+        if (waiters.isEmpty()) {
+            return;
         }
+        int chosen = 0;
+        while (!all && !set.isCondition() && chosen + 1 < waiters.size() && thread.parking.tossCoin(chosen)) {
+            chosen++;
+        }
+        List<Integer> woken = all ? waiters : waiters.subList(chosen, chosen + 1);
+        woken.forEach(waiter -> thread.parking.notify(waiter - 1));
+        woken.clear();
+        store(set, waiters);
+    }
+
+    private List<Integer> waitersIn(WaitSet set) {
+        List<Integer> waiters = new ArrayList<>();
+        for (int left = (int) thread.memory.load(set.slot()); left != 0; left >>>= BITS) {
+            waiters.add(left & WAITER);
+        }
+        return waiters;
+    }
+
+    private void store(WaitSet set, List<Integer> waiters) {
+        thread.memory.store(set.slot(), waiters.reversed().stream().reduce(0, (word, waiter) -> word << BITS | waiter));
     }
 
     private void lock(HeapObject object) {
         if (isShared(object)) {
-            thread.machine().lock(monitorOf(object).address(), thread::site);
+            thread.machine().lock(stateOf(object).address(), thread::site);
+        } else if (!takeUnshared(object)) {
+            throw thread.cannotSee("a wait for a lock that an earlier phase has left held");
         }
     }
 
     private void unlock(HeapObject object) {
         if (isShared(object)) {
-            thread.machine().unlock(monitorOf(object).address(), thread::site);
+            thread.machine().unlock(stateOf(object).address(), thread::site);
+        } else if (thread.number != JavaThread.LASTING) {
+            thread.vm.heap.write(stateOf(object), 0, false);
         }
     }
 
+    /** A class's initialiser takes no lock, since what it does is never undone. */
+    private boolean takeUnshared(HeapObject object) {
+        if (thread.number == JavaThread.LASTING) {
+            return true;
+        }
+        boolean free = Heap.read(stateOf(object)) == 0;
+        thread.vm.heap.write(stateOf(object), 1, false);
+        return free;
+    }
+
     private boolean isShared(HeapObject object) {
-        boolean shared = thread.memory.shares(monitorOf(object), Managed.Use.WRITE);
+        boolean shared = thread.memory.shares(stateOf(object), Managed.Use.WRITE);
         if (shared) {
             thread.memory.beforeAccessThrough(object);
         }
@@ -83,17 +149,12 @@ public final class Monitors {
     }
 
     private void requireHeld(HeapObject object) {
-        if (!holds(object)) {
+        if (holdCount(object) == 0) {
             throw thread.raise("java/lang/IllegalMonitorStateException", "current thread is not owner");
         }
     }
 
-    private static Slot monitorOf(HeapObject object) {
+    private static Slot stateOf(HeapObject object) {
         return new Slot(object, 0, TypeKind.INT);
-    }
-
-    /** A bit for each actor. */
-    private static Slot waitersOn(HeapObject object) {
-        return new Slot(object, Long.BYTES, TypeKind.INT);
     }
 }

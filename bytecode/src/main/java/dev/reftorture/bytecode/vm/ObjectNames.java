@@ -1,5 +1,6 @@
 package dev.reftorture.bytecode.vm;
 
+import static java.util.Objects.requireNonNullElse;
 import java.lang.classfile.TypeKind;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,10 @@ public final class ObjectNames {
         }
     }
 
-    static boolean isHidden(Slot slot) {
+    /** For a part that stands for its whole. */
+public static void nameAfter(HeapObject part, HeapObject whole) { part.nickname = requireNonNullElse(whole.nickname, whole.type.simpleName()); }
+
+static boolean isHidden(Slot slot) {
         JavaField field = slot.object().fieldAt(slot.offset());
         return field != null ? field.isHidden() : slot.offset() < HeapObject.HEADER && slot.offset() != 0;
     }

@@ -31,6 +31,12 @@ public interface Managed {
     /** The orders to run an operation with. The front end then makes accesses at sites that have no orders of their own. */
     Setting choose(AtomicSite site);
 
+    /** How many events the thread has had. */
+    int events();
+
+    /** The thread waits until its events since then would go otherwise. If they never would, that is a deadlock. Never returns. */
+    void blockOnEventsSince(int events, Supplier<Site> site);
+
     /** Ends the thread at a bound of the front end, which this sentence names. Never returns. */
     void giveUp(String sentence);
 

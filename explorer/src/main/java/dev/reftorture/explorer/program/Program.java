@@ -13,7 +13,7 @@ public interface Program {
     Instance start();
 
     /** The program as it runs under this model. They differ where a compiler's mapping to the hardware is modelled. */
-    default Program under(Model model) {
+    default Program compiledFor(Model model) {
         return this;
     }
 

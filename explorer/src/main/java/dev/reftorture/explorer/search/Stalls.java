@@ -54,6 +54,8 @@ final class Stalls {
             Action action = next(thread);
             if (action.operation instanceof Operation.Spin) {
                 spinning.add(graph.add(thread, graph.tip(thread).child()));
+            } else if (action.operation instanceof Operation.Blocked) {
+                waiting.add(graph.add(thread, graph.tip(thread).child()));
             } else if (action.form == Form.LOCK) {
                 Action wait = Action.of(new Operation.Wait(action.access().address()), action.site);
                 waiting.add(graph.add(thread, new Node(graph.tip(thread), wait, 0, false)));
@@ -87,6 +89,8 @@ final class Stalls {
         return switch (action.operation) {
             case Operation.End _ -> true;
             case Operation.Spin(int period) ->
+                repeatsOnLatestWrites(graph.tip(thread).latest(period));
+            case Operation.Blocked(int period) ->
                 repeatsOnLatestWrites(graph.tip(thread).latest(period));
             default -> action.form == Form.LOCK && execution.contents.latest(action) != 0;
         };

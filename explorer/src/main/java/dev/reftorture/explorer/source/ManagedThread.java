@@ -38,4 +38,14 @@ record ManagedThread(int actor, Pipeline pipeline, Layout layout, Actions action
     public void giveUp(String sentence) {
         pipeline.play(new Operation.Bounded(new Limit(Limit.Kind.EVENTS, sentence)), () -> SourceLine.NONE);
     }
+
+    @Override
+    public int events() {
+        return pipeline.events();
+    }
+
+    @Override
+    public void blockOnEventsSince(int events, Supplier<Site> site) {
+        pipeline.play(new Operation.Blocked(events() - events), site);
+    }
 }

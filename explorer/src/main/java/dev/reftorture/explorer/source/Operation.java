@@ -66,6 +66,9 @@ public sealed interface Operation {
     /** The thread would repeat its latest {@code period} events for as long as it read the same values. */
     record Spin(int period) implements Last {}
 
+    /** The thread waits until its latest {@code period} events would go otherwise. */
+    record Blocked(int period) implements Last {}
+
     /** The thread waits for a mutex. */
     record Wait(long address) implements Last {}
 }

@@ -21,6 +21,7 @@ final class Pipeline implements Processor {
     /** A dependency passes through a store and the same thread's later load. */
     private final Map<Long, Reads> stored = new HashMap<>();
 
+    private int events;
     private Reads address = Reads.NONE;
     private Reads data = Reads.NONE;
     private Reads compared = Reads.NONE;
@@ -40,6 +41,7 @@ final class Pipeline implements Processor {
                 ? new Dependencies(address, data, compared, control, earlierAddress, traits)
                 : Dependencies.NONE;
         Node node = tape.play(operation, dependencies, site);
+        events++;
         if (tracksDependencies && node.isAccess()) {
             follow(node);
         }
@@ -51,6 +53,10 @@ final class Pipeline implements Processor {
             traits = Set.of();
         }
         return node;
+    }
+
+    int events() {
+        return events;
     }
 
     Stop stop() {

@@ -34,6 +34,9 @@ final class RecordingTape extends Tape {
         }
         Action action = actions.create(tip, operation, dependencies, site, concurrent);
         tip.next = action;
+        if (action.isLast) {
+            throw stop();
+        }
         suspectedPeriod = Loops.suspectedPeriod(tip, action);
         Node child = suspectedPeriod > 0 ? null : feeder.feed(tip);
         if (child == null || child.next != null) {

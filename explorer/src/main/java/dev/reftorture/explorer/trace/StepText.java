@@ -22,6 +22,7 @@ record StepText(Graph graph, Names names, Steps steps) {
             case Operation.Unseen(String clause) -> clause;
             case Operation.Fatal(String message) -> "fatal: " + message;
             case Operation.Spin(int period) -> "repeats " + steps.round(event, period) + " for ever";
+            case Operation.Blocked _ -> "waits for that to change";
             case Operation.Wait(long address) -> "waits for " + names.location(address, Integer.BYTES);
             default -> throw new IllegalArgumentException("No step shows " + event.operation());
         };

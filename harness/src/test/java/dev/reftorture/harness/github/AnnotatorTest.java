@@ -113,8 +113,7 @@ class AnnotatorTest {
                 Verdict.FAIL,
                 Stream.of(lines)
                         .map(line -> new Advice.Change(line, "relaxed -> acquire"))
-                        .toList(),
-                Advice.Effect.ALL_PASS);
+                        .toList(), Advice.Effect.ALL_PASS, false);
     }
 
     private static Evidence ran(List<SourceLine> lines) {

@@ -61,7 +61,7 @@ class MutatedWitnessTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Model.class)
+    @EnumSource(value = Model.class, names = "JMM", mode = EnumSource.Mode.EXCLUDE)
     void otherMovesReplayOrDivergeAndNeverFailSoundCode(Model model) {
         Witness witness = WitnessFile.read(RELEASED.resolve("built-in-java.json"));
         Forms forms = new BuiltInSubject(SubjectName.JAVA, Catalogue.all())

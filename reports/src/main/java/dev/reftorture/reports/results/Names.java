@@ -27,7 +27,8 @@ public final class Names {
             case "sc" -> "in order";
             case "tso" -> "x86";
             case "armv8" -> "Arm";
-            case "rc11" -> "C11"; case "jmm" -> "Java";
+            case "rc11" -> "C11";
+            case "jmm" -> "Java";
             default -> "";
         };
     }

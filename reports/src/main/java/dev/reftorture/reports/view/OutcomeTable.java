@@ -19,7 +19,8 @@ import java.util.stream.Collectors;
  * @param observations one for each subject and host
  * @param hardware one for each subject and architecture, over all its real hosts
  */
-public record OutcomeTable(List<Observation> observations, List<Observation> hardware, List<String> models, List<Row> rows) {
+public record OutcomeTable(
+        List<Observation> observations, List<Observation> hardware, List<String> models, List<Row> rows) {
     /** The allowances are in the order of the models. */
     public record Row(String id, Grade grade, String explanation, List<Allowance> allowances) {}
 
@@ -43,8 +44,10 @@ public record OutcomeTable(List<Observation> observations, List<Observation> har
         Map<String, List<Entry>> byEngine =
                 Groups.of(entries, entry -> entry.cell().engine());
         String otherLanguage = byEngine.containsKey("jmm") ? "rc11" : "jmm";
-List<String> names = Names.MEMORY_MODELS.stream().filter(model -> !model.equals(otherLanguage)).toList();
-List<Function<String, Allowance>> models = names.stream()
+        List<String> names = Names.MEMORY_MODELS.stream()
+                .filter(model -> !model.equals(otherLanguage))
+                .toList();
+        List<Function<String, Allowance>> models = names.stream()
                 .map(model -> Allowance.from(byEngine.getOrDefault(model, List.of())))
                 .toList();
         List<Row> rows = outcomes(declared, entries).stream()
