@@ -59,7 +59,7 @@ final class Axioms {
                         .computeIfAbsent(model, _ -> armOrder())
                         .or(com.and(ext))
                         .isAcyclic();
-            case RC11 ->
+            case RC11, JMM ->
                 hb().then(com.plus().optional()).isIrreflexive()
                         && psc(com.plus()).isAcyclic()
                         && po.or(rf).isAcyclic();
