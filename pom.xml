@@ -130,6 +130,8 @@
           <configuration>
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- On a runner, a test of ours would otherwise place files in its workspace and write to its summary. -->
+            <excludedEnvironmentVariables>GITHUB_WORKSPACE,GITHUB_STEP_SUMMARY</excludedEnvironmentVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -15,11 +15,6 @@
   <dependencies>
     <dependency>
       <groupId>dev.reftorture</groupId>
-      <artifactId>runtime-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.reftorture</groupId>
       <artifactId>explorer</artifactId>
       <version>${project.version}</version>
     </dependency>

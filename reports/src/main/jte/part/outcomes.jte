@@ -27,7 +27,7 @@
     <td class="number ${count == 0 ? "unseen" : row.grade().id()}">${Numbers.exact(count)}<small>${observation.rate(count)}</small></td>
   @endfor
   @for(Allowance allowance : row.allowances())
-    <td class="${allowance.kind().id()} ${row.grade().id()}">${allowance.text()}</td>
+    <td class="${allowance.kind().id()} ${row.grade().id()}">${allowance.text()}@if(allowance.kind() == Allowance.Kind.ALLOWED && table.neverSaw(row))<small>never seen</small>@endif</td>
   @endfor
   </tr>
 @endfor

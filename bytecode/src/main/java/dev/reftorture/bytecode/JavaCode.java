@@ -1,5 +1,7 @@
 package dev.reftorture.bytecode;
 
+import dev.reftorture.bytecode.vm.Lessons;
+import static java.util.Objects.requireNonNullElse;
 import dev.reftorture.bytecode.jdk.Jdk;
 import dev.reftorture.bytecode.vm.BlindSpot;
 import dev.reftorture.bytecode.vm.Classes;
@@ -21,62 +23,48 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes on a class path, as the programs of one test or one adapter run them. */
 public final class JavaCode {
-    private static final String HARNESS = "dev/reftorture/interpreted/";
+    private static final String HARNESS = "harness/";
 
     private final ClassLoader loader;
-    private final @Nullable JavaCode warm;
+    private final Lessons lessons;
+private final boolean isCold;
     private @Nullable Vm vm;
     private @Nullable JavaCode cold;
 
     /** Only the loader's files are read. None of the code runs in this JVM. */
     public JavaCode(ClassLoader loader) {
-        this(loader, null);
+        this(loader, new Lessons(), false);
     }
 
-    private JavaCode(ClassLoader loader, @Nullable JavaCode warm) {
+    private JavaCode(ClassLoader loader, Lessons lessons, boolean isCold) {
         this.loader = loader;
-        this.warm = warm;
+        this.lessons = lessons; this.isCold = isCold;
     }
 
     public Vm vm() {
-        if (vm == null) {
-            vm = Jdk.start(loader, warm != null);
+        if (vm == null || vm.isDiscarded()) { vm = Jdk.start(loader, lessons, isCold);
         }
         return vm;
     }
 
     /** The same code, with the classes that only the actors need left for them to initialise. See {@link Program#coldStart}. */
     public Optional<JavaCode> coldStart(boolean evenIfAlike) {
-        if (warm != null || !(evenIfAlike || vm().coldStartMayDiffer())) {
+        if (isCold || !(evenIfAlike || lessons.coldStartMayDiffer)) {
             return Optional.empty();
         }
-        cold = cold == null ? new JavaCode(loader, this) : cold;
+        cold = cold == null ? new JavaCode(loader, lessons, true) : cold;
         return Optional.of(cold);
     }
 
     /** What the explorations so far have left out. */
     public List<String> caveats() {
-        return List.copyOf(vm().caveats.values());
+        return List.copyOf(lessons.caveats.values());
     }
 
     /** A new object whose methods, which are those of the interface, the calling thread's callbacks answer. */
     public static long harnessObject(JavaThread thread, Class<?> type) {
         Classes classes = thread.vm.classes;
-        JavaClass offered = classes.get(ClassFiles.nameOf(type));
-        String name = HARNESS + offered.simpleName();
-        return thread.allocate(
-                        classes.find(name).orElseGet(() -> {
-                            JavaClass made = classes.define(name, false, List.of(offered));
-                            offered.declaredMethods()
-                                    .filter(method -> Modifier.isAbstract(method.flags))
-                                    .forEach(method -> made.addMethod(
-                                            method.name,
-                                            method.descriptor,
-                                            (caller, values) -> caller.callBack(method.name, values)));
-                            return made;
-                        }),
-                        null)
-                .handle;
+        return thread.allocate(classes.implement(HARNESS, classes.get(ClassFiles.nameOf(type)), method -> (caller, values) -> caller.callBack(method.name, values)), null).handle;
     }
 
     public static boolean isHarnessObject(HeapObject object) {
@@ -106,7 +94,7 @@ public final class JavaCode {
     }
 
     private static RuntimeException uncaught(JavaThread thread, long exception) {
-        Site site = thread.exceptions.getOrDefault(exception, SourceLine.NONE);
+        Site site = requireNonNullElse(thread.exceptions.get(exception), SourceLine.NONE);
         String text = Strings.of(thread, exception, TypeKind.REFERENCE);
         if (isFaultOfTheCode(thread, exception)) {
             long cause = thread.invoke(exception, "getCause()Ljava/lang/Throwable;");

@@ -65,8 +65,9 @@ public interface JavaProgram extends Program {
         return code().vm().names.isBookkeeping(address);
     }
 
-    @Override
-    default boolean statesDependencies() {
+    @Override default boolean hasSeqCstLocks() { return true; }
+
+@Override default boolean statesDependencies() {
         return model() == Model.ARMV8;
     }
 }

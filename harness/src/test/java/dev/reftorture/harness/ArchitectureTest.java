@@ -73,7 +73,7 @@ class ArchitectureTest {
             cache          | ''
             runtime-native | runtime-api cache
             probe          | explorer input cache
-            bytecode       | runtime-api
+            bytecode       | explorer
             junit-client   | runtime-api
             scenarios      | runtime-api runtime-java runtime-native
             soak           | runtime-api runtime-java runtime-native scenarios input

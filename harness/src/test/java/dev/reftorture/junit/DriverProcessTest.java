@@ -27,9 +27,7 @@ class DriverProcessTest {
     private Path folder;
 
     /** Makes the file that a system property names, and then waits for ever. */
-    static final class Waits extends OnMemory {
-        Waits(Memory memory, LongConsumer destroyed) throws IOException, InterruptedException {
-            super(memory, destroyed);
+    static final class Waits extends OnHeap { Waits() throws IOException, InterruptedException {
             Files.writeString(Path.of(System.getProperty(MARK)), "");
             Thread.sleep(Duration.ofDays(1));
         }
@@ -68,7 +66,7 @@ class DriverProcessTest {
                 Thread.sleep(20);
             }
         }
-        assertThat(temporary).isEmptyDirectory();
+        assertThat(temporary).isDirectoryNotContaining(file -> !file.getFileName().toString().startsWith("lincheck-bootstrap"));
     }
 
     @Test
@@ -82,7 +80,7 @@ class DriverProcessTest {
         assertThat(ProcessHandle.current().children()).isEmpty();
         assertThat(thrownBy(tests.getLast()))
                 .isInstanceOf(InconclusiveException.class)
-                .hasMessageContaining(tests.getLast().getDisplayName() + "  Waits  rc11");
+                .hasMessageContaining("random/weak  Waits  lincheck-model");
     }
 
     @Test
@@ -132,7 +130,7 @@ class DriverProcessTest {
     }
 
     private static Torture waiting() {
-        return Torture.of(Waits.class).engines(Engine.RC11).timeout(Duration.ofDays(1));
+        return Torture.of(Waits.class).engines(Engine.LINCHECK_MODEL).timeout(Duration.ofDays(1));
     }
 
     private static Throwable thrownBy(DynamicTest test) {

@@ -52,7 +52,7 @@ class MavenExampleTest {
         assertThat(process.exitValue()).as(output).isZero();
         assertThat(output)
                 .containsPattern("Tests run: \\d\\d+, Failures: 0, Errors: 0, Skipped: 0, .* in example.BoxesTest")
-                .containsPattern("Tests run: 3, Failures: 0, Errors: 0, .* in example.SharedTest");
+                .containsPattern("Tests run: 4, Failures: 0, Errors: 0, .* in example.SharedTest");
     }
 
     private static void copy(Path from, Path to) throws IOException {

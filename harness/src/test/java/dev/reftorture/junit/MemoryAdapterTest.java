@@ -33,21 +33,14 @@ class MemoryAdapterTest {
     }
 
     @Test
-    void aSharedFieldIsNoPassEvenIfItIsPutBack() {
-        assertThat(Ran.all(Torture.of(OnMemory.SharedField.class).scenarios(RELEASES))
-                        .get(RELEASES))
-                .isInstanceOf(InconclusiveException.class)
-                .hasMessageContaining("cannot see a write to the field SharedField.scratch, at OnMemory.java:");
-    }
+    void aRaceOnAJavaFieldIsSeenToo() {
+assertThat(Ran.all(Torture.of(OnMemory.SharedField.class).scenarios(RELEASES)).get(RELEASES)).isInstanceOf(AssertionFailedError.class).hasMessageContaining("write SharedField.scratch = "); }
 
     @Test
-    void aHangFailsWithItsPlaceAndNoLaterTestIsGreen() {
-        Map<String, Throwable> ran = Ran.all(Torture.of(OnMemory.Hangs.class).timeout(Duration.ofSeconds(1)));
-        assertThat(ran.values()).doesNotContainNull().hasAtLeastOneElementOfType(InconclusiveException.class);
-        assertThat(ran.values().iterator().next())
-                .isInstanceOf(AssertionFailedError.class)
-                .hasMessageContainingAll("did not return within 1 s", "OnMemory.java:");
-        assertThat(ProcessHandle.current().children()).isEmpty();
+    void aHangFailsWithItsPlace() {
+Map<String, Throwable> ran = Ran.all(Torture.of(OnMemory.Hangs.class).engines(Engine.RC11).scenarios(RELEASES));
+assertThat(ran.get(RELEASES)).isInstanceOf(AssertionFailedError.class).hasMessageContainingAll("Livelock", "OnMemory.java:");
+assertThat(ProcessHandle.current().children()).isEmpty();
     }
 
     @Test
@@ -55,7 +48,7 @@ class MemoryAdapterTest {
         assertThat(Ran.all(Torture.of(OnMemory.Exits.class)).values())
                 .allSatisfy(thrown -> assertThat(Objects.requireNonNull(thrown))
                         .isInstanceOf(InconclusiveException.class)
-                        .hasMessageContaining("ended early"));
+                        .hasMessageContaining("The explorer cannot see System.exit"));
     }
 
     @Test

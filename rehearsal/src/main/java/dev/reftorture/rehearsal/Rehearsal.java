@@ -23,7 +23,8 @@ public final class Rehearsal {
 
     private static final String SCENARIO = "--scenario inc-dec/two-increments";
     private static final String X86_SHARD = SCENARIO + " --subject c,c-ffm,java --engine jcstress,rc11,armv8";
-    private static final String EMULATED_SHARD = SCENARIO + " --subject c-ffm --engine jcstress";
+    /** It does not fill its budget, since how long an emulated JVM takes to start varies too much. */
+private static final String EMULATED_SHARD = SCENARIO + " --subject c-ffm --engine jcstress --time 2s";
     private static final String EMULATED_SMOKE = SCENARIO + " --subject c,java --engine jcstress,rc11";
 
     private final Map<String, Machine> runners;
@@ -43,7 +44,7 @@ public final class Rehearsal {
                 new RootMachine(
                         machines,
                         "arm64",
-                        Map.of("NIGHTLY_BUDGET", setting("EMULATED_BUDGET", "3m"), "NIGHTLY_OPTIONS", EMULATED_SHARD),
+                        Map.of("NIGHTLY_BUDGET", setting("EMULATED_BUDGET", "20m"), "NIGHTLY_OPTIONS", EMULATED_SHARD),
                         Map.of(
                                 "MAVEN_ARGS",
                                 only(setting("EMULATED_TESTS", EMULATED_TESTS)),

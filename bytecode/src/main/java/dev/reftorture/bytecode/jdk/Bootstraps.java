@@ -57,7 +57,9 @@ final class Bootstraps {
                 vm.classes.method(vm.classes.get(handle.owner()).name, handle.methodName() + handle.lookupDescriptor());
         Target target = handle.kind().name().endsWith("SPECIAL") ? Target.special(body) : Target.of(body);
 
-        // After the third argument come flags, and then marker interfaces and bridges, each with its count.
+        MethodTypeDesc instantiated = (MethodTypeDesc) arguments.get(2);
+
+// After the third argument come flags, and then marker interfaces and bridges, each with its count.
         Stream<ClassDesc> markers =
                 arguments.stream().filter(ClassDesc.class::isInstance).map(ClassDesc.class::cast);
         JavaClass type = vm.classes.define(
@@ -88,7 +90,7 @@ final class Bootstraps {
                                 index -> index < captured.size()
                                         ? thread.memory.load(
                                                 thread.object(values[0]).slot(captured.get(index)))
-                                        : values[index - captured.size() + 1]);
+                                        : Boxes.checked(thread, values[index - captured.size() + 1], instantiated.parameterType(index - captured.size())));
                         return target.call(thread, all, kinds, result);
                     });
                 });

@@ -1,5 +1,7 @@
 package dev.reftorture.bytecode.jdk;
 
+import java.lang.constant.ClassDesc;
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.bytecode.vm.Arithmetic;
@@ -28,7 +30,12 @@ final class Boxes {
             TypeKind.DOUBLE,
             "java/lang/Double");
 
-    private Boxes() {}
+    private static final List<TypeKind> WIDENING = List.of(TypeKind.BYTE, TypeKind.CHAR, TypeKind.SHORT, TypeKind.INT, TypeKind.LONG, TypeKind.FLOAT, TypeKind.DOUBLE);
+
+private Boxes() {}
+
+/** Throws what a cast would, if the type is a class. */
+static long checked(JavaThread thread, long value, ClassDesc type) { return type.isPrimitive() || value == 0 ? value : thread.cast(value, thread.vm.classes.get(type)); }
 
     static long convert(JavaThread thread, long value, TypeKind from, TypeKind to) {
         if (from == to) {
@@ -40,7 +47,8 @@ final class Boxes {
             return thread.invokeStatic(
                     box, "valueOf(" + from.upperBound().descriptorString() + ")L" + box + ";", value);
         } else if (from != TypeKind.REFERENCE) {
-            return Arithmetic.convert(value, from, to);
+            if (to == TypeKind.CHAR || !WIDENING.contains(from) || WIDENING.indexOf(to) < WIDENING.indexOf(from) || (from == TypeKind.CHAR && to == TypeKind.SHORT)) { throw thread.raise("java/lang/invoke/WrongMethodTypeException", "cannot convert " + from.upperBound().displayName() + " to " + to.upperBound().displayName()); }
+return Arithmetic.convert(value, from, to);
         }
         JavaClass box = thread.object(value).type;
         if (!CLASSES.containsValue(box.name)) {

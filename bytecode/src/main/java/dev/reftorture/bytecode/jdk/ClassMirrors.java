@@ -34,7 +34,8 @@ final class ClassMirrors {
                         ? null
                         : (thread, values) -> forName(thread, values[0], values.length == 1 || values[1] != 0);
             case "Class.getName" -> text(type -> type.name.replace('/', '.'));
-            case "Class.getSimpleName" -> text(JavaClass::simpleName);
+            case "Class.getCanonicalName" -> text(type -> type.name.replace('/', '.').replace('$', '.'));
+case "Class.getSimpleName" -> text(JavaClass::simpleName);
             case "Class.getPackageName" -> text(type -> type.packageName().replace('/', '.'));
             case "Class.getModifiers" -> (thread, values) -> classOf(thread, values[0]).flags & ~ClassFile.ACC_SUPER;
             case "Class.isPrimitive" ->
@@ -76,7 +77,7 @@ final class ClassMirrors {
                         .orElse(0);
             case "ClassLoader.getSystemClassLoader" -> (thread, _) -> loader(thread.vm);
             case "ClassLoader.loadClass" -> (thread, values) -> forName(thread, values[1], false);
-            case "ClassLoader.getResource", "ClassLoader.getResourceAsStream", "ClassLoader.getResources" ->
+            case "ClassLoader.getResource",  "ClassLoader.getResources" ->
                 (thread, values) -> {
                     String name = Strings.read(thread, values[1]);
                     if (thread.vm.classes.loader.getResource(name) != null) {

@@ -1,5 +1,8 @@
 package dev.reftorture.bytecode.jdk;
 
+import dev.reftorture.bytecode.vm.CallStack;
+import java.util.stream.Stream;
+import dev.reftorture.bytecode.vm.Vm;
 import dev.reftorture.bytecode.vm.Monitors;
 import dev.reftorture.bytecode.vm.Parking;
 import dev.reftorture.bytecode.vm.HeapObject;
@@ -44,15 +47,20 @@ final class Core {
                     "Double.longBitsToDouble" -> (_, values) -> values[0];
             case "StrictMath.sqrt" ->
                 (_, values) -> Double.doubleToRawLongBits(Math.sqrt(Double.longBitsToDouble(values[0])));
-            case "Runtime.availableProcessors" -> Intrinsic.constant(PROCESSORS);
+            case "Runtime.exit", "Runtime.halt" -> (thread, _) -> { throw thread.cannotSee("the end of the process"); };
+case "Runtime.availableProcessors" -> (thread, _) -> {
+if (thread.isCalledByUser()) { thread.caveat("processors", "The code was told that there are " + PROCESSORS + " processors"); }
+return PROCESSORS;
+};
+// The JDK counts these in a shared atomic, which would only add executions.
+case "ThreadLocal.nextHashCode" -> (thread, _) -> thread.allocate(method.owner, null).identityHash();
             case "Runtime.maxMemory" -> Intrinsic.constant(MEMORY);
             case "Throwable.fillInStackTrace" ->
                 (thread, values) -> {
                     thread.exceptions.put(values[0], thread.siteOutsideConstructors());
                     return values[0];
                 };
-            case "Throwable.getOurStackTrace" ->
-                (thread, _) -> thread.allocateArray(thread.vm.classes.get("[Ljava/lang/StackTraceElement;"), 0).handle;
+            case "Throwable.getOurStackTrace" -> (thread, values) -> stackTrace(thread, thread.exceptions.get(values[0]));
             case "NullPointerException.getExtendedNPEMessage", "Module.<clinit>", "Module.ensureNativeAccess", "Module.isNativeAccessEnabled" ->
                 Intrinsic.NOTHING;
             case "Reference.refersTo0", "PhantomReference.refersTo0" ->
@@ -80,6 +88,13 @@ final class Core {
     }
 
     private static Monitors.WaitSet waitSetOf(HeapObject object) { return new Monitors.WaitSet(object, object); }
+
+/** Only the thread that made an exception knows where. */
+private static long stackTrace(JavaThread thread, @Nullable CallStack stack) {
+String element = "java/lang/StackTraceElement";
+Vm vm = thread.vm;
+return arrayOf(thread, element, Stream.ofNullable(stack).flatMap(known -> known.calls().stream()).mapToLong(call -> thread.construct(element, "(Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;I)V", vm.literal(call.method().owner.name.replace('/', '.')), vm.literal(call.method().name), vm.literal(call.line().file()), call.line().line())).toArray());
+}
 
 private static long copyOf(JavaThread thread, HeapObject original) {
         if (!thread.isInstance(original.handle, "java/lang/Cloneable")) {

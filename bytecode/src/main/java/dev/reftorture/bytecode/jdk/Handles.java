@@ -1,5 +1,7 @@
 package dev.reftorture.bytecode.jdk;
 
+import java.util.List;
+import java.lang.classfile.TypeKind;
 import dev.reftorture.bytecode.vm.Classes;
 import dev.reftorture.bytecode.vm.Intrinsic;
 import dev.reftorture.bytecode.vm.JavaClass;
@@ -67,7 +69,7 @@ final class Handles {
                             return handle(thread, Target.of(thread.meaning(values[1], JavaMethod.class)));
                         };
                     case "MethodHandle.bindTo" -> (thread, values) -> handle(thread, target(thread, values[0]).collecting(0, Target.constant(values[1])));
-case "MethodHandles.constant" -> (thread, values) -> handle(thread, Target.constant(values[1]));
+case "MethodHandles.constant" -> (thread, values) -> handle(thread, Target.constant(values[1]).as("()" + descriptors(thread, values[0])));
 case "MethodHandles.filterReturnValue" -> (thread, values) -> handle(thread, target(thread, values[1]).collecting(0, target(thread, values[0])));
 case "MethodHandles.insertArguments", "MethodHandles.filterArguments" -> (thread, values) -> {
 Target target = target(thread, values[0]);
@@ -78,14 +80,13 @@ else if (given[index] != 0) { target = target.collecting((int) values[1] + index
 }
 return handle(thread, target);
 };
-                    // Each call converts what it passes, so a handle needs no type.
-                    case "MethodHandle.asType" -> (_, values) -> values[0];
-                    case "MethodHandle.invoke", "MethodHandle.invokeExact" ->
-                        (thread, values) -> target(thread, values[0]).call(
-                                        thread,
-                                        Arrays.copyOfRange(values, 1, values.length),
-                                        method.parameters.subList(1, values.length),
-                                        method.result);
+                    case "MethodHandle.asType" -> (thread, values) -> handle(thread, target(thread, values[0]).as(thread.meaning(values[1], String.class)));
+                    case "MethodHandle.invoke", "MethodHandle.invokeExact" -> (thread, values) -> {
+Target target = target(thread, values[0]);
+List<TypeKind> kinds = method.parameters.subList(1, values.length);
+if (method.name.endsWith("Exact") && !(kinds.equals(target.parameters()) && method.result == target.result())) { throw thread.raise(PACKAGE + "WrongMethodTypeException", "the handle's type is not " + method.descriptor); }
+return Boxes.checked(thread, target.call(thread, Arrays.copyOfRange(values, 1, values.length), kinds, method.result), method.type.returnType());
+};
                     default ->
                         (thread, _) -> {
                             throw thread.cannotSee(method.label());

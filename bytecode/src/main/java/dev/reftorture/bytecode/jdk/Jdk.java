@@ -1,5 +1,8 @@
 package dev.reftorture.bytecode.jdk;
 
+import dev.reftorture.bytecode.vm.Lessons;
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.reftorture.bytecode.vm.HeapObject;
 import dev.reftorture.bytecode.vm.Intrinsic;
 import dev.reftorture.bytecode.vm.JavaMethod;
@@ -15,8 +18,8 @@ public final class Jdk {
     private Jdk() {}
 
     /** See {@link Vm} for a cold one. It has this process's system properties. */
-    public static Vm start(ClassLoader loader, boolean cold) {
-        Vm vm = new Vm(loader, Jdk::intrinsic, Bootstraps::link, cold);
+    public static Vm start(ClassLoader loader, Lessons lessons, boolean cold) {
+        Vm vm = new Vm(loader, method -> intrinsic(method, lessons), Bootstraps::link, lessons, cold);
         JavaThread thread = vm.lastingThread("boot");
         thread.initialise(vm.classes.get("java/lang/String"));
         HeapObject platform = thread.statics(vm.classes.get("jdk/internal/misc/UnsafeConstants"));
@@ -36,8 +39,8 @@ public final class Jdk {
         HeapObject system = thread.statics(vm.classes.get("java/lang/System"));
         thread.set(system, "props", properties);
         thread.set(system, "lineSeparator", vm.literal("\n"));
-        thread.set(system, "out", Outside.console(vm));
-        thread.set(system, "err", Outside.console(vm));
+        thread.set(system, "out", Logging.console(vm));
+        thread.set(system, "err", Logging.console(vm));
         HeapObject state = thread.statics(vm.classes.get("jdk/internal/misc/VM"));
         thread.set(state, "savedProps", properties);
         thread.set(state, "directMemory", Core.MEMORY);
@@ -50,11 +53,9 @@ public final class Jdk {
         return method.owner.simpleName() + "." + method.name;
     }
 
-    private static @Nullable Intrinsic intrinsic(JavaMethod method) {
-        if (method.name.equals("registerNatives")) {
-            return Intrinsic.NOTHING;
-        }
-        Intrinsic outside = Outside.intrinsic(method);
+    private static @Nullable Intrinsic intrinsic(JavaMethod method, Lessons lessons) {
+        if (!method.owner.isJdk) { return Logging.intrinsic(method); } else if (method.name.equals("registerNatives")) { return Intrinsic.NOTHING; }
+Intrinsic outside = Stream.of(Logging.intrinsic(method), InputFiles.intrinsic(method), Outside.intrinsic(method)).filter(Objects::nonNull).findFirst().orElse(null);
         return outside != null
                 ? outside
                 : switch (method.owner.name) {
@@ -69,7 +70,9 @@ case "java/lang/Thread" -> Threads.intrinsic(method);
                     default ->
                         switch (method.owner.packageName()) {
                             case "java/lang", "java/lang/ref" -> Core.intrinsic(method);
-                            case "java/util/concurrent/locks" -> Locks.intrinsic(method);
+                            case "java/util/concurrent/locks" -> lessons.needsQueues ? null : Locks.intrinsic(method);
+case "java/util/concurrent/atomic" -> UnsafeMethods.ofUpdaters(method);
+case "jdk/internal/vm" -> method.name.equals("isSupported0") ? Intrinsic.NOTHING : null;
 case "java/lang/reflect" -> Members.intrinsic(method);
                             case "java/lang/invoke" -> Handles.intrinsic(method);
                             case "jdk/internal/foreign", "jdk/internal/foreign/layout" -> VarHandles.ofLayouts(method);

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.lang.classfile.TypeKind;
 /**
  * The JDK's locks, without their queues. Three threads in the queue of one lock have millions of executions, which differ in
- * nothing that the user's code can see. A synchroniser of the user's own runs the real queue.
+ * nothing that the user's code can see. Code that could tell, and a synchroniser of the user's own, get the real queue.
  */
 final class Locks {
     private static final String LOCKS = "java/util/concurrent/locks/";
@@ -65,7 +65,7 @@ final class Locks {
                     thread.memory.freeze(condition, condition.type);
                     return condition.handle;
                 }
-                default -> throw thread.cannotSee(method.label());
+                default -> throw withQueues(thread);
             }
             return 0;
         };
@@ -77,8 +77,7 @@ final class Locks {
         if (method.name.startsWith("signal")) {
             thread.monitors.signal(waiters, method.name.endsWith("All"));
             return 0;
-        } else if (!method.name.matches("await(Nanos|Uninterruptibly)?")) {
-            throw thread.cannotSee(method.label());
+        } else if (!method.name.matches("await(Nanos|Uninterruptibly)?")) { throw withQueues(thread);
         }
         long time = values.length == 1 ? Parking.FOR_EVER : nanos(thread, values);
         boolean signalled = thread.monitors.await(waiters, time, !method.name.endsWith("Uninterruptibly"));
@@ -97,17 +96,24 @@ final class Locks {
             String type = thread.object(values[0]).type.name;
             if (!WITHOUT_A_QUEUE.matcher(type).matches()) {
                 return method.interpret(thread, values);
-            } else if (!acquires) {
-                throw thread.cannotSee("the queue of a lock");
+            } else if (!acquires || (type.contains("Semaphore") && values[1] > 1)) {
+// A thread that waits for many permits holds back those behind it.
+throw withQueues(thread);
             } else if (type.contains("ReadWrite") && thread.isActor()) {
-                thread.vm.caveats.putIfAbsent(type, "A waiting writer holds no reader back at " + thread.site().source().place() + ", as it may in a real ReentrantReadWriteLock.");
+                thread.caveat("writer", "A waiting writer holds no reader back, as it may in a real ReentrantReadWriteLock");
             }
             long least = attempt.endsWith("Shared") ? 0 : 1;
             return thread.parking.acquire(() -> thread.invoke(trying, values[0], values[1]) >= least, !method.name.matches("acquire(Shared)?"), values.length > 2 ? Math.max(0, values[2]) : Parking.FOR_EVER) ? 1 : 0;
         };
     }
 
-    /** After the receiver comes a time, in nanoseconds unless a unit follows. */
+    /** Starts again with the locks as they are written. */
+private static RuntimeException withQueues(JavaThread thread) {
+if (thread.number >= JavaThread.SET_UP) { thread.vm.lessons.needsQueues = true; thread.vm.discard(thread); }
+return thread.cannotSee("the queue of a lock in a class's initialiser");
+}
+
+/** After the receiver comes a time, in nanoseconds unless a unit follows. */
     private static long nanos(JavaThread thread, long[] values) {
         return Math.max(0, values.length == 2 ? values[1] : thread.invoke(values[2], "toNanos(J)J", values[1]));
     }

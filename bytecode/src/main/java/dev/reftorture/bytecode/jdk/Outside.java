@@ -21,34 +21,28 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Output, logging, files, the clock, random seeds and the garbage collector. */
+/** The clock, random seeds and the garbage collector. */
 final class Outside {
-    private static final String CONSOLE = "console";
+    
     private static final String CLEANER = "java/lang/ref/Cleaner";
 
     private Outside() {}
 
-    static long console(Vm vm) {
-        return vm.singleton(CONSOLE, vm.classes.get("java/io/PrintStream"), CONSOLE, (_, _) -> {}).handle;
-    }
+    
 
     static @Nullable Intrinsic intrinsic(JavaMethod method) {
         return switch (method.owner.name) {
-            case "java/io/PrintStream" ->
-                method.isStatic()
-                        ? null
-                        : (thread, values) -> values[0] == console(thread.vm)
-                                ? print(thread, method, values)
-                                : method.interpret(thread, values);
-            case "java/util/logging/Logger" -> logger(method);
+            
             case "java/lang/management/ManagementFactory" -> method.name.equals(ConstantDescs.CLASS_INIT_NAME) ? Intrinsic.NOTHING : (thread, _) -> { throw withoutManagement(thread, "java/lang/NoClassDefFoundError"); };
 default -> switch (method.owner.name + "." + method.name) {
-case "sun/nio/fs/UnixNativeDispatcher.getcwd" -> (thread, _) -> Core.arrayOf(thread, "byte", '/');
-case "jdk/jfr/FlightRecorder.<clinit>", "jdk/jfr/FlightRecorder.isAvailable", "java/io/UnixFileSystem.initIDs", "sun/nio/fs/UnixNativeDispatcher.<clinit>" -> Intrinsic.NOTHING;
-case "java/io/UnixFileSystem.getBooleanAttributes0", "java/io/File.mkdirs", "java/nio/file/Files.exists", "java/nio/file/Files.isDirectory", "java/nio/file/Files.isReadable", "java/nio/file/Files.isRegularFile" -> Intrinsic.action((thread, _) -> assume(thread, "the file system", "no file exists"));
-                    case "java/lang/Throwable.printStackTrace" ->
-                        method.parameters.size() == 1 ? Intrinsic.NOTHING : null;
-                    case "java/util/logging/Level$KnownLevel.add",
+
+case "jdk/jfr/FlightRecorder.<clinit>", "jdk/jfr/FlightRecorder.isAvailable" -> Intrinsic.NOTHING;
+case "java/io/File.mkdirs" -> (thread, values) -> {
+if (thread.invoke(values[0], "exists()Z") == 0) { throw thread.cannotSee("a change to the file system"); }
+return 0;
+};
+                    
+                    case 
                             "java/nio/Bits.reserveMemory",
                             "java/nio/Bits.unreserveMemory",
                             "sun/misc/Unsafe.beforeMemoryAccess",
@@ -98,30 +92,7 @@ case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
         };
     }
 
-    /** Prints nothing and orders nothing, but reads what it is given. */
-    private static long print(JavaThread thread, JavaMethod method, long[] values) {
-        for (int index = 1; index < values.length; index++) {
-            if (method.parameters.get(index) == TypeKind.REFERENCE) {
-                long[] printed = thread.isInstance(values[index], "[Ljava/lang/Object;")
-                        ? Core.elementsOf(thread, values[index])
-                        : new long[] {values[index]};
-                Arrays.stream(printed).forEach(value -> Strings.of(thread, value, TypeKind.REFERENCE));
-            }
-        }
-        return method.result == TypeKind.REFERENCE ? values[0] : 0;
-    }
-
-    /** Every logger is off. */
-    private static @Nullable Intrinsic logger(JavaMethod method) {
-        if (method.name.equals("getLogger")) {
-            return (thread, values) -> {
-                HeapObject logger = thread.allocate(method.owner, null);
-                thread.set(logger, "name", values[0]);
-                return logger.handle;
-            };
-        }
-        return method.result == TypeKind.VOID || method.name.equals("isLoggable") ? Intrinsic.NOTHING : null;
-    }
+    
 
     /** The timed waits of java.util.concurrent need only a clock that their own time-outs move. */
     private static long clock(JavaThread thread) {
@@ -141,19 +112,14 @@ case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
     /** Libraries look around as they start. A stand-in will do for that if the pass names it, but not for a scenario's threads. */
 private static void assume(JavaThread thread, String what, String standIn) {
 if (thread.number >= JavaThread.FINAL_PHASE) { throw thread.cannotSee(what); }
-thread.vm.caveats.putIfAbsent(what, "Set-up uses " + what + " at " + thread.site().source().place() + ". Under the explorer " + standIn + ".");
+thread.caveat(what, "Set-up uses " + what + ", and under the explorer " + standIn);
 }
 
 /** Libraries cope with that, since a JDK may lack the module. */
 static JavaException withoutManagement(JavaThread thread, String error) { assume(thread, "java.management", "that module is absent"); return thread.raise(error, "java.management"); }
 
     private static void noteCollection(JavaThread thread) {
-        if (thread.isCalledByUser()) {
-            thread.vm.caveats.putIfAbsent(
-                    "collection",
-                    "The garbage collector never runs under the explorer, so the reference or cleaner made at "
-                            + thread.site().source().place() + " never fires.");
-        }
+        if (thread.caller(0).filter(type -> type.isJdk && !type.name.matches(".*(WeakHashMap|Cleaner).*")).isEmpty()) { thread.caveat("collection", "The garbage collector never runs, so it clears no reference and runs no cleaner"); }
     }
 
     /** Only a call of {@code clean} runs the action, and only the first. */

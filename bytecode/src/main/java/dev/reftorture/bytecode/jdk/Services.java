@@ -10,7 +10,7 @@ import dev.reftorture.bytecode.vm.JavaThread;
 import java.util.stream.Stream;
 import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
-/** {@code ServiceLoader}, for the providers that the class path names. Logging libraries look for theirs as they start. */
+/** {@code ServiceLoader}, for the providers that the class path names.  */
 final class Services {
     private Services() {}
 

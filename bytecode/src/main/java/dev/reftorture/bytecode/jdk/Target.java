@@ -1,5 +1,6 @@
 package dev.reftorture.bytecode.jdk;
 
+import java.lang.constant.MethodTypeDesc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.lang.constant.ConstantDescs;
@@ -36,7 +37,15 @@ record Target(Intrinsic body, String name, List<TypeKind> parameters, TypeKind r
         return new Target(Intrinsic.constant(box), "constant " + box, List.of(), TypeKind.REFERENCE);
     }
 
-    /** The parameter at this position takes what the other gives, and the other's parameters take its place. */
+    /** With the types of this descriptor. */
+Target as(String descriptor) {
+MethodTypeDesc type = MethodTypeDesc.ofDescriptor(descriptor);
+List<TypeKind> kinds = type.parameterList().stream().map(TypeKind::from).toList();
+TypeKind wanted = TypeKind.from(type.returnType());
+return new Target((thread, values) -> call(thread, values, kinds, wanted), name + " as " + descriptor, kinds, wanted);
+}
+
+/** The parameter at this position takes what the other gives, and the other's parameters take its place. */
     Target collecting(int position, Target other) {
         List<TypeKind> kinds = new ArrayList<>(parameters);
         kinds.remove(position);

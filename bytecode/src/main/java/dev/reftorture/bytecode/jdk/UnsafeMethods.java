@@ -1,5 +1,6 @@
 package dev.reftorture.bytecode.jdk;
 
+import java.util.Arrays;
 import dev.reftorture.bytecode.vm.Parking;
 import static java.util.Objects.requireNonNull;
 
@@ -24,12 +25,8 @@ final class UnsafeMethods {
 
     static @Nullable Intrinsic intrinsic(JavaMethod method) {
         if (method.name.equals("closeScope0")) {
-            return Intrinsic.action((thread, _) -> {
-                if (thread.isActor()) {
-                    throw thread.cannotSee("the handshake that closes a shared arena");
-                }
-            });
-        } else if (!method.owner.name.equals("jdk/internal/misc/Unsafe")) {
+// Its handshake makes a racing access throw. Here such an access is a use after free.
+return Intrinsic.NOTHING; } else if (!method.owner.name.equals("jdk/internal/misc/Unsafe")) {
             return null;
         }
         Optional<Access> access = Access.named(method.name)
@@ -98,12 +95,18 @@ final class UnsafeMethods {
                 };
             case "freeMemory0" -> Intrinsic.action((thread, values) -> free(thread, values[1]));
             case "setMemory0" -> Intrinsic.action(UnsafeMethods::fill);
-            case "copyMemory0" -> Intrinsic.action(UnsafeMethods::copy);
+            case "copyMemory0", "copySwapMemory0" -> Intrinsic.action(UnsafeMethods::copy);
             default -> Access.fence(method.name);
         };
     }
 
-    /** With no base the offset is an address. A plain access that races with the block's free is a defect. */
+    /** The JDK runs an updater's weak compare-and-set as a strong, volatile one, but promises neither. */
+static @Nullable Intrinsic ofUpdaters(JavaMethod method) {
+Access weak = new Access(Access.Verb.WEAK_COMPARE_AND_SET, MemoryOrder.RELAXED);
+return !method.owner.name.contains("FieldUpdater$") || !method.name.equals("weakCompareAndSet") ? null : (thread, values) -> weak.perform(thread, new Slot(thread.object(values[1]), thread.get(values[0], "offset"), method.parameters.getLast()), false, values);
+}
+
+/** With no base the offset is an address. A plain access that races with the block's free is a defect. */
     static Slot slot(JavaThread thread, long base, long offset, TypeKind kind, MemoryOrder order) {
         Slot slot = base == 0
                 ? new Slot(blockAt(thread, offset), (int) offset, kind)
@@ -123,9 +126,7 @@ final class UnsafeMethods {
 
     /** The JDK's own callers all look again after they wake, so only the user's get spurious wake-ups. */
     private static void park(JavaThread thread, long[] values) {
-        boolean direct = thread.methodCalledByUser()
-                .filter(called -> called.name.startsWith("park"))
-                .isPresent();
+        boolean direct = thread.wasAskedFor("park");
         boolean absolute = values[1] != 0;
         if (values[2] > 0 || (values[2] == 0 && !absolute)) {
             thread.parking.park(
@@ -170,14 +171,14 @@ final class UnsafeMethods {
         }
     }
 
-    private static void copy(JavaThread thread, long[] values) {
-        TypeKind unit = unitOf(values[2] | values[4] | values[5]);
-        for (long done = 0; done < values[5]; done += Slot.sizeOf(unit)) {
-            long at = values[4] > values[2] ? values[5] - done - Slot.sizeOf(unit) : done;
-            long value = thread.memory.load(slot(thread, values[1], values[2] + at, unit, MemoryOrder.UNORDERED));
-            thread.memory.store(slot(thread, values[3], values[4] + at, unit, MemoryOrder.UNORDERED), value);
-        }
-    }
+    /** With a seventh value, it reverses the bytes of each element of that size. */
+private static void copy(JavaThread thread, long[] values) {
+TypeKind unit = values.length > 6 ? TypeKind.BYTE : unitOf(values[2] | values[4] | values[5]);
+long mirror = values.length > 6 ? values[6] - 1 : 0;
+long[] read = new long[(int) (values[5] / Slot.sizeOf(unit))];
+Arrays.setAll(read, index -> thread.memory.load(slot(thread, values[1], values[2] + (long) index * Slot.sizeOf(unit), unit, MemoryOrder.UNORDERED)));
+for (int index = 0; index < read.length; index++) { thread.memory.store(slot(thread, values[3], values[4] + (long) index * Slot.sizeOf(unit), unit, MemoryOrder.UNORDERED), read[(int) (index ^ mirror)]); }
+}
 
     private static TypeKind unitOf(long offsets) {
         return offsets % Integer.BYTES == 0 ? TypeKind.INT : TypeKind.BYTE;

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A place in the interpreted code. The whole stack is its identity, so two calls of one method are not taken for a loop. */
-record CallStack(List<Call> calls) implements Site {
-    record Call(JavaMethod method, int instruction) {}
+public record CallStack(List<Call> calls) implements Site {
+public record Call(JavaMethod method, int instruction) { public SourceLine line() { return method.lineOf(instruction); } }
 
     static CallStack of(@Nullable Frame innermost) {
         List<Call> calls = new ArrayList<>();
@@ -33,7 +33,7 @@ record CallStack(List<Call> calls) implements Site {
         for (int index = 0; index < calls.size(); index++) {
             Call call = calls.get(index);
             if (!call.method.owner.isJdk) {
-                SourceLine line = call.method.lineOf(call.instruction);
+                SourceLine line = call.line();
                 JavaMethod called = index == 0 ? null : calls.get(index - 1).method;
                 return called == null || AccessModes.isAtomic(called)
                         ? line

@@ -1,5 +1,6 @@
 package dev.reftorture.bytecode.vm;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -97,7 +98,16 @@ public final class Classes {
         return type;
     }
 
-    public JavaField field(String owner, String name) {
+    /** The one class of this prefix that implements the interface. */
+public JavaClass implement(String prefix, JavaClass offered, Function<JavaMethod, Intrinsic> bodies) {
+JavaClass known = loaded.get(prefix + offered.name);
+if (known != null) { return known; }
+JavaClass made = define(prefix + offered.name, offered.isJdk, List.of(offered));
+offered.supertypes().flatMap(JavaClass::declaredMethods).filter(method -> Modifier.isAbstract(method.flags)).forEach(method -> made.addMethod(method.name, method.descriptor, bodies.apply(method)));
+return made;
+}
+
+public JavaField field(String owner, String name) {
         return get(owner).field(name).orElseThrow(() -> new Missing("NoSuchFieldError", owner + "." + name));
     }
 

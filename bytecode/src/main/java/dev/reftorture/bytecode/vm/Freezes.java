@@ -1,24 +1,28 @@
 package dev.reftorture.bytecode.vm;
 
-import dev.reftorture.explorer.program.Managed;
-import java.lang.classfile.TypeKind;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import dev.reftorture.explorer.program.Managed;
 import java.util.Map;
+import dev.reftorture.explorer.program.MemoryOrder;
 import java.util.Set;
 import java.util.stream.Stream;
-
+import java.lang.classfile.TypeKind;
 /**
  * The guarantee of final fields, for one actor. A constructor ends with a freeze, which is a store in front of its object.
- * Whoever reads a final field sees what happened before that freeze, also in each object that the field leads to.
+ * Whoever got the object from a write after that freeze sees its final fields, and what they lead to, as they were then.
  *
  * <p>A release fence freezes all fields of the objects that its thread has made and not yet shared. The JLS does not say
- * so, but every JVM does it, and the JDK relies on that.
+ * so, but every JVM does it, and the JDK relies on that. It holds only where a read is plain, so that opaque ones keep to RC11.
  */
 final class Freezes {
+    /** The event that first gave the actor an object of another's. */
+    private record Source(int read, boolean plain) {}
+
     private final JavaThread thread;
-    private final Map<HeapObject, List<Long>> inherited = new HashMap<>();
+    private final Map<HeapObject, Source> sources = new HashMap<>();
+    private final Map<HeapObject, List<Managed.Freeze>> inherited = new HashMap<>();
     private final Set<HeapObject> unshared = new LinkedHashSet<>();
 
     Freezes(JavaThread thread) {
@@ -42,35 +46,37 @@ final class Freezes {
         }
     }
 
+    void obtained(HeapObject object, int read, MemoryOrder order) {
+        sources.putIfAbsent(object, new Source(read, order == MemoryOrder.UNORDERED));
+    }
+
     List<Slot> atAFence() {
         return unshared.stream().map(object -> inFrontOf(object, 1)).toList();
     }
 
-    /** The addresses of the freezes that bind a read of this slot. */
-    List<Long> of(Slot slot) {
+    /** Those that bind a read of this slot. */
+    List<Managed.Freeze> of(Slot slot, MemoryOrder order) {
         HeapObject object = slot.object();
-        List<Long> known = inherited.isEmpty() ? List.of() : inherited.getOrDefault(object, List.of());
-        int maker = object.origin.maker();
-        if (maker < 0 || maker == thread.number || !thread.isActor()) {
+        List<Managed.Freeze> known = inherited.isEmpty() ? List.of() : inherited.getOrDefault(object, List.of());
+        Source source = sources.isEmpty() ? null : sources.get(object);
+        if (source == null) {
             return known;
         }
         JavaField field = object.fieldAt(slot.offset());
-        List<Long> fenced = with(known, inFrontOf(object, 1));
-        return field != null && field.isFinal() ? with(fenced, ofFinalFields(object, field.owner())) : fenced;
+        List<Managed.Freeze> fenced = source.plain || order == MemoryOrder.UNORDERED ? with(known, inFrontOf(object, 1), source) : known;
+        return field != null && field.isFinal() ? with(fenced, ofFinalFields(object, field.owner()), source) : fenced;
     }
 
-    void reached(HeapObject object, List<Long> freezes) {
+    void reached(HeapObject object, List<Managed.Freeze> freezes) {
         inherited.merge(object, freezes, Freezes::both);
     }
 
-    private List<Long> with(List<Long> known, Slot freeze) {
-        return thread.memory.shares(freeze, Managed.Use.READ) ? both(known, List.of(freeze.address())) : known;
+    private List<Managed.Freeze> with(List<Managed.Freeze> known, Slot freeze, Source source) {
+        return thread.memory.shares(freeze, Managed.Use.READ) ? both(known, List.of(new Managed.Freeze(freeze.address(), source.read))) : known;
     }
 
-    private static List<Long> both(List<Long> one, List<Long> other) {
-        return one.containsAll(other)
-                ? one
-                : Stream.concat(one.stream(), other.stream()).distinct().toList();
+    private static List<Managed.Freeze> both(List<Managed.Freeze> one, List<Managed.Freeze> other) {
+        return one.containsAll(other) ? one : Stream.concat(one.stream(), other.stream()).distinct().toList();
     }
 
     private static Slot inFrontOf(HeapObject object, int words) {

@@ -1,5 +1,9 @@
 package dev.reftorture.bytecode.vm;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.lang.classfile.TypeKind;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.source.Bytes;
@@ -23,7 +27,9 @@ public final class Heap {
     private final Map<Long, HeapObject> byId = new HashMap<>();
     private final List<Overwritten> journal = new ArrayList<>();
 
-    /** The handle must not be null's. */
+    private final List<Slot> sharedWrites = new ArrayList<>();
+
+/** The handle must not be null's. */
     public HeapObject get(long handle) {
         return requireNonNull(objects.get((int) handle));
     }
@@ -74,7 +80,13 @@ public final class Heap {
         return all.flip();
     }
 
-    void undoRun() {
+    /** The machine has this write, and the heap does not. */
+void noteSharedWrite(Slot slot) { sharedWrites.add(slot); }
+
+/** The words that this run has written. */
+Set<Long> changedWords() { return Stream.concat(journal.stream().map(change -> new Slot(change.object, (long) change.word * Long.BYTES, TypeKind.LONG)), sharedWrites.stream()).filter(slot -> slot.object().origin.maker() == JavaThread.LASTING).map(Slot::word).collect(Collectors.toSet()); }
+
+void undoRun() { sharedWrites.clear();
         journal.reversed().forEach(change -> change.object.words[change.word] = change.before);
         journal.clear();
     }

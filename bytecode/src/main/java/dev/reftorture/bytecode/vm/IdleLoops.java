@@ -2,8 +2,7 @@ package dev.reftorture.bytecode.vm;
 
 import java.nio.LongBuffer;
 import org.jspecify.annotations.Nullable;
-
-/** Watches loops that give the machine no event, since the explorer can see neither that they spin nor how long they take. */
+/** Watches what a loop does with data of its own, which the explorer cannot see. */
 final class IdleLoops {
     private static final int ROUNDS_BETWEEN_SAMPLES = 512;
     private static final int MOST_ROUNDS_OF_AN_ACTOR = 2_000_000;
@@ -13,7 +12,9 @@ final class IdleLoops {
 
     private final JavaThread thread;
     private int rounds;
+    private int roundsWithEvents;
     private @Nullable Sample sample;
+    private @Nullable Sample ofASpin;
 
     IdleLoops(JavaThread thread) {
         this.thread = thread;
@@ -29,6 +30,8 @@ final class IdleLoops {
             throw thread.cannotSee("the end of a loop that has gone round " + MOST_ROUNDS + " times");
         } else if (thread.number == JavaThread.LASTING) {
             return;
+        } else if (rounds == 1 && thread.isActor() && !frame.method.owner.isJdk) {
+            watchSpin(frame);
         }
         if (sample != null && sample.frame.equals(frame) && sample.equals(sampleOf(frame, frame.slots))) {
             // Nothing has changed, so nothing will. Events let the explorer find that out in its usual way.
@@ -36,12 +39,21 @@ final class IdleLoops {
                 thread.parking.idle();
             }
         } else if (thread.isActor() && rounds > MOST_ROUNDS_OF_AN_ACTOR) {
-            thread.machine()
-                    .managed()
-                    .giveUp("A loop at " + thread.site().source().place() + " went round " + MOST_ROUNDS_OF_AN_ACTOR
-                            + " times on data of its own.");
+            thread.machine().managed().giveUp("A loop at " + thread.site().source().place() + " went round " + MOST_ROUNDS_OF_AN_ACTOR + " times on data of its own.");
         } else if (rounds % ROUNDS_BETWEEN_SAMPLES == 0) {
             sample = sampleOf(frame, frame.slots.clone());
+        }
+    }
+
+    /** Only the explorer's trial of a spin goes round this often. It then cuts the spin short, as if each round were alike. */
+    private void watchSpin(Frame frame) {
+        if (++roundsWithEvents == ROUNDS_BETWEEN_SAMPLES / 2) {
+            ofASpin = sampleOf(frame, frame.slots.clone());
+        } else if (ofASpin != null && ofASpin.frame.equals(frame) && ofASpin.instruction == frame.current) {
+            if (!ofASpin.equals(sampleOf(frame, frame.slots))) {
+                thread.caveat("spin", "Only two rounds in a row were explored of the spin that changes data of its own");
+            }
+            ofASpin = null;
         }
     }
 

@@ -120,10 +120,7 @@ public final class JavaClass {
     }
 
     public Optional<JavaField> field(String fieldName) {
-        return supertypes()
-                .flatMap(JavaClass::declaredFields)
-                .filter(field -> field.name().equals(fieldName))
-                .findFirst();
+        return declaredFields().filter(field -> field.name().equals(fieldName)).findFirst().or(() -> Stream.concat(interfaces.stream(), Stream.ofNullable(parent)).flatMap(type -> type.field(fieldName).stream()).findFirst());
     }
 
     /** Takes a name and a descriptor, such as {@code length()I}. */

@@ -61,7 +61,7 @@ public final class JavaMethod {
     /** Takes one value for each parameter. */
     public long call(JavaThread thread, long... arguments) {
         if (body == null) {
-            body = requireNonNullElse(owner.isJdk ? thread.vm.intrinsics.apply(this) : null, this::interpret);
+            body = requireNonNullElse(thread.vm.intrinsics.apply(this), this::interpret);
         }
         return body.run(thread, arguments);
     }

@@ -44,7 +44,7 @@ public final class JavaThread {
     public final Parking parking;
 
     /** Where each exception was made. */
-    public final Map<Long, Site> exceptions = new HashMap<>();
+    public final Map<Long, CallStack> exceptions = new HashMap<>();
 
     final IdleLoops loops = new IdleLoops(this);
 
@@ -105,18 +105,24 @@ public final class JavaThread {
                 .map(each -> each.method.owner);
     }
 
-    /** The method of the JDK's in which the user's code is now. */
-    public Optional<JavaMethod> methodCalledByUser() {
-        return Optional.ofNullable(CallStack.usersFrame(frame)).map(user -> user.callee);
-    }
+    /** Whether the user's code has called the running intrinsic itself, or by way of a method whose name starts so. */
+public boolean wasAskedFor(String prefix) {
+JavaMethod outermost = null;
+for (Frame each = frame; each != null && each.method.owner.isJdk; each = each.caller) { outermost = each.method; }
+return outermost == null || outermost.name.startsWith(prefix);
+}
+
+/** Notes, once for each topic, what a pass leaves out. The clause gets the user's line and a full stop. */
+public void caveat(String topic, String clause) {
+if (!vm.lessons.caveats.containsKey(topic) && CallStack.usersFrame(frame) != null) { vm.lessons.caveats.put(topic, clause + ", at " + site().source().place() + "."); }
+}
 
     /** Where the object that is being constructed was asked for. */
-    public Site siteOutsideConstructors() {
+    public CallStack siteOutsideConstructors() {
         Frame asking = frame;
         while (asking != null
                 && asking.caller != null
-                && (asking.method.owner.isJdk
-                        || asking.method.owner.isSubtypeOf(vm.classes.get("java/lang/Throwable")))) {
+                && asking.method.owner.isSubtypeOf(vm.classes.get("java/lang/Throwable"))) {
             asking = asking.caller;
         }
         return CallStack.of(asking);

@@ -71,7 +71,7 @@ public final class Monitors {
         store(set, waiters);
         unlock(set.monitor);
         // The JDK's own callers all look again after they wake, so only the user's get spurious wake-ups.
-        boolean inTime = thread.parking.awaitNotify(nanos, thread.methodCalledByUser().filter(called -> called.name.matches("a?wait.*") && called.owner.simpleName().matches("Object|ConditionObject")).isPresent());
+        boolean inTime = thread.parking.awaitNotify(nanos, thread.wasAskedFor("wait"));
         lock(set.monitor);
         waiters = waitersIn(set);
         if (!waiters.remove(Integer.valueOf(self))) {

@@ -42,7 +42,7 @@ final class ObjectInstructions {
                         classes.get(call.owner().asInternalName()));
             case InvokeDynamicInstruction dynamic -> dynamic(dynamic, first);
             case NewObjectInstruction made ->
-                instance(classes.get(made.className().asInternalName()));
+                instance(classes.get(made.className().asInternalName()), first.thread);
             case NewPrimitiveArrayInstruction made ->
                 array(classes.get(made.typeKind().upperBound().arrayType()), 1);
             case NewReferenceArrayInstruction made ->
@@ -81,7 +81,7 @@ final class ObjectInstructions {
             long value = frame.pop(kind);
             frame.thread.memory.store(new Slot(holder(frame, field), field.offset(), kind), value, order);
             if (kind == TypeKind.REFERENCE && value != 0) {
-                ObjectNames.storedIn(field, frame.thread.object(value));
+                ObjectNames.storedIn(field, frame.thread.object(value)); frame.thread.vm.initialisers.noteStore(field, frame.thread.object(value));
             }
         };
     }
@@ -123,7 +123,8 @@ final class ObjectInstructions {
         return frame -> frame.push(site.result, body.run(frame.thread, frame.pop(site.parameters)));
     }
 
-    private static Step instance(JavaClass type) {
+    private static Step instance(JavaClass type, JavaThread first) {
+if (!type.isJdk && type.method("finalize()V").filter(method -> !method.owner.isJdk).isPresent()) { first.caveat("finalize", "No finalizer runs, such as that of the object made"); }
         return frame -> {
             frame.thread.initialise(type);
             frame.push(frame.thread.allocate(type, null).handle);

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedMemory {
     private final JavaThread thread;
-    private final Machine machine;
+    private final Freezes freezes;
+private final Machine machine;
     private final boolean compiled;
     private final boolean onArm;
     private final Supplier<Site> site;
@@ -30,7 +31,10 @@ final class SharedMemory {
     /** On ARM, the read that gave the thread each object of another actor's. An access to it cannot come earlier. */
     private final Map<HeapObject, Reads> sources = new HashMap<>();
 
-    SharedMemory(JavaThread thread, Machine machine, Model model) {
+    /** The number of the access that is under way. */
+private int latest;
+
+SharedMemory(JavaThread thread, Freezes freezes, Machine machine, Model model) { this.freezes = freezes;
         this.thread = thread;
         this.machine = machine;
         compiled = switch (model) {
@@ -41,15 +45,15 @@ final class SharedMemory {
         site = thread::site;
     }
 
-    long load(Slot slot, MemoryOrder written, List<Long> freezes) {
+    long load(Slot slot, MemoryOrder written, List<Managed.Freeze> frozen) {
         MemoryOrder order = thread.vm.modes.choose(thread, slot, AtomicSite.Kind.LOAD, written);
         beforeEvent(slot.object());
         if (tears(slot, order, Managed.Use.READ)) {
-            return machine.managed().loadFrozen(slot.address(), Integer.BYTES, order, freezes, site)
-                    | machine.managed().loadFrozen(slot.address() + Integer.BYTES, Integer.BYTES, order, freezes, site)
+            return machine.managed().loadFrozen(slot.address(), Integer.BYTES, order, frozen, site)
+                    | machine.managed().loadFrozen(slot.address() + Integer.BYTES, Integer.BYTES, order, frozen, site)
                             << Integer.SIZE;
         }
-        return result(slot, machine.managed().loadFrozen(slot.address(), slot.size(), asRun(order), freezes, site));
+        return result(slot, machine.managed().loadFrozen(slot.address(), slot.size(), asRun(order), frozen, site), order);
     }
 
     void store(Slot slot, long value, MemoryOrder written) {
@@ -70,7 +74,7 @@ final class SharedMemory {
     long update(Slot slot, Operator operator, long operand, MemoryOrder written) {
         MemoryOrder order = orderOfUpdate(slot, AtomicSite.Kind.READ_MODIFY_WRITE, written);
         long before =
-                result(slot, machine.readModifyWrite(operator, slot.address(), slot.size(), operand, order, site));
+                result(slot, machine.readModifyWrite(operator, slot.address(), slot.size(), operand, order, site), order);
         tears(slot, order, useOf(slot, operator.apply(before, operand, slot.size())));
         return before;
     }
@@ -80,7 +84,7 @@ final class SharedMemory {
         tears(slot, order, useOf(slot, desired));
         Exchange exchange = machine.compareExchange(
                 slot.address(), slot.size(), expected, desired, order, order.onFailure(), weak, site);
-        return new Exchange(exchange.succeeded(), result(slot, exchange.seen()));
+        return new Exchange(exchange.succeeded(), result(slot, exchange.seen(), order));
     }
 
     /** Returns the order that it was run with. */
@@ -98,7 +102,7 @@ final class SharedMemory {
 
     /** On ARM the thread is taken to branch on every value that it reads. */
     void beforeEvent(@Nullable HeapObject through) {
-        thread.loops.sawEvent();
+        thread.loops.sawEvent(); latest = machine.managed().events();
         if (onArm) {
             machine.processor().branchOn(machine.processor().lastRead());
             machine.processor().dependsOn(sources.getOrDefault(through, Reads.NONE), Reads.NONE);
@@ -115,17 +119,15 @@ final class SharedMemory {
         return compiled && order == MemoryOrder.UNORDERED ? MemoryOrder.PLAIN : order;
     }
 
-    private long result(Slot slot, long bits) {
-        long value = Slot.extend(slot.kind(), bits);
-        if (onArm
-                && slot.kind() == TypeKind.REFERENCE
-                && value != 0
-                && thread.object(value).origin.maker() >= 0
-                && thread.object(value).origin.maker() != thread.number) {
-            sources.putIfAbsent(thread.object(value), machine.processor().lastRead());
-        }
-        return value;
-    }
+    private long result(Slot slot, long bits, MemoryOrder order) {
+long value = Slot.extend(slot.kind(), bits);
+int maker = slot.kind() == TypeKind.REFERENCE && value != 0 ? thread.object(value).origin.maker() : thread.number;
+if (thread.isActor() && maker >= 0 && maker != thread.number) {
+freezes.obtained(thread.object(value), latest, order);
+sources.putIfAbsent(thread.object(value), machine.processor().lastRead());
+}
+return value;
+}
 
     /**
      * Whether a plain access of 64 bits is two. That can show only once some write has changed the upper half, which the

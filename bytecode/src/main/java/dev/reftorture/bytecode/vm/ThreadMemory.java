@@ -19,8 +19,7 @@ public final class ThreadMemory {
 
     ThreadMemory(JavaThread thread, JavaThread.@Nullable Host host) {
         this.thread = thread;
-        shared = host == null ? null : new SharedMemory(thread, host.machine(), host.model());
-        freezes = new Freezes(thread);
+        freezes = new Freezes(thread); shared = host == null ? null : new SharedMemory(thread, freezes, host.machine(), host.model());
     }
 
     public long load(Slot slot) {
@@ -28,10 +27,8 @@ public final class ThreadMemory {
     }
 
     public long load(Slot slot, MemoryOrder order) {
-        if (shared == null) {
-            return Heap.read(slot);
-        }
-        List<Long> frozen = freezes.of(slot);
+        if (shared == null) { return read(slot); }
+List<Managed.Freeze> frozen = freezes.of(slot, order);
         long value = !slot.isConstant() && shares(slot, Managed.Use.READ)
                 ? shared.load(slot, order, frozen)
                 : Heap.read(slot);
@@ -46,11 +43,7 @@ public final class ThreadMemory {
     }
 
     public void store(Slot slot, long value, MemoryOrder order) {
-        if (shared != null && slot.isConstant()) {
-            throw thread.cannotSee("a write to a final field");
-        } else if (shared != null
-                && shares(slot, order == MemoryOrder.UNORDERED ? Managed.Use.WRITE : Managed.Use.ATOMIC_WRITE)) {
-            freezes.stored(slot, value);
+        if (shared != null && sharesWrite(slot, value, order)) {
             shared.store(slot, value, order);
         } else {
             write(slot, value);
@@ -59,21 +52,19 @@ public final class ThreadMemory {
 
     /** Returns the value before. */
     public long update(Slot slot, Operator operator, long operand, MemoryOrder order) {
-        if (shared != null && shares(slot, Managed.Use.ATOMIC_WRITE)) {
-            freezes.stored(slot, operand);
+        if (shared != null && sharesWrite(slot, operand, order)) {
             return shared.update(slot, operator, operand, order);
         }
-        long before = Heap.read(slot);
+        long before = read(slot);
         write(slot, operator.apply(before, operand, slot.size()));
         return before;
     }
 
     public Exchange compareExchange(Slot slot, long expected, long desired, MemoryOrder order, boolean weak) {
-        if (shared != null && shares(slot, Managed.Use.ATOMIC_WRITE)) {
-            freezes.stored(slot, desired);
+        if (shared != null && sharesWrite(slot, desired, order)) {
             return shared.compareExchange(slot, expected, desired, order, weak);
         }
-        long before = Heap.read(slot);
+        long before = read(slot);
         if (before == expected) {
             write(slot, desired);
         }
@@ -120,7 +111,16 @@ public final class ThreadMemory {
         return isShared;
     }
 
-    private void write(Slot slot, long value) {
+    private boolean sharesWrite(Slot slot, long value, MemoryOrder order) {
+if (slot.isConstant()) { throw thread.cannotSee("a write to a final field"); }
+boolean isShared = shares(slot, order == MemoryOrder.UNORDERED ? Managed.Use.WRITE : Managed.Use.ATOMIC_WRITE);
+if (isShared) { freezes.stored(slot, value); thread.vm.heap.noteSharedWrite(slot); }
+return isShared;
+}
+
+private long read(Slot slot) { thread.vm.initialisers.noteAccess(slot); return Heap.read(slot); }
+
+private void write(Slot slot, long value) { thread.vm.initialisers.noteAccess(slot);
         thread.vm.heap.write(slot, value, thread.number == JavaThread.LASTING);
     }
 }

@@ -39,26 +39,25 @@ public final class Vm {
     public final Heap heap = new Heap();
     public final ObjectNames names = new ObjectNames(heap);
 
-    /** By topic, a sentence on what the code used and the model leaves out. A pass repeats them. */
-    public final Map<String, String> caveats = new LinkedHashMap<>();
+    public final Lessons lessons;
 
     /** The fields that an atomic updater refuses unless they are volatile. */
     public final Set<JavaField> updatedFields = new HashSet<>();
 
-    /** Gives null for a method of the JDK that runs as it is written. */
+    /** Gives null for a method that runs as it is written. */
     final Function<JavaMethod, @Nullable Intrinsic> intrinsics;
 
     final Bootstraps bootstraps;
     final Initialisers initialisers;
     final AccessModes modes = new AccessModes(this);
-    private final Map<String, Long> literals = new HashMap<>();
+    private boolean discarded;
+private final Map<String, Long> literals = new HashMap<>();
     private final Map<String, HeapObject> singletons = new HashMap<>();
 
     public Vm(
             ClassLoader loader,
             Function<JavaMethod, @Nullable Intrinsic> intrinsics,
-            Bootstraps bootstraps,
-            boolean cold) {
+            Bootstraps bootstraps, Lessons lessons, boolean cold) { this.lessons = lessons;
         this.intrinsics = intrinsics;
         this.bootstraps = bootstraps;
         classes = new Classes(loader);
@@ -70,10 +69,10 @@ public final class Vm {
         heap.undoRun();
     }
 
-    /** Whether an actor has needed a class whose initialiser uses another of the user's classes. */
-    public boolean coldStartMayDiffer() {
-        return initialisers.haveInteracted;
-    }
+    /** Starts the search again on a new machine, since this one was started without a lesson. Never returns. */
+public void discard(JavaThread thread) { discarded = true; thread.machine().managed().startAgain(); }
+
+public boolean isDiscarded() { return discarded; }
 
     /** A thread whose work outlasts every run. Its objects take their identity from the name. */
     public JavaThread lastingThread(String name) {

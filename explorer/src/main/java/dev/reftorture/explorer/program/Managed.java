@@ -8,7 +8,14 @@ import java.util.function.Supplier;
  * a second thread, and such a front end may keep those from the search.
  */
 public interface Managed {
-    /** What a thread is about to do to a word. */
+    /**
+ * The four bytes that a constructor writes as it ends.
+ *
+ * @param read the event of the loading thread that gave it the constructor's object
+ */
+record Freeze(long address, int read) {}
+
+/** What a thread is about to do to a word. */
     enum Use {
         READ,
         WRITE,
@@ -23,10 +30,10 @@ public interface Managed {
     boolean shares(long word, Use use);
 
     /**
-     * A plain load that came by way of final fields. It sees at least what happens before the store to each of these words,
-     * if that store leads to it. Each is the four bytes that a constructor writes as it ends.
-     */
-    long loadFrozen(long address, int size, MemoryOrder order, List<Long> freezes, Supplier<Site> site);
+     * A load that came by way of final fields. It sees at least what happens before each freeze, if that freeze led to the
+ * write from which the thread got the object.
+ */
+    long loadFrozen(long address, int size, MemoryOrder order, List<Freeze> freezes, Supplier<Site> site);
 
     /** The orders to run an operation with. The front end then makes accesses at sites that have no orders of their own. */
     Setting choose(AtomicSite site);

@@ -78,9 +78,10 @@ final class Execution {
             return false;
         }
         for (int i = 0; i < read.freezes().size(); i++) {
-            History freezes = graph.history(layout.locate(read.freezes().get(i), Integer.BYTES));
+            History freezes = graph.history(layout.locate(read.freezes().get(i).address(), Integer.BYTES));
+Event published = graph.event(latest.thread, read.freezes().get(i).read()).source;
             Event freeze = freezes.write(freezes.lastRank());
-            if (freezes.lastRank() > 0 && freeze.causes(latest) && write.happensBefore(freeze)) {
+            if (freezes.lastRank() > 0 && published != null && published.thread != Event.NO_THREAD && freeze.causes(published) && write.happensBefore(freeze)) {
                 return true;
             }
         }

@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.search;
+import dev.reftorture.explorer.graph.History;
 
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
@@ -89,21 +90,20 @@ final class Stalls {
         return switch (action.operation) {
             case Operation.End _ -> true;
             case Operation.Spin(int period) ->
-                repeatsOnLatestWrites(graph.tip(thread).latest(period));
+                repeatsOnLatestWrites(thread, graph.tip(thread).latest(period));
             case Operation.Blocked(int period) ->
-                repeatsOnLatestWrites(graph.tip(thread).latest(period));
+                repeatsOnLatestWrites(thread, graph.tip(thread).latest(period));
             default -> action.form == Form.LOCK && execution.contents.latest(action) != 0;
         };
     }
 
     /** Two rounds, since the second sees what the first one wrote. */
-    private boolean repeatsOnLatestWrites(Node[] round) {
+    private boolean repeatsOnLatestWrites(int thread, Node[] round) {
         Map<Word, Long> written = new HashMap<>();
-        // With nothing in the loop that acquires, a compiler may keep a plain field in a register.
-        boolean hoists = Arrays.stream(round).noneMatch(node -> node.order.acquires());
+        
         for (int step = 0; step < 2 * round.length; step++) {
             Node node = round[step % round.length];
-            if (node.bytes == 0 || (hoists && node.isRead && node.order == MemoryOrder.UNORDERED)) {
+            if (node.bytes == 0 || (thread < graph.actors && mayStayStale(graph.event(thread, node.index), round))) {
                 continue;
             }
             Word word = node.action.word();
@@ -118,4 +118,22 @@ final class Stalls {
         }
         return true;
     }
+
+/** A compiler may keep a plain field of Java's in a register, unless the loop has a fence or synchronises with a newer write. */
+private boolean mayStayStale(Event read, Node[] round) {
+if (read.source == null || read.node.order != MemoryOrder.UNORDERED) { return false; }
+History writes = graph.history(read);
+for (Node node : round) {
+if (node.isFence && node.order.acquires()) { return false; }
+else if (node.isRead && node.order.acquires()) {
+History acquired = graph.history(node.action.location());
+for (int newer = read.source.rank + 1; newer <= writes.lastRank(); newer++) {
+for (int release = 1; release <= acquired.lastRank(); release++) {
+if (acquired.write(release).node.releaseHead != null && writes.write(newer).happensBefore(acquired.write(release))) { return false; }
+}
+}
+}
+}
+return true;
+}
 }

@@ -18,7 +18,7 @@ record ManagedThread(int actor, Pipeline pipeline, Layout layout, Actions action
     }
 
     @Override
-    public long loadFrozen(long address, int size, MemoryOrder order, List<Long> freezes, Supplier<Site> site) {
+    public long loadFrozen(long address, int size, MemoryOrder order, List<Freeze> freezes, Supplier<Site> site) {
         return pipeline.play(new Operation.Read(address, size, order, Form.SINGLE, 0, order, freezes), site)
                 .data();
     }

@@ -1,5 +1,6 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.result.Limit;
@@ -28,7 +29,7 @@ public sealed interface Operation {
             Form form,
             long expected,
             MemoryOrder failure,
-            List<Long> freezes)
+            List<Managed.Freeze> freezes)
             implements Access {
         Read(long address, int size, MemoryOrder order, Form form, long expected, MemoryOrder failure) {
             this(address, size, order, form, expected, failure, List.of());

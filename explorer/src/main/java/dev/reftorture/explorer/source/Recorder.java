@@ -19,11 +19,12 @@ final class Recorder implements Machine {
     private final Pipeline pipeline;
     private final Allocator allocator;
     private final Managed managed;
+private final boolean seqCstLocks;
 
     /** Null for a phase that runs alone. */
     private final @Nullable Layout layout;
 
-    Recorder(Pipeline pipeline, Allocator allocator, @Nullable Layout layout, Managed managed) {
+    Recorder(Pipeline pipeline, Allocator allocator, @Nullable Layout layout, Managed managed, boolean seqCstLocks) { this.seqCstLocks = seqCstLocks;
         this.managed = managed;
         this.pipeline = pipeline;
         this.allocator = allocator;
@@ -128,7 +129,7 @@ final class Recorder implements Machine {
 
     @Override
     public void unlock(long address, Supplier<Site> site) {
-        store(address, MUTEX_BYTES, 0, MemoryOrder.RELEASE, Form.UNLOCK, site);
+        store(address, MUTEX_BYTES, 0, ofLock(MemoryOrder.RELEASE), Form.UNLOCK, site);
     }
 
     @Override
@@ -161,9 +162,11 @@ final class Recorder implements Machine {
         return managed;
     }
 
-    private boolean take(long address, Form form, Supplier<Site> site) {
+    private MemoryOrder ofLock(MemoryOrder inC) { return seqCstLocks ? MemoryOrder.SEQ_CST : inC; }
+
+private boolean take(long address, Form form, Supplier<Site> site) {
         return compare(
-                        new Operation.Read(address, MUTEX_BYTES, MemoryOrder.ACQUIRE, form, 0, MemoryOrder.RELAXED),
+                        new Operation.Read(address, MUTEX_BYTES, ofLock(MemoryOrder.ACQUIRE), form, 0, ofLock(MemoryOrder.RELAXED)),
                         1,
                         site)
                 .succeeded();

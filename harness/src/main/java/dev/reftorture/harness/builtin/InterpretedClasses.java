@@ -37,8 +37,9 @@ public final class InterpretedClasses implements SourceSubject {
         this.origin = origin;
     }
 
-    @Override
-    public @Nullable Origin originOf(CellId cell) {
+    public List<ScenarioClass> scenarios() { return scenarios; }
+
+@Override public @Nullable Origin originOf(CellId cell) {
         return cell.variant() == null ? origin : null;
     }
 
@@ -59,7 +60,7 @@ public final class InterpretedClasses implements SourceSubject {
                 declared,
                 true,
                 finding -> withCaveats(
-                        declared.failIfUngraded(scenario.id(), finding),
+                        declared.failIfUngraded(scenario.id(), finding).mapCause(cause -> cause.asBug(scenario.id() + " " + cause.bug())),
                         program.code().caveats())));
     }
 

@@ -28,14 +28,14 @@ public enum SubjectName implements Named {
                 .findFirst();
     }
 
-    /** The forms of the runtime that an engine can run. For jmm there is only a user's own code. */
+    /** The forms of the runtime that an engine can run.  */
     public static List<SubjectName> under(Engine engine) {
         return switch (engine) {
             case JCSTRESS -> List.of(C_JNA, C_FFM, JAVA, MIXED);
             case LINCHECK_STRESS, SOAK -> List.of(C_JNA, C_FFM, JAVA);
             case LINCHECK_MODEL -> List.of(JAVA);
             case SC, TSO, RC11, ARMV8 -> List.of(C, JAVA);
-            case JMM -> List.of(OWN);
+            case JMM -> List.of();
         };
     }
 

@@ -1,5 +1,6 @@
 package dev.reftorture.harness.cli;
 
+import java.util.List;
 import dev.reftorture.harness.builtin.SubjectName;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.designs.Design;
@@ -55,7 +56,7 @@ final class ListCommand implements Runnable {
                     out,
                     "",
                     "Runs "
-                            + SubjectName.under(engine).stream()
+                            + (engine == Engine.JMM ? List.of(SubjectName.OWN) : SubjectName.under(engine)).stream()
                                     .map(SubjectName::id)
                                     .collect(Collectors.joining(", ")) + ".");
         }

@@ -102,8 +102,7 @@ final class ReplayCommand implements Callable<Integer> {
         Results results = supervisor.results();
         terminal.print(results.cells().stream().map(FailurePrinter::answer).collect(Collectors.joining("\n")));
         terminal.flush();
-        // The other cells only explain the first.
-        return results.cells().getFirst().status().ran() ? Judge.exitCode(results, false) : Main.INCOMPLETE;
+        return Judge.exitCodeOfAReplay(results);
     }
 
     private List<String> jvmFlags() {

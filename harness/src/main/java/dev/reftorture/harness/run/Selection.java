@@ -101,7 +101,7 @@ return BuiltInCells.ofOwnCode(scenario, subject.id(), engine).stream().map(cell 
     /** A scenario's own code gets jcstress and jmm, and any other engine that is asked for by name. */
     private List<SubjectName> subjectsOf(Engine engine) {
         List<SubjectName> all = new ArrayList<>(SubjectName.under(engine));
-        if (!all.contains(SubjectName.OWN) && (engine == Engine.JCSTRESS || !engines.isEmpty())) {
+        if (engine == Engine.JCSTRESS || engine == Engine.JMM || !engines.isEmpty()) {
             all.add(SubjectName.OWN);
         }
         return all;

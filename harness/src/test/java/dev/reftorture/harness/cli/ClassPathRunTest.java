@@ -80,15 +80,14 @@ class ClassPathRunTest {
         assertThat(ended.exitCode()).isOne();
     }
 
-    @Test
-    void theExplorerRunsOnlyWhatSharesNothingButTheSubjectAndItsWitnessReplays() throws Exception {
+    @Test void theExplorerRunsOnlyWhatSharesNothingButTheSubjectAndItsWitnessReplays() throws Exception {
         Launch.Ended ended = run("--engine rc11 --subject java,own --scenario *.On*,*.SeparateState");
         assertThat(new Launch(folder).verdicts())
                 .containsExactlyInAnyOrder(
                         "java default rc11 fail", "java default rc11 not-run", "own default rc11 not-run");
         assertThat(ended.output())
                 .contains("Data race", "Mine.java:", "cannot see the field flag, which actors share")
-                .contains("The explorer sees only what goes through");
+                .contains("Ordinary Java runs under jmm");
 
         String replay = ended.output().replaceFirst("(?s).*Replay: reftorture ([^\n]*).*", "$1");
         Launch.Ended again = new Launch(folder).run(replay);

@@ -60,7 +60,10 @@ public record OutcomeTable(
         return new OutcomeTable(observations, hardware, names, rows);
     }
 
-    public List<Span> platforms() {
+    /** Whether stress ran, and no host saw the outcome. */
+public boolean neverSaw(Row row) { return !observations.isEmpty() && observations.stream().allMatch(observation -> observation.count(row.id()) == 0); }
+
+public List<Span> platforms() {
         return Span.over(
                 observations,
                 observation -> observation.column().platform(),

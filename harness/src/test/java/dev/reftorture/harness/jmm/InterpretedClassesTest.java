@@ -1,0 +1,95 @@
+package dev.reftorture.harness.jmm;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.Explorer;
+import dev.reftorture.harness.builtin.InterpretedClasses;
+import dev.reftorture.harness.adapter.JavaSources;
+import java.util.List;
+import dev.reftorture.explorer.program.Model;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.reftorture.explorer.search.Options;
+import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.explorer.result.Limit;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.openjdk.jcstress.infra.results.L_Result;
+import dev.reftorture.explorer.program.Program;
+
+class InterpretedClassesTest {
+    private static final Path SOURCES = Path.of("src/test/resources/dev/reftorture/harness/jmm");
+
+    @TestFactory
+    Stream<DynamicTest> eachClassHasExactlyTheOutcomesThatJavaAllows() {
+        return each("Allowed", (test, program) -> {
+            Exploration found = Explorer.explore(program, Model.JMM, Options.DEFAULT);
+            assertThat(found.failures()).isEmpty();
+            assertThat(found.limits()).isEmpty();
+            assertThat(test.outcomes()).allMatch(declared -> outcomes(found).stream().anyMatch(seen -> seen.matches(declared.id())));
+            for (Model processor : List.of(Model.SC, Model.TSO, Model.ARMV8)) {
+                Exploration compiled = Explorer.explore(program, processor, Options.DEFAULT);
+                assertThat(compiled.verdict()).as(processor.id()).isEqualTo(Verdict.PASS);
+            }
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> oneThreadComputesWhatARealJvmDoes() {
+        return each("Sequential", (test, program) -> {
+            L_Result real = new L_Result();
+            test.type().getMethod("a", L_Result.class).invoke(test.type().getConstructor().newInstance(), real);
+            assertThat(outcomes(Explorer.explore(program, Model.JMM, Options.DEFAULT))).containsExactly(real.toString());
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> whatIsNotModelledIsNamedWithItsLine() {
+        return each("Unseen", (_, program) -> {
+            Exploration found = Explorer.explore(program, Model.JMM, Options.DEFAULT);
+            assertThat(found.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+            assertThat(found.limits().getFirst().sentence()).containsPattern("at Unseen.java:\\d+").doesNotContain("cannot interpret");
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PlainMessage, '1, 0', false, true",
+        "PlainReadGoesBack, '1, 0', false, false",
+        "UnsafePublication, 0, false, true",
+        "HalfOfALong, ffffffff, false, false",
+        "PlainSpin, STALE, false, false",
+        "TwoMonitors, 1, true, true"
+    })
+    void theProcessorsShowOnlyWhatHotSpotsInstructionsAllow(String name, String outcome, boolean onX86, boolean onArm) {
+        Program program = Compiled.ALLOWED.programs().get("jmm/Allowed." + name);
+        assertThat(outcomes(Explorer.explore(program, Model.TSO, Options.DEFAULT)).contains(outcome)).isEqualTo(onX86);
+        assertThat(outcomes(Explorer.explore(program, Model.ARMV8, Options.DEFAULT)).contains(outcome)).isEqualTo(onArm);
+    }
+
+    private interface Check {
+        void of(ScenarioClass test, Program program) throws ReflectiveOperationException;
+    }
+
+    private static final class Compiled {
+        static final InterpretedClasses ALLOWED = compile("Allowed");
+    }
+
+    private static Stream<DynamicTest> each(String file, Check check) {
+        InterpretedClasses classes = file.equals("Allowed") ? Compiled.ALLOWED : compile(file);
+        assertThat(classes.scenarios()).hasSizeGreaterThan(5);
+        return classes.scenarios().stream().map(test -> DynamicTest.dynamicTest(test.id(), () -> check.of(test, classes.programs().get(test.id()))));
+    }
+
+    private static InterpretedClasses compile(String file) {
+        return (InterpretedClasses) new JavaSources(List.of(SOURCES.resolve(file + ".java").toString()), List.of()).compile().subjectUnder(dev.reftorture.harness.cell.Engine.JMM);
+    }
+
+    private static List<String> outcomes(Exploration found) {
+        return found.outcomes().keySet().stream().map(Outcome::text).toList();
+    }
+}
