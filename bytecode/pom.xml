@@ -24,4 +24,28 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The tests use the explorer's oracle. Its sources are compiled again, since `make build` would make no test jar. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../explorer/src/test/java</root>
+              </compileSourceRoots>
+              <testExcludes>
+                <exclude>dev/reftorture/explorer/*.java</exclude>
+                <exclude>dev/reftorture/explorer/**/*Test.java</exclude>
+              </testExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

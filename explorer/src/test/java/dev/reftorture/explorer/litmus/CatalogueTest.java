@@ -47,7 +47,7 @@ class CatalogueTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "JMM", mode = EnumSource.Mode.EXCLUDE)
     void everyGeneratedProgramHasTheStatesAndRacesOfHerd(Model model) throws IOException {
         assertThat(mismatches(PROGRAMS.resolve("generated"), model, 261)).isEmpty();
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
-/** The published axioms, checked on one whole candidate execution. */
+/** The published axioms, and those for Java's plain accesses, checked on one whole candidate execution. */
 final class Axioms {
     private final List<Effect> events;
     private final Rel po;
@@ -42,7 +42,8 @@ final class Axioms {
                 .then(writes);
         fr = rf.inverse().then(co);
         Rel com = rf.or(co).or(fr);
-        if (!po.and(loc).or(com).isAcyclic() || !rmw.and(fr.then(co)).isEmpty()) {
+        boolean coherent = model == Model.JMM || po.and(loc).or(com).isAcyclic();
+        if (!coherent || !rmw.and(fr.then(co)).isEmpty()) {
             return false;
         }
         return switch (model) {
@@ -59,11 +60,33 @@ final class Axioms {
                         .computeIfAbsent(model, _ -> armOrder())
                         .or(com.and(ext))
                         .isAcyclic();
-            case RC11, JMM ->
-                hb().then(com.plus().optional()).isIrreflexive()
-                        && psc(com.plus()).isAcyclic()
+            case RC11 -> {
+                Rel hb = hb(model);
+                yield hb.then(com.plus().optional()).isIrreflexive()
+                        && psc(hb, com.plus()).isAcyclic()
                         && po.or(rf).isAcyclic();
+            }
+            case JMM -> {
+                Rel hb = hb(model);
+                Rel coherentPairs = hb.minus(preserved.computeIfAbsent(model, _ -> incoherentReads()));
+                yield po.or(rf).isAcyclic()
+                        && coherentPairs.then(com.plus().optional()).isIrreflexive()
+                        && psc(hb, com.plus()).isAcyclic();
+            }
         };
+    }
+
+    /** The pairs of reads of which the later may see the older write. A pair with a write in it is coherent. */
+    private Rel incoherentReads() {
+        Rel eitherPlain = pairs((a, b) -> a.order() == MemoryOrder.UNORDERED || b.order() == MemoryOrder.UNORDERED);
+        Rel acquires = set(e -> e.order().acquires());
+        // The search keeps a compare-and-set coherent even where it fails, and so only reads. Java does not promise
+        // that.
+        Rel loads = set(e -> e.isRead() && !e.isUpdate());
+        return reads.then(eitherPlain)
+                .then(loads)
+                .minus(acquires.then(po))
+                .minus(po.then(acquires.and(fences)).then(po));
     }
 
     /** For the candidate that was last allowed. */
@@ -72,12 +95,15 @@ final class Axioms {
                 && b.thread() >= 0
                 && (a.isWrite() || b.isWrite())
                 && (a.order() == MemoryOrder.PLAIN || b.order() == MemoryOrder.PLAIN));
-        return !conflicts.and(loc).and(ext).minus(hb()).minus(hb().inverse()).isEmpty();
+        Rel hb = hb(Model.RC11);
+        return !conflicts.and(loc).and(ext).minus(hb).minus(hb.inverse()).isEmpty();
     }
 
-    private Rel hb() {
+    /** A plain access of Java's counts as atomic, so fences order it. But it continues no release sequence. */
+    private Rel hb(Model model) {
         Rel atomic = set(e -> e.order() != MemoryOrder.PLAIN);
-        Rel rs = writes.then(po.and(loc).optional())
+        Rel continues = set(e -> model != Model.JMM || e.order() != MemoryOrder.UNORDERED);
+        Rel rs = writes.then(po.and(loc).then(continues).optional())
                 .then(writes.and(atomic))
                 .then(rf.then(rmw).star());
         Rel sw = set(e -> e.order().releases() && !e.isRead())
@@ -90,8 +116,7 @@ final class Axioms {
         return po.or(sw).plus();
     }
 
-    private Rel psc(Rel eco) {
-        Rel hb = hb();
+    private Rel psc(Rel hb, Rel eco) {
         Rel sc = set(e -> e.order() == MemoryOrder.SEQ_CST);
         Rel scFences = sc.and(fences);
         Rel scb = po.or(po.minus(loc).then(hb).then(po.minus(loc)))

@@ -50,6 +50,8 @@ record Flavour(List<MemoryOrder> orders, boolean readsFirst) {
         MemoryOrder order = orders.get(random.nextInt(orders.size()));
         if (order == PLAIN && updates.contains(kind)) {
             order = RELAXED;
+        } else if (order == PLAIN && model == Model.JMM) {
+            order = MemoryOrder.UNORDERED;
         }
         MemoryOrder failure = List.of(RELAXED, order.onFailure(), ACQUIRE).get(random.nextInt(3));
         return new Instruction(

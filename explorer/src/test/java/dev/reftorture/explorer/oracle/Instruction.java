@@ -9,7 +9,7 @@ import dev.reftorture.explorer.program.MemoryOrder;
  * @param guard runs only if this register holds {@code value}
  * @param data stores this register in place of {@code value}
  */
-record Instruction(
+public record Instruction(
         Kind kind,
         int location,
         MemoryOrder order,
@@ -20,9 +20,9 @@ record Instruction(
         int data,
         int address) {
     /** Every value in memory is below this. */
-    static final int VALUES = 4;
+    public static final int VALUES = 4;
 
-    enum Kind {
+    public enum Kind {
         LOAD,
         STORE,
         FENCE,
@@ -30,15 +30,32 @@ record Instruction(
         SWAP,
         COMPARE,
         WEAK_COMPARE,
-        EXCLUSIVE_PAIR;
+        EXCLUSIVE_PAIR,
+        COMPARE_AND_SET,
+        WEAK_COMPARE_AND_SET,
+        LOCK,
+        UNLOCK;
 
-        boolean reads() {
-            return this != STORE && this != FENCE;
+        public boolean reads() {
+            return this != STORE && this != FENCE && this != UNLOCK;
+        }
+
+        public boolean writes() {
+            return this != LOAD && this != FENCE;
+        }
+
+        /** Its register says whether it wrote, and not what it saw. */
+        boolean reportsSuccess() {
+            return this == COMPARE_AND_SET || this == WEAK_COMPARE_AND_SET;
         }
 
         boolean compares() {
-            return this == COMPARE || this == WEAK_COMPARE;
+            return this == COMPARE || this == WEAK_COMPARE || reportsSuccess();
         }
+    }
+
+    public Instruction withOrder(MemoryOrder other) {
+        return new Instruction(kind, location, other, other.onFailure(), value, expected, guard, data, address);
     }
 
     boolean isSkipped(long[] registers) {

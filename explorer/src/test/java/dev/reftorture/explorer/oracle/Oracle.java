@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every value for every read, every source for it and every coherence order, and keeps what the axioms allow. */
-final class Oracle {
-    final Map<String, Long> outcomes = new TreeMap<>();
+public final class Oracle {
+    public final Map<String, Long> outcomes = new TreeMap<>();
     boolean race;
 
     private final RandomProgram program;
@@ -26,7 +26,7 @@ final class Oracle {
     private final int[] ranks = new int[Long.SIZE];
     private @Nullable Axioms axioms;
 
-    Oracle(RandomProgram program, Model model) {
+    public Oracle(RandomProgram program, Model model) {
         this.program = program;
         this.model = model;
         registers =
@@ -53,8 +53,9 @@ final class Oracle {
         Instruction it = code.get(index);
         boolean skipped = it.isSkipped(registers[thread]);
         for (int seen = 0; seen < (it.kind().reads() && !skipped ? Instruction.VALUES : 1); seen++) {
-            registers[thread][index] = seen;
             for (List<Effect> effects : skipped ? List.of(List.<Effect>of()) : ways(thread, index, seen)) {
+                boolean wrote = effects.stream().anyMatch(Effect::isWrite);
+                registers[thread][index] = it.kind().reportsSuccess() ? (wrote ? 1 : 0) : seen;
                 events.addAll(effects);
                 guessValues(thread, index + 1);
                 effects.forEach(_ -> events.removeLast());
@@ -77,10 +78,12 @@ final class Oracle {
         }
         return switch (it.kind()) {
             case LOAD -> List.of(read);
-            case STORE -> List.of(List.of(write));
+            case STORE, UNLOCK -> List.of(List.of(write));
             case FENCE -> List.of(List.of(new Effect(thread, index, it, Effect.Type.FENCE, 0, it.order(), branches)));
-            case XOR, SWAP, COMPARE -> List.of(update);
-            case WEAK_COMPARE, EXCLUSIVE_PAIR -> model == Model.TSO ? List.of(update) : List.of(update, read);
+            case XOR, SWAP, COMPARE, COMPARE_AND_SET -> List.of(update);
+            case LOCK -> seen == 0 ? List.of(update) : List.of();
+            case WEAK_COMPARE, WEAK_COMPARE_AND_SET, EXCLUSIVE_PAIR ->
+                model == Model.TSO ? List.of(update) : List.of(update, read);
         };
     }
 
@@ -110,11 +113,18 @@ final class Oracle {
             int[] rivals = writesTo(events.get(index).location());
             for (int rank = 1; rank < rivals.length; rank++) {
                 ranks[index] = rank;
-                if (Arrays.stream(rivals).noneMatch(rival -> rival < index && ranks[rival] == ranks[index])) {
+                if (Arrays.stream(rivals).noneMatch(rival -> rival < index && rulesOut(rival, index))) {
                     chooseRanks(index + 1);
                 }
             }
         }
+    }
+
+    /** Every model keeps one thread's writes to a location in order, so no other order is tried. */
+    private boolean rulesOut(int earlier, int write) {
+        return events.get(earlier).thread() == events.get(write).thread()
+                ? ranks[earlier] >= ranks[write]
+                : ranks[earlier] == ranks[write];
     }
 
     private int[] writesTo(int location) {

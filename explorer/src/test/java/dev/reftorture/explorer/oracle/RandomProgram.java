@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A random program, as the explorer runs it. An outcome is every register, then every location. */
-record RandomProgram(List<List<Instruction>> threads, int locations) implements Program {
+public record RandomProgram(List<List<Instruction>> threads, int locations) implements Program {
     /** The oracle tries every order of the writes to a location, so there must be few. */
     static RandomProgram generate(Random random, Model model) {
         return Stream.generate(() -> ofAnySize(random, model))
@@ -31,12 +31,10 @@ record RandomProgram(List<List<Instruction>> threads, int locations) implements 
                 .orElseThrow();
     }
 
-    private long writesTo(int location) {
+    public long writesTo(int location) {
         return threads.stream()
                 .flatMap(List::stream)
-                .filter(it -> it.location() == location
-                        && it.kind() != Instruction.Kind.LOAD
-                        && it.kind() != Instruction.Kind.FENCE)
+                .filter(it -> it.location() == location && it.kind().writes())
                 .count();
     }
 
@@ -139,6 +137,8 @@ record RandomProgram(List<List<Instruction>> threads, int locations) implements 
                 machine.processor().storeExclusive(address, 8, operand, it.order(), site);
                 yield seen;
             }
+            case COMPARE_AND_SET, WEAK_COMPARE_AND_SET, LOCK, UNLOCK ->
+                throw new IllegalArgumentException("Only a program in Java has " + it.kind());
         };
     }
 }
