@@ -1,21 +1,20 @@
 package dev.reftorture.bytecode;
 
-import dev.reftorture.bytecode.vm.Lessons;
 import static java.util.Objects.requireNonNullElse;
+
 import dev.reftorture.bytecode.jdk.Jdk;
 import dev.reftorture.bytecode.vm.BlindSpot;
 import dev.reftorture.bytecode.vm.Classes;
 import dev.reftorture.bytecode.vm.HeapObject;
-import dev.reftorture.bytecode.vm.JavaClass;
 import dev.reftorture.bytecode.vm.JavaException;
 import dev.reftorture.bytecode.vm.JavaThread;
+import dev.reftorture.bytecode.vm.Lessons;
 import dev.reftorture.bytecode.vm.Strings;
 import dev.reftorture.bytecode.vm.Vm;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Stop;
 import java.lang.classfile.TypeKind;
-import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -27,7 +26,7 @@ public final class JavaCode {
 
     private final ClassLoader loader;
     private final Lessons lessons;
-private final boolean isCold;
+    private final boolean isCold;
     private @Nullable Vm vm;
     private @Nullable JavaCode cold;
 
@@ -38,11 +37,13 @@ private final boolean isCold;
 
     private JavaCode(ClassLoader loader, Lessons lessons, boolean isCold) {
         this.loader = loader;
-        this.lessons = lessons; this.isCold = isCold;
+        this.lessons = lessons;
+        this.isCold = isCold;
     }
 
     public Vm vm() {
-        if (vm == null || vm.isDiscarded()) { vm = Jdk.start(loader, lessons, isCold);
+        if (vm == null || vm.isDiscarded()) {
+            vm = Jdk.start(loader, lessons, isCold);
         }
         return vm;
     }
@@ -64,7 +65,13 @@ private final boolean isCold;
     /** A new object whose methods, which are those of the interface, the calling thread's callbacks answer. */
     public static long harnessObject(JavaThread thread, Class<?> type) {
         Classes classes = thread.vm.classes;
-        return thread.allocate(classes.implement(HARNESS, classes.get(ClassFiles.nameOf(type)), method -> (caller, values) -> caller.callBack(method.name, values)), null).handle;
+        return thread.allocate(
+                        classes.implement(
+                                HARNESS,
+                                classes.get(ClassFiles.nameOf(type)),
+                                method -> (caller, values) -> caller.callBack(method.name, values)),
+                        null)
+                .handle;
     }
 
     public static boolean isHarnessObject(HeapObject object) {

@@ -65,9 +65,13 @@ public interface JavaProgram extends Program {
         return code().vm().names.isBookkeeping(address);
     }
 
-    @Override default boolean hasSeqCstLocks() { return true; }
+    @Override
+    default boolean hasSeqCstLocks() {
+        return true;
+    }
 
-@Override default boolean statesDependencies() {
+    @Override
+    default boolean statesDependencies() {
         return model() == Model.ARMV8;
     }
 }

@@ -1,9 +1,9 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Processor;
@@ -159,5 +159,8 @@ final class RecordingMachine implements Machine {
         events.add(event + " @" + site.get().source().place());
     }
 
-@Override public Managed managed() { throw new UnsupportedOperationException("Native code keeps no objects of its own."); }
+    @Override
+    public Managed managed() {
+        throw new UnsupportedOperationException("Native code keeps no objects of its own.");
+    }
 }

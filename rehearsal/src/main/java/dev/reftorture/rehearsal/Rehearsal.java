@@ -24,7 +24,8 @@ public final class Rehearsal {
     private static final String SCENARIO = "--scenario inc-dec/two-increments";
     private static final String X86_SHARD = SCENARIO + " --subject c,c-ffm,java --engine jcstress,rc11,armv8";
     /** It does not fill its budget, since how long an emulated JVM takes to start varies too much. */
-private static final String EMULATED_SHARD = SCENARIO + " --subject c-ffm --engine jcstress --time 2s";
+    private static final String EMULATED_SHARD = SCENARIO + " --subject c-ffm --engine jcstress --time 2s";
+
     private static final String EMULATED_SMOKE = SCENARIO + " --subject c,java --engine jcstress,rc11";
 
     private final Map<String, Machine> runners;

@@ -63,18 +63,29 @@ record Access(Verb verb, MemoryOrder order) {
         return order == null
                 ? null
                 : Intrinsic.action((thread, _) -> {
-                    if (method.matches("loadLoad.*|storeStore.*") && thread.isActor() && thread.isCalledByUser()) { thread.caveat(method, "Earlier loads were taken to stay before later stores, which " + method + " does not promise"); }
+                    if (method.matches("loadLoad.*|storeStore.*") && thread.isActor() && thread.isCalledByUser()) {
+                        thread.caveat(
+                                method,
+                                "Earlier loads were taken to stay before later stores, which " + method
+                                        + " does not promise");
+                    }
                     thread.memory.fence(order);
                 });
     }
 
     /** Whether a handle has it for a variable of this kind. One of raw bytes can update only four or eight. */
-boolean isOffered(TypeKind kind, boolean raw) {
-boolean computes = verb == Verb.GET_AND_ADD || verb.name().contains("BITWISE");
-return verb == Verb.GET || verb == Verb.SET || !((raw && Slot.sizeOf(kind) < Integer.BYTES) || (computes && (kind == TypeKind.REFERENCE || (Arithmetic.isFloating(kind) && (raw || verb != Verb.GET_AND_ADD)))) || (verb == Verb.GET_AND_ADD && kind == TypeKind.BOOLEAN));
-}
+    boolean isOffered(TypeKind kind, boolean raw) {
+        boolean computes = verb == Verb.GET_AND_ADD || verb.name().contains("BITWISE");
+        return verb == Verb.GET
+                || verb == Verb.SET
+                || !((raw && Slot.sizeOf(kind) < Integer.BYTES)
+                        || (computes
+                                && (kind == TypeKind.REFERENCE
+                                        || (Arithmetic.isFloating(kind) && (raw || verb != Verb.GET_AND_ADD))))
+                        || (verb == Verb.GET_AND_ADD && kind == TypeKind.BOOLEAN));
+    }
 
-int operands() {
+    int operands() {
         return verb == Verb.GET ? 0 : verb.name().contains("COMPARE") ? 2 : 1;
     }
 
@@ -96,8 +107,7 @@ int operands() {
             case SET -> store(thread, slot, swap.applyAsLong(operand));
             case COMPARE_AND_SET, WEAK_COMPARE_AND_SET, COMPARE_AND_EXCHANGE -> {
                 // The JDK's own loops try again, so a spurious failure there would only add executions.
-                boolean weak = verb == Verb.WEAK_COMPARE_AND_SET
-                        && thread.wasAskedFor("weak");
+                boolean weak = verb == Verb.WEAK_COMPARE_AND_SET && thread.wasAskedFor("weak");
                 Exchange exchange = thread.memory.compareExchange(
                         slot, swap.applyAsLong(values[values.length - 2]), swap.applyAsLong(operand), order, weak);
                 yield verb == Verb.COMPARE_AND_EXCHANGE

@@ -59,7 +59,7 @@ final class Bootstraps {
 
         MethodTypeDesc instantiated = (MethodTypeDesc) arguments.get(2);
 
-// After the third argument come flags, and then marker interfaces and bridges, each with its count.
+        // After the third argument come flags, and then marker interfaces and bridges, each with its count.
         Stream<ClassDesc> markers =
                 arguments.stream().filter(ClassDesc.class::isInstance).map(ClassDesc.class::cast);
         JavaClass type = vm.classes.define(
@@ -90,7 +90,10 @@ final class Bootstraps {
                                 index -> index < captured.size()
                                         ? thread.memory.load(
                                                 thread.object(values[0]).slot(captured.get(index)))
-                                        : Boxes.checked(thread, values[index - captured.size() + 1], instantiated.parameterType(index - captured.size())));
+                                        : Boxes.checked(
+                                                thread,
+                                                values[index - captured.size() + 1],
+                                                instantiated.parameterType(index - captured.size())));
                         return target.call(thread, all, kinds, result);
                     });
                 });

@@ -1,13 +1,13 @@
 package dev.reftorture.bytecode.jdk;
 
-import java.lang.constant.ClassDesc;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.bytecode.vm.Arithmetic;
 import dev.reftorture.bytecode.vm.JavaClass;
 import dev.reftorture.bytecode.vm.JavaThread;
 import java.lang.classfile.TypeKind;
+import java.lang.constant.ClassDesc;
+import java.util.List;
 import java.util.Map;
 
 /** The conversions that handles, lambdas and reflection make between a caller's types and a callee's. */
@@ -30,12 +30,15 @@ final class Boxes {
             TypeKind.DOUBLE,
             "java/lang/Double");
 
-    private static final List<TypeKind> WIDENING = List.of(TypeKind.BYTE, TypeKind.CHAR, TypeKind.SHORT, TypeKind.INT, TypeKind.LONG, TypeKind.FLOAT, TypeKind.DOUBLE);
+    private static final List<TypeKind> WIDENING = List.of(
+            TypeKind.BYTE, TypeKind.CHAR, TypeKind.SHORT, TypeKind.INT, TypeKind.LONG, TypeKind.FLOAT, TypeKind.DOUBLE);
 
-private Boxes() {}
+    private Boxes() {}
 
-/** Throws what a cast would, if the type is a class. */
-static long checked(JavaThread thread, long value, ClassDesc type) { return type.isPrimitive() || value == 0 ? value : thread.cast(value, thread.vm.classes.get(type)); }
+    /** Throws what a cast would, if the type is a class. */
+    static long checked(JavaThread thread, long value, ClassDesc type) {
+        return type.isPrimitive() || value == 0 ? value : thread.cast(value, thread.vm.classes.get(type));
+    }
 
     static long convert(JavaThread thread, long value, TypeKind from, TypeKind to) {
         if (from == to) {
@@ -47,8 +50,16 @@ static long checked(JavaThread thread, long value, ClassDesc type) { return type
             return thread.invokeStatic(
                     box, "valueOf(" + from.upperBound().descriptorString() + ")L" + box + ";", value);
         } else if (from != TypeKind.REFERENCE) {
-            if (to == TypeKind.CHAR || !WIDENING.contains(from) || WIDENING.indexOf(to) < WIDENING.indexOf(from) || (from == TypeKind.CHAR && to == TypeKind.SHORT)) { throw thread.raise("java/lang/invoke/WrongMethodTypeException", "cannot convert " + from.upperBound().displayName() + " to " + to.upperBound().displayName()); }
-return Arithmetic.convert(value, from, to);
+            if (to == TypeKind.CHAR
+                    || !WIDENING.contains(from)
+                    || WIDENING.indexOf(to) < WIDENING.indexOf(from)
+                    || (from == TypeKind.CHAR && to == TypeKind.SHORT)) {
+                throw thread.raise(
+                        "java/lang/invoke/WrongMethodTypeException",
+                        "cannot convert " + from.upperBound().displayName() + " to "
+                                + to.upperBound().displayName());
+            }
+            return Arithmetic.convert(value, from, to);
         }
         JavaClass box = thread.object(value).type;
         if (!CLASSES.containsValue(box.name)) {

@@ -34,8 +34,9 @@ final class ClassMirrors {
                         ? null
                         : (thread, values) -> forName(thread, values[0], values.length == 1 || values[1] != 0);
             case "Class.getName" -> text(type -> type.name.replace('/', '.'));
-            case "Class.getCanonicalName" -> text(type -> type.name.replace('/', '.').replace('$', '.'));
-case "Class.getSimpleName" -> text(JavaClass::simpleName);
+            case "Class.getCanonicalName" ->
+                text(type -> type.name.replace('/', '.').replace('$', '.'));
+            case "Class.getSimpleName" -> text(JavaClass::simpleName);
             case "Class.getPackageName" -> text(type -> type.packageName().replace('/', '.'));
             case "Class.getModifiers" -> (thread, values) -> classOf(thread, values[0]).flags & ~ClassFile.ACC_SUPER;
             case "Class.isPrimitive" ->
@@ -67,7 +68,9 @@ case "Class.getSimpleName" -> text(JavaClass::simpleName);
             case "Class.isRecord0" -> Intrinsic.constant(1);
             case "Class.isHidden",
                     "ClassLoader.<clinit>",
-                    "Reflection.<clinit>", "Reflection.registerFieldsToFilter", "Reflection.registerMethodsToFilter",
+                    "Reflection.<clinit>",
+                    "Reflection.registerFieldsToFilter",
+                    "Reflection.registerMethodsToFilter",
                     "Reflection.ensureMemberAccess",
                     "Reflection.ensureNativeAccess",
                     "ReflectUtil.ensureMemberAccess" -> Intrinsic.NOTHING;
@@ -77,7 +80,7 @@ case "Class.getSimpleName" -> text(JavaClass::simpleName);
                         .orElse(0);
             case "ClassLoader.getSystemClassLoader" -> (thread, _) -> loader(thread.vm);
             case "ClassLoader.loadClass" -> (thread, values) -> forName(thread, values[1], false);
-            case "ClassLoader.getResource",  "ClassLoader.getResources" ->
+            case "ClassLoader.getResource", "ClassLoader.getResources" ->
                 (thread, values) -> {
                     String name = Strings.read(thread, values[1]);
                     if (thread.vm.classes.loader.getResource(name) != null) {
@@ -114,20 +117,28 @@ case "Class.getSimpleName" -> text(JavaClass::simpleName);
     }
 
     /** As this JVM's flags have it. */
-private static boolean hasAssertions(Vm vm, JavaClass type) {
-try { return !type.isJdk && Class.forName(type.name.replace('/', '.'), false, vm.classes.loader).desiredAssertionStatus(); }
-catch (ClassNotFoundException | LinkageError notLoadableHere) { return true; }
-}
+    private static boolean hasAssertions(Vm vm, JavaClass type) {
+        try {
+            return !type.isJdk
+                    && Class.forName(type.name.replace('/', '.'), false, vm.classes.loader)
+                            .desiredAssertionStatus();
+        } catch (ClassNotFoundException | LinkageError notLoadableHere) {
+            return true;
+        }
+    }
 
-private static Intrinsic text(Function<JavaClass, String> text) {
+    private static Intrinsic text(Function<JavaClass, String> text) {
         return (thread, values) -> thread.vm.literal(text.apply(classOf(thread, values[0])));
     }
 
     private static long forName(JavaThread thread, long name, boolean initialises) {
         String dotted = Strings.read(thread, name);
         if (dotted.matches("(java\\.lang|com\\.sun)\\.management\\..*")) {
-throw Outside.withoutManagement(thread, "java/lang/ClassNotFoundException"); }
-JavaClass type = thread.vm.classes.find(dotted.replace('.', '/'))
+            throw Outside.withoutManagement(thread, "java/lang/ClassNotFoundException");
+        }
+        JavaClass type = thread.vm
+                .classes
+                .find(dotted.replace('.', '/'))
                 .orElseThrow(() -> thread.raise("java/lang/ClassNotFoundException", dotted));
         if (initialises) {
             thread.initialise(type);

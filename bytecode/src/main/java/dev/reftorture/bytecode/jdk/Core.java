@@ -1,17 +1,17 @@
 package dev.reftorture.bytecode.jdk;
 
 import dev.reftorture.bytecode.vm.CallStack;
-import java.util.stream.Stream;
-import dev.reftorture.bytecode.vm.Vm;
-import dev.reftorture.bytecode.vm.Monitors;
-import dev.reftorture.bytecode.vm.Parking;
 import dev.reftorture.bytecode.vm.HeapObject;
 import dev.reftorture.bytecode.vm.Intrinsic;
 import dev.reftorture.bytecode.vm.JavaMethod;
 import dev.reftorture.bytecode.vm.JavaThread;
+import dev.reftorture.bytecode.vm.Monitors;
+import dev.reftorture.bytecode.vm.Parking;
 import dev.reftorture.bytecode.vm.Strings;
+import dev.reftorture.bytecode.vm.Vm;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Objects, strings, numbers and exceptions. */
@@ -38,8 +38,10 @@ final class Core {
                 Intrinsic.action((thread, values) ->
                         thread.monitors.signal(waitSetOf(thread.object(values[0])), method.name.endsWith("All")));
             case "Object.wait0" ->
-                Intrinsic.action((thread, values) ->
-                        thread.monitors.await(waitSetOf(thread.object(values[0])), values[1] == 0 ? Parking.FOR_EVER : TimeUnit.MILLISECONDS.toNanos(values[1]), true));
+                Intrinsic.action((thread, values) -> thread.monitors.await(
+                        waitSetOf(thread.object(values[0])),
+                        values[1] == 0 ? Parking.FOR_EVER : TimeUnit.MILLISECONDS.toNanos(values[1]),
+                        true));
             case "System.arraycopy" -> Intrinsic.action(Core::copyElements);
             case "Float.floatToRawIntBits",
                     "Float.intBitsToFloat",
@@ -47,22 +49,32 @@ final class Core {
                     "Double.longBitsToDouble" -> (_, values) -> values[0];
             case "StrictMath.sqrt" ->
                 (_, values) -> Double.doubleToRawLongBits(Math.sqrt(Double.longBitsToDouble(values[0])));
-            case "Runtime.exit", "Runtime.halt" -> (thread, _) -> { throw thread.cannotSee("the end of the process"); };
-case "Runtime.availableProcessors" -> (thread, _) -> {
-if (thread.isCalledByUser()) { thread.caveat("processors", "The code was told that there are " + PROCESSORS + " processors"); }
-return PROCESSORS;
-};
-// The JDK counts these in a shared atomic, which would only add executions.
-case "ThreadLocal.nextHashCode" -> (thread, _) -> thread.allocate(method.owner, null).identityHash();
+            case "Runtime.exit", "Runtime.halt" ->
+                (thread, _) -> {
+                    throw thread.cannotSee("the end of the process");
+                };
+            case "Runtime.availableProcessors" ->
+                (thread, _) -> {
+                    if (thread.isCalledByUser()) {
+                        thread.caveat("processors", "The code was told that there are " + PROCESSORS + " processors");
+                    }
+                    return PROCESSORS;
+                };
+            // The JDK counts these in a shared atomic, which would only add executions.
+            case "ThreadLocal.nextHashCode" ->
+                (thread, _) -> thread.allocate(method.owner, null).identityHash();
             case "Runtime.maxMemory" -> Intrinsic.constant(MEMORY);
             case "Throwable.fillInStackTrace" ->
                 (thread, values) -> {
                     thread.exceptions.put(values[0], thread.siteOutsideConstructors());
                     return values[0];
                 };
-            case "Throwable.getOurStackTrace" -> (thread, values) -> stackTrace(thread, thread.exceptions.get(values[0]));
-            case "NullPointerException.getExtendedNPEMessage", "Module.<clinit>", "Module.ensureNativeAccess", "Module.isNativeAccessEnabled" ->
-                Intrinsic.NOTHING;
+            case "Throwable.getOurStackTrace" ->
+                (thread, values) -> stackTrace(thread, thread.exceptions.get(values[0]));
+            case "NullPointerException.getExtendedNPEMessage",
+                    "Module.<clinit>",
+                    "Module.ensureNativeAccess",
+                    "Module.isNativeAccessEnabled" -> Intrinsic.NOTHING;
             case "Reference.refersTo0", "PhantomReference.refersTo0" ->
                 Intrinsic.test((thread, values) -> thread.get(values[0], "referent") == values[1]);
             case "Reference.clear0", "PhantomReference.clear0" ->
@@ -87,16 +99,29 @@ case "ThreadLocal.nextHashCode" -> (thread, _) -> thread.allocate(method.owner, 
                 .toArray();
     }
 
-    private static Monitors.WaitSet waitSetOf(HeapObject object) { return new Monitors.WaitSet(object, object); }
+    private static Monitors.WaitSet waitSetOf(HeapObject object) {
+        return new Monitors.WaitSet(object, object);
+    }
 
-/** Only the thread that made an exception knows where. */
-private static long stackTrace(JavaThread thread, @Nullable CallStack stack) {
-String element = "java/lang/StackTraceElement";
-Vm vm = thread.vm;
-return arrayOf(thread, element, Stream.ofNullable(stack).flatMap(known -> known.calls().stream()).mapToLong(call -> thread.construct(element, "(Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;I)V", vm.literal(call.method().owner.name.replace('/', '.')), vm.literal(call.method().name), vm.literal(call.line().file()), call.line().line())).toArray());
-}
+    /** Only the thread that made an exception knows where. */
+    private static long stackTrace(JavaThread thread, @Nullable CallStack stack) {
+        String element = "java/lang/StackTraceElement";
+        Vm vm = thread.vm;
+        return arrayOf(
+                thread,
+                element,
+                (stack == null ? Stream.<CallStack.Call>empty() : stack.calls().stream())
+                        .mapToLong(call -> thread.construct(
+                                element,
+                                "(Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;I)V",
+                                vm.literal(call.method().owner.name.replace('/', '.')),
+                                vm.literal(call.method().name),
+                                vm.literal(call.line().file()),
+                                call.line().line()))
+                        .toArray());
+    }
 
-private static long copyOf(JavaThread thread, HeapObject original) {
+    private static long copyOf(JavaThread thread, HeapObject original) {
         if (!thread.isInstance(original.handle, "java/lang/Cloneable")) {
             throw thread.raise("java/lang/CloneNotSupportedException", original.type.name);
         } else if (original.isIndexed()) {

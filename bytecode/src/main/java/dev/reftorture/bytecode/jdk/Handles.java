@@ -1,7 +1,5 @@
 package dev.reftorture.bytecode.jdk;
 
-import java.util.List;
-import java.lang.classfile.TypeKind;
 import dev.reftorture.bytecode.vm.Classes;
 import dev.reftorture.bytecode.vm.Intrinsic;
 import dev.reftorture.bytecode.vm.JavaClass;
@@ -9,8 +7,10 @@ import dev.reftorture.bytecode.vm.JavaField;
 import dev.reftorture.bytecode.vm.JavaMethod;
 import dev.reftorture.bytecode.vm.JavaThread;
 import dev.reftorture.bytecode.vm.Strings;
+import java.lang.classfile.TypeKind;
 import java.lang.constant.ConstantDescs;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -68,25 +68,47 @@ final class Handles {
                             Members.requireUsable(thread, values[1]);
                             return handle(thread, Target.of(thread.meaning(values[1], JavaMethod.class)));
                         };
-                    case "MethodHandle.bindTo" -> (thread, values) -> handle(thread, target(thread, values[0]).collecting(0, Target.constant(values[1])));
-case "MethodHandles.constant" -> (thread, values) -> handle(thread, Target.constant(values[1]).as("()" + descriptors(thread, values[0])));
-case "MethodHandles.filterReturnValue" -> (thread, values) -> handle(thread, target(thread, values[1]).collecting(0, target(thread, values[0])));
-case "MethodHandles.insertArguments", "MethodHandles.filterArguments" -> (thread, values) -> {
-Target target = target(thread, values[0]);
-long[] given = Core.elementsOf(thread, values[2]);
-for (int index = given.length - 1; index >= 0; index--) {
-if (method.name.startsWith("insert")) { target = target.collecting((int) values[1] + index, Target.constant(given[index])); }
-else if (given[index] != 0) { target = target.collecting((int) values[1] + index, target(thread, given[index])); }
-}
-return handle(thread, target);
-};
-                    case "MethodHandle.asType" -> (thread, values) -> handle(thread, target(thread, values[0]).as(thread.meaning(values[1], String.class)));
-                    case "MethodHandle.invoke", "MethodHandle.invokeExact" -> (thread, values) -> {
-Target target = target(thread, values[0]);
-List<TypeKind> kinds = method.parameters.subList(1, values.length);
-if (method.name.endsWith("Exact") && !(kinds.equals(target.parameters()) && method.result == target.result())) { throw thread.raise(PACKAGE + "WrongMethodTypeException", "the handle's type is not " + method.descriptor); }
-return Boxes.checked(thread, target.call(thread, Arrays.copyOfRange(values, 1, values.length), kinds, method.result), method.type.returnType());
-};
+                    case "MethodHandle.bindTo" ->
+                        (thread, values) ->
+                                handle(thread, target(thread, values[0]).collecting(0, Target.constant(values[1])));
+                    case "MethodHandles.constant" ->
+                        (thread, values) ->
+                                handle(thread, Target.constant(values[1]).as("()" + descriptors(thread, values[0])));
+                    case "MethodHandles.filterReturnValue" ->
+                        (thread, values) ->
+                                handle(thread, target(thread, values[1]).collecting(0, target(thread, values[0])));
+                    case "MethodHandles.insertArguments", "MethodHandles.filterArguments" ->
+                        (thread, values) -> {
+                            Target target = target(thread, values[0]);
+                            long[] given = Core.elementsOf(thread, values[2]);
+                            for (int index = given.length - 1; index >= 0; index--) {
+                                if (method.name.startsWith("insert")) {
+                                    target = target.collecting((int) values[1] + index, Target.constant(given[index]));
+                                } else if (given[index] != 0) {
+                                    target = target.collecting((int) values[1] + index, target(thread, given[index]));
+                                }
+                            }
+                            return handle(thread, target);
+                        };
+                    case "MethodHandle.asType" ->
+                        (thread, values) ->
+                                handle(thread, target(thread, values[0]).as(thread.meaning(values[1], String.class)));
+                    case "MethodHandle.invoke", "MethodHandle.invokeExact" ->
+                        (thread, values) -> {
+                            Target target = target(thread, values[0]);
+                            List<TypeKind> kinds = method.parameters.subList(1, values.length);
+                            if (method.name.endsWith("Exact")
+                                    && !(kinds.equals(target.parameters()) && method.result == target.result())) {
+                                throw thread.raise(
+                                        PACKAGE + "WrongMethodTypeException",
+                                        "the handle's type is not " + method.descriptor);
+                            }
+                            return Boxes.checked(
+                                    thread,
+                                    target.call(
+                                            thread, Arrays.copyOfRange(values, 1, values.length), kinds, method.result),
+                                    method.type.returnType());
+                        };
                     default ->
                         (thread, _) -> {
                             throw thread.cannotSee(method.label());
@@ -109,9 +131,11 @@ return Boxes.checked(thread, target.call(thread, Arrays.copyOfRange(values, 1, v
         return field;
     }
 
-    private static Target target(JavaThread thread, long handle) { return thread.meaning(handle, Target.class); }
+    private static Target target(JavaThread thread, long handle) {
+        return thread.meaning(handle, Target.class);
+    }
 
-private static long handle(JavaThread thread, Target target) {
+    private static long handle(JavaThread thread, Target target) {
         return make(thread, "MethodHandle", target);
     }
 

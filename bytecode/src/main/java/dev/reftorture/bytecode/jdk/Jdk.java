@@ -1,14 +1,14 @@
 package dev.reftorture.bytecode.jdk;
 
-import dev.reftorture.bytecode.vm.Lessons;
-import java.util.Objects;
-import java.util.stream.Stream;
 import dev.reftorture.bytecode.vm.HeapObject;
 import dev.reftorture.bytecode.vm.Intrinsic;
 import dev.reftorture.bytecode.vm.JavaMethod;
 import dev.reftorture.bytecode.vm.JavaThread;
+import dev.reftorture.bytecode.vm.Lessons;
 import dev.reftorture.bytecode.vm.Vm;
+import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a virtual machine, and finds what stands in for a method of the JDK. */
@@ -54,8 +54,16 @@ public final class Jdk {
     }
 
     private static @Nullable Intrinsic intrinsic(JavaMethod method, Lessons lessons) {
-        if (!method.owner.isJdk) { return Logging.intrinsic(method); } else if (method.name.equals("registerNatives")) { return Intrinsic.NOTHING; }
-Intrinsic outside = Stream.of(Logging.intrinsic(method), InputFiles.intrinsic(method), Outside.intrinsic(method)).filter(Objects::nonNull).findFirst().orElse(null);
+        if (!method.owner.isJdk) {
+            return Logging.intrinsic(method);
+        } else if (method.name.equals("registerNatives")) {
+            return Intrinsic.NOTHING;
+        }
+        Intrinsic outside = Stream.of(
+                        Logging.intrinsic(method), InputFiles.intrinsic(method), Outside.intrinsic(method))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         return outside != null
                 ? outside
                 : switch (method.owner.name) {
@@ -66,14 +74,14 @@ Intrinsic outside = Stream.of(Logging.intrinsic(method), InputFiles.intrinsic(me
                     case "jdk/internal/misc/Unsafe", "sun/misc/Unsafe", "jdk/internal/misc/ScopedMemoryAccess" ->
                         UnsafeMethods.intrinsic(method);
                     case "java/util/ServiceLoader" -> Services.intrinsic(method);
-case "java/lang/Thread" -> Threads.intrinsic(method);
+                    case "java/lang/Thread" -> Threads.intrinsic(method);
                     default ->
                         switch (method.owner.packageName()) {
                             case "java/lang", "java/lang/ref" -> Core.intrinsic(method);
                             case "java/util/concurrent/locks" -> lessons.needsQueues ? null : Locks.intrinsic(method);
-case "java/util/concurrent/atomic" -> UnsafeMethods.ofUpdaters(method);
-case "jdk/internal/vm" -> method.name.equals("isSupported0") ? Intrinsic.NOTHING : null;
-case "java/lang/reflect" -> Members.intrinsic(method);
+                            case "java/util/concurrent/atomic" -> UnsafeMethods.ofUpdaters(method);
+                            case "jdk/internal/vm" -> method.name.equals("isSupported0") ? Intrinsic.NOTHING : null;
+                            case "java/lang/reflect" -> Members.intrinsic(method);
                             case "java/lang/invoke" -> Handles.intrinsic(method);
                             case "jdk/internal/foreign", "jdk/internal/foreign/layout" -> VarHandles.ofLayouts(method);
                             case "jdk/internal/misc" ->

@@ -1,21 +1,18 @@
 package dev.reftorture.bytecode.jdk;
 
-import java.lang.constant.ConstantDescs;
-import dev.reftorture.bytecode.vm.JavaException;
 import dev.reftorture.bytecode.vm.Classes;
 import dev.reftorture.bytecode.vm.HeapObject;
 import dev.reftorture.bytecode.vm.Intrinsic;
 import dev.reftorture.bytecode.vm.JavaClass;
+import dev.reftorture.bytecode.vm.JavaException;
 import dev.reftorture.bytecode.vm.JavaField;
 import dev.reftorture.bytecode.vm.JavaMethod;
 import dev.reftorture.bytecode.vm.JavaThread;
 import dev.reftorture.bytecode.vm.Strings;
-import dev.reftorture.bytecode.vm.Vm;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
-import java.lang.classfile.TypeKind;
+import java.lang.constant.ConstantDescs;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -23,36 +20,40 @@ import org.jspecify.annotations.Nullable;
 
 /** The clock, random seeds and the garbage collector. */
 final class Outside {
-    
+
     private static final String CLEANER = "java/lang/ref/Cleaner";
 
     private Outside() {}
 
-    
-
     static @Nullable Intrinsic intrinsic(JavaMethod method) {
         return switch (method.owner.name) {
-            
-            case "java/lang/management/ManagementFactory" -> method.name.equals(ConstantDescs.CLASS_INIT_NAME) ? Intrinsic.NOTHING : (thread, _) -> { throw withoutManagement(thread, "java/lang/NoClassDefFoundError"); };
-default -> switch (method.owner.name + "." + method.name) {
+            case "java/lang/management/ManagementFactory" ->
+                method.name.equals(ConstantDescs.CLASS_INIT_NAME)
+                        ? Intrinsic.NOTHING
+                        : (thread, _) -> {
+                            throw withoutManagement(thread, "java/lang/NoClassDefFoundError");
+                        };
+            default ->
+                switch (method.owner.name + "." + method.name) {
+                    case "jdk/jfr/FlightRecorder.<clinit>", "jdk/jfr/FlightRecorder.isAvailable" -> Intrinsic.NOTHING;
+                    case "java/io/File.mkdirs" ->
+                        (thread, values) -> {
+                            if (thread.invoke(values[0], "exists()Z") == 0) {
+                                throw thread.cannotSee("a change to the file system");
+                            }
+                            return 0;
+                        };
 
-case "jdk/jfr/FlightRecorder.<clinit>", "jdk/jfr/FlightRecorder.isAvailable" -> Intrinsic.NOTHING;
-case "java/io/File.mkdirs" -> (thread, values) -> {
-if (thread.invoke(values[0], "exists()Z") == 0) { throw thread.cannotSee("a change to the file system"); }
-return 0;
-};
-                    
-                    case 
-                            "java/nio/Bits.reserveMemory",
+                    case "java/nio/Bits.reserveMemory",
                             "java/nio/Bits.unreserveMemory",
                             "sun/misc/Unsafe.beforeMemoryAccess",
                             "java/lang/ref/Cleaner.<clinit>" -> Intrinsic.NOTHING;
                     // Numbers are formatted as in the root locale, since the others' data is in files.
-case "java/util/Formatter.getZero" -> Intrinsic.constant('0');
-case "java/util/Formatter.getMinusSign" -> Intrinsic.constant('-');
-case "java/util/Formatter.getDecimalSeparator" -> Intrinsic.constant('.');
-case "java/util/Formatter.getGroupingSeparator" -> Intrinsic.constant(',');
-case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
+                    case "java/util/Formatter.getZero" -> Intrinsic.constant('0');
+                    case "java/util/Formatter.getMinusSign" -> Intrinsic.constant('-');
+                    case "java/util/Formatter.getDecimalSeparator" -> Intrinsic.constant('.');
+                    case "java/util/Formatter.getGroupingSeparator" -> Intrinsic.constant(',');
+                    case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
                     case "java/lang/System.currentTimeMillis" ->
                         (thread, _) -> TimeUnit.NANOSECONDS.toMillis(clock(thread));
                     case "java/lang/System.getenv" ->
@@ -92,8 +93,6 @@ case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
         };
     }
 
-    
-
     /** The timed waits of java.util.concurrent need only a clock that their own time-outs move. */
     private static long clock(JavaThread thread) {
         if (!isInConcurrencyLibrary(thread)) {
@@ -110,16 +109,26 @@ case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
     }
 
     /** Libraries look around as they start. A stand-in will do for that if the pass names it, but not for a scenario's threads. */
-private static void assume(JavaThread thread, String what, String standIn) {
-if (thread.number >= JavaThread.FINAL_PHASE) { throw thread.cannotSee(what); }
-thread.caveat(what, "Set-up uses " + what + ", and under the explorer " + standIn);
-}
+    private static void assume(JavaThread thread, String what, String standIn) {
+        if (thread.number >= JavaThread.FINAL_PHASE) {
+            throw thread.cannotSee(what);
+        }
+        thread.caveat(what, "Set-up uses " + what + ", and under the explorer " + standIn);
+    }
 
-/** Libraries cope with that, since a JDK may lack the module. */
-static JavaException withoutManagement(JavaThread thread, String error) { assume(thread, "java.management", "that module is absent"); return thread.raise(error, "java.management"); }
+    /** Libraries cope with that, since a JDK may lack the module. */
+    static JavaException withoutManagement(JavaThread thread, String error) {
+        assume(thread, "java.management", "that module is absent");
+        return thread.raise(error, "java.management");
+    }
 
     private static void noteCollection(JavaThread thread) {
-        if (thread.caller(0).filter(type -> type.isJdk && !type.name.matches(".*(WeakHashMap|Cleaner).*")).isEmpty()) { thread.caveat("collection", "The garbage collector never runs, so it clears no reference and runs no cleaner"); }
+        if (thread.caller(0)
+                .filter(type -> type.isJdk && !type.name.matches(".*(WeakHashMap|Cleaner).*"))
+                .isEmpty()) {
+            thread.caveat(
+                    "collection", "The garbage collector never runs, so it clears no reference and runs no cleaner");
+        }
     }
 
     /** Only a call of {@code clean} runs the action, and only the first. */

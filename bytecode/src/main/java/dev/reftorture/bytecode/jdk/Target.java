@@ -1,16 +1,17 @@
 package dev.reftorture.bytecode.jdk;
 
-import java.lang.constant.MethodTypeDesc;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.lang.constant.ConstantDescs;
 import dev.reftorture.bytecode.vm.Intrinsic;
 import dev.reftorture.bytecode.vm.JavaField;
 import dev.reftorture.bytecode.vm.JavaMethod;
 import dev.reftorture.bytecode.vm.JavaThread;
+import java.lang.classfile.TypeKind;
+import java.lang.constant.ConstantDescs;
+import java.lang.constant.MethodTypeDesc;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.lang.classfile.TypeKind;
+
 /**
  * What a method handle or a lambda calls.
  *
@@ -21,7 +22,11 @@ record Target(Intrinsic body, String name, List<TypeKind> parameters, TypeKind r
     static Target of(JavaMethod method) {
         String name = method.owner.name + "." + method.name + method.descriptor;
         return method.name.equals(ConstantDescs.INIT_NAME)
-                ? new Target((thread, values) -> thread.construct(method, values), name, method.parameters.subList(1, method.parameters.size()), TypeKind.REFERENCE)
+                ? new Target(
+                        (thread, values) -> thread.construct(method, values),
+                        name,
+                        method.parameters.subList(1, method.parameters.size()),
+                        TypeKind.REFERENCE)
                 : new Target((thread, values) -> thread.invoke(method, values), name, method.parameters, method.result);
     }
 
@@ -30,7 +35,12 @@ record Target(Intrinsic body, String name, List<TypeKind> parameters, TypeKind r
     }
 
     static Target getter(JavaField field) {
-        return new Target((thread, values) -> thread.memory.load(VarHandles.slotOf(thread, field, values.length == 0 ? 0 : values[0]), field.order()), field.owner().name + "." + field.name(), field.isStatic() ? List.of() : List.of(TypeKind.REFERENCE), field.kind());
+        return new Target(
+                (thread, values) -> thread.memory.load(
+                        VarHandles.slotOf(thread, field, values.length == 0 ? 0 : values[0]), field.order()),
+                field.owner().name + "." + field.name(),
+                field.isStatic() ? List.of() : List.of(TypeKind.REFERENCE),
+                field.kind());
     }
 
     static Target constant(long box) {
@@ -38,23 +48,29 @@ record Target(Intrinsic body, String name, List<TypeKind> parameters, TypeKind r
     }
 
     /** With the types of this descriptor. */
-Target as(String descriptor) {
-MethodTypeDesc type = MethodTypeDesc.ofDescriptor(descriptor);
-List<TypeKind> kinds = type.parameterList().stream().map(TypeKind::from).toList();
-TypeKind wanted = TypeKind.from(type.returnType());
-return new Target((thread, values) -> call(thread, values, kinds, wanted), name + " as " + descriptor, kinds, wanted);
-}
+    Target as(String descriptor) {
+        MethodTypeDesc type = MethodTypeDesc.ofDescriptor(descriptor);
+        List<TypeKind> kinds = type.parameterList().stream().map(TypeKind::from).toList();
+        TypeKind wanted = TypeKind.from(type.returnType());
+        return new Target(
+                (thread, values) -> call(thread, values, kinds, wanted), name + " as " + descriptor, kinds, wanted);
+    }
 
-/** The parameter at this position takes what the other gives, and the other's parameters take its place. */
+    /** The parameter at this position takes what the other gives, and the other's parameters take its place. */
     Target collecting(int position, Target other) {
         List<TypeKind> kinds = new ArrayList<>(parameters);
         kinds.remove(position);
         kinds.addAll(position, other.parameters);
         int taken = other.parameters.size();
         Intrinsic both = (thread, values) -> {
-            long collected = other.call(thread, Arrays.copyOfRange(values, position, position + taken), other.parameters, parameters.get(position));
+            long collected = other.call(
+                    thread,
+                    Arrays.copyOfRange(values, position, position + taken),
+                    other.parameters,
+                    parameters.get(position));
             long[] own = new long[parameters.size()];
-            Arrays.setAll(own, index -> index == position ? collected : values[index < position ? index : index + taken - 1]);
+            Arrays.setAll(
+                    own, index -> index == position ? collected : values[index < position ? index : index + taken - 1]);
             return body.run(thread, own);
         };
         return new Target(both, name + " with " + position + " from (" + other.name + ")", kinds, result);
@@ -65,7 +81,8 @@ return new Target((thread, values) -> call(thread, values, kinds, wanted), name 
             throw thread.cannotSee("a call of " + name + " with another number of arguments");
         }
         long[] values = new long[arguments.length];
-        Arrays.setAll(values, index -> Boxes.convert(thread, arguments[index], kinds.get(index), parameters.get(index)));
+        Arrays.setAll(
+                values, index -> Boxes.convert(thread, arguments[index], kinds.get(index), parameters.get(index)));
         return Boxes.convert(thread, body.run(thread, values), result, wanted);
     }
 

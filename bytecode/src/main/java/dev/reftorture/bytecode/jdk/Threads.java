@@ -15,9 +15,10 @@ final class Threads {
             case "sleepNanos" -> Intrinsic.action((thread, values) -> thread.parking.sleep(values[0]));
             case "interrupt0" ->
                 Intrinsic.action((thread, values) -> thread.parking.interrupt(thread.object(values[0])));
-            case "holdsLock" -> Intrinsic.test((thread, values) -> thread.monitors.holdCount(thread.object(values[0])) > 0);
+            case "holdsLock" ->
+                Intrinsic.test((thread, values) -> thread.monitors.holdCount(thread.object(values[0])) > 0);
             case "getThreadGroup" -> (thread, values) -> thread.get(thread.get(values[0], "holder"), "group");
-case "getContextClassLoader" -> (thread, _) -> ClassMirrors.loader(thread.vm);
+            case "getContextClassLoader" -> (thread, _) -> ClassMirrors.loader(thread.vm);
             case "<init>", "start" ->
                 (thread, _) -> {
                     throw thread.cannotSee("a thread of the code's own");

@@ -1,7 +1,5 @@
 package dev.reftorture.bytecode.jdk;
 
-import java.util.Arrays;
-import dev.reftorture.bytecode.vm.Parking;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.bytecode.vm.HeapObject;
@@ -10,11 +8,13 @@ import dev.reftorture.bytecode.vm.JavaException;
 import dev.reftorture.bytecode.vm.JavaField;
 import dev.reftorture.bytecode.vm.JavaMethod;
 import dev.reftorture.bytecode.vm.JavaThread;
+import dev.reftorture.bytecode.vm.Parking;
 import dev.reftorture.bytecode.vm.Slot;
 import dev.reftorture.bytecode.vm.Strings;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import java.lang.classfile.TypeKind;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +25,9 @@ final class UnsafeMethods {
 
     static @Nullable Intrinsic intrinsic(JavaMethod method) {
         if (method.name.equals("closeScope0")) {
-// Its handshake makes a racing access throw. Here such an access is a use after free.
-return Intrinsic.NOTHING; } else if (!method.owner.name.equals("jdk/internal/misc/Unsafe")) {
+            // Its handshake makes a racing access throw. Here such an access is a use after free.
+            return Intrinsic.NOTHING;
+        } else if (!method.owner.name.equals("jdk/internal/misc/Unsafe")) {
             return null;
         }
         Optional<Access> access = Access.named(method.name)
@@ -101,12 +102,19 @@ return Intrinsic.NOTHING; } else if (!method.owner.name.equals("jdk/internal/mis
     }
 
     /** The JDK runs an updater's weak compare-and-set as a strong, volatile one, but promises neither. */
-static @Nullable Intrinsic ofUpdaters(JavaMethod method) {
-Access weak = new Access(Access.Verb.WEAK_COMPARE_AND_SET, MemoryOrder.RELAXED);
-return !method.owner.name.contains("FieldUpdater$") || !method.name.equals("weakCompareAndSet") ? null : (thread, values) -> weak.perform(thread, new Slot(thread.object(values[1]), thread.get(values[0], "offset"), method.parameters.getLast()), false, values);
-}
+    static @Nullable Intrinsic ofUpdaters(JavaMethod method) {
+        Access weak = new Access(Access.Verb.WEAK_COMPARE_AND_SET, MemoryOrder.RELAXED);
+        return !method.owner.name.contains("FieldUpdater$") || !method.name.equals("weakCompareAndSet")
+                ? null
+                : (thread, values) -> weak.perform(
+                        thread,
+                        new Slot(
+                                thread.object(values[1]), thread.get(values[0], "offset"), method.parameters.getLast()),
+                        false,
+                        values);
+    }
 
-/** With no base the offset is an address. A plain access that races with the block's free is a defect. */
+    /** With no base the offset is an address. A plain access that races with the block's free is a defect. */
     static Slot slot(JavaThread thread, long base, long offset, TypeKind kind, MemoryOrder order) {
         Slot slot = base == 0
                 ? new Slot(blockAt(thread, offset), (int) offset, kind)
@@ -132,7 +140,8 @@ return !method.owner.name.contains("FieldUpdater$") || !method.name.equals("weak
             thread.parking.park(
                     absolute
                             ? Math.max(1, TimeUnit.MILLISECONDS.toNanos(values[2]) - thread.parking.nanoTime())
-                            : values[2] == 0 ? Parking.FOR_EVER : values[2], direct);
+                            : values[2] == 0 ? Parking.FOR_EVER : values[2],
+                    direct);
         }
     }
 
@@ -172,13 +181,20 @@ return !method.owner.name.contains("FieldUpdater$") || !method.name.equals("weak
     }
 
     /** With a seventh value, it reverses the bytes of each element of that size. */
-private static void copy(JavaThread thread, long[] values) {
-TypeKind unit = values.length > 6 ? TypeKind.BYTE : unitOf(values[2] | values[4] | values[5]);
-long mirror = values.length > 6 ? values[6] - 1 : 0;
-long[] read = new long[(int) (values[5] / Slot.sizeOf(unit))];
-Arrays.setAll(read, index -> thread.memory.load(slot(thread, values[1], values[2] + (long) index * Slot.sizeOf(unit), unit, MemoryOrder.UNORDERED)));
-for (int index = 0; index < read.length; index++) { thread.memory.store(slot(thread, values[3], values[4] + (long) index * Slot.sizeOf(unit), unit, MemoryOrder.UNORDERED), read[(int) (index ^ mirror)]); }
-}
+    private static void copy(JavaThread thread, long[] values) {
+        TypeKind unit = values.length > 6 ? TypeKind.BYTE : unitOf(values[2] | values[4] | values[5]);
+        long mirror = values.length > 6 ? values[6] - 1 : 0;
+        long[] read = new long[(int) (values[5] / Slot.sizeOf(unit))];
+        Arrays.setAll(
+                read,
+                index -> thread.memory.load(slot(
+                        thread, values[1], values[2] + (long) index * Slot.sizeOf(unit), unit, MemoryOrder.UNORDERED)));
+        for (int index = 0; index < read.length; index++) {
+            thread.memory.store(
+                    slot(thread, values[3], values[4] + (long) index * Slot.sizeOf(unit), unit, MemoryOrder.UNORDERED),
+                    read[(int) (index ^ mirror)]);
+        }
+    }
 
     private static TypeKind unitOf(long offsets) {
         return offsets % Integer.BYTES == 0 ? TypeKind.INT : TypeKind.BYTE;

@@ -1,7 +1,5 @@
 package dev.reftorture.bytecode.jdk;
 
-import java.lang.constant.ClassDesc;
-import dev.reftorture.explorer.program.MemoryOrder;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.bytecode.vm.HeapObject;
@@ -12,7 +10,9 @@ import dev.reftorture.bytecode.vm.JavaMethod;
 import dev.reftorture.bytecode.vm.JavaThread;
 import dev.reftorture.bytecode.vm.Slot;
 import dev.reftorture.bytecode.vm.Strings;
+import dev.reftorture.explorer.program.MemoryOrder;
 import java.lang.classfile.TypeKind;
+import java.lang.constant.ClassDesc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -32,7 +32,11 @@ final class VarHandles {
     private record OfSegment(long layout, long enclosing, long offset, List<Long> strides, List<Long> bounds)
             implements Variable {}
 
-    private record Place(Slot slot, boolean bigEndian, boolean isAddress) { Place(Slot slot, boolean bigEndian) { this(slot, bigEndian, false); } }
+    private record Place(Slot slot, boolean bigEndian, boolean isAddress) {
+        Place(Slot slot, boolean bigEndian) {
+            this(slot, bigEndian, false);
+        }
+    }
 
     private VarHandles() {}
 
@@ -111,19 +115,33 @@ final class VarHandles {
             values[index] = Boxes.convert(thread, values[index], call.parameters.get(index), TypeKind.LONG);
         }
         Variable variable = thread.meaning(values[0], Variable.class);
-Place place = place(thread, variable, values, access);
-TypeKind kind = place.slot.kind();
-boolean writesFinal = variable instanceof OfField(JavaField field) && field.isFinal() && access.verb() != Access.Verb.GET;
-boolean atomicInAnArray = variable instanceof OfBytes bytes && !bytes.inBuffer && access.order() != MemoryOrder.UNORDERED;
-if (writesFinal || atomicInAnArray || !access.isOffered(kind, variable instanceof OfBytes || variable instanceof OfSegment)) { throw thread.raise("java/lang/UnsupportedOperationException", call.name); }
-for (int index = firstOperand; index < values.length; index++) {
-values[index] = place.isAddress ? thread.invoke(values[index], "address()J") : Boxes.convert(thread, values[index], call.parameters.get(index), kind);
-if (variable instanceof OfField(JavaField field)) { Boxes.checked(thread, values[index], ClassDesc.ofDescriptor(field.descriptor())); }
-}
-long result = access.perform(thread, place.slot, place.bigEndian, values);
-if (place.isAddress && access.result(kind) == kind) { return thread.invokeStatic("java/lang/foreign/MemorySegment", "ofAddress(J)Ljava/lang/foreign/MemorySegment;", result); }
-return Boxes.checked(thread, Boxes.convert(thread, result, access.result(kind), call.result), call.type.returnType());
-}
+        Place place = place(thread, variable, values, access);
+        TypeKind kind = place.slot.kind();
+        boolean writesFinal =
+                variable instanceof OfField(JavaField field) && field.isFinal() && access.verb() != Access.Verb.GET;
+        boolean atomicInAnArray =
+                variable instanceof OfBytes bytes && !bytes.inBuffer && access.order() != MemoryOrder.UNORDERED;
+        if (writesFinal
+                || atomicInAnArray
+                || !access.isOffered(kind, variable instanceof OfBytes || variable instanceof OfSegment)) {
+            throw thread.raise("java/lang/UnsupportedOperationException", call.name);
+        }
+        for (int index = firstOperand; index < values.length; index++) {
+            values[index] = place.isAddress
+                    ? thread.invoke(values[index], "address()J")
+                    : Boxes.convert(thread, values[index], call.parameters.get(index), kind);
+            if (variable instanceof OfField(JavaField field)) {
+                Boxes.checked(thread, values[index], ClassDesc.ofDescriptor(field.descriptor()));
+            }
+        }
+        long result = access.perform(thread, place.slot, place.bigEndian, values);
+        if (place.isAddress && access.result(kind) == kind) {
+            return thread.invokeStatic(
+                    "java/lang/foreign/MemorySegment", "ofAddress(J)Ljava/lang/foreign/MemorySegment;", result);
+        }
+        return Boxes.checked(
+                thread, Boxes.convert(thread, result, access.result(kind), call.result), call.type.returnType());
+    }
 
     /** The coordinates follow the handle among the values. */
     private static Place place(JavaThread thread, Variable variable, long[] values, Access access) {
@@ -133,9 +151,15 @@ return Boxes.checked(thread, Boxes.convert(thread, result, access.result(kind), 
                 new Place(thread.element(thread.cast(values[1], array), values[2]), false);
             case OfBytes bytes -> {
                 TypeKind kind = requireNonNull(bytes.array.component).kind;
-                if (bytes.inBuffer && access.verb() != Access.Verb.GET && thread.get(values[1], "isReadOnly") != 0) { throw thread.raise("java/nio/ReadOnlyBufferException", null); }
-else if (bytes.inBuffer && access.order() != MemoryOrder.UNORDERED && thread.get(values[1], "hb") != 0) { throw thread.raise("java/lang/IllegalStateException", "Atomic access not supported for heap buffers"); }
-long limit = bytes.inBuffer ? thread.get(values[1], "limit") : thread.object(values[1]).length;
+                if (bytes.inBuffer && access.verb() != Access.Verb.GET && thread.get(values[1], "isReadOnly") != 0) {
+                    throw thread.raise("java/nio/ReadOnlyBufferException", null);
+                } else if (bytes.inBuffer
+                        && access.order() != MemoryOrder.UNORDERED
+                        && thread.get(values[1], "hb") != 0) {
+                    throw thread.raise(
+                            "java/lang/IllegalStateException", "Atomic access not supported for heap buffers");
+                }
+                long limit = bytes.inBuffer ? thread.get(values[1], "limit") : thread.object(values[1]).length;
                 checkIndex(thread, values[2], limit - Slot.sizeOf(kind) + 1);
                 yield new Place(
                         UnsafeMethods.slot(
@@ -153,9 +177,11 @@ long limit = bytes.inBuffer ? thread.get(values[1], "limit") : thread.object(val
     private static Place inSegment(JavaThread thread, OfSegment path, long[] values, Access access) {
         long segment = values[1];
         TypeKind carrier = ClassMirrors.classOf(thread, thread.get(path.layout, "carrier")).kind;
-boolean isAddress = carrier == TypeKind.REFERENCE;
-TypeKind kind = isAddress ? TypeKind.LONG : carrier;
-if (isAddress && thread.get(path.layout, "targetLayout") != 0) { throw thread.cannotSee("an address with a target layout"); }
+        boolean isAddress = carrier == TypeKind.REFERENCE;
+        TypeKind kind = isAddress ? TypeKind.LONG : carrier;
+        if (isAddress && thread.get(path.layout, "targetLayout") != 0) {
+            throw thread.cannotSee("an address with a target layout");
+        }
         thread.invoke(
                 segment,
                 "checkEnclosingLayout(JLjava/lang/foreign/MemoryLayout;Z)V",
@@ -175,7 +201,8 @@ if (isAddress && thread.get(path.layout, "targetLayout") != 0) { throw thread.ca
                         offset,
                         kind,
                         access.order()),
-                isBigEndian(thread, thread.get(path.layout, "order")), isAddress);
+                isBigEndian(thread, thread.get(path.layout, "order")),
+                isAddress);
     }
 
     private static void checkIndex(JavaThread thread, long index, long length) {

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A place in the interpreted code. The whole stack is its identity, so two calls of one method are not taken for a loop. */
 public record CallStack(List<Call> calls) implements Site {
-public record Call(JavaMethod method, int instruction) { public SourceLine line() { return method.lineOf(instruction); } }
+    public record Call(JavaMethod method, int instruction) {
+        public SourceLine line() {
+            return method.lineOf(instruction);
+        }
+    }
 
     static CallStack of(@Nullable Frame innermost) {
         List<Call> calls = new ArrayList<>();

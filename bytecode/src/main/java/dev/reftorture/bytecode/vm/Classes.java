@@ -1,6 +1,5 @@
 package dev.reftorture.bytecode.vm;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Loads classes from the files of a class loader, and of the JDK that this runs on. */
 public final class Classes {
@@ -99,15 +99,20 @@ public final class Classes {
     }
 
     /** The one class of this prefix that implements the interface. */
-public JavaClass implement(String prefix, JavaClass offered, Function<JavaMethod, Intrinsic> bodies) {
-JavaClass known = loaded.get(prefix + offered.name);
-if (known != null) { return known; }
-JavaClass made = define(prefix + offered.name, offered.isJdk, List.of(offered));
-offered.supertypes().flatMap(JavaClass::declaredMethods).filter(method -> Modifier.isAbstract(method.flags)).forEach(method -> made.addMethod(method.name, method.descriptor, bodies.apply(method)));
-return made;
-}
+    public JavaClass implement(String prefix, JavaClass offered, Function<JavaMethod, Intrinsic> bodies) {
+        JavaClass known = loaded.get(prefix + offered.name);
+        if (known != null) {
+            return known;
+        }
+        JavaClass made = define(prefix + offered.name, offered.isJdk, List.of(offered));
+        offered.supertypes()
+                .flatMap(JavaClass::declaredMethods)
+                .filter(method -> Modifier.isAbstract(method.flags))
+                .forEach(method -> made.addMethod(method.name, method.descriptor, bodies.apply(method)));
+        return made;
+    }
 
-public JavaField field(String owner, String name) {
+    public JavaField field(String owner, String name) {
         return get(owner).field(name).orElseThrow(() -> new Missing("NoSuchFieldError", owner + "." + name));
     }
 

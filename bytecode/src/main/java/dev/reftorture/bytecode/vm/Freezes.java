@@ -1,14 +1,15 @@
 package dev.reftorture.bytecode.vm;
 
+import dev.reftorture.explorer.program.Managed;
+import dev.reftorture.explorer.program.MemoryOrder;
+import java.lang.classfile.TypeKind;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.reftorture.explorer.program.Managed;
 import java.util.Map;
-import dev.reftorture.explorer.program.MemoryOrder;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.lang.classfile.TypeKind;
+
 /**
  * The guarantee of final fields, for one actor. A constructor ends with a freeze, which is a store in front of its object.
  * Whoever got the object from a write after that freeze sees its final fields, and what they lead to, as they were then.
@@ -63,7 +64,8 @@ final class Freezes {
             return known;
         }
         JavaField field = object.fieldAt(slot.offset());
-        List<Managed.Freeze> fenced = source.plain || order == MemoryOrder.UNORDERED ? with(known, inFrontOf(object, 1), source) : known;
+        List<Managed.Freeze> fenced =
+                source.plain || order == MemoryOrder.UNORDERED ? with(known, inFrontOf(object, 1), source) : known;
         return field != null && field.isFinal() ? with(fenced, ofFinalFields(object, field.owner()), source) : fenced;
     }
 
@@ -72,11 +74,15 @@ final class Freezes {
     }
 
     private List<Managed.Freeze> with(List<Managed.Freeze> known, Slot freeze, Source source) {
-        return thread.memory.shares(freeze, Managed.Use.READ) ? both(known, List.of(new Managed.Freeze(freeze.address(), source.read))) : known;
+        return thread.memory.shares(freeze, Managed.Use.READ)
+                ? both(known, List.of(new Managed.Freeze(freeze.address(), source.read)))
+                : known;
     }
 
     private static List<Managed.Freeze> both(List<Managed.Freeze> one, List<Managed.Freeze> other) {
-        return one.containsAll(other) ? one : Stream.concat(one.stream(), other.stream()).distinct().toList();
+        return one.containsAll(other)
+                ? one
+                : Stream.concat(one.stream(), other.stream()).distinct().toList();
     }
 
     private static Slot inFrontOf(HeapObject object, int words) {

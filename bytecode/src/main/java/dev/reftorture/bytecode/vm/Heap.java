@@ -1,19 +1,15 @@
 package dev.reftorture.bytecode.vm;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.lang.classfile.TypeKind;
-import static java.util.Objects.requireNonNull;
-
 import dev.reftorture.explorer.source.Bytes;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Every object that any run has made. What a run writes is undone before the next, so each starts from the same state. */
@@ -23,20 +19,20 @@ public final class Heap {
 
     private record Overwritten(HeapObject object, int word, long before) {}
 
-    private final List<@Nullable HeapObject> objects = new ArrayList<>(Collections.singleton(null));
+    private final List<HeapObject> objects = new ArrayList<>();
     private final Map<Long, HeapObject> byId = new HashMap<>();
     private final List<Overwritten> journal = new ArrayList<>();
 
-    private final List<Slot> sharedWrites = new ArrayList<>();
+    private final Set<Slot> written = new HashSet<>();
 
-/** The handle must not be null's. */
+    /** The handle must not be null's. */
     public HeapObject get(long handle) {
-        return requireNonNull(objects.get((int) handle));
+        return objects.get((int) handle - 1);
     }
 
     /** Null for a number that is no handle, as half of a native pointer may be. */
     public @Nullable HeapObject find(long handle) {
-        return handle >= 0 && handle < objects.size() ? objects.get((int) handle) : null;
+        return handle > 0 && handle <= objects.size() ? get(handle) : null;
     }
 
     HeapObject make(
@@ -45,8 +41,8 @@ public final class Heap {
                 + ((long) length << 32)
                 + Objects.hashCode(meaning));
         return byId.computeIfAbsent(id, _ -> {
-            objects.add(new HeapObject(objects.size(), id, origin, type, shape, length, meaning));
-            return get(objects.size() - 1);
+            objects.add(new HeapObject(objects.size() + 1, id, origin, type, shape, length, meaning));
+            return objects.getLast();
         });
     }
 
@@ -60,6 +56,9 @@ public final class Heap {
         long[] words = slot.object().words;
         int word = (int) (slot.offset() >> 3);
         long after = Bytes.insert(words[word], slot.offset() & 7, slot.size(), value);
+        if (!lasts) {
+            noteWrite(slot);
+        }
         if (!lasts && after != words[word]) {
             journal.add(new Overwritten(slot.object(), word, words[word]));
         }
@@ -80,13 +79,20 @@ public final class Heap {
         return all.flip();
     }
 
-    /** The machine has this write, and the heap does not. */
-void noteSharedWrite(Slot slot) { sharedWrites.add(slot); }
+    /** Also for a write that goes to the machine, or changes nothing. */
+    void noteWrite(Slot slot) {
+        if (slot.object().origin.maker() == JavaThread.LASTING) {
+            written.add(slot);
+        }
+    }
 
-/** The words that this run has written. */
-Set<Long> changedWords() { return Stream.concat(journal.stream().map(change -> new Slot(change.object, (long) change.word * Long.BYTES, TypeKind.LONG)), sharedWrites.stream()).filter(slot -> slot.object().origin.maker() == JavaThread.LASTING).map(Slot::word).collect(Collectors.toSet()); }
+    /** The words of lasting objects that this run has written. */
+    Set<Long> changedWords() {
+        return written.stream().map(Slot::word).collect(Collectors.toSet());
+    }
 
-void undoRun() { sharedWrites.clear();
+    void undoRun() {
+        written.clear();
         journal.reversed().forEach(change -> change.object.words[change.word] = change.before);
         journal.clear();
     }

@@ -53,7 +53,12 @@ public final class HeapObject {
         this.meaning = meaning;
         words = new long[(int) ((bytes() + Long.BYTES - 1) / Long.BYTES)];
         if (shape == Shape.NATIVE) {
-            Arrays.fill(words, 2, words.length, Allocation.UNDEFINED_BYTE * 0x0101_0101_0101_0101L);
+            Arrays.fill(
+                    words,
+                    2,
+                    words.length,
+                    Long.parseUnsignedLong(
+                            Integer.toHexString(Allocation.UNDEFINED_BYTE).repeat(Long.BYTES), 16));
         }
     }
 

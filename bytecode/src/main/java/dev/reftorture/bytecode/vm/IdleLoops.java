@@ -2,6 +2,7 @@ package dev.reftorture.bytecode.vm;
 
 import java.nio.LongBuffer;
 import org.jspecify.annotations.Nullable;
+
 /** Watches what a loop does with data of its own, which the explorer cannot see. */
 final class IdleLoops {
     private static final int ROUNDS_BETWEEN_SAMPLES = 512;
@@ -39,7 +40,10 @@ final class IdleLoops {
                 thread.parking.idle();
             }
         } else if (thread.isActor() && rounds > MOST_ROUNDS_OF_AN_ACTOR) {
-            thread.machine().managed().giveUp("A loop at " + thread.site().source().place() + " went round " + MOST_ROUNDS_OF_AN_ACTOR + " times on data of its own.");
+            thread.machine()
+                    .managed()
+                    .giveUp("A loop at " + thread.site().source().place() + " went round " + MOST_ROUNDS_OF_AN_ACTOR
+                            + " times on data of its own.");
         } else if (rounds % ROUNDS_BETWEEN_SAMPLES == 0) {
             sample = sampleOf(frame, frame.slots.clone());
         }
@@ -51,7 +55,8 @@ final class IdleLoops {
             ofASpin = sampleOf(frame, frame.slots.clone());
         } else if (ofASpin != null && ofASpin.frame.equals(frame) && ofASpin.instruction == frame.current) {
             if (!ofASpin.equals(sampleOf(frame, frame.slots))) {
-                thread.caveat("spin", "Only two rounds in a row were explored of the spin that changes data of its own");
+                thread.caveat(
+                        "spin", "Only two rounds in a row were explored of the spin that changes data of its own");
             }
             ofASpin = null;
         }

@@ -1,13 +1,14 @@
 package dev.reftorture.bytecode.vm;
 
-import java.util.HashMap;
 import dev.reftorture.explorer.program.Managed;
-import java.util.Map;
+import java.lang.classfile.TypeKind;
 import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.lang.classfile.TypeKind;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs each class's initialiser. Where it can, it runs once, before any run, as in a program that has been up for a while.
  * Otherwise it runs in the thread that first needs the class, under a lock.
@@ -76,7 +77,8 @@ final class Initialisers {
             type.ready = true;
         } else if (thread.number == JavaThread.LASTING) {
             runLasting(thread, type);
-        } else if (vm.lessons.initialisedInEachRun.contains(type.name) || (cold && !type.isJdk && thread.number != JavaThread.SET_UP)) {
+        } else if (vm.lessons.initialisedInEachRun.contains(type.name)
+                || (cold && !type.isJdk && thread.number != JavaThread.SET_UP)) {
             runInPlace(thread, type);
         } else {
             runApart(thread, type);
@@ -109,7 +111,9 @@ final class Initialisers {
             initialise(thread, type);
         } catch (JavaException | BlindSpot thrown) {
             // The JDK's own initialisers do not fail in a JVM, so what stands in for a part of it is to blame.
-            RuntimeException failure = type.isJdk && thrown instanceof JavaException ? needing.cannotSee("the initialiser of " + type.simpleName()) : thrown;
+            RuntimeException failure = type.isJdk && thrown instanceof JavaException
+                    ? needing.cannotSee("the initialiser of " + type.simpleName())
+                    : thrown;
             type.ready = false;
             failures.put(type, failure);
             throw failure;
@@ -124,7 +128,10 @@ final class Initialisers {
         if (!thread.memory.shares(state, Managed.Use.READ) && Heap.read(state) == DONE) {
             return;
         } else if (thread.isActor() && !cold) {
-            thread.caveat("initialiser", "Only the first use of " + type.simpleName() + " was explored, whose lock orders the threads that reach it");
+            thread.caveat(
+                    "initialiser",
+                    "Only the first use of " + type.simpleName()
+                            + " was explored, whose lock orders the threads that reach it");
         }
         thread.monitors.enter(statics);
         try {
@@ -153,18 +160,27 @@ final class Initialisers {
                 initialiser.call(thread);
             }
         } catch (JavaException thrown) {
-            throw thread.isInstance(thrown.handle, "java/lang/Error") ? thrown : new JavaException(thread.construct("java/lang/ExceptionInInitializerError", "(Ljava/lang/Throwable;)V", thrown.handle));
+            throw thread.isInstance(thrown.handle, "java/lang/Error")
+                    ? thrown
+                    : new JavaException(thread.construct(
+                            "java/lang/ExceptionInInitializerError", "(Ljava/lang/Throwable;)V", thrown.handle));
         }
     }
 
     private static boolean hasWork(JavaClass type) {
-        return !type.ready && (type.methods.containsKey(SIGNATURE) || comingFirst(type).anyMatch(Initialisers::hasWork));
+        return !type.ready
+                && (type.methods.containsKey(SIGNATURE) || comingFirst(type).anyMatch(Initialisers::hasWork));
     }
 
     /** A class's superclass, and its interfaces that have default methods. */
     private static Stream<JavaClass> comingFirst(JavaClass type) {
         return type.isInterface()
                 ? Stream.empty()
-                : type.supertypes().filter(other -> other.equals(type.parent) || (other.isInterface() && other.declaredMethods().anyMatch(method -> (method.flags & (Modifier.ABSTRACT | Modifier.STATIC)) == 0)));
+                : type.supertypes()
+                        .filter(other -> other.equals(type.parent)
+                                || (other.isInterface()
+                                        && other.declaredMethods()
+                                                .anyMatch(method ->
+                                                        (method.flags & (Modifier.ABSTRACT | Modifier.STATIC)) == 0)));
     }
 }

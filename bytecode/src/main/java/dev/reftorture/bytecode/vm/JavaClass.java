@@ -115,12 +115,19 @@ public final class JavaClass {
 
     /** This type, then its superclasses and interfaces. */
     public Stream<JavaClass> supertypes() {
-        return Stream.concat(Stream.iterate(this, Objects::nonNull, type -> type.parent), supertypes.stream())
+        return Stream.concat(
+                        supertypes.stream().filter(type -> !type.isInterface() || type.equals(this)),
+                        supertypes.stream())
                 .distinct();
     }
 
     public Optional<JavaField> field(String fieldName) {
-        return declaredFields().filter(field -> field.name().equals(fieldName)).findFirst().or(() -> Stream.concat(interfaces.stream(), Stream.ofNullable(parent)).flatMap(type -> type.field(fieldName).stream()).findFirst());
+        return declaredFields()
+                .filter(field -> field.name().equals(fieldName))
+                .findFirst()
+                .or(() -> Stream.concat(interfaces.stream(), Stream.ofNullable(parent))
+                        .flatMap(type -> type.field(fieldName).stream())
+                        .findFirst());
     }
 
     /** Takes a name and a descriptor, such as {@code length()I}. */

@@ -12,10 +12,8 @@ import java.lang.constant.ConstantDescs;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One thread in one run, with what instructions and intrinsics do on it. */
@@ -99,23 +97,24 @@ public final class JavaThread {
 
     /** The class whose code has called the intrinsic that is running, or with more steps one further out. */
     public Optional<JavaClass> caller(int steps) {
-        return Stream.iterate(frame, Objects::nonNull, each -> each.caller)
-                .skip(steps)
-                .findFirst()
-                .map(each -> each.method.owner);
+        return CallStack.of(frame).calls().stream().skip(steps).findFirst().map(call -> call.method().owner);
     }
 
     /** Whether the user's code has called the running intrinsic itself, or by way of a method whose name starts so. */
-public boolean wasAskedFor(String prefix) {
-JavaMethod outermost = null;
-for (Frame each = frame; each != null && each.method.owner.isJdk; each = each.caller) { outermost = each.method; }
-return outermost == null || outermost.name.startsWith(prefix);
-}
+    public boolean wasAskedFor(String prefix) {
+        JavaMethod outermost = null;
+        for (Frame each = frame; each != null && each.method.owner.isJdk; each = each.caller) {
+            outermost = each.method;
+        }
+        return outermost == null || outermost.name.startsWith(prefix);
+    }
 
-/** Notes, once for each topic, what a pass leaves out. The clause gets the user's line and a full stop. */
-public void caveat(String topic, String clause) {
-if (!vm.lessons.caveats.containsKey(topic) && CallStack.usersFrame(frame) != null) { vm.lessons.caveats.put(topic, clause + ", at " + site().source().place() + "."); }
-}
+    /** Notes, once for each topic, what a pass leaves out. The clause gets the user's line and a full stop. */
+    public void caveat(String topic, String clause) {
+        if (!vm.lessons.caveats.containsKey(topic) && CallStack.usersFrame(frame) != null) {
+            vm.lessons.caveats.put(topic, clause + ", at " + site().source().place() + ".");
+        }
+    }
 
     /** Where the object that is being constructed was asked for. */
     public CallStack siteOutsideConstructors() {

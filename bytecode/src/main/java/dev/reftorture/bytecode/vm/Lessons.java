@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+
 /** What the virtual machines of one program have learnt about it. It outlasts each of them. */
 public final class Lessons {
     /** By topic, a sentence on what the code used and the model leaves out. A pass repeats them. */

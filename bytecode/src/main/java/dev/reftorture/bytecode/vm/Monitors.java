@@ -1,12 +1,13 @@
 package dev.reftorture.bytecode.vm;
 
+import dev.reftorture.explorer.program.Managed;
+import dev.reftorture.explorer.program.MemoryOrder;
+import java.lang.classfile.TypeKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import dev.reftorture.explorer.program.Managed;
 import java.util.Map;
-import dev.reftorture.explorer.program.MemoryOrder;
-import java.lang.classfile.TypeKind;
+
 /** One thread's monitors. One that no other actor uses orders nothing, and so is left out, as a JIT compiler may do. */
 public final class Monitors {
     /** A wait set is one word, with this many bits for each waiter and the longest waiting lowest. */
@@ -47,7 +48,10 @@ public final class Monitors {
     }
 
     public boolean tryEnter(HeapObject object) {
-        boolean taken = holdCount(object) > 0 || (isShared(object) ? thread.machine().tryLock(stateOf(object).address(), thread::site) : takeUnshared(object));
+        boolean taken = holdCount(object) > 0
+                || (isShared(object)
+                        ? thread.machine().tryLock(stateOf(object).address(), thread::site)
+                        : takeUnshared(object));
         if (taken) {
             held.merge(object, 1, Integer::sum);
         }

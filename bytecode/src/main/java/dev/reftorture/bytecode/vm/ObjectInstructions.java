@@ -81,7 +81,8 @@ final class ObjectInstructions {
             long value = frame.pop(kind);
             frame.thread.memory.store(new Slot(holder(frame, field), field.offset(), kind), value, order);
             if (kind == TypeKind.REFERENCE && value != 0) {
-                ObjectNames.storedIn(field, frame.thread.object(value)); frame.thread.vm.initialisers.noteStore(field, frame.thread.object(value));
+                ObjectNames.storedIn(field, frame.thread.object(value));
+                frame.thread.vm.initialisers.noteStore(field, frame.thread.object(value));
             }
         };
     }
@@ -124,7 +125,12 @@ final class ObjectInstructions {
     }
 
     private static Step instance(JavaClass type, JavaThread first) {
-if (!type.isJdk && type.method("finalize()V").filter(method -> !method.owner.isJdk).isPresent()) { first.caveat("finalize", "No finalizer runs, such as that of the object made"); }
+        if (!type.isJdk
+                && type.method("finalize()V")
+                        .filter(method -> !method.owner.isJdk)
+                        .isPresent()) {
+            first.caveat("finalize", "No finalizer runs, such as that of the object made");
+        }
         return frame -> {
             frame.thread.initialise(type);
             frame.push(frame.thread.allocate(type, null).handle);

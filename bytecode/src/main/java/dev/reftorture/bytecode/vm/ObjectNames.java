@@ -1,6 +1,7 @@
 package dev.reftorture.bytecode.vm;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.lang.classfile.TypeKind;
 import java.util.HashMap;
 import java.util.List;
@@ -43,9 +44,11 @@ public final class ObjectNames {
     }
 
     /** For a part that stands for its whole. */
-public static void nameAfter(HeapObject part, HeapObject whole) { part.nickname = requireNonNullElse(whole.nickname, whole.type.simpleName()); }
+    public static void nameAfter(HeapObject part, HeapObject whole) {
+        part.nickname = requireNonNullElse(whole.nickname, whole.type.simpleName());
+    }
 
-static boolean isHidden(Slot slot) {
+    static boolean isHidden(Slot slot) {
         JavaField field = slot.object().fieldAt(slot.offset());
         return field != null ? field.isHidden() : slot.offset() < HeapObject.HEADER && slot.offset() != 0;
     }

@@ -1,11 +1,11 @@
 package dev.reftorture.bytecode.vm;
 
-import java.util.function.BooleanSupplier;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class Parking {
     public static final long FOR_EVER = -1;
 
-static final String THREAD = "java/lang/Thread";
+    static final String THREAD = "java/lang/Thread";
     private static final String PERMIT = "<an unpark>";
     private static final String NOTICE = "<a notify>";
     private static final String COIN = "<coin>";
@@ -69,22 +69,32 @@ static final String THREAD = "java/lang/Thread";
     }
 
     /** Whether an actor ever interrupts this thread, or it is interrupted already. */
-public boolean mayBeInterrupted() { Slot flag = slot(current(), "interrupted"); return thread.memory.shares(flag, Managed.Use.READ) || Heap.read(flag) != 0; }
+    public boolean mayBeInterrupted() {
+        Slot flag = slot(current(), "interrupted");
+        return thread.memory.shares(flag, Managed.Use.READ) || Heap.read(flag) != 0;
+    }
 
-/**
- * Blocks until an attempt succeeds, and returns false if the time runs out. An attempt that fails must change nothing, so one
- * is enough: other executions make it later.
- */
-public boolean acquire(BooleanSupplier attempt, boolean interruptible, long time) {
-int start = thread.isActor() ? thread.machine().managed().events() : 0;
-if (interruptible) { throwIfInterrupted(); }
-if (attempt.getAsBoolean()) { return true; }
-else if (time != FOR_EVER) { nanos += time; return false; }
-else if (thread.isActor()) { thread.machine().managed().blockOnEventsSince(start, thread::site); }
-throw thread.cannotSee("a wait with no other thread to end it");
-}
+    /**
+     * Blocks until an attempt succeeds, and returns false if the time runs out. An attempt that fails must change nothing, so one
+     * is enough: other executions make it later.
+     */
+    public boolean acquire(BooleanSupplier attempt, boolean interruptible, long time) {
+        int start = thread.isActor() ? thread.machine().managed().events() : 0;
+        if (interruptible) {
+            throwIfInterrupted();
+        }
+        if (attempt.getAsBoolean()) {
+            return true;
+        } else if (time != FOR_EVER) {
+            nanos += time;
+            return false;
+        } else if (thread.isActor()) {
+            thread.machine().managed().blockOnEventsSince(start, thread::site);
+        }
+        throw thread.cannotSee("a wait with no other thread to end it");
+    }
 
-public void unpark(HeapObject other) {
+    public void unpark(HeapObject other) {
         wake(other, PERMIT);
     }
 
@@ -94,9 +104,14 @@ public void unpark(HeapObject other) {
     }
 
     void prepareToWait(boolean interruptible) {
-        thread.memory.update(slot(current(), NOTICE), Operator.EXCHANGE, 1, MemoryOrder.ACQ_REL); if (interruptible) { throwIfInterrupted(); } }
+        thread.memory.update(slot(current(), NOTICE), Operator.EXCHANGE, 1, MemoryOrder.ACQ_REL);
+        if (interruptible) {
+            throwIfInterrupted();
+        }
+    }
 
-    boolean awaitNotify(long time, boolean mayWakeSpuriously) { return block(NOTICE, time, mayWakeSpuriously, "waits");
+    boolean awaitNotify(long time, boolean mayWakeSpuriously) {
+        return block(NOTICE, time, mayWakeSpuriously, "waits");
     }
 
     void notify(int actor) {
@@ -129,21 +144,32 @@ public void unpark(HeapObject other) {
     }
 
     /** An event that has no effect. */
-    void idle() { share(COIN); thread.vm.names.remember(slot(current(), COIN).word(), slot(current(), COIN));
+    void idle() {
+        share(COIN);
+        thread.vm.names.remember(slot(current(), COIN).word(), slot(current(), COIN));
         thread.machine().load(slot(current(), COIN).address(), Integer.BYTES, MemoryOrder.RELAXED, thread::site);
     }
 
     /** Returns false if the time ran out. */
-private boolean block(String mutex, long time, boolean mayWakeSpuriously, String verb) {
-Slot slot = slot(current(), mutex);
-if (!thread.isActor()) { return acquire(() -> thread.memory.update(slot, Operator.EXCHANGE, 1, MemoryOrder.ACQ_REL) == 0, false, time); }
-share(mutex);
-thread.machine().note(verb, thread::site);
-if (mayWakeSpuriously && tossCoin(-1)) { thread.machine().note("wakes spuriously", thread::site); }
-else if (time == FOR_EVER) { thread.machine().lock(slot.address(), thread::site); }
-else if (!thread.machine().tryLock(slot.address(), thread::site)) { thread.machine().note("times out", thread::site); nanos += time; return false; }
-return true;
-}
+    private boolean block(String mutex, long time, boolean mayWakeSpuriously, String verb) {
+        Slot slot = slot(current(), mutex);
+        if (!thread.isActor()) {
+            return acquire(
+                    () -> thread.memory.update(slot, Operator.EXCHANGE, 1, MemoryOrder.ACQ_REL) == 0, false, time);
+        }
+        share(mutex);
+        thread.machine().note(verb, thread::site);
+        if (mayWakeSpuriously && tossCoin(-1)) {
+            thread.machine().note("wakes spuriously", thread::site);
+        } else if (time == FOR_EVER) {
+            thread.machine().lock(slot.address(), thread::site);
+        } else if (!thread.machine().tryLock(slot.address(), thread::site)) {
+            thread.machine().note("times out", thread::site);
+            nanos += time;
+            return false;
+        }
+        return true;
+    }
 
     /** An exchange, so that a thread which takes one wake-up has seen all the earlier ones. */
     private void wake(HeapObject other, String mutex) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class SharedMemory {
     private final JavaThread thread;
     private final Freezes freezes;
-private final Machine machine;
+    private final Machine machine;
     private final boolean compiled;
     private final boolean onArm;
     private final Supplier<Site> site;
@@ -32,9 +32,10 @@ private final Machine machine;
     private final Map<HeapObject, Reads> sources = new HashMap<>();
 
     /** The number of the access that is under way. */
-private int latest;
+    private int latest;
 
-SharedMemory(JavaThread thread, Freezes freezes, Machine machine, Model model) { this.freezes = freezes;
+    SharedMemory(JavaThread thread, Freezes freezes, Machine machine, Model model) {
+        this.freezes = freezes;
         this.thread = thread;
         this.machine = machine;
         compiled = switch (model) {
@@ -53,7 +54,8 @@ SharedMemory(JavaThread thread, Freezes freezes, Machine machine, Model model) {
                     | machine.managed().loadFrozen(slot.address() + Integer.BYTES, Integer.BYTES, order, frozen, site)
                             << Integer.SIZE;
         }
-        return result(slot, machine.managed().loadFrozen(slot.address(), slot.size(), asRun(order), frozen, site), order);
+        return result(
+                slot, machine.managed().loadFrozen(slot.address(), slot.size(), asRun(order), frozen, site), order);
     }
 
     void store(Slot slot, long value, MemoryOrder written) {
@@ -73,8 +75,8 @@ SharedMemory(JavaThread thread, Freezes freezes, Machine machine, Model model) {
 
     long update(Slot slot, Operator operator, long operand, MemoryOrder written) {
         MemoryOrder order = orderOfUpdate(slot, AtomicSite.Kind.READ_MODIFY_WRITE, written);
-        long before =
-                result(slot, machine.readModifyWrite(operator, slot.address(), slot.size(), operand, order, site), order);
+        long before = result(
+                slot, machine.readModifyWrite(operator, slot.address(), slot.size(), operand, order, site), order);
         tears(slot, order, useOf(slot, operator.apply(before, operand, slot.size())));
         return before;
     }
@@ -102,7 +104,8 @@ SharedMemory(JavaThread thread, Freezes freezes, Machine machine, Model model) {
 
     /** On ARM the thread is taken to branch on every value that it reads. */
     void beforeEvent(@Nullable HeapObject through) {
-        thread.loops.sawEvent(); latest = machine.managed().events();
+        thread.loops.sawEvent();
+        latest = machine.managed().events();
         if (onArm) {
             machine.processor().branchOn(machine.processor().lastRead());
             machine.processor().dependsOn(sources.getOrDefault(through, Reads.NONE), Reads.NONE);
@@ -120,14 +123,16 @@ SharedMemory(JavaThread thread, Freezes freezes, Machine machine, Model model) {
     }
 
     private long result(Slot slot, long bits, MemoryOrder order) {
-long value = Slot.extend(slot.kind(), bits);
-int maker = slot.kind() == TypeKind.REFERENCE && value != 0 ? thread.object(value).origin.maker() : thread.number;
-if (thread.isActor() && maker >= 0 && maker != thread.number) {
-freezes.obtained(thread.object(value), latest, order);
-sources.putIfAbsent(thread.object(value), machine.processor().lastRead());
-}
-return value;
-}
+        long value = Slot.extend(slot.kind(), bits);
+        int maker = slot.kind() == TypeKind.REFERENCE && value != 0
+                ? thread.object(value).origin.maker()
+                : thread.number;
+        if (thread.isActor() && maker >= 0 && maker != thread.number) {
+            freezes.obtained(thread.object(value), latest, order);
+            sources.putIfAbsent(thread.object(value), machine.processor().lastRead());
+        }
+        return value;
+    }
 
     /**
      * Whether a plain access of 64 bits is two. That can show only once some write has changed the upper half, which the

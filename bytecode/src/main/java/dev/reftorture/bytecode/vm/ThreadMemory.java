@@ -19,7 +19,8 @@ public final class ThreadMemory {
 
     ThreadMemory(JavaThread thread, JavaThread.@Nullable Host host) {
         this.thread = thread;
-        freezes = new Freezes(thread); shared = host == null ? null : new SharedMemory(thread, freezes, host.machine(), host.model());
+        freezes = new Freezes(thread);
+        shared = host == null ? null : new SharedMemory(thread, freezes, host.machine(), host.model());
     }
 
     public long load(Slot slot) {
@@ -27,8 +28,10 @@ public final class ThreadMemory {
     }
 
     public long load(Slot slot, MemoryOrder order) {
-        if (shared == null) { return read(slot); }
-List<Managed.Freeze> frozen = freezes.of(slot, order);
+        if (shared == null) {
+            return read(slot);
+        }
+        List<Managed.Freeze> frozen = freezes.of(slot, order);
         long value = !slot.isConstant() && shares(slot, Managed.Use.READ)
                 ? shared.load(slot, order, frozen)
                 : Heap.read(slot);
@@ -112,15 +115,24 @@ List<Managed.Freeze> frozen = freezes.of(slot, order);
     }
 
     private boolean sharesWrite(Slot slot, long value, MemoryOrder order) {
-if (slot.isConstant()) { throw thread.cannotSee("a write to a final field"); }
-boolean isShared = shares(slot, order == MemoryOrder.UNORDERED ? Managed.Use.WRITE : Managed.Use.ATOMIC_WRITE);
-if (isShared) { freezes.stored(slot, value); thread.vm.heap.noteSharedWrite(slot); }
-return isShared;
-}
+        if (slot.isConstant()) {
+            throw thread.cannotSee("a write to a final field");
+        }
+        boolean isShared = shares(slot, order == MemoryOrder.UNORDERED ? Managed.Use.WRITE : Managed.Use.ATOMIC_WRITE);
+        if (isShared) {
+            freezes.stored(slot, value);
+            thread.vm.heap.noteWrite(slot);
+        }
+        return isShared;
+    }
 
-private long read(Slot slot) { thread.vm.initialisers.noteAccess(slot); return Heap.read(slot); }
+    private long read(Slot slot) {
+        thread.vm.initialisers.noteAccess(slot);
+        return Heap.read(slot);
+    }
 
-private void write(Slot slot, long value) { thread.vm.initialisers.noteAccess(slot);
+    private void write(Slot slot, long value) {
+        thread.vm.initialisers.noteAccess(slot);
         thread.vm.heap.write(slot, value, thread.number == JavaThread.LASTING);
     }
 }

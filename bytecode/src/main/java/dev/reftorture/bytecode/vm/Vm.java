@@ -9,7 +9,6 @@ import java.lang.constant.DirectMethodHandleDesc;
 import java.lang.reflect.AccessFlag;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,13 +50,16 @@ public final class Vm {
     final Initialisers initialisers;
     final AccessModes modes = new AccessModes(this);
     private boolean discarded;
-private final Map<String, Long> literals = new HashMap<>();
+    private final Map<String, Long> literals = new HashMap<>();
     private final Map<String, HeapObject> singletons = new HashMap<>();
 
     public Vm(
             ClassLoader loader,
             Function<JavaMethod, @Nullable Intrinsic> intrinsics,
-            Bootstraps bootstraps, Lessons lessons, boolean cold) { this.lessons = lessons;
+            Bootstraps bootstraps,
+            Lessons lessons,
+            boolean cold) {
+        this.lessons = lessons;
         this.intrinsics = intrinsics;
         this.bootstraps = bootstraps;
         classes = new Classes(loader);
@@ -70,9 +72,14 @@ private final Map<String, Long> literals = new HashMap<>();
     }
 
     /** Starts the search again on a new machine, since this one was started without a lesson. Never returns. */
-public void discard(JavaThread thread) { discarded = true; thread.machine().managed().startAgain(); }
+    public void discard(JavaThread thread) {
+        discarded = true;
+        thread.machine().managed().startAgain();
+    }
 
-public boolean isDiscarded() { return discarded; }
+    public boolean isDiscarded() {
+        return discarded;
+    }
 
     /** A thread whose work outlasts every run. Its objects take their identity from the name. */
     public JavaThread lastingThread(String name) {

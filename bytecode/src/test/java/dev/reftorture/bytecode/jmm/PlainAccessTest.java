@@ -37,8 +37,7 @@ class PlainAccessTest {
         READS_GO_BACK("a=1 | a a", "[0][1, 0]", AllowedBy.BOTH),
         PLAIN_GOES_BEHIND_OPAQUE("a=1 | a:relaxed a", "[0][1, 0]", AllowedBy.BOTH),
         VOLATILE_GOES_BEHIND_PLAIN("a=1 | a a:seq_cst", "[0][1, 0]", AllowedBy.BOTH),
-        /** Stricter than Java, so it can hide a bug. The oracle makes the same exception. */
-        FAILED_COMPARE_STAYS_AFTER_PLAIN("a=1 | a a?3:seq_cst", "[0][1, 0]", AllowedBy.NEITHER),
+        FAILED_COMPARE_GOES_BACK_BEHIND_PLAIN("a=1 | a a?3:seq_cst", "[0][1, 0]", AllowedBy.BOTH),
         ACQUIRING_READ_HOLDS_BACK("a=1 | a:acquire a", "[0][1, 0]", AllowedBy.NEITHER),
         ACQUIRE_FENCE_HOLDS_BACK("a=1 | a fence:acquire a", "[0][1, 0, 0]", AllowedBy.NEITHER),
         RELEASE_FENCE_DOES_NOT("a=1 | a fence:release a", "[0][1, 0, 0]", AllowedBy.BOTH),
@@ -48,9 +47,9 @@ class PlainAccessTest {
         FULL_FENCES_ORDER_PLAIN("a=1 fence:seq_cst b | b=1 fence:seq_cst a", "[0, 0, 0][0, 0, 0]", AllowedBy.NEITHER),
         OPAQUE_CONTINUES_A_RELEASE("a=1 b=1:release b=2:relaxed | b:acquire a", "[0, 0, 0][2, 0]", AllowedBy.NEITHER),
         PLAIN_CONTINUES_NO_RELEASE("a=1 b=1:release b=2 | b:acquire a", "[0, 0, 0][2, 0]", AllowedBy.BOTH),
-        /** The search takes one seq_cst event to make no cycle, which holds only if reads are coherent. */
+
         LONE_FULL_FENCE_BETWEEN_TWO_THREADS(
-                "a=1 | a fence:seq_cst b=1 | b:acquire a", "[0][1, 0, 0][1, 0]", AllowedBy.INTERPRETER_ONLY),
+                "a=1 | a fence:seq_cst b=1 | b:acquire a", "[0][1, 0, 0][1, 0]", AllowedBy.NEITHER),
         FULL_FENCE_AND_AN_UNRELATED_ONE(
                 "fence:seq_cst a=1 | a fence:seq_cst b=1 | b:acquire a", "[0, 0][1, 0, 0][1, 0]", AllowedBy.NEITHER),
         /** In rc11 any access to another location makes a step of {@code scb}, but the search never sees this one. */

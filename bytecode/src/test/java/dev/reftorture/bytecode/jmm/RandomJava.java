@@ -106,11 +106,11 @@ final class RandomJava {
                 code.add(branch.of(Kind.FENCE, 0, pick(List.of(ACQUIRE, RELEASE, SEQ_CST)), 0, -1));
             }
             if (i == first) {
-                code.add(branch.of(Kind.LOCK, MONITOR, ACQUIRE, 1, -1));
+                code.add(branch.of(Kind.LOCK, MONITOR, SEQ_CST, 1, -1));
             }
             code.add(access(accesses.charAt(i), branch, code));
             if (i == last) {
-                code.add(branch.of(Kind.UNLOCK, MONITOR, RELEASE, 0, -1));
+                code.add(branch.of(Kind.UNLOCK, MONITOR, SEQ_CST, 0, -1));
             }
         }
         return code;

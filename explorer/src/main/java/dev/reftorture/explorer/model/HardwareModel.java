@@ -13,6 +13,7 @@ import java.util.Deque;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A machine on which a write reaches all other threads at once. Each location is coherent with program order, and
@@ -37,7 +38,7 @@ abstract class HardwareModel implements MemoryModel {
     }
 
     @Override
-    public final boolean mustObserve(Graph graph, Event access, Event latest, Action next) {
+    public final boolean mustObserve(Graph graph, Event access, Event latest, @Nullable Action load) {
         return access.thread == latest.thread;
     }
 

@@ -6,14 +6,19 @@ import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Node;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A memory model, as far as the search does not already see to it. The search keeps read-modify-writes atomic, and
  * keeps each location coherent with {@link #mustObserve}.
  */
 public interface MemoryModel {
-    /** Whether the next action of the thread that has reached {@code latest} cannot go back behind the access in coherence order. */
-    boolean mustObserve(Graph graph, Event access, Event latest, Action next);
+    /**
+     * Whether the thread that has reached {@code latest} can no longer go back behind the access in coherence order.
+     *
+     * @param load its next action, if that only reads
+     */
+    boolean mustObserve(Graph graph, Event access, Event latest, @Nullable Action load);
 
     /**
      * Whether the execution is still allowed with this access. Asked only where the access comes before another event,

@@ -8,6 +8,7 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.source.Action;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The model of "Repairing Sequential Consistency in C/C++11" (Lahav and others, PLDI 2017). No value comes out of thin
@@ -17,8 +18,9 @@ import java.util.List;
 public final class Rc11 implements MemoryModel {
     /** Coherence: {@code hb ; eco?} is irreflexive. */
     @Override
-    public boolean mustObserve(Graph graph, Event access, Event latest, Action next) {
-        return access.happensBefore(latest) && !UnorderedReads.mayGoBackBehind(graph, access, latest, next);
+    public boolean mustObserve(Graph graph, Event access, Event latest, @Nullable Action load) {
+        return access.happensBefore(latest)
+                && (load == null || !UnorderedReads.mayGoBackBehind(graph, access, latest, load));
     }
 
     /** SC: {@code psc} is acyclic. */
@@ -34,8 +36,7 @@ public final class Rc11 implements MemoryModel {
             }
         }
         if (fenced) {
-            return (others.size() == 1 && !isSc(access))
-                    || psc(accessesAndFences(graph)).isAcyclic();
+            return psc(accessesAndFences(graph)).isAcyclic();
         }
         return !isSc(access) || !ScAccesses.closesCycle(graph, access, others);
     }

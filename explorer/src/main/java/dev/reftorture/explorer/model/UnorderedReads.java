@@ -6,7 +6,6 @@ import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Node;
-import dev.reftorture.explorer.source.Operation;
 
 /**
  * Java's plain reads are not coherent: the compiler may reuse an earlier value, or load early. So one of them neither holds
@@ -15,10 +14,10 @@ import dev.reftorture.explorer.source.Operation;
 final class UnorderedReads {
     private UnorderedReads() {}
 
-    /** Whether the thread's next action may see an older write than this read did, although the read happens before it. */
+    /** Whether the thread's next load may see an older write than this read did, although the read happens before it. */
     static boolean mayGoBackBehind(Graph graph, Event read, Event latest, Action next) {
         boolean unordered = read.node.order == MemoryOrder.UNORDERED || next.order == MemoryOrder.UNORDERED;
-        if (!unordered || !read.node.isRead || !(next.operation instanceof Operation.Read) || next.form.indivisible()) {
+        if (!unordered || !read.node.isRead) {
             return false;
         }
         return read.thread != latest.thread || !(isFenced(graph, read, latest) || isInALoop(graph, read, next));

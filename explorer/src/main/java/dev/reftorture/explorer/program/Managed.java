@@ -9,13 +9,13 @@ import java.util.function.Supplier;
  */
 public interface Managed {
     /**
- * The four bytes that a constructor writes as it ends.
- *
- * @param read the event of the loading thread that gave it the constructor's object
- */
-record Freeze(long address, int read) {}
+     * The four bytes that a constructor writes as it ends.
+     *
+     * @param read the event of the loading thread that gave it the constructor's object
+     */
+    record Freeze(long address, int read) {}
 
-/** What a thread is about to do to a word. */
+    /** What a thread is about to do to a word. */
     enum Use {
         READ,
         WRITE,
@@ -31,8 +31,8 @@ record Freeze(long address, int read) {}
 
     /**
      * A load that came by way of final fields. It sees at least what happens before each freeze, if that freeze led to the
- * write from which the thread got the object.
- */
+     * write from which the thread got the object.
+     */
     long loadFrozen(long address, int size, MemoryOrder order, List<Freeze> freezes, Supplier<Site> site);
 
     /** The orders to run an operation with. The front end then makes accesses at sites that have no orders of their own. */

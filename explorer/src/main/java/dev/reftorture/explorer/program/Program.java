@@ -32,9 +32,11 @@ public interface Program {
     }
 
     /** Whether taking, trying and releasing a mutex are seq_cst, as in Java, and not just acquire and release. */
-default boolean hasSeqCstLocks() { return false; }
+    default boolean hasSeqCstLocks() {
+        return false;
+    }
 
-/** Where blocks are placed. Set-up, each actor and the final phase get equal shares, in that order. */
+    /** Where blocks are placed. Set-up, each actor and the final phase get equal shares, in that order. */
     default Range heap() {
         return new Range(0x1000_0000_0000L, 1L << 32);
     }

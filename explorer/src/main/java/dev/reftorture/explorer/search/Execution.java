@@ -13,6 +13,7 @@ import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import dev.reftorture.explorer.source.Trees;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The execution at hand, with the code that it comes from and the model that it must satisfy. */
 final class Execution {
@@ -57,15 +58,20 @@ final class Execution {
         }
     }
 
-    /** The rank of the latest write that the actor's next action, an access to this location, cannot go back behind. */
+    /** The rank of the latest write that the actor's next access to this location cannot go back behind. */
     int floor(int actor, History history) {
+        return floor(actor, history, null);
+    }
+
+    /** The same, given that access if it only reads. */
+    int floor(int actor, History history, @Nullable Action load) {
         Event latest = graph.latest(actor);
-        Action next = next(actor);
         int time = 0;
         for (int i = 0; latest != null && i < history.accessCount(); i++) {
             Event access = history.access(i);
             if (access.time() > time
-                    && (model.mustObserve(graph, access, latest, next) || isFrozen(access, latest, next))) {
+                    && (model.mustObserve(graph, access, latest, load)
+                            || (load != null && isFrozen(access, latest, load)))) {
                 time = access.time();
             }
         }
@@ -73,15 +79,19 @@ final class Execution {
     }
 
     /** See {@link Managed#loadFrozen}. */
-    private boolean isFrozen(Event write, Event latest, Action next) {
-        if (!write.node.isWrite || !(next.operation instanceof Operation.Read read)) {
+    private boolean isFrozen(Event write, Event latest, Action load) {
+        if (!write.node.isWrite || !(load.operation instanceof Operation.Read read)) {
             return false;
         }
         for (int i = 0; i < read.freezes().size(); i++) {
             History freezes = graph.history(layout.locate(read.freezes().get(i).address(), Integer.BYTES));
-Event published = graph.event(latest.thread, read.freezes().get(i).read()).source;
+            Event published = graph.event(latest.thread, read.freezes().get(i).read()).source;
             Event freeze = freezes.write(freezes.lastRank());
-            if (freezes.lastRank() > 0 && published != null && published.thread != Event.NO_THREAD && freeze.causes(published) && write.happensBefore(freeze)) {
+            if (freezes.lastRank() > 0
+                    && published != null
+                    && published.thread != Event.NO_THREAD
+                    && freeze.causes(published)
+                    && write.happensBefore(freeze)) {
                 return true;
             }
         }

@@ -71,9 +71,12 @@ final class ReadChoice extends Choice {
         }
         boolean latest = sourceRank == history.lastRank();
         if (!latest && floor < 0) {
-            floor = execution.floor(actor, history);
+            floor = execution.floor(
+                    actor, history, action.form.compares() || !action.form.indivisible() ? action : null);
         }
-        if (sourceRank < floor) {
+        // A compare-exchange that succeeds is no mere load.
+        if (sourceRank < floor
+                || (!latest && writes && action.form.compares() && sourceRank < execution.floor(actor, history))) {
             return false;
         }
         Event read = graph.addRead(actor, graph.tip(actor).child(value, fails), source);

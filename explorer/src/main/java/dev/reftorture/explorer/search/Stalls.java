@@ -1,8 +1,8 @@
 package dev.reftorture.explorer.search;
-import dev.reftorture.explorer.graph.History;
 
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.result.Defect;
@@ -14,7 +14,6 @@ import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import dev.reftorture.explorer.source.Word;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +99,7 @@ final class Stalls {
     /** Two rounds, since the second sees what the first one wrote. */
     private boolean repeatsOnLatestWrites(int thread, Node[] round) {
         Map<Word, Long> written = new HashMap<>();
-        
+
         for (int step = 0; step < 2 * round.length; step++) {
             Node node = round[step % round.length];
             if (node.bytes == 0 || (thread < graph.actors && mayStayStale(graph.event(thread, node.index), round))) {
@@ -119,21 +118,27 @@ final class Stalls {
         return true;
     }
 
-/** A compiler may keep a plain field of Java's in a register, unless the loop has a fence or synchronises with a newer write. */
-private boolean mayStayStale(Event read, Node[] round) {
-if (read.source == null || read.node.order != MemoryOrder.UNORDERED) { return false; }
-History writes = graph.history(read);
-for (Node node : round) {
-if (node.isFence && node.order.acquires()) { return false; }
-else if (node.isRead && node.order.acquires()) {
-History acquired = graph.history(node.action.location());
-for (int newer = read.source.rank + 1; newer <= writes.lastRank(); newer++) {
-for (int release = 1; release <= acquired.lastRank(); release++) {
-if (acquired.write(release).node.releaseHead != null && writes.write(newer).happensBefore(acquired.write(release))) { return false; }
-}
-}
-}
-}
-return true;
-}
+    /** A compiler may keep a plain field of Java's in a register, unless the loop has a fence or synchronises with a newer write. */
+    private boolean mayStayStale(Event read, Node[] round) {
+        if (read.source == null || read.node.order != MemoryOrder.UNORDERED) {
+            return false;
+        }
+        History writes = graph.history(read);
+        for (Node node : round) {
+            if (node.isFence && node.order.acquires()) {
+                return false;
+            } else if (node.isRead && node.order.acquires()) {
+                History acquired = graph.history(node.action.location());
+                for (int newer = read.source.rank + 1; newer <= writes.lastRank(); newer++) {
+                    for (int release = 1; release <= acquired.lastRank(); release++) {
+                        if (acquired.write(release).node.releaseHead != null
+                                && writes.write(newer).happensBefore(acquired.write(release))) {
+                            return false;
+                        }
+                    }
+                }
+            }
+        }
+        return true;
+    }
 }

@@ -1,7 +1,7 @@
 package dev.reftorture.explorer.source;
 
-import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.result.Limit;
 import java.util.List;

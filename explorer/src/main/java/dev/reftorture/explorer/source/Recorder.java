@@ -19,12 +19,13 @@ final class Recorder implements Machine {
     private final Pipeline pipeline;
     private final Allocator allocator;
     private final Managed managed;
-private final boolean seqCstLocks;
+    private final boolean seqCstLocks;
 
     /** Null for a phase that runs alone. */
     private final @Nullable Layout layout;
 
-    Recorder(Pipeline pipeline, Allocator allocator, @Nullable Layout layout, Managed managed, boolean seqCstLocks) { this.seqCstLocks = seqCstLocks;
+    Recorder(Pipeline pipeline, Allocator allocator, @Nullable Layout layout, Managed managed, boolean seqCstLocks) {
+        this.seqCstLocks = seqCstLocks;
         this.managed = managed;
         this.pipeline = pipeline;
         this.allocator = allocator;
@@ -162,11 +163,19 @@ private final boolean seqCstLocks;
         return managed;
     }
 
-    private MemoryOrder ofLock(MemoryOrder inC) { return seqCstLocks ? MemoryOrder.SEQ_CST : inC; }
+    private MemoryOrder ofLock(MemoryOrder inC) {
+        return seqCstLocks ? MemoryOrder.SEQ_CST : inC;
+    }
 
-private boolean take(long address, Form form, Supplier<Site> site) {
+    private boolean take(long address, Form form, Supplier<Site> site) {
         return compare(
-                        new Operation.Read(address, MUTEX_BYTES, ofLock(MemoryOrder.ACQUIRE), form, 0, ofLock(MemoryOrder.RELAXED)),
+                        new Operation.Read(
+                                address,
+                                MUTEX_BYTES,
+                                ofLock(MemoryOrder.ACQUIRE),
+                                form,
+                                0,
+                                ofLock(MemoryOrder.RELAXED)),
                         1,
                         site)
                 .succeeded();

@@ -107,7 +107,8 @@ final class Runner {
                 pipeline,
                 new Allocator(heap, share, actors.size() + 2),
                 isActor ? layout : null,
-                new ManagedThread(isActor ? thread : -1, pipeline, layout, actions), program.hasSeqCstLocks());
+                new ManagedThread(isActor ? thread : -1, pipeline, layout, actions),
+                program.hasSeqCstLocks());
     }
 
     private Abandoned nondeterministic(int thread) {

@@ -3,6 +3,7 @@ package dev.reftorture.explorer.trace;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.Synchronisation;
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Trace;
@@ -50,7 +51,12 @@ public final class Narrator {
             case Defect.InvalidAccess _ -> "Invalid access: " + deed(culprits.getFirst()) + " is outside every block.";
             case Defect.Leak leak -> leak(leak.places().getFirst().place());
             case Defect.Fatal fatal -> "Fatal error in " + at(culprits.getFirst()) + ": " + sentence(fatal.message());
-            case Defect.Livelock _ -> "Livelock: " + each(culprits, "spins") + " on the latest writes, for ever.";
+            case Defect.Livelock _ ->
+                "Livelock: " + each(culprits, "spins")
+                        + (culprits.stream().anyMatch(this::spinsOnAnOldValue)
+                                ? " on a plain field that it never reads again"
+                                : " on the latest writes")
+                        + ", for ever.";
             case Defect.Deadlock _ -> "Deadlock: " + each(culprits, "waits") + ", and nobody is left to unlock.";
             case Defect.Raised _ -> ((Operation.Raise) culprits.getFirst().operation()).sentence();
         };
@@ -106,6 +112,16 @@ public final class Narrator {
 
     private String unordered(List<Event> pair) {
         return "nothing orders " + deed(pair.getFirst()) + " before " + deed(pair.getLast()) + ".";
+    }
+
+    private boolean spinsOnAnOldValue(Event spin) {
+        int period = ((Operation.Spin) spin.operation()).period();
+        return spin.thread < graph.actors
+                && IntStream.range(spin.index - period, spin.index)
+                        .mapToObj(index -> graph.event(spin.thread, index))
+                        .anyMatch(read -> read.node.order == MemoryOrder.UNORDERED
+                                && read.source != null
+                                && read.source.rank < graph.history(read).lastRank());
     }
 
     private String leak(String place) {

@@ -80,11 +80,9 @@ final class Axioms {
     private Rel incoherentReads() {
         Rel eitherPlain = pairs((a, b) -> a.order() == MemoryOrder.UNORDERED || b.order() == MemoryOrder.UNORDERED);
         Rel acquires = set(e -> e.order().acquires());
-        // The search keeps a compare-and-set coherent even where it fails, and so only reads. Java does not promise
-        // that.
-        Rel loads = set(e -> e.isRead() && !e.isUpdate());
+
         return reads.then(eitherPlain)
-                .then(loads)
+                .then(reads)
                 .minus(acquires.then(po))
                 .minus(po.then(acquires.and(fences)).then(po));
     }

@@ -582,4 +582,82 @@ public class Allowed {
         @Actor public void a() throws Exception { if (late) throw new IllegalStateException(); }
         @Signal public void b() throws Exception { late = true; }
     }
+
+    @JCStressTest
+    @Outcome(id = {"true"}, expect = ACCEPTABLE)
+    @State
+    public static class InitialiserSeesSetUp {
+        static boolean configured;
+        static class Lazy { static final boolean SEEN = configured; }
+        final boolean seen;
+        { configured = true; seen = Lazy.SEEN; }
+        @Actor public void a(L_Result r) { r.r1 = seen; }
+    }
+
+    @JCStressTest
+    @Outcome(id = {"1"}, expect = ACCEPTABLE)
+    @State
+    public static class InitialiserChangesWhatSetUpReset {
+        static int registered;
+        static class Lazy { static { registered++; } static void touch() {} }
+        { registered = 0; }
+        @Actor public void a(L_Result r) { Lazy.touch(); r.r1 = registered; }
+    }
+
+    @JCStressTest
+    @Outcome(id = {"true, false", "false, true"}, expect = ACCEPTABLE)
+    @State
+    public static class InitialiserKeepsItsThread {
+        static class Lazy { static final Thread FIRST = Thread.currentThread(); }
+        @Actor public void a(LL_Result r) { r.r1 = Lazy.FIRST == Thread.currentThread(); }
+        @Actor public void b(LL_Result r) { r.r2 = Lazy.FIRST == Thread.currentThread(); }
+    }
+
+    @JCStressTest
+    @Outcome(id = {"-1", "0", "7"}, expect = ACCEPTABLE)
+    @State
+    public static class EscapedConstructorAndAFlag {
+        class Box { final int fixed; Box() { fixed = 7; box = this; } }
+        Box box; int done;
+        @Actor public void a() { new Box(); done = 1; }
+        @Actor public void b(L_Result r) { int flag = done; Box seen = box; r.r1 = flag == 0 || seen == null ? -1 : seen.fixed; }
+    }
+
+    @JCStressTest
+    @Outcome(id = {"1"}, expect = ACCEPTABLE)
+    @State
+    public static class DrainWithTryLock {
+        final ReentrantLock lock = new ReentrantLock(); volatile int work; int done;
+        void drain() { while (lock.tryLock()) { if (work == 1) { work = 0; done++; } lock.unlock(); if (work == 0) return; } }
+        @Actor public void a() { drain(); }
+        @Actor public void b() { work = 1; drain(); }
+        @Arbiter public void end(L_Result r) { r.r1 = done; }
+    }
+
+    @JCStressTest
+    @Outcome(id = {"true", "false"}, expect = ACCEPTABLE)
+    @State
+    public static class QueueOfALock {
+        final ReentrantLock lock = new ReentrantLock();
+        @Actor public void a(L_Result r) { lock.lock(); r.r1 = lock.hasQueuedThreads(); lock.unlock(); }
+        @Actor public void b() { lock.lock(); lock.unlock(); }
+    }
+
+    @JCStressTest
+    @Outcome(id = {"true", "false"}, expect = ACCEPTABLE)
+    @State
+    public static class WeakUpdater {
+        volatile int n;
+        static final AtomicIntegerFieldUpdater<WeakUpdater> N = AtomicIntegerFieldUpdater.newUpdater(WeakUpdater.class, "n");
+        @Actor public void a(L_Result r) { r.r1 = N.weakCompareAndSet(this, 0, 1); }
+    }
+
+    @JCStressTest(Mode.Termination)
+    @Outcome(id = {"TERMINATED", "STALE"}, expect = ACCEPTABLE)
+    @State
+    public static class PlainSpinBesideAVolatile {
+        boolean stop; volatile int other;
+        @Actor public void a() { while (!stop && other < 2) {} }
+        @Signal public void b() { other = 1; stop = true; }
+    }
 }

@@ -115,4 +115,26 @@ public class Sequential {
     public static class Printing {
         @Actor public void a(L_Result r) { System.out.println(List.of(1)); System.err.printf("%d%n", 1); java.util.logging.Logger.getLogger("x").fine("y"); Object key = new Object(); r.r1 = new IdentityHashMap<>(Map.of(key, 1)).get(key); }
     }
+
+    @JCStressTest
+    @Outcome(expect = ACCEPTABLE)
+    @State
+    public static class MisusedHandles {
+        long wide; final int fixed = new int[1].length;
+        interface Use { Object of(MethodHandles.Lookup lookup) throws Throwable; }
+        @Actor public void a(L_Result r) {
+            List<Object> log = new ArrayList<>();
+            for (Use use : List.<Use>of(
+                    lookup -> (int) lookup.findVarHandle(getClass(), "wide", long.class).getAndAdd(this, 1),
+                    lookup -> (int) lookup.findVarHandle(getClass(), "fixed", int.class).getAndAdd(this, 1),
+                    lookup -> (int) MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN).getAndAdd(new byte[8], 0, 1),
+                    lookup -> (int) MethodHandles.byteBufferViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN).getVolatile(ByteBuffer.allocate(8), 0),
+                    lookup -> (long) lookup.findVirtual(String.class, "length", MethodType.methodType(int.class)).invokeExact(""),
+                    lookup -> { Function<String, String> same = s -> s; return ((Function) same).apply(1); },
+                    lookup -> new Error().getStackTrace()[0].getLineNumber())) {
+                try { log.add(use.of(MethodHandles.lookup())); } catch (Throwable e) { log.add(e.getClass()); }
+            }
+            r.r1 = log;
+        }
+    }
 }

@@ -61,9 +61,12 @@ public record OutcomeTable(
     }
 
     /** Whether stress ran, and no host saw the outcome. */
-public boolean neverSaw(Row row) { return !observations.isEmpty() && observations.stream().allMatch(observation -> observation.count(row.id()) == 0); }
+    public boolean neverSaw(Row row) {
+        return !observations.isEmpty()
+                && observations.stream().allMatch(observation -> observation.count(row.id()) == 0);
+    }
 
-public List<Span> platforms() {
+    public List<Span> platforms() {
         return Span.over(
                 observations,
                 observation -> observation.column().platform(),
