@@ -1,5 +1,5 @@
 name: reftorture check
-description: Checks a C or C++ reference count under weak memory models, and annotates the lines to fix.
+description: Checks a C, C++ or Java reference count under weak memory models, and annotates the lines to fix.
 
 inputs:
   files:

@@ -13,7 +13,6 @@ import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.results.Graph;
 import dev.reftorture.reports.results.Host;
-import dev.reftorture.reports.results.Names;
 import dev.reftorture.reports.results.Outcome;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Run;
@@ -188,8 +187,8 @@ public final class Samples {
                         .outcomes(List.of(seen("value=42", 1_000_000 + number), seen("shared", number)))
                         .build());
             }
-            Names.MEMORY_MODELS.forEach(
-                    engine -> all.add(model(scenario, null, engine).build()));
+            List.of("sc", "tso", "armv8", "rc11")
+                    .forEach(engine -> all.add(model(scenario, null, engine).build()));
             all.add(model(scenario, "relaxed-unique", "tso")
                     .expected(Expectation.MAY_FAIL)
                     .build());

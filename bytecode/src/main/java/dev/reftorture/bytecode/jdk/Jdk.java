@@ -59,38 +59,41 @@ public final class Jdk {
         } else if (method.name.equals("registerNatives")) {
             return Intrinsic.NOTHING;
         }
-        Intrinsic outside = Stream.of(
-                        Logging.intrinsic(method), InputFiles.intrinsic(method), Outside.intrinsic(method))
+        return Stream.of(
+                        Logging.intrinsic(method),
+                        InputFiles.intrinsic(method),
+                        GarbageCollection.intrinsic(method),
+                        Outside.intrinsic(method))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElse(null);
-        return outside != null
-                ? outside
-                : switch (method.owner.name) {
-                    case "java/lang/Class",
-                            "java/lang/ClassLoader",
-                            "jdk/internal/reflect/Reflection",
-                            "sun/reflect/misc/ReflectUtil" -> ClassMirrors.intrinsic(method);
-                    case "jdk/internal/misc/Unsafe", "sun/misc/Unsafe", "jdk/internal/misc/ScopedMemoryAccess" ->
-                        UnsafeMethods.intrinsic(method);
-                    case "java/util/ServiceLoader" -> Services.intrinsic(method);
-                    case "java/lang/Thread" -> Threads.intrinsic(method);
-                    default ->
-                        switch (method.owner.packageName()) {
-                            case "java/lang", "java/lang/ref" -> Core.intrinsic(method);
-                            case "java/util/concurrent/locks" -> lessons.needsQueues ? null : Locks.intrinsic(method);
-                            case "java/util/concurrent/atomic" -> UnsafeMethods.ofUpdaters(method);
-                            case "jdk/internal/vm" -> method.name.equals("isSupported0") ? Intrinsic.NOTHING : null;
-                            case "java/lang/reflect" -> Members.intrinsic(method);
-                            case "java/lang/invoke" -> Handles.intrinsic(method);
-                            case "jdk/internal/foreign", "jdk/internal/foreign/layout" -> VarHandles.ofLayouts(method);
-                            case "jdk/internal/misc" ->
-                                method.owner.simpleName().equals("CDS")
-                                                || key(method).equals("VM.initialize")
-                                        ? Intrinsic.NOTHING
-                                        : null;
-                            default -> null;
-                        };
+                .orElse(byOwner(method, lessons));
+    }
+
+    private static @Nullable Intrinsic byOwner(JavaMethod method, Lessons lessons) {
+        return switch (method.owner.name) {
+            case "java/lang/Class",
+                    "java/lang/ClassLoader",
+                    "jdk/internal/reflect/Reflection",
+                    "sun/reflect/misc/ReflectUtil" -> ClassMirrors.intrinsic(method);
+            case "jdk/internal/misc/Unsafe", "sun/misc/Unsafe", "jdk/internal/misc/ScopedMemoryAccess" ->
+                UnsafeMethods.intrinsic(method);
+            case "java/util/ServiceLoader" -> Services.intrinsic(method);
+            case "java/lang/Thread" -> Threads.intrinsic(method);
+            default ->
+                switch (method.owner.packageName()) {
+                    case "java/lang", "java/lang/ref" -> Core.intrinsic(method);
+                    case "java/util/concurrent/locks" -> lessons.needsQueues ? null : Locks.intrinsic(method);
+                    case "java/util/concurrent/atomic" -> UnsafeMethods.ofUpdaters(method);
+                    case "jdk/internal/vm" -> method.name.equals("isSupported0") ? Intrinsic.NOTHING : null;
+                    case "java/lang/reflect" -> Members.intrinsic(method);
+                    case "java/lang/invoke" -> Handles.intrinsic(method);
+                    case "jdk/internal/foreign", "jdk/internal/foreign/layout" -> VarHandles.ofLayouts(method);
+                    case "jdk/internal/misc" ->
+                        method.owner.simpleName().equals("CDS") || key(method).equals("VM.initialize")
+                                ? Intrinsic.NOTHING
+                                : null;
+                    default -> null;
                 };
+        };
     }
 }

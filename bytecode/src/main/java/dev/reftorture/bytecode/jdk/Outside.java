@@ -1,95 +1,64 @@
 package dev.reftorture.bytecode.jdk;
 
-import dev.reftorture.bytecode.vm.Classes;
-import dev.reftorture.bytecode.vm.HeapObject;
 import dev.reftorture.bytecode.vm.Intrinsic;
-import dev.reftorture.bytecode.vm.JavaClass;
 import dev.reftorture.bytecode.vm.JavaException;
-import dev.reftorture.bytecode.vm.JavaField;
 import dev.reftorture.bytecode.vm.JavaMethod;
 import dev.reftorture.bytecode.vm.JavaThread;
 import dev.reftorture.bytecode.vm.Strings;
-import dev.reftorture.explorer.program.MemoryOrder;
-import dev.reftorture.explorer.program.Operator;
 import java.lang.constant.ConstantDescs;
-import java.lang.reflect.Modifier;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The clock, random seeds and the garbage collector. */
+/** The clock, random seeds, the environment, and the services that watch a JVM. */
 final class Outside {
-
-    private static final String CLEANER = "java/lang/ref/Cleaner";
 
     private Outside() {}
 
     static @Nullable Intrinsic intrinsic(JavaMethod method) {
-        return switch (method.owner.name) {
-            case "java/lang/management/ManagementFactory" ->
-                method.name.equals(ConstantDescs.CLASS_INIT_NAME)
-                        ? Intrinsic.NOTHING
-                        : (thread, _) -> {
-                            throw withoutManagement(thread, "java/lang/NoClassDefFoundError");
-                        };
-            default ->
-                switch (method.owner.name + "." + method.name) {
-                    case "jdk/jfr/FlightRecorder.<clinit>", "jdk/jfr/FlightRecorder.isAvailable" -> Intrinsic.NOTHING;
-                    case "java/io/File.mkdirs" ->
-                        (thread, values) -> {
-                            if (thread.invoke(values[0], "exists()Z") == 0) {
-                                throw thread.cannotSee("a change to the file system");
-                            }
-                            return 0;
-                        };
-
-                    case "java/nio/Bits.reserveMemory",
-                            "java/nio/Bits.unreserveMemory",
-                            "sun/misc/Unsafe.beforeMemoryAccess",
-                            "java/lang/ref/Cleaner.<clinit>" -> Intrinsic.NOTHING;
-                    // Numbers are formatted as in the root locale, since the others' data is in files.
-                    case "java/util/Formatter.getZero" -> Intrinsic.constant('0');
-                    case "java/util/Formatter.getMinusSign" -> Intrinsic.constant('-');
-                    case "java/util/Formatter.getDecimalSeparator" -> Intrinsic.constant('.');
-                    case "java/util/Formatter.getGroupingSeparator" -> Intrinsic.constant(',');
-                    case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
-                    case "java/lang/System.currentTimeMillis" ->
-                        (thread, _) -> TimeUnit.NANOSECONDS.toMillis(clock(thread));
-                    case "java/lang/System.getenv" ->
-                        method.parameters.isEmpty()
-                                ? null
-                                : (thread, values) -> Optional.ofNullable(
-                                                System.getenv(Strings.read(thread, values[0])))
-                                        .map(thread.vm::literal)
-                                        .orElse(0L);
-                    case "java/lang/Math.random",
-                            "java/lang/StrictMath.random",
-                            "java/util/concurrent/ThreadLocalRandom.current",
-                            "java/util/SplittableRandom.<init>" ->
-                        (thread, values) -> {
-                            if (values.length < 2 && !isInConcurrencyLibrary(thread)) {
-                                assume(thread, "random numbers", "their seed is fixed");
-                            }
-                            return method.interpret(thread, values);
-                        };
-                    case "java/lang/ref/WeakReference.<init>",
-                            "java/lang/ref/SoftReference.<init>",
-                            "java/lang/ref/PhantomReference.<init>" ->
-                        (thread, values) -> {
-                            noteCollection(thread);
-                            return method.interpret(thread, values);
-                        };
-                    case "java/lang/ref/Cleaner.create" ->
-                        (thread, _) -> thread.allocate(thread.vm.classes.get(CLEANER), null).handle;
-                    case "java/lang/ref/Cleaner.register" -> (thread, values) -> cleanable(thread, values[2]);
-                    case "jdk/internal/ref/CleanerFactory.<clinit>" ->
-                        Intrinsic.action((thread, _) -> thread.set(
-                                thread.vm.staticsOf(method.owner),
-                                "commonCleaner",
-                                thread.allocate(thread.vm.classes.get(CLEANER), null).handle));
-                    default -> null;
+        if (method.owner.name.equals("java/lang/management/ManagementFactory")) {
+            return method.name.equals(ConstantDescs.CLASS_INIT_NAME)
+                    ? Intrinsic.NOTHING
+                    : (thread, _) -> {
+                        throw withoutManagement(thread, "java/lang/NoClassDefFoundError");
+                    };
+        }
+        return switch (method.owner.name + "." + method.name) {
+            case "jdk/jfr/FlightRecorder.<clinit>", "jdk/jfr/FlightRecorder.isAvailable" -> Intrinsic.NOTHING;
+            case "java/io/File.mkdirs" ->
+                (thread, values) -> {
+                    if (thread.invoke(values[0], "exists()Z") == 0) {
+                        throw thread.cannotSee("a change to the file system");
+                    }
+                    return 0;
                 };
+
+            case "java/nio/Bits.reserveMemory", "java/nio/Bits.unreserveMemory", "sun/misc/Unsafe.beforeMemoryAccess" ->
+                Intrinsic.NOTHING;
+            // Numbers are formatted as in the root locale, since the others' data is in files.
+            case "java/util/Formatter.getZero" -> Intrinsic.constant('0');
+            case "java/util/Formatter.getMinusSign" -> Intrinsic.constant('-');
+            case "java/util/Formatter.getDecimalSeparator" -> Intrinsic.constant('.');
+            case "java/util/Formatter.getGroupingSeparator" -> Intrinsic.constant(',');
+            case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
+            case "java/lang/System.currentTimeMillis" -> (thread, _) -> TimeUnit.NANOSECONDS.toMillis(clock(thread));
+            case "java/lang/System.getenv" ->
+                method.parameters.isEmpty()
+                        ? null
+                        : (thread, values) -> Optional.ofNullable(System.getenv(Strings.read(thread, values[0])))
+                                .map(thread.vm::literal)
+                                .orElse(0L);
+            case "java/lang/Math.random",
+                    "java/lang/StrictMath.random",
+                    "java/util/concurrent/ThreadLocalRandom.current",
+                    "java/util/SplittableRandom.<init>" ->
+                (thread, values) -> {
+                    if (values.length < 2 && !isInConcurrencyLibrary(thread)) {
+                        assume(thread, "random numbers", "their seed is fixed");
+                    }
+                    return method.interpret(thread, values);
+                };
+            default -> null;
         };
     }
 
@@ -120,34 +89,5 @@ final class Outside {
     static JavaException withoutManagement(JavaThread thread, String error) {
         assume(thread, "java.management", "that module is absent");
         return thread.raise(error, "java.management");
-    }
-
-    private static void noteCollection(JavaThread thread) {
-        if (thread.caller(0)
-                .filter(type -> type.isJdk && !type.name.matches(".*(WeakHashMap|Cleaner).*"))
-                .isEmpty()) {
-            thread.caveat(
-                    "collection", "The garbage collector never runs, so it clears no reference and runs no cleaner");
-        }
-    }
-
-    /** Only a call of {@code clean} runs the action, and only the first. */
-    private static long cleanable(JavaThread thread, long runnable) {
-        noteCollection(thread);
-        Classes classes = thread.vm.classes;
-        String name = CLEANER + "$Registration";
-        JavaClass type = classes.find(name).orElseGet(() -> {
-            JavaClass made = classes.define(name, true, List.of(classes.get(CLEANER + "$Cleanable")));
-            JavaField pending = made.addField("action", "Ljava/lang/Runnable;", Modifier.VOLATILE);
-            made.addMethod("clean", "()V", (cleaning, values) -> {
-                long due = cleaning.memory.update(
-                        cleaning.object(values[0]).slot(pending), Operator.EXCHANGE, 0, MemoryOrder.ACQ_REL);
-                return due == 0 ? 0 : cleaning.invoke(due, "run()V");
-            });
-            return made;
-        });
-        HeapObject registration = thread.allocate(type, null);
-        thread.set(registration, "action", runnable);
-        return registration.handle;
     }
 }

@@ -80,7 +80,20 @@ class ClassPathRunTest {
         assertThat(ended.exitCode()).isOne();
     }
 
-    @Test void theExplorerRunsOnlyWhatSharesNothingButTheSubjectAndItsWitnessReplays() throws Exception {
+    @Test
+void jmmRunsBesideStressByDefaultAndThePageMarksWhatWasNeverSeen(@TempDir Path built) throws Exception {
+assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
+String source = "src/test/resources/dev/reftorture/harness/jmm/";
+assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, OutputStream.nullOutputStream(), "-proc:full", "-cp", System.getProperty("java.class.path"), "-d", built + "", source + "Allowed.java", source + "Unseen.java")).isZero();
+Launch launch = new Launch(folder).optimising();
+Launch.Ended ended = launch.run("run --out out --jvm c2 --scenario *.HalfOfALong,*.ReadsTheClock --class-path " + built);
+assertThat(launch.verdicts()).containsExactlyInAnyOrder("own default jcstress pass", "own default jcstress pass", "own default jmm pass", "own default jmm not-run");
+assertThat(ended.output()).contains("cannot see the clock, at Unseen.java:");
+assertThat(ended.exitCode()).as(ended.output()).isZero();
+assertThat(folder.resolve("out/index.html")).content().contains("yes<small>never seen</small>");
+}
+
+@Test void theExplorerRunsOnlyWhatSharesNothingButTheSubjectAndItsWitnessReplays() throws Exception {
         Launch.Ended ended = run("--engine rc11 --subject java,own --scenario *.On*,*.SeparateState");
         assertThat(new Launch(folder).verdicts())
                 .containsExactlyInAnyOrder(
