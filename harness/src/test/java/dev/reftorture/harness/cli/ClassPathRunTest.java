@@ -1,4 +1,5 @@
 package dev.reftorture.harness.cli;
+import java.io.OutputStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
