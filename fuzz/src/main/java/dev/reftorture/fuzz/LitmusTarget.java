@@ -1,7 +1,7 @@
 package dev.reftorture.fuzz;
 
-import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.litmus.Litmus;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
 import java.time.Duration;
 

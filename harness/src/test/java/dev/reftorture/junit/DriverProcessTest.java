@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import dev.reftorture.api.Memory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +11,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongConsumer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,7 +25,8 @@ class DriverProcessTest {
     private Path folder;
 
     /** Makes the file that a system property names, and then waits for ever. */
-    static final class Waits extends OnHeap { Waits() throws IOException, InterruptedException {
+    static final class Waits extends OnHeap {
+        Waits() throws IOException, InterruptedException {
             Files.writeString(Path.of(System.getProperty(MARK)), "");
             Thread.sleep(Duration.ofDays(1));
         }
@@ -66,7 +65,8 @@ class DriverProcessTest {
                 Thread.sleep(20);
             }
         }
-        assertThat(temporary).isDirectoryNotContaining(file -> !file.getFileName().toString().startsWith("lincheck-bootstrap"));
+        assertThat(temporary)
+                .isDirectoryNotContaining(file -> !file.getFileName().toString().startsWith("lincheck-bootstrap"));
     }
 
     @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.reftorture.api.MemoryAdapter;
-import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -34,13 +33,20 @@ class MemoryAdapterTest {
 
     @Test
     void aRaceOnAJavaFieldIsSeenToo() {
-assertThat(Ran.all(Torture.of(OnMemory.SharedField.class).scenarios(RELEASES)).get(RELEASES)).isInstanceOf(AssertionFailedError.class).hasMessageContaining("write SharedField.scratch = "); }
+        assertThat(Ran.all(Torture.of(OnMemory.SharedField.class).scenarios(RELEASES))
+                        .get(RELEASES))
+                .isInstanceOf(AssertionFailedError.class)
+                .hasMessageContaining("write SharedField.scratch = ");
+    }
 
     @Test
     void aHangFailsWithItsPlace() {
-Map<String, Throwable> ran = Ran.all(Torture.of(OnMemory.Hangs.class).engines(Engine.RC11).scenarios(RELEASES));
-assertThat(ran.get(RELEASES)).isInstanceOf(AssertionFailedError.class).hasMessageContainingAll("Livelock", "OnMemory.java:");
-assertThat(ProcessHandle.current().children()).isEmpty();
+        Map<String, Throwable> ran =
+                Ran.all(Torture.of(OnMemory.Hangs.class).engines(Engine.RC11).scenarios(RELEASES));
+        assertThat(ran.get(RELEASES))
+                .isInstanceOf(AssertionFailedError.class)
+                .hasMessageContainingAll("Livelock", "OnMemory.java:");
+        assertThat(ProcessHandle.current().children()).isEmpty();
     }
 
     @Test

@@ -38,22 +38,31 @@ class ObjectAdapterTest {
     }
 
     @Test
-void jmmIsADefaultAndIsSkippedWhereItWasNotAskedForAndCannotSee() {
-String releases = "shared/release+release";
-assertThat(Ran.all(Torture.of(OnHeap.class).scenarios(releases).jvmArgs("-XX:ActiveProcessorCount=1"))).containsEntry(releases + " (jmm)", null);
-Torture timed = Torture.of(ReadsTheClock.class).scenarios(releases);
-assertThat(Ran.all(timed.engines(Engine.JMM)).get(releases + " (jmm)")).isInstanceOf(InconclusiveException.class);
-assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
-assertThat(Ran.all(timed.strict()).get(releases + " (jmm)")).isInstanceOf(TestAbortedException.class).hasMessageContaining("cannot see the clock, at ObjectAdapterTest.java:");
-}
+    void jmmIsADefaultAndIsSkippedWhereItWasNotAskedForAndCannotSee() {
+        String releases = "shared/release+release";
+        assertThat(Ran.all(Torture.of(OnHeap.class).scenarios(releases).jvmArgs("-XX:ActiveProcessorCount=1")))
+                .containsEntry(releases + " (jmm)", null);
+        Torture timed = Torture.of(ReadsTheClock.class).scenarios(releases);
+        assertThat(Ran.all(timed.engines(Engine.JMM)).get(releases + " (jmm)"))
+                .isInstanceOf(InconclusiveException.class);
+        assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
+        assertThat(Ran.all(timed.strict()).get(releases + " (jmm)"))
+                .isInstanceOf(TestAbortedException.class)
+                .hasMessageContaining("cannot see the clock, at ObjectAdapterTest.java:");
+    }
 
-static final class ReadsTheClock extends OnHeap {
-volatile long released;
+    static final class ReadsTheClock extends OnHeap {
+        volatile long released;
 
-@Override public void release(Counted object) { released = System.nanoTime(); super.release(object); }
-}
+        @Override
+        public void release(Counted object) {
+            released = System.nanoTime();
+            super.release(object);
+        }
+    }
 
-@Test void strictFailsWhatWouldBeSkipped() {
+    @Test
+    void strictFailsWhatWouldBeSkipped() {
         Torture torture = Torture.of(OnHeap.class).scenarios(TRIPLE).jvmArgs("-XX:ActiveProcessorCount=1");
         assertThat(Ran.all(torture.strict()).get(TRIPLE))
                 .isInstanceOf(InconclusiveException.class)

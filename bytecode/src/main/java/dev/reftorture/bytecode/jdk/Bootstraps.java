@@ -168,13 +168,12 @@ final class Bootstraps {
             case Integer number -> Boxes.convert(thread, value, TypeKind.REFERENCE, TypeKind.INT) == number;
             // EnumDesc.of(ClassDesc.of(type), name), each as a constant that invokes a handle.
             case DynamicConstantDesc<?> constant
-            when constant.bootstrapArgsList() instanceof List<ConstantDesc> parts
-                    && parts.size() == 3
-                    && parts.get(1) instanceof DynamicConstantDesc<?> type ->
+            when constant.bootstrapArgs().length == 3
+                    && constant.bootstrapArgs()[1] instanceof DynamicConstantDesc<?> type ->
                 thread.isInstance(
                                 value,
                                 type.bootstrapArgsList().getLast().toString().replace('.', '/'))
-                        && matches(thread, value, parts.get(2));
+                        && matches(thread, value, constant.bootstrapArgs()[2]);
             default -> throw thread.cannotSee("a switch on " + label);
         };
     }

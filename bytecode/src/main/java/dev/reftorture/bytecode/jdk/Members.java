@@ -60,7 +60,7 @@ final class Members {
                                     && (wanted == null ? !each.name.startsWith("<") : each.name.equals(wanted)))
                             .filter(each ->
                                     all || each.descriptor.startsWith(parameters(thread, values[values.length - 1])))
-                            .sorted(Comparator.comparing(each -> each.flags & ClassFile.ACC_BRIDGE))
+                            .sorted(Comparator.comparingInt(each -> each.flags & ClassFile.ACC_BRIDGE))
                             .mapToLong(each -> reflect(thread, each, kind));
             return all
                     ? Core.arrayOf(thread, REFLECT + kind, found.toArray())

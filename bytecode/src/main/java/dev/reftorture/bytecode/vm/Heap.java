@@ -48,7 +48,7 @@ public final class Heap {
 
     static long read(Slot slot) {
         return Slot.extend(
-                slot.kind(), slot.object().words[(int) (slot.offset() >> 3)] >>> (slot.offset() & 7) * Byte.SIZE);
+                slot.kind(), slot.object().words[(int) (slot.offset() >> 3)] >>> ((slot.offset() & 7) * Byte.SIZE));
     }
 
     /** A write that lasts is not undone. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Watches what a loop does with data of its own, which the explorer cannot see. */
 final class IdleLoops {
     private static final int ROUNDS_BETWEEN_SAMPLES = 512;
+    private static final int LONGEST_CYCLE = 32;
     private static final int MOST_ROUNDS_OF_AN_ACTOR = 2_000_000;
     private static final int MOST_ROUNDS = 50_000_000;
 
@@ -53,11 +54,10 @@ final class IdleLoops {
     private void watchSpin(Frame frame) {
         if (++roundsWithEvents == ROUNDS_BETWEEN_SAMPLES / 2) {
             ofASpin = sampleOf(frame, frame.slots.clone());
-        } else if (ofASpin != null && ofASpin.frame.equals(frame) && ofASpin.instruction == frame.current) {
-            if (!ofASpin.equals(sampleOf(frame, frame.slots))) {
-                thread.caveat(
-                        "spin", "Only two rounds in a row were explored of the spin that changes data of its own");
-            }
+        } else if (ofASpin != null && ofASpin.equals(sampleOf(frame, frame.slots))) {
+            ofASpin = null;
+        } else if (ofASpin != null && roundsWithEvents == ROUNDS_BETWEEN_SAMPLES / 2 + LONGEST_CYCLE) {
+            thread.caveat("spin", "Only two rounds in a row were explored of the spin that changes data of its own");
             ofASpin = null;
         }
     }

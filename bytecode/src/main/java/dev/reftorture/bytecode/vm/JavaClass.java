@@ -71,7 +71,7 @@ public final class JavaClass {
         JavaField field = new JavaField(
                 this, fieldName, descriptor, fieldFlags, HeapObject.HEADER + (long) Long.BYTES * fields.size());
         fields.add(field);
-        hasFinalFields |= field.isFinal() && !field.isStatic();
+        hasFinalFields |= (field.isFinal() && !field.isStatic());
         return field;
     }
 
@@ -82,7 +82,7 @@ public final class JavaClass {
     }
 
     public boolean isSubtypeOf(JavaClass other) {
-        return component != null && other.component != null
+        return (component != null && other.component != null)
                 ? component.isSubtypeOf(other.component)
                 : supertypes.contains(other);
     }

@@ -5,12 +5,10 @@ import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.runner.explorer.RelaxedOrders;
 import dev.reftorture.reports.results.Control;
-import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** The cells of an adapter under one engine. Each of its few controls backs every scenario. */
 public final class AdapterCells {
@@ -23,20 +21,19 @@ public final class AdapterCells {
     /** The same under Lincheck, which has scenarios of its own. */
     public static final String RANDOM_CALLS = "random/strong";
 
-    public static final Control RELAXED =
-             Engine.control(RelaxedOrders.NAME, "The same code, with every order that it names relaxed.", Engine::judgesOrders);
+    public static final Control RELAXED = Engine.control(
+            RelaxedOrders.NAME, "The same code, with every order that it names relaxed.", Engine::judgesOrders);
 
     public static final List<Control> CONTROLS = List.of(
-             Engine.control(
+            Engine.control(
                     UNCOUNTED_RETAIN,
                     "The same code, but a retain hands back its argument and counts nothing.",
                     Engine::isExplorer),
             RELAXED,
-             Engine.control(LOST_UPDATE, "In place of the code, a count that is a plain integer.", Engine.JCSTRESS::equals));
+            Engine.control(
+                    LOST_UPDATE, "In place of the code, a count that is a plain integer.", Engine.JCSTRESS::equals));
 
     private AdapterCells() {}
-
-    
 
     public static List<Scenario> describe(List<ContractScenario> scenarios) {
         return scenarios.stream()
@@ -48,8 +45,6 @@ public final class AdapterCells {
                         List.of()))
                 .toList();
     }
-
-    
 
     /** The controls come first, since they decide how long stress must sample. */
     public static List<PlannedCell> of(String label, Engine engine, List<Scenario> scenarios) {

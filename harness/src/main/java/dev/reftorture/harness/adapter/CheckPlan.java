@@ -1,10 +1,5 @@
 package dev.reftorture.harness.adapter;
 
-import dev.reftorture.harness.runner.explorer.ExploredSubject;
-import dev.reftorture.harness.runner.lincheck.LincheckRunner;
-import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
-import dev.reftorture.harness.runner.explorer.SourceSubject;
-import dev.reftorture.harness.runner.jcstress.StressedSubject;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.fork.Fork;
@@ -16,17 +11,20 @@ import dev.reftorture.harness.runner.Deadline;
 import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.StressLimits;
 import dev.reftorture.harness.runner.explorer.AuditRunner;
+import dev.reftorture.harness.runner.explorer.ExploredSubject;
 import dev.reftorture.harness.runner.explorer.ExplorerRunner;
+import dev.reftorture.harness.runner.explorer.SourceSubject;
 import dev.reftorture.harness.runner.jcstress.JcstressRunner;
+import dev.reftorture.harness.runner.jcstress.StressedSubject;
+import dev.reftorture.harness.runner.lincheck.LincheckRunner;
+import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
 import dev.reftorture.reports.results.Scenario;
-import dev.reftorture.scenarios.contract.Operation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The plans that run every scenario of a user's code. */
@@ -34,8 +32,9 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
     private static final Duration STRESS_FOR_ALL = Duration.ofSeconds(4);
     private static final StressLimits STRESS = new StressLimits(StressLimits.GENEROUS_CAP, Duration.ofSeconds(15));
 
-/** A JVM watches for a hang in Java itself, and jcstress waits 30 s for an actor to end. */
-private static final StressLimits STRESS_OF_JAVA = new StressLimits(StressLimits.GENEROUS_CAP, Duration.ofMinutes(2));
+    /** A JVM watches for a hang in Java itself, and jcstress waits 30 s for an actor to end. */
+    private static final StressLimits STRESS_OF_JAVA =
+            new StressLimits(StressLimits.GENEROUS_CAP, Duration.ofMinutes(2));
 
     /** One hard scenario must leave time for the others. */
     private static final int SHARE_OF_ONE_SEARCH = 4;
@@ -49,12 +48,32 @@ private static final StressLimits STRESS_OF_JAVA = new StressLimits(StressLimits
         List<Batch> batches = new ArrayList<>();
         inTurn.stream()
                 .collect(Collectors.groupingBy(Engine::kind, LinkedHashMap::new, Collectors.toList()))
-                .forEach((kind, same) -> batches.add(switch (kind) {
-case EXPLORER -> explored(new ExplorerRunner((ExploredSubject) code.subjectUnder(same.getFirst()), longestSearch(budget)), cellsUnder(same), budget);
-case JCSTRESS -> stressed(new JcstressRunner((StressedSubject) code.subjectUnder(same.getFirst()), code instanceof NativeAdapter ? STRESS : STRESS_OF_JAVA, true), cellsUnder(same));
-case LINCHECK -> stressed(new LincheckRunner((LincheckedSubject) code.subjectUnder(same.getFirst()), JavaAdapter.RANDOM_SCENARIOS, STRESS_OF_JAVA, false), cellsUnder(same));
-case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
-}));
+                .forEach((kind, same) -> batches.add(
+                        switch (kind) {
+                            case EXPLORER ->
+                                explored(
+                                        new ExplorerRunner(
+                                                (ExploredSubject) code.subjectUnder(same.getFirst()),
+                                                longestSearch(budget)),
+                                        cellsUnder(same),
+                                        budget);
+                            case JCSTRESS ->
+                                stressed(
+                                        new JcstressRunner(
+                                                (StressedSubject) code.subjectUnder(same.getFirst()),
+                                                code instanceof NativeAdapter ? STRESS : STRESS_OF_JAVA,
+                                                true),
+                                        cellsUnder(same));
+                            case LINCHECK ->
+                                stressed(
+                                        new LincheckRunner(
+                                                (LincheckedSubject) code.subjectUnder(same.getFirst()),
+                                                JavaAdapter.RANDOM_SCENARIOS,
+                                                STRESS_OF_JAVA,
+                                                false),
+                                        cellsUnder(same));
+                            case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
+                        }));
         List<Scenario> scenarios = inTurn.stream()
                 .flatMap(engine -> code.scenariosUnder(engine).stream())
                 .distinct()
@@ -64,19 +83,37 @@ case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.
 
     public Plan audit(Duration budget) {
         Engine model = code.defaultModels().getFirst();
-Batch batch = explored(new AuditRunner((SourceSubject) code.subjectUnder(model), longestSearch(budget)), code.cellsUnder(model), budget);
-return Plan.of(invocation, code.scenariosUnder(model), AdapterCells.CONTROLS, List.of(batch));
-}
+        Batch batch = explored(
+                new AuditRunner((SourceSubject) code.subjectUnder(model), longestSearch(budget)),
+                code.cellsUnder(model),
+                budget);
+        return Plan.of(invocation, code.scenariosUnder(model), AdapterCells.CONTROLS, List.of(batch));
+    }
 
-private List<PlannedCell> cellsUnder(List<Engine> engines) { return engines.stream().flatMap(engine -> code.cellsUnder(engine).stream()).toList(); }
+    private List<PlannedCell> cellsUnder(List<Engine> engines) {
+        return engines.stream()
+                .flatMap(engine -> code.cellsUnder(engine).stream())
+                .toList();
+    }
 
-private Batch explored(Runner runner, List<PlannedCell> cells, Duration budget) { return new Batch(runner, cells, forkFor(cells), _ -> Allowance.until(Deadline.in(budget))); }
+    private Batch explored(Runner runner, List<PlannedCell> cells, Duration budget) {
+        return new Batch(runner, cells, forkFor(cells), _ -> Allowance.until(Deadline.in(budget)));
+    }
 
-private Batch stressed(Runner runner, List<PlannedCell> cells) { return new Batch(runner, cells, forkFor(cells), toCome -> Allowance.stressing(STRESS_FOR_ALL.dividedBy(toCome.getFirst().cells().size()))); }
+    private Batch stressed(Runner runner, List<PlannedCell> cells) {
+        return new Batch(
+                runner,
+                cells,
+                forkFor(cells),
+                toCome -> Allowance.stressing(
+                        STRESS_FOR_ALL.dividedBy(toCome.getFirst().cells().size())));
+    }
 
-private Fork forkFor(List<PlannedCell> cells) { return code.fork(cells.getFirst().id().engine().jvmFlags(List.of())); }
+    private Fork forkFor(List<PlannedCell> cells) {
+        return code.fork(cells.getFirst().id().engine().jvmFlags(List.of()));
+    }
 
-private static Duration longestSearch(Duration budget) {
+    private static Duration longestSearch(Duration budget) {
         return Collections.max(List.of(ExplorerRunner.USUAL_SEARCH, budget.dividedBy(SHARE_OF_ONE_SEARCH)));
     }
 }

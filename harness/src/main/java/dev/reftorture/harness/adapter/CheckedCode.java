@@ -1,30 +1,33 @@
 package dev.reftorture.harness.adapter;
 
-import dev.reftorture.subjects.nativecode.AdapterSources;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.fork.Fork;
+import dev.reftorture.harness.runner.Subject;
+import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.reports.results.Scenario;
+import dev.reftorture.subjects.nativecode.AdapterSources;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.reftorture.harness.cell.PlannedCell;
-import dev.reftorture.harness.runner.Subject;
-import dev.reftorture.probe.compile.Toolchain;
-import dev.reftorture.harness.text.UsageException;
-import dev.reftorture.reports.results.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** A user's code, compiled, as {@code check}, {@code audit} and {@code replay} plan with it. */
 public interface CheckedCode {
     /** Runs none of the code. Throws a {@link UsageException} if it does not build. */
-static CheckedCode compile(AdapterSources sources, @Nullable String classPath) {
-if (sources.files().stream().anyMatch(JavaSources::isJava)) { return JavaSources.of(sources, classPath).compile(); }
-else if (classPath != null) { throw new UsageException("--class-path is for Java files."); }
-return NativeAdapter.compile(sources, Toolchain.fromEnvironment());
-}
+    static CheckedCode compile(AdapterSources sources, @Nullable String classPath) {
+        if (sources.files().stream().anyMatch(JavaSources::isJava)) {
+            return JavaSources.of(sources, classPath).compile();
+        } else if (classPath != null) {
+            throw new UsageException("--class-path is for Java files.");
+        }
+        return NativeAdapter.compile(sources, Toolchain.fromEnvironment());
+    }
 
-/** Its name in results. */
+    /** Its name in results. */
     String label();
 
     /** The models that judge it when none is named, the language's own first. */

@@ -1,34 +1,34 @@
 package dev.reftorture.harness.adapter;
 
-import dev.reftorture.subjects.jvm.AdapterClass;
-import java.util.ArrayList;
+import dev.reftorture.api.RefCountAdapter;
+import dev.reftorture.bytecode.ClassFiles;
 import dev.reftorture.harness.builtin.BuiltInCells;
 import dev.reftorture.harness.builtin.BuiltInSubject;
-import dev.reftorture.bytecode.ClassFiles;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import dev.reftorture.harness.cell.Engine;
-import dev.reftorture.harness.fork.Fork;
-import java.io.IOException;
 import dev.reftorture.harness.builtin.InterpretedClasses;
+import dev.reftorture.harness.builtin.SubjectName;
+import dev.reftorture.harness.builtin.UserScenarios;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.fork.Fork;
+import dev.reftorture.harness.runner.Subject;
+import dev.reftorture.harness.text.Prose;
+import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.harness.witness.Origin;
+import dev.reftorture.reports.results.Scenario;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
+import dev.reftorture.subjects.jvm.AdapterClass;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.reftorture.harness.cell.PlannedCell;
-import dev.reftorture.harness.text.Prose;
-import dev.reftorture.api.RefCountAdapter;
-import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.reftorture.harness.builtin.SubjectName;
-import java.net.URLClassLoader;
-import dev.reftorture.harness.text.UsageException;
-import dev.reftorture.harness.builtin.UserScenarios;
-import dev.reftorture.reports.results.Scenario;
-import dev.reftorture.harness.runner.Subject;
-import dev.reftorture.harness.witness.Origin;
 
 /** A user's Java files, which are one adapter or some jcstress classes. */
 abstract class CompiledJava implements CheckedCode {
@@ -44,22 +44,35 @@ abstract class CompiledJava implements CheckedCode {
 
     /** Takes the jar that the sources were compiled into, and the names of its entries. */
     static CheckedCode of(JavaSources sources, Path jar, Set<String> entries) throws IOException {
-        List<Path> classPath = Stream.concat(Stream.of(jar), sources.libraries().stream()).toList();
+        List<Path> classPath =
+                Stream.concat(Stream.of(jar), sources.libraries().stream()).toList();
         URLClassLoader loader = UserScenarios.loaderOf(classPath);
         List<AdapterClass> adapters = new ArrayList<>();
         for (String entry : entries) {
-            Class<?> type = entry.endsWith(".class") ? load(entry.substring(0, entry.lastIndexOf('.')).replace('/', '.'), loader) : Object.class;
+            Class<?> type = entry.endsWith(".class")
+                    ? load(entry.substring(0, entry.lastIndexOf('.')).replace('/', '.'), loader)
+                    : Object.class;
             if (RefCountAdapter.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers())) {
                 adapters.add(new AdapterClass(type));
             }
         }
-        List<ScenarioClass> tests = UserScenarios.in(loader, classPath).stream().filter(test -> entries.contains(ClassFiles.nameOf(test.type()) + ".class")).toList();
+        List<ScenarioClass> tests = UserScenarios.in(loader, classPath).stream()
+                .filter(test -> entries.contains(ClassFiles.nameOf(test.type()) + ".class"))
+                .toList();
         if (adapters.isEmpty() && tests.isEmpty()) {
-            throw new UsageException(sources.label() + " has no ObjectAdapter, no MemoryAdapter and no class with @JCStressTest.");
+            throw new UsageException(
+                    sources.label() + " has no ObjectAdapter, no MemoryAdapter and no class with @JCStressTest.");
         } else if (adapters.size() > (tests.isEmpty() ? 1 : 0)) {
-            throw new UsageException("Check one adapter at a time, apart from jcstress classes. These files have " + Prose.some(Stream.concat(adapters.stream().map(AdapterClass::label), tests.stream().map(test -> test.type().getSimpleName())).toList()) + ".");
+            throw new UsageException("Check one adapter at a time, apart from jcstress classes. These files have "
+                    + Prose.some(Stream.concat(
+                                    adapters.stream().map(AdapterClass::label),
+                                    tests.stream().map(test -> test.type().getSimpleName()))
+                            .toList())
+                    + ".");
         }
-        return tests.isEmpty() ? new OfAdapter(sources, classPath, adapters.getFirst()) : new OfTests(sources, classPath, tests);
+        return tests.isEmpty()
+                ? new OfAdapter(sources, classPath, adapters.getFirst())
+                : new OfTests(sources, classPath, tests);
     }
 
     @Override
@@ -69,12 +82,16 @@ abstract class CompiledJava implements CheckedCode {
 
     @Override
     public Fork fork(List<String> jvmFlags) {
-        return new Fork(Stream.concat(Stream.of("-ea"), jvmFlags.stream()).toList()).alsoOn(classPath.stream().map(Path::toString).toList());
+        return new Fork(Stream.concat(Stream.of("-ea"), jvmFlags.stream()).toList())
+                .alsoOn(classPath.stream().map(Path::toString).toList());
     }
 
     @Override
     public Map<String, Path> sourceFiles() {
-        return sources.files().stream().map(Path::of).collect(Collectors.toMap(file -> String.valueOf(file.getFileName()), Path::toAbsolutePath, (first, _) -> first));
+        return sources.files().stream()
+                .map(Path::of)
+                .collect(Collectors.toMap(
+                        file -> String.valueOf(file.getFileName()), Path::toAbsolutePath, (first, _) -> first));
     }
 
     Origin origin() {
@@ -104,7 +121,9 @@ abstract class CompiledJava implements CheckedCode {
 
         @Override
         public List<Engine> defaultModels() {
-            return JavaAdapter.defaultEngines(adapter).stream().filter(Engine::isExplorer).toList();
+            return JavaAdapter.defaultEngines(adapter).stream()
+                    .filter(Engine::isExplorer)
+                    .toList();
         }
 
         @Override
@@ -130,7 +149,8 @@ abstract class CompiledJava implements CheckedCode {
             super(sources, classPath);
             this.tests = tests;
             if (tests.stream().anyMatch(ScenarioClass::usesSubject)) {
-                throw new UsageException(label() + " tests reftorture's own runtime. Compile it, and use run --class-path.");
+                throw new UsageException(
+                        label() + " tests reftorture's own runtime. Compile it, and use run --class-path.");
             }
         }
 
@@ -141,7 +161,8 @@ abstract class CompiledJava implements CheckedCode {
 
         @Override
         public Optional<String> refusal(Engine engine) {
-            return Optional.of(engine.id() + " does not run jcstress classes.").filter(_ -> engine == Engine.RC11 || engine.kind() == Engine.Kind.LINCHECK);
+            return Optional.of(engine.id() + " does not run jcstress classes.")
+                    .filter(_ -> engine == Engine.RC11 || engine.kind() == Engine.Kind.LINCHECK);
         }
 
         @Override
@@ -151,12 +172,16 @@ abstract class CompiledJava implements CheckedCode {
 
         @Override
         public List<PlannedCell> cellsUnder(Engine engine) {
-            return PlannedCell.backedWithinScenarios(tests.stream().flatMap(test -> BuiltInCells.ofOwnCode(test, label(), engine).stream()).toList());
+            return PlannedCell.backedWithinScenarios(tests.stream()
+                    .flatMap(test -> BuiltInCells.ofOwnCode(test, label(), engine).stream())
+                    .toList());
         }
 
         @Override
         public Subject subjectUnder(Engine engine) {
-            return engine.isExplorer() ? new InterpretedClasses(tests, origin()) : new BuiltInSubject(SubjectName.OWN, tests, origin());
+            return engine.isExplorer()
+                    ? new InterpretedClasses(tests, origin())
+                    : new BuiltInSubject(SubjectName.OWN, tests, origin());
         }
     }
 }

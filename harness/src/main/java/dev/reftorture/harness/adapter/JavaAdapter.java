@@ -1,6 +1,5 @@
 package dev.reftorture.harness.adapter;
 
-import dev.reftorture.harness.witness.Origin;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.api.ObjectAdapter;
@@ -22,12 +21,12 @@ import dev.reftorture.harness.runner.explorer.Target;
 import dev.reftorture.harness.runner.jcstress.StressTest;
 import dev.reftorture.harness.runner.jcstress.StressedSubject;
 import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
+import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.subjects.jvm.AdapterClass;
 import dev.reftorture.subjects.jvm.AdapterProgram;
-import dev.reftorture.subjects.jvm.LosingCount;
 import dev.reftorture.subjects.jvm.Fixture;
 import dev.reftorture.subjects.jvm.LosingCount;
 import dev.reftorture.subjects.jvm.NoneThrows;
@@ -49,14 +48,13 @@ import org.jspecify.annotations.Nullable;
 public final class JavaAdapter implements AdapterSubject, StressedSubject, LincheckedSubject {
     private static final long serialVersionUID = 1;
 
-
     /** How many Lincheck tries. */
-public static final int RANDOM_SCENARIOS = 20;
+    public static final int RANDOM_SCENARIOS = 20;
 
-private final String className;
+    private final String className;
     private final Duration timeout;
-private final boolean onMemory;
-private final @Nullable Origin origin;
+    private final boolean onMemory;
+    private final @Nullable Origin origin;
     private final Map<String, Program> programs = new LinkedHashMap<>();
     private transient @Nullable Loaded loaded;
     private transient @Nullable JavaCode interpreted;
@@ -65,25 +63,34 @@ private final @Nullable Origin origin;
     private record Loaded(AdapterClass adapter, List<ContractScenario> scenarios, Watchdog watchdog) {}
 
     /** One call of the adapter may take {@code timeout}. With no origin its failures have no witness. */
-public JavaAdapter(AdapterClass adapter, Duration timeout, @Nullable Origin origin) { onMemory = adapter.isOnMemory(); this.origin = origin;
+    public JavaAdapter(AdapterClass adapter, Duration timeout, @Nullable Origin origin) {
+        onMemory = adapter.isOnMemory();
+        this.origin = origin;
         className = adapter.type().getName();
         this.timeout = timeout;
     }
 
-    public static List<Engine> defaultEngines(AdapterClass adapter) { return adapter.isOnMemory() ? List.of(Engine.RC11, Engine.ARMV8) : List.of(Engine.JMM, Engine.JCSTRESS, Engine.LINCHECK_MODEL, Engine.LINCHECK_STRESS); }
+    public static List<Engine> defaultEngines(AdapterClass adapter) {
+        return adapter.isOnMemory()
+                ? List.of(Engine.RC11, Engine.ARMV8)
+                : List.of(Engine.JMM, Engine.JCSTRESS, Engine.LINCHECK_MODEL, Engine.LINCHECK_STRESS);
+    }
 
-/** Why the engine cannot run this kind of adapter. The sentence starts with the engine's name, which is left out. */
-public static Optional<String> refusal(AdapterClass adapter, Engine engine) {
-boolean takes = switch (engine) {
-case SC, TSO, ARMV8 -> true;
-case RC11 -> adapter.isOnMemory();
-case JMM, JCSTRESS, LINCHECK_MODEL, LINCHECK_STRESS -> !adapter.isOnMemory();
-case SOAK -> false;
-};
-return takes ? Optional.empty() : Optional.of(" cannot run " + adapter.label() + ": it takes " + (adapter.isOnMemory() ? "an ObjectAdapter." : "a MemoryAdapter."));
-}
+    /** Why the engine cannot run this kind of adapter. The sentence starts with the engine's name, which is left out. */
+    public static Optional<String> refusal(AdapterClass adapter, Engine engine) {
+        boolean takes = switch (engine) {
+            case SC, TSO, ARMV8 -> true;
+            case RC11 -> adapter.isOnMemory();
+            case JMM, JCSTRESS, LINCHECK_MODEL, LINCHECK_STRESS -> !adapter.isOnMemory();
+            case SOAK -> false;
+        };
+        return takes
+                ? Optional.empty()
+                : Optional.of(" cannot run " + adapter.label() + ": it takes "
+                        + (adapter.isOnMemory() ? "an ObjectAdapter." : "a MemoryAdapter."));
+    }
 
-public static List<Scenario> scenariosOf(AdapterClass adapter, Engine.Kind kind) {
+    public static List<Scenario> scenariosOf(AdapterClass adapter, Engine.Kind kind) {
         if (kind != Engine.Kind.LINCHECK) {
             return AdapterCells.describe(adapter.scenarios(kind == Engine.Kind.EXPLORER));
         }
@@ -97,13 +104,21 @@ public static List<Scenario> scenariosOf(AdapterClass adapter, Engine.Kind kind)
         AdapterClass adapter = load(JavaAdapter.class.getClassLoader());
         Watchdog watchdog = new Watchdog(
                 adapter, timeout, (sentence, stack) -> session.abandon(sentence, Evidence.Stack.of(stack)));
-        loaded = new Loaded(adapter, adapter.scenarios(session.cells().stream().allMatch(cell -> cell.id().engine().isExplorer())), watchdog);
+        loaded = new Loaded(
+                adapter,
+                adapter.scenarios(session.cells().stream()
+                        .allMatch(cell -> cell.id().engine().isExplorer())),
+                watchdog);
         Thread.ofPlatform().daemon().start(watchdog);
     }
 
-    @Override public @Nullable Origin originOf(CellId cell) { return cell.variant() == null ? origin : null; }
+    @Override
+    public @Nullable Origin originOf(CellId cell) {
+        return cell.variant() == null ? origin : null;
+    }
 
-@Override public Model languageModel() {
+    @Override
+    public Model languageModel() {
         return onMemory ? Model.RC11 : Model.JMM;
     }
 

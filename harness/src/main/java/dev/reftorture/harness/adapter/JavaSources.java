@@ -1,29 +1,32 @@
 package dev.reftorture.harness.adapter;
-import java.util.regex.Pattern;
-import java.util.SortedMap;
 
-import dev.reftorture.subjects.nativecode.AdapterSources;
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.reftorture.cache.Scratch;
+import dev.reftorture.harness.builtin.UserScenarios;
+import dev.reftorture.harness.text.UsageException;
+import dev.reftorture.input.SavedText;
+import dev.reftorture.input.SizeLimit;
 import dev.reftorture.reports.io.Causes;
-import java.util.stream.Collectors;
+import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.reftorture.input.SavedText;
-import dev.reftorture.cache.Scratch;
-import dev.reftorture.input.SizeLimit;
-import java.util.stream.Stream;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import dev.reftorture.harness.text.UsageException;
-import dev.reftorture.harness.builtin.UserScenarios;
-import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
@@ -31,24 +34,25 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jcstress.infra.processors.JCStressTestProcessor;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.Base64;
-import java.net.URI;
 
 /** Java files as they were typed, and the libraries that they need. */
 public record JavaSources(List<String> files, List<Path> libraries) {
     private static final SizeLimit SIZE = SizeLimit.mebibytes(16);
     private static final Pattern PACKAGE = Pattern.compile("(^|\\*/)\\s*package\\s+[\\w.]+\\s*;", Pattern.MULTILINE);
-private static final int MOST_ERRORS = 20;
+    private static final int MOST_ERRORS = 20;
 
     /** A file in any encoding that we read. As with {@code java File.java}, its name need not be its class's. */
     private static final class Text extends SimpleJavaFileObject {
         private final String name;
         private final String text;
 
-        Text(String name, String text) { super(Path.of(name).toUri(), Kind.SOURCE); this.name = name; this.text = text; }
+        Text(String name, String text) {
+            super(Path.of(name).toUri(), Kind.SOURCE);
+            this.name = name;
+            this.text = text;
+        }
 
         @Override
         public String getName() {
@@ -89,8 +93,10 @@ private static final int MOST_ERRORS = 20;
         try (Scratch scratch = new Scratch()) {
             SortedMap<String, byte[]> compiled = compileIn(scratch.folder());
             List<String> contents = new ArrayList<>();
-            compiled.forEach((name, bytes) -> contents.add(name + Base64.getEncoder().encodeToString(bytes)));
-            Path jar = scratch.cached(contents, folder -> writeJar(compiled, folder.resolve("classes.jar"))).resolve("classes.jar");
+            compiled.forEach(
+                    (name, bytes) -> contents.add(name + Base64.getEncoder().encodeToString(bytes)));
+            Path jar = scratch.cached(contents, folder -> writeJar(compiled, folder.resolve("classes.jar")))
+                    .resolve("classes.jar");
             return CompiledJava.of(this, jar, compiled.keySet());
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot compile " + label() + ": " + Causes.of(e), e);
@@ -100,18 +106,39 @@ private static final int MOST_ERRORS = 20;
     private SortedMap<String, byte[]> compileIn(Path scratch) throws IOException {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         if (javac == null) {
-            throw new UsageException("Checking Java files needs a JDK, and " + System.getProperty("java.home") + " has no compiler.");
+            throw new UsageException(
+                    "Checking Java files needs a JDK, and " + System.getProperty("java.home") + " has no compiler.");
         }
         Path classes = Files.createDirectory(scratch.resolve("classes"));
-        String classPath = Stream.concat(Stream.of(System.getProperty("java.class.path")), libraries.stream().map(Path::toString)).collect(Collectors.joining(File.pathSeparator));
-        List<String> options = List.of("-g", "-proc:full", "-implicit:none", "-d", classes.toString(), "-s", scratch.toString(), "-sourcepath", "", "-cp", classPath);
+        String classPath = Stream.concat(
+                        Stream.of(System.getProperty("java.class.path")),
+                        libraries.stream().map(Path::toString))
+                .collect(Collectors.joining(File.pathSeparator));
+        List<String> options = List.of(
+                "-g",
+                "-proc:full",
+                "-implicit:none",
+                "-d",
+                classes.toString(),
+                "-s",
+                scratch.toString(),
+                "-sourcepath",
+                "",
+                "-cp",
+                classPath);
         DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
         try (StandardJavaFileManager manager = javac.getStandardFileManager(problems, Locale.ROOT, UTF_8)) {
-            JavaCompiler.CompilationTask task = javac.getTask(Writer.nullWriter(), manager, problems, options, null, texts());
+            JavaCompiler.CompilationTask task =
+                    javac.getTask(Writer.nullWriter(), manager, problems, options, null, texts());
             // No processor of the libraries' runs.
             task.setProcessors(List.of(new JCStressTestProcessor()));
             if (!task.call()) {
-                throw new UsageException(label() + " does not compile:\n" + problems.getDiagnostics().stream().filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR).limit(MOST_ERRORS).map(Object::toString).collect(Collectors.joining("\n")));
+                throw new UsageException(label() + " does not compile:\n"
+                        + problems.getDiagnostics().stream()
+                                .filter(problem -> problem.getKind() == Diagnostic.Kind.ERROR)
+                                .limit(MOST_ERRORS)
+                                .map(Object::toString)
+                                .collect(Collectors.joining("\n")));
             }
         }
         SortedMap<String, byte[]> compiled = new TreeMap<>();
@@ -124,13 +151,21 @@ private static final int MOST_ERRORS = 20;
     }
 
     /** jcstress cannot compile a test that has no package, so such files get one. */
-private List<Text> texts() {
-List<Text> read = files.stream().distinct().map(file -> new Text(file, SavedText.read(Path.of(file), SIZE).text())).toList();
-boolean needsPackage = read.stream().anyMatch(file -> file.text.contains("JCStressTest")) && read.stream().noneMatch(file -> PACKAGE.matcher(file.text).find());
-return needsPackage ? read.stream().map(file -> new Text(file.name, "package unnamed; " + file.text)).toList() : read;
-}
+    private List<Text> texts() {
+        List<Text> read = files.stream()
+                .distinct()
+                .map(file -> new Text(file, SavedText.read(Path.of(file), SIZE).text()))
+                .toList();
+        boolean needsPackage = read.stream().anyMatch(file -> file.text.contains("JCStressTest"))
+                && read.stream().noneMatch(file -> PACKAGE.matcher(file.text).find());
+        return needsPackage
+                ? read.stream()
+                        .map(file -> new Text(file.name, "package unnamed; " + file.text))
+                        .toList()
+                : read;
+    }
 
-private static void writeJar(Map<String, byte[]> entries, Path file) throws IOException {
+    private static void writeJar(Map<String, byte[]> entries, Path file) throws IOException {
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file))) {
             for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                 jar.putNextEntry(new JarEntry(entry.getKey()));

@@ -1,6 +1,4 @@
 package dev.reftorture.harness.adapter;
-import dev.reftorture.harness.cell.PlannedCell;
-import dev.reftorture.reports.results.Scenario;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +7,7 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
 import dev.reftorture.harness.runner.Session;
@@ -25,6 +24,7 @@ import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ContractScenarios;
 import dev.reftorture.scenarios.contract.Operation;
@@ -85,27 +85,49 @@ public final class NativeAdapter implements CheckedCode, AdapterSubject, Stresse
         return usersFault(() -> new NativeAdapter(sources, toolchain));
     }
 
-    @Override public String label() { return sources.label(); }
+    @Override
+    public String label() {
+        return sources.label();
+    }
 
-@Override public List<Engine> defaultModels() { return sources.isPrebuilt() ? List.of() : List.of(Engine.RC11, Engine.ARMV8); }
+    @Override
+    public List<Engine> defaultModels() {
+        return sources.isPrebuilt() ? List.of() : List.of(Engine.RC11, Engine.ARMV8);
+    }
 
-@Override public Optional<String> refusal(Engine engine) {
-if (engine == Engine.JMM || engine.kind() == Engine.Kind.LINCHECK) { return Optional.of(engine.id() + " runs only Java."); }
-return Optional.of("The explorer needs the sources of " + label() + ". A prebuilt library gets stress alone.").filter(_ -> engine.isExplorer() && sources.isPrebuilt());
-}
+    @Override
+    public Optional<String> refusal(Engine engine) {
+        if (engine == Engine.JMM || engine.kind() == Engine.Kind.LINCHECK) {
+            return Optional.of(engine.id() + " runs only Java.");
+        }
+        return Optional.of("The explorer needs the sources of " + label() + ". A prebuilt library gets stress alone.")
+                .filter(_ -> engine.isExplorer() && sources.isPrebuilt());
+    }
 
-@Override public List<Scenario> scenariosUnder(Engine engine) { return AdapterCells.describe(contractUnder(engine)); }
+    @Override
+    public List<Scenario> scenariosUnder(Engine engine) {
+        return AdapterCells.describe(contractUnder(engine));
+    }
 
-@Override public List<PlannedCell> cellsUnder(Engine engine) {
-Optional<String> obstacle = Optional.of("Stress reuses its threads, so it cannot call torture_quiesce as each one ends.").filter(_ -> engine.isStress() && offered.contains(Operation.QUIESCE));
-return CheckedCode.super.cellsUnder(engine).stream().map(cell -> cell.blockedBy(obstacle)).toList();
-}
+    @Override
+    public List<PlannedCell> cellsUnder(Engine engine) {
+        Optional<String> obstacle = Optional.of(
+                        "Stress reuses its threads, so it cannot call torture_quiesce as each one ends.")
+                .filter(_ -> engine.isStress() && offered.contains(Operation.QUIESCE));
+        return CheckedCode.super.cellsUnder(engine).stream()
+                .map(cell -> cell.blockedBy(obstacle))
+                .toList();
+    }
 
-@Override public PlannedCell cell(CellId id) { return PlannedCell.of(id, scenario(id.scenario()).actorNames().size()); }
+    @Override
+    public PlannedCell cell(CellId id) {
+        return PlannedCell.of(id, scenario(id.scenario()).actorNames().size());
+    }
 
-@Override public NativeAdapter subjectUnder(Engine engine) { return this; }
-
-    
+    @Override
+    public NativeAdapter subjectUnder(Engine engine) {
+        return this;
+    }
 
     /** jcstress decides which thread makes an object, so under stress no scenario can. */
     private List<ContractScenario> contractUnder(Engine engine) {

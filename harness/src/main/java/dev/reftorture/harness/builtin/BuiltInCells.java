@@ -1,12 +1,11 @@
 package dev.reftorture.harness.builtin;
 
-import dev.reftorture.harness.runner.explorer.RelaxedOrders;
-import dev.reftorture.harness.adapter.AdapterCells;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.host.Compilers;
 import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.runner.explorer.RelaxedOrders;
 import dev.reftorture.harness.runner.jcstress.DeclaredOutcomes;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Grade;
@@ -39,18 +38,20 @@ public final class BuiltInCells {
     }
 
     /** A class that brings its own code. Its only control is that code with its modes relaxed, which need not fail. */
-public static List<PlannedCell> ofOwnCode(ScenarioClass scenario, String label, Engine engine) {
-PlannedCell cell = PlannedCell.of(new CellId(scenario.id(), label, null, engine), scenario.actors().size());
-return switch (engine) {
-case JCSTRESS -> List.of(cell.sampledAtLeast(samplesWithoutAControl(scenario)));
-case JMM -> List.of(RelaxedOrders.cell(scenario.id(), label, engine).optionalIf(true), cell);
-case RC11 -> List.of(cell.blockedBy(Optional.of("rc11 is the model of C. Ordinary Java runs under jmm.")));
-case SC, TSO, ARMV8 -> List.of(cell);
-case LINCHECK_MODEL, LINCHECK_STRESS, SOAK -> List.of();
-};
-}
+    public static List<PlannedCell> ofOwnCode(ScenarioClass scenario, String label, Engine engine) {
+        PlannedCell cell = PlannedCell.of(
+                new CellId(scenario.id(), label, null, engine),
+                scenario.actors().size());
+        return switch (engine) {
+            case JCSTRESS -> List.of(cell.sampledAtLeast(samplesWithoutAControl(scenario)));
+            case JMM -> List.of(RelaxedOrders.cell(scenario.id(), label, engine).optionalIf(true), cell);
+            case RC11 -> List.of(cell.blockedBy(Optional.of("rc11 is the model of C. Ordinary Java runs under jmm.")));
+            case SC, TSO, ARMV8 -> List.of(cell);
+            case LINCHECK_MODEL, LINCHECK_STRESS, SOAK -> List.of();
+        };
+    }
 
-/** With no control to say how rare a race can be, a pass needs this many samples. */
+    /** With no control to say how rare a race can be, a pass needs this many samples. */
     public static long samplesWithoutAControl(ScenarioClass scenario) {
         if (scenario.testsTermination()) {
             // Each takes a millisecond, and the first stale actor ends the test.
@@ -97,7 +98,7 @@ case LINCHECK_MODEL, LINCHECK_STRESS, SOAK -> List.of();
 
     private static Optional<String> obstacle(ScenarioClass scenario, SubjectName subject, Engine engine) {
         ScenarioClass.Foreign foreign = scenario.foreign();
-        
+
         if (engine.isExplorer() && foreign != null && foreign.unexplorable() != null) {
             return Optional.of(foreign.unexplorable());
         }

@@ -60,16 +60,19 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
     private static final int MODEL_MEMORY_BYTES = 256;
 
     private final SubjectName name;
-private final @Nullable Origin checked;
+    private final @Nullable Origin checked;
     private final List<ScenarioClass> scenarios;
     private final Map<Optional<Control>, Runtimes> runtimes = new HashMap<>();
     private transient @Nullable CellId latestStressed;
     private transient @Nullable VariantLoader copies;
 
-    public BuiltInSubject(SubjectName name, List<ScenarioClass> scenarios) { this(name, scenarios, null); }
+    public BuiltInSubject(SubjectName name, List<ScenarioClass> scenarios) {
+        this(name, scenarios, null);
+    }
 
-/** An origin is that of sources which {@code check} has compiled. */
-public BuiltInSubject(SubjectName name, List<ScenarioClass> scenarios, @Nullable Origin checked) { this.checked = checked;
+    /** An origin is that of sources which {@code check} has compiled. */
+    public BuiltInSubject(SubjectName name, List<ScenarioClass> scenarios, @Nullable Origin checked) {
+        this.checked = checked;
         this.name = name;
         this.scenarios = List.copyOf(scenarios);
     }

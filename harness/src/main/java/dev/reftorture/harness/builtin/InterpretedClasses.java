@@ -37,9 +37,12 @@ public final class InterpretedClasses implements SourceSubject {
         this.origin = origin;
     }
 
-    public List<ScenarioClass> scenarios() { return scenarios; }
+    public List<ScenarioClass> scenarios() {
+        return scenarios;
+    }
 
-@Override public @Nullable Origin originOf(CellId cell) {
+    @Override
+    public @Nullable Origin originOf(CellId cell) {
         return cell.variant() == null ? origin : null;
     }
 
@@ -60,7 +63,8 @@ public final class InterpretedClasses implements SourceSubject {
                 declared,
                 true,
                 finding -> withCaveats(
-                        declared.failIfUngraded(scenario.id(), finding).mapCause(cause -> cause.asBug(scenario.id() + " " + cause.bug())),
+                        declared.failIfUngraded(scenario.id(), finding)
+                                .mapCause(cause -> cause.asBug(scenario.id() + " " + cause.bug())),
                         program.code().caveats())));
     }
 

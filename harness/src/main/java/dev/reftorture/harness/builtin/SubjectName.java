@@ -45,7 +45,11 @@ public enum SubjectName implements Named {
 
     /** The subject that is the same code under the explorer. For {@link #MIXED} it is the half that may reorder more. */
     public SubjectName explored() {
-        return switch (this) { case JAVA, MIXED -> JAVA; case C, C_JNA, C_FFM -> C; case OWN -> OWN; };
+        return switch (this) {
+            case JAVA, MIXED -> JAVA;
+            case C, C_JNA, C_FFM -> C;
+            case OWN -> OWN;
+        };
     }
 
     public Implementation implementation() {

@@ -36,28 +36,43 @@ public final class UserScenarios {
 
     /** In order of id. Throws a {@link UsageException} if there are none, or one cannot be loaded. */
     private static List<ScenarioClass> on(String classPath) {
-List<Path> entries = entriesOf(classPath);
-List<ScenarioClass> found;
-try { found = in(loaderOf(entries), entries); } catch (IOException | UncheckedIOException e) { throw unreadable(classPath, e); }
-if (found.isEmpty()) { throw new UsageException("No " + ListedTest.LIST + " on " + classPath + " names a jcstress test. " + HOW_TO_COMPILE); }
-return found;
-}
+        List<Path> entries = entriesOf(classPath);
+        List<ScenarioClass> found;
+        try {
+            found = in(loaderOf(entries), entries);
+        } catch (IOException | UncheckedIOException e) {
+            throw unreadable(classPath, e);
+        }
+        if (found.isEmpty()) {
+            throw new UsageException(
+                    "No " + ListedTest.LIST + " on " + classPath + " names a jcstress test. " + HOW_TO_COMPILE);
+        }
+        return found;
+    }
 
-/** It is never closed, since its classes are in use until the process ends. */
-public static URLClassLoader loaderOf(List<Path> entries) throws IOException {
-List<URL> urls = new ArrayList<>();
-for (Path entry : entries) { urls.add(entry.toUri().toURL()); }
-return new URLClassLoader(urls.toArray(URL[]::new), UserScenarios.class.getClassLoader());
-}
+    /** It is never closed, since its classes are in use until the process ends. */
+    public static URLClassLoader loaderOf(List<Path> entries) throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : entries) {
+            urls.add(entry.toUri().toURL());
+        }
+        return new URLClassLoader(urls.toArray(URL[]::new), UserScenarios.class.getClassLoader());
+    }
 
-/** Takes the loader of these entries. */
-public static List<ScenarioClass> in(URLClassLoader loader, List<Path> entries) throws IOException {
-Map<String, ScenarioClass> found = new TreeMap<>();
-for (URL list : Collections.list(loader.findResources(ListedTest.LIST))) { for (ListedTest test : read(list)) { add(found, load(test, loader, entries), loader); } }
-return List.copyOf(found.values());
-}
+    /** Takes the loader of these entries. */
+    public static List<ScenarioClass> in(URLClassLoader loader, List<Path> entries) throws IOException {
+        Map<String, ScenarioClass> found = new TreeMap<>();
+        for (URL list : Collections.list(loader.findResources(ListedTest.LIST))) {
+            for (ListedTest test : read(list)) {
+                add(found, load(test, loader, entries), loader);
+            }
+        }
+        return List.copyOf(found.values());
+    }
 
-private static UsageException unreadable(String classPath, Exception cause) { return new UsageException("Cannot read the class path " + classPath + ": " + cause, cause); }
+    private static UsageException unreadable(String classPath, Exception cause) {
+        return new UsageException("Cannot read the class path " + classPath + ": " + cause, cause);
+    }
 
     /** reftorture's own jars may be on the path too, and their scenarios are not the user's. */
     private static void add(Map<String, ScenarioClass> found, ScenarioClass scenario, ClassLoader loader) {
@@ -72,7 +87,7 @@ private static UsageException unreadable(String classPath, Exception cause) { re
     }
 
     /** Throws a {@link UsageException} for one that does not exist. */
-public static List<Path> entriesOf(String classPath) {
+    public static List<Path> entriesOf(String classPath) {
         List<Path> entries = new ArrayList<>();
         for (String entry : classPath.split(File.pathSeparator, -1)) {
             boolean everyJar = entry.equals("*") || entry.endsWith(File.separator + "*");
@@ -84,7 +99,10 @@ public static List<Path> entriesOf(String classPath) {
                 try (Stream<Path> files = Files.list(path.toAbsolutePath())) {
                     files.filter(file -> file.toString().endsWith(".jar"))
                             .sorted()
-                            .forEach(entries::add); } catch (IOException | UncheckedIOException e) { throw unreadable(classPath, e); }
+                            .forEach(entries::add);
+                } catch (IOException | UncheckedIOException e) {
+                    throw unreadable(classPath, e);
+                }
             } else {
                 entries.add(path.toAbsolutePath());
             }

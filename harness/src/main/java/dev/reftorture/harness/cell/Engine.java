@@ -1,11 +1,11 @@
 package dev.reftorture.harness.cell;
-import java.util.function.Predicate;
-import dev.reftorture.reports.results.Control;
 
 import dev.reftorture.explorer.program.Model;
+import dev.reftorture.reports.results.Control;
 import dev.reftorture.reports.results.Named;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What can run a cell. This is the one list of engines: each switch on it, or on its kind, is exhaustive. */
@@ -54,12 +54,22 @@ public enum Engine implements Named {
     }
 
     /** Describes a control, which these engines must catch. */
-public static Control control(String name, String broken, Predicate<Engine> catches) { return new Control(name, broken, forScenarios().stream().filter(catches).map(Engine::id).toList()); }
+    public static Control control(String name, String broken, Predicate<Engine> catches) {
+        return new Control(
+                name,
+                broken,
+                forScenarios().stream().filter(catches).map(Engine::id).toList());
+    }
 
-/** The models that run code of a language, the strongest first. */
-public static List<Engine> modelsFor(Model language) { return forScenarios().stream().filter(Engine::isExplorer).filter(engine -> (engine != RC11 && engine != JMM) || engine == of(language)).toList(); }
+    /** The models that run code of a language, the strongest first. */
+    public static List<Engine> modelsFor(Model language) {
+        return forScenarios().stream()
+                .filter(Engine::isExplorer)
+                .filter(engine -> (engine != RC11 && engine != JMM) || engine == of(language))
+                .toList();
+    }
 
-public Kind kind() {
+    public Kind kind() {
         return kind;
     }
 

@@ -1,8 +1,7 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.adapter.CheckPlan;
-import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.judge.Judge;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.print.CheckSummary;
@@ -44,7 +43,7 @@ final class AuditCommand implements Callable<Integer> {
             throw new UsageException("An audit needs the sources of " + sources.label() + ".");
         }
         CheckedCode checked = code.compile(sources);
-Plan plan = new CheckPlan(CommandText.invocation(spec), checked).audit(budget);
+        Plan plan = new CheckPlan(CommandText.invocation(spec), checked).audit(budget);
         Supervisor supervisor = new Supervisor(plan, Witnesses.NONE);
         PrintWriter terminal = spec.commandLine().getOut();
         supervisor.run(new CheckDisplay(plan, supervisor, terminal));
@@ -54,7 +53,10 @@ Plan plan = new CheckPlan(CommandText.invocation(spec), checked).audit(budget);
             terminal.print(new CheckSummary(sources.label(), supervisor.results(), notes).text());
             terminal.println("An audit starts from code that passes. No order can be called safe to weaken.");
         } else {
-            terminal.println(Prose.heading("AUDIT", sources.label(), checked.defaultModels().getFirst().id()) + "\n");
+            terminal.println(Prose.heading(
+                            "AUDIT",
+                            sources.label(),
+                            checked.defaultModels().getFirst().id()) + "\n");
             table.forEach(line -> terminal.println(Printable.line(line)));
             notes.forEach(note -> terminal.print(Prose.paragraph(Printable.line(note))));
         }

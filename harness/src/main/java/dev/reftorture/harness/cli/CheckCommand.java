@@ -1,9 +1,7 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.adapter.CheckedCode;
-import java.util.stream.Stream;
 import dev.reftorture.harness.adapter.CheckPlan;
-import dev.reftorture.harness.adapter.NativeAdapter;
+import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.github.RunnerLog;
 import dev.reftorture.harness.github.WorkflowStep;
@@ -28,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,7 +40,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Checks your own reference count, behind an adapter in C, C++ or Java, and names the fix.")
 final class CheckCommand implements Callable<Integer> {
-    
 
     private static final String STRESS_ALONE =
             "A prebuilt library gets stress alone. Stress cannot see a data race, a leaked"
@@ -58,7 +56,8 @@ final class CheckCommand implements Callable<Integer> {
             names = "--engine",
             paramLabel = "NAME",
             split = ",",
-            description = "Any of rc11 and armv8 (the default), jmm (the default for ordinary Java), tso and sc." + " jcstress adds stress on this host, and so does Lincheck for Java.")
+            description = "Any of rc11 and armv8 (the default), jmm (the default for ordinary Java), tso and sc."
+                    + " jcstress adds stress on this host, and so does Lincheck for Java.")
     private List<String> engines = new ArrayList<>();
 
     @Option(
@@ -101,7 +100,9 @@ final class CheckCommand implements Callable<Integer> {
 
     private int check(AdapterSources sources, PrintWriter terminal, Optional<WorkflowStep> step) {
         long begun = System.nanoTime();
-        List<Engine> named = engines.stream().map(name -> Names.one("engine", name, Engine.forScenarios())).toList();
+        List<Engine> named = engines.stream()
+                .map(name -> Names.one("engine", name, Engine.forScenarios()))
+                .toList();
         Invocation invocation =
                 new Invocation(out == null ? ThisHost.describe() : CodeArguments.hostOf(sources), CommandText.of(spec));
         Supervisor supervisor = new Supervisor(
@@ -120,7 +121,8 @@ final class CheckCommand implements Callable<Integer> {
         Results results = new Recording(out, supervisor::results, closing, terminal).of(() -> {
             CheckedCode adapter = code.compile(sources);
             sourceFiles = github ? adapter.sourceFiles() : sourceFiles;
-            Plan plan = new CheckPlan(invocation, adapter).check(enginesFor(adapter, named), WorkingTime.leftOf(budget, begun));
+            Plan plan = new CheckPlan(invocation, adapter)
+                    .check(enginesFor(adapter, named), WorkingTime.leftOf(budget, begun));
             supervisor.replan(plan);
             supervisor.run(new CheckDisplay(plan, supervisor, terminal));
         });
@@ -128,8 +130,14 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static List<Engine> enginesFor(CheckedCode code, List<Engine> named) {
-named.forEach(engine -> code.refusal(engine).ifPresent(why -> { throw new UsageException(why); }));
-if (code.defaultModels().isEmpty()) { return List.of(Engine.JCSTRESS); }
-return named.stream().anyMatch(Engine::isExplorer) ? named : Stream.concat(named.stream(), code.defaultModels().stream()).toList();
-}
+        named.forEach(engine -> code.refusal(engine).ifPresent(why -> {
+            throw new UsageException(why);
+        }));
+        if (code.defaultModels().isEmpty()) {
+            return List.of(Engine.JCSTRESS);
+        }
+        return named.stream().anyMatch(Engine::isExplorer)
+                ? named
+                : Stream.concat(named.stream(), code.defaultModels().stream()).toList();
+    }
 }

@@ -1,24 +1,23 @@
 package dev.reftorture.harness.cli;
 
 import dev.reftorture.harness.adapter.CheckedCode;
-import java.util.stream.Collectors;
-import java.io.File;
 import dev.reftorture.harness.adapter.JavaSources;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.reftorture.harness.builtin.UserScenarios;
-import dev.reftorture.harness.adapter.NativeAdapter;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.subjects.nativecode.AdapterSources;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -30,14 +29,15 @@ final class CodeArguments {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "The adapter and the C, C++ or Java sources that it needs, or jcstress classes. After --: include paths, defines and"
-                    + " libraries for the compiler, which CC and CXX name.")
+            description =
+                    "The adapter and the C, C++ or Java sources that it needs, or jcstress classes. After --: include paths, defines and"
+                            + " libraries for the compiler, which CC and CXX name.")
     private List<String> words = new ArrayList<>();
 
     @Option(names = "--class-path", paramLabel = "PATH", description = "The libraries that Java files need.")
-private @Nullable String classPath;
+    private @Nullable String classPath;
 
-Path first() {
+    Path first() {
         return Path.of(words.getFirst());
     }
 
@@ -65,9 +65,19 @@ Path first() {
     }
 
     /** What {@code replay} needs beside a witness, which may name no class path. */
-List<String> replayOptions() { return classPath == null ? List.of() : List.of("--class-path", UserScenarios.entriesOf(classPath).stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))); }
+    List<String> replayOptions() {
+        return classPath == null
+                ? List.of()
+                : List.of(
+                        "--class-path",
+                        UserScenarios.entriesOf(classPath).stream()
+                                .map(Path::toString)
+                                .collect(Collectors.joining(File.pathSeparator)));
+    }
 
-CheckedCode compile(AdapterSources sources) throws InterruptedException { try { return CheckedCode.compile(sources, classPath);
+    CheckedCode compile(AdapterSources sources) throws InterruptedException {
+        try {
+            return CheckedCode.compile(sources, classPath);
         } catch (UsageException refusal) {
             if (Thread.interrupted()) {
                 throw new InterruptedException("while compiling");
@@ -80,7 +90,9 @@ CheckedCode compile(AdapterSources sources) throws InterruptedException { try { 
     static Host hostOf(AdapterSources sources) {
         try {
             return ThisHost.describe(
-                    sources.isPrebuilt() || sources.files().stream().anyMatch(JavaSources::isJava) ? null : Toolchain.fromEnvironment().describe(sources.withHeader()),
+                    sources.isPrebuilt() || sources.files().stream().anyMatch(JavaSources::isJava)
+                            ? null
+                            : Toolchain.fromEnvironment().describe(sources.withHeader()),
                     sources.flags());
         } catch (BuildException e) {
             throw new UsageException(String.valueOf(e.getMessage()), e);

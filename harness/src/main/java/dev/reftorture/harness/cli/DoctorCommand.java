@@ -89,7 +89,10 @@ final class DoctorCommand implements Callable<Integer> {
     }
 
     private void showEngine(Engine engine, Host host) {
-if (engine == Engine.JMM) { row(engine.id(), "can run your own Java"); return; }
+        if (engine == Engine.JMM) {
+            row(engine.id(), "can run your own Java");
+            return;
+        }
         List<PlannedCell> cells = new Selection(Profile.NIGHTLY, List.of(), List.of(), List.of(engine.id()))
                 .cells(Catalogue.all(), List.of(Design.values()));
         List<String> reasons = cells.stream()

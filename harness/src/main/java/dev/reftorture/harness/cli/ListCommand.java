@@ -1,6 +1,5 @@
 package dev.reftorture.harness.cli;
 
-import java.util.List;
 import dev.reftorture.harness.builtin.SubjectName;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.designs.Design;
@@ -12,6 +11,7 @@ import dev.reftorture.scenarios.catalogue.Catalogue;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import dev.reftorture.scenarios.contract.Mechanism;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -56,9 +56,9 @@ final class ListCommand implements Runnable {
                     out,
                     "",
                     "Runs "
-                            + (engine == Engine.JMM ? List.of(SubjectName.OWN) : SubjectName.under(engine)).stream()
-                                    .map(SubjectName::id)
-                                    .collect(Collectors.joining(", ")) + ".");
+                            + (engine == Engine.JMM ? List.of(SubjectName.OWN) : SubjectName.under(engine))
+                                    .stream().map(SubjectName::id).collect(Collectors.joining(", "))
+                            + ".");
         }
         out.println("\nControls");
         for (Control control : RunPlan.controls()) {

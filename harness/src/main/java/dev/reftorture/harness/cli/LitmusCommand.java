@@ -1,10 +1,10 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.explorer.litmus.Answer;
 import dev.reftorture.explorer.litmus.Litmus;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
+import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.text.Names;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.reports.render.Printable;
@@ -62,7 +62,10 @@ public final class LitmusCommand implements Callable<Integer> {
         Model model = Names.one(
                         "model",
                         modelName,
-                        Engine.modelsFor(Model.RC11).stream().map(Engine::model).map(NamedModel::new).toList())
+                        Engine.modelsFor(Model.RC11).stream()
+                                .map(Engine::model)
+                                .map(NamedModel::new)
+                                .toList())
                 .model();
         Options options = Options.DEFAULT.withTimeLimit(budget);
         Set<Integer> exitCodes = new HashSet<>();

@@ -92,7 +92,12 @@ final class ReplayCommand implements Callable<Integer> {
                     terminal.flush();
                 });
         };
-        SavedWitness saved = SavedWitness.at(Path.of(""), file, witness.origin() instanceof Origin.Checked && classPath != null ? List.of("--class-path", classPath) : jvmArguments.replayOptions(catalogue));
+        SavedWitness saved = SavedWitness.at(
+                Path.of(""),
+                file,
+                witness.origin() instanceof Origin.Checked && classPath != null
+                        ? List.of("--class-path", classPath)
+                        : jvmArguments.replayOptions(catalogue));
         Supervisor supervisor = new Supervisor(
                 plan,
                 (cell, cause, _, _) ->

@@ -42,16 +42,15 @@ final class AdapterRun {
     private static final Duration GRACE = Duration.ofMinutes(2);
 
     private static final Duration FOR_EACH_MODEL = Duration.ofMinutes(5);
-    
 
     private static final Duration UNASKED = Duration.ofMinutes(2);
 
-private final AdapterClass adapter;
+    private final AdapterClass adapter;
     private final Settings settings;
     private final List<Engine> engines;
     private final List<Scenario> scenarios;
     private final List<PlannedTest> tests;
-private final boolean optional;
+    private final boolean optional;
 
     AdapterRun(AdapterClass adapter, Settings settings, TestPlan.Group group) {
         this.adapter = adapter;
@@ -59,7 +58,8 @@ private final boolean optional;
         engines = group.engines().stream()
                 .sorted(Comparator.comparingInt(Engine::turn))
                 .toList();
-        scenarios = group.scenarios(); optional = group.optional();
+        scenarios = group.scenarios();
+        optional = group.optional();
         tests = group.tests();
     }
 
@@ -113,7 +113,8 @@ private final boolean optional;
         Batch batch = new Batch(
                 runner,
                 engines.stream()
-                        .flatMap(engine -> AdapterCells.of(adapter.label(), engine, scenarios).stream()).map(cell -> cell.optionalIf(optional))
+                        .flatMap(engine -> AdapterCells.of(adapter.label(), engine, scenarios).stream())
+                        .map(cell -> cell.optionalIf(optional))
                         .toList(),
                 new Fork(first.jvmFlags(flags), List.of(classPath.toString())),
                 _ -> first.isExplorer()

@@ -17,21 +17,26 @@ import java.util.stream.Stream;
 /** Turns an adapter's scenarios into tests. The same settings give the same plan in each driver. */
 record TestPlan(AdapterClass adapter, List<Group> groups) {
     /**
- * The tests under engines of one kind, which run together.
- *
- * @param optional whether it is jmm and was not asked for. Its tests are then skipped if it has no answer
- */
+     * The tests under engines of one kind, which run together.
+     *
+     * @param optional whether it is jmm and was not asked for. Its tests are then skipped if it has no answer
+     */
     record Group(List<Engine> engines, List<Scenario> scenarios, List<PlannedTest> tests, boolean optional) {}
 
     /** Throws an {@link IllegalArgumentException} or a {@code UsageException} that says what the user must change. */
     static TestPlan of(Settings settings) {
         AdapterClass adapter = load(settings.adapter());
         // Each constant of the public enum has the name of the engine that it stands for.
-List<Engine> named = settings.engines().stream().map(Engine::valueOf).toList();
-for (Engine engine : named) { JavaAdapter.refusal(adapter, engine).ifPresent(why -> { throw new IllegalArgumentException(engine.name() + why); }); }
-        Map<Engine.Kind, List<Engine>> kinds = (named.isEmpty() ? JavaAdapter.defaultEngines(adapter) : named).stream()
-                .collect(Collectors.groupingBy(
-                        Engine::kind, () -> new EnumMap<>(Engine.Kind.class), Collectors.toList()));
+        List<Engine> named = settings.engines().stream().map(Engine::valueOf).toList();
+        for (Engine engine : named) {
+            JavaAdapter.refusal(adapter, engine).ifPresent(why -> {
+                throw new IllegalArgumentException(engine.name() + why);
+            });
+        }
+        Map<Engine.Kind, List<Engine>> kinds = (named.isEmpty() ? JavaAdapter.defaultEngines(adapter) : named)
+                .stream()
+                        .collect(Collectors.groupingBy(
+                                Engine::kind, () -> new EnumMap<>(Engine.Kind.class), Collectors.toList()));
         List<String> all = kinds.keySet().stream()
                 .flatMap(kind -> JavaAdapter.scenariosOf(adapter, kind).stream())
                 .map(Scenario::id)
@@ -41,7 +46,8 @@ for (Engine engine : named) { JavaAdapter.refusal(adapter, engine).ifPresent(why
         return new TestPlan(
                 adapter,
                 kinds.values().stream()
-                        .map(engines -> group(adapter, engines, chosen, named.isEmpty() && engines.contains(Engine.JMM)))
+                        .map(engines ->
+                                group(adapter, engines, chosen, named.isEmpty() && engines.contains(Engine.JMM)))
                         .toList());
     }
 
@@ -61,12 +67,14 @@ for (Engine engine : named) { JavaAdapter.refusal(adapter, engine).ifPresent(why
                 engines,
                 scenarios,
                 scenarios.stream()
-                        .flatMap(scenario -> tests(adapter, scenario.id(), engines)).toList(), optional);
+                        .flatMap(scenario -> tests(adapter, scenario.id(), engines))
+                        .toList(),
+                optional);
     }
 
     private static Stream<PlannedTest> tests(AdapterClass adapter, String scenario, List<Engine> engines) {
         // One of Lincheck's two can be blind where the other is not. An object adapter's plain names are jcstress's.
-return !adapter.isOnMemory() && engines.getFirst() != Engine.JCSTRESS
+        return !adapter.isOnMemory() && engines.getFirst() != Engine.JCSTRESS
                 ? engines.stream()
                         .map(engine -> new PlannedTest(scenario + " (" + engine.id() + ")", scenario, List.of(engine)))
                 : Stream.of(new PlannedTest(scenario, scenario, engines));

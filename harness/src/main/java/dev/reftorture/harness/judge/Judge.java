@@ -94,9 +94,11 @@ public final class Judge {
     }
 
     /** The other cells only explain the first, so they cannot stand in for it. */
-public static int exitCodeOfAReplay(Results results) { return exitCode(results, !results.cells().getFirst().status().ran()); }
+    public static int exitCodeOfAReplay(Results results) {
+        return exitCode(results, !results.cells().getFirst().status().ran());
+    }
 
-private Cell verdictOn(PlannedCell cell) {
+    private Cell verdictOn(PlannedCell cell) {
         Cell found = requireNonNull(alone.get(cell.id()));
         Cell own = CrossCheck.objection(cell, found, alone)
                 .map(cause ->

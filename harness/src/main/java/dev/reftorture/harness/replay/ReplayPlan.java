@@ -1,9 +1,7 @@
 package dev.reftorture.harness.replay;
 
-import dev.reftorture.harness.adapter.CheckedCode;
-import java.util.function.Function;
 import dev.reftorture.explorer.program.Model;
-import dev.reftorture.harness.adapter.NativeAdapter;
+import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.builtin.BuiltInCells;
 import dev.reftorture.harness.builtin.BuiltInSubject;
 import dev.reftorture.harness.builtin.SubjectName;
@@ -37,7 +35,6 @@ import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.harness.witness.Witness;
 import dev.reftorture.input.BadInputException;
-import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
 import dev.reftorture.subjects.nativecode.AdapterSources;
@@ -46,6 +43,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -65,8 +63,6 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
     /** Lincheck draws the same scenarios each time, and no profile has more than these. */
     private static final int LINCHECK_SCENARIOS = 60;
 
-    
-
     /**
      * The code that a witness names.
      *
@@ -76,7 +72,8 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
     private record Code(
             Subject subject,
             PlannedCell cell,
-            Function<List<String>, Fork> fork, @Nullable ExploredSubject explored,
+            Function<List<String>, Fork> fork,
+            @Nullable ExploredSubject explored,
             String exploredName,
             @Nullable String doubt) {}
 
@@ -87,7 +84,8 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
     }
 
     /** Flags that the user typed stand in place of the witness's. The user is told what is about to be compiled. */
-    public Plan ofChecked(Origin.Checked origin, List<String> typedFlags, @Nullable String classPath, Consumer<String> announce) {
+    public Plan ofChecked(
+            Origin.Checked origin, List<String> typedFlags, @Nullable String classPath, Consumer<String> announce) {
         WitnessedSources sources = new WitnessedSources(origin, typedFlags);
         CellId cell = cellOf(sources.accepted().label(), null);
         boolean prebuilt = sources.accepted().isPrebuilt() && cell.engine() == Engine.JCSTRESS;
@@ -96,8 +94,19 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
         }
         announce.accept(sources.announcement());
         CheckedCode code = CheckedCode.compile(sources.accepted(), classPath);
-code.refusal(cell.engine()).ifPresent(why -> { throw new BadInputException(file, why); });
-return withNamesFromTheFile(() -> plan(new Code(code.subjectUnder(cell.engine()), code.cell(cell), code::fork, prebuilt ? null : (ExploredSubject) code.subjectUnder(code.defaultModels().getFirst()), cell.subject(), sources.lacksFlags() ? OTHER_CODE : null)));
+        code.refusal(cell.engine()).ifPresent(why -> {
+            throw new BadInputException(file, why);
+        });
+        return withNamesFromTheFile(() -> plan(new Code(
+                code.subjectUnder(cell.engine()),
+                code.cell(cell),
+                code::fork,
+                prebuilt
+                        ? null
+                        : (ExploredSubject)
+                                code.subjectUnder(code.defaultModels().getFirst()),
+                cell.subject(),
+                sources.lacksFlags() ? OTHER_CODE : null)));
     }
 
     private static Code design(CellId cell) {
@@ -120,7 +129,10 @@ return withNamesFromTheFile(() -> plan(new Code(code.subjectUnder(cell.engine())
                 cell.subject(),
                 scenario.usesSubject() ? SubjectName.under(cell.engine()) : List.of(SubjectName.OWN));
         BuiltInSubject subject = new BuiltInSubject(name, List.of(scenario));
-return new Code(cell.engine().isExplorer() ? subject.explored() : subject, BuiltInCells.of(scenario, name, BuiltInSubject.controlOf(cell), cell.engine()), flags -> new Fork(flags).alsoOn(scenario.classPath()),
+        return new Code(
+                cell.engine().isExplorer() ? subject.explored() : subject,
+                BuiltInCells.of(scenario, name, BuiltInSubject.controlOf(cell), cell.engine()),
+                flags -> new Fork(flags).alsoOn(scenario.classPath()),
                 unexplorable == null ? new BuiltInSubject(name.explored(), List.of(scenario)).explored() : null,
                 name.explored().id(),
                 null);
@@ -160,7 +172,9 @@ return new Code(cell.engine().isExplorer() ? subject.explored() : subject, Built
     /** These cells only show how the outcome can come about, and have no say in the exit code. */
     private Batch trace(Code code, ExploredSubject explored, String outcome) {
         CellId stressed = code.cell.id();
-        List<PlannedCell> cells = Engine.modelsFor(explored.languageModel()).stream().filter(model -> explored.languageModel() == Model.JMM || code.exploredName.equals(SubjectName.JAVA.id())
+        List<PlannedCell> cells = Engine.modelsFor(explored.languageModel()).stream()
+                .filter(model -> explored.languageModel() == Model.JMM
+                        || code.exploredName.equals(SubjectName.JAVA.id())
                         || Compilers.missingFor(model).isEmpty())
                 .map(model -> PlannedCell.of(
                                 new CellId(stressed.scenario(), code.exploredName, stressed.variant(), model), 1)
@@ -168,7 +182,9 @@ return new Code(cell.engine().isExplorer() ? subject.explored() : subject, Built
                 .toList();
         List<String> flags =
                 jvmFlags.stream().filter(flag -> !Fork.startsADebugger(flag)).toList();
-        return new Batch(new OutcomeTraceRunner(explored, outcome), cells,
+        return new Batch(
+                new OutcomeTraceRunner(explored, outcome),
+                cells,
                 code.fork.apply(Engine.RC11.jvmFlags(flags)),
                 _ -> Allowance.until(Deadline.never()));
     }

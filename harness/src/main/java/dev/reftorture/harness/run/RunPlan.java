@@ -52,8 +52,8 @@ public record RunPlan(
         return Stream.concat(
                         Stream.concat(BuiltInCells.controls().stream(), Stream.of(AdapterCells.RELAXED)),
                         Arrays.stream(DesignControl.values())
-                                .map(control -> Engine.control(
-                                        control.id(), control.description(), control::mustBeCaughtBy)))
+                                .map(control ->
+                                        Engine.control(control.id(), control.description(), control::mustBeCaughtBy)))
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package dev.reftorture.harness.run;
 
-import dev.reftorture.harness.adapter.AdapterCells;
 import dev.reftorture.harness.builtin.BuiltInCells;
 import dev.reftorture.harness.builtin.SubjectName;
 import dev.reftorture.harness.cell.Engine;
@@ -60,7 +59,8 @@ public record Selection(
         }
         for (Engine engine : chosenEngines) {
             designs.stream()
-                    .filter(design -> engine != Engine.JMM && subjectIds.contains(design.id()) && hasRoomForDesigns(engine))
+                    .filter(design ->
+                            engine != Engine.JMM && subjectIds.contains(design.id()) && hasRoomForDesigns(engine))
                     .flatMap(design -> design.cellsUnder(engine).stream())
                     .filter(cell -> scenarioIds.contains(cell.id().scenario()))
                     .forEach(cells::add);
@@ -83,12 +83,16 @@ public record Selection(
     private List<PlannedCell> cellsOf(ScenarioClass scenario, SubjectName subject, Engine engine) {
         List<PlannedCell> cells = new ArrayList<>();
         if (subject == SubjectName.OWN && !scenario.usesSubject()) {
-return BuiltInCells.ofOwnCode(scenario, subject.id(), engine).stream().map(cell -> cell.optionalIf(cell.optional() || (engine == Engine.JMM && engines.isEmpty()))).toList();
-} else if (subject != SubjectName.OWN && scenario.usesSubject() && BuiltInCells.runs(engine, scenario)
+            return BuiltInCells.ofOwnCode(scenario, subject.id(), engine).stream()
+                    .map(cell -> cell.optionalIf(cell.optional() || (engine == Engine.JMM && engines.isEmpty())))
+                    .toList();
+        } else if (subject != SubjectName.OWN
+                && scenario.usesSubject()
+                && BuiltInCells.runs(engine, scenario)
                 && inProfile(scenario, subject, engine)) {
             controlsOf(scenario, subject, engine)
                     .forEach(control -> cells.add(BuiltInCells.of(scenario, subject, control, engine)));
-            
+
             cells.add(BuiltInCells.of(scenario, subject, null, engine));
             if (engine == Engine.JCSTRESS
                     && cells.stream().noneMatch(cell -> cell.expected() == Expectation.MUST_FAIL)) {

@@ -1,10 +1,10 @@
 package dev.reftorture.harness.cli;
-import java.io.OutputStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -48,7 +48,8 @@ class ClassPathRunTest {
     @Test
     void plainClassesRunUnderStressAndAPassSaysThatNoControlBacksIt() throws Exception {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
-        Launch.Ended ended = run("--profile smoke --jvm tiered --scenario *.SeparateState,*.AlwaysWrong");
+        Launch.Ended ended =
+                run("--engine jcstress --profile smoke --jvm tiered --scenario *.SeparateState,*.AlwaysWrong");
         assertThat(new Launch(folder).verdicts())
                 .containsExactly("own default jcstress fail", "own default jcstress pass");
         assertThat(ended.output()).contains("FAIL  acme/Mine.AlwaysWrong", "Passed with no control (1)");
@@ -58,7 +59,7 @@ class ClassPathRunTest {
     @Test
     void aPassWithNoControlSaysSoInEachFileAndGivesThreeIfStrict() throws Exception {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
-        Launch.Ended ended = run("--profile smoke --jvm tiered --scenario *.SeparateState --strict");
+        Launch.Ended ended = run("--engine jcstress --profile smoke --jvm tiered --scenario *.SeparateState --strict");
         assertThat(ended.output()).contains("--strict needs a control behind each pass");
         assertThat(ended.exitCode()).isEqualTo(3);
         assertThat(folder.resolve("reftorture-out/junit.xml")).content().contains("No control backs this pass");
@@ -73,7 +74,8 @@ class ClassPathRunTest {
     @Test
     void anExceptionIsADefectWithItsStackAndTheOtherTestsStillRun() throws Exception {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
-        Launch.Ended ended = run("--profile smoke --jvm tiered --scenario */Throwing,*.SeparateState");
+        Launch.Ended ended =
+                run("--engine jcstress --profile smoke --jvm tiered --scenario */Throwing,*.SeparateState");
         assertThat(ended.output())
                 .contains("The code threw java.lang.IllegalStateException: count is 0", ".Throwing.use(Throwing.java:");
         assertThat(new Launch(folder).verdicts())
@@ -82,19 +84,37 @@ class ClassPathRunTest {
     }
 
     @Test
-void jmmRunsBesideStressByDefaultAndThePageMarksWhatWasNeverSeen(@TempDir Path built) throws Exception {
-assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
-String source = "src/test/resources/dev/reftorture/harness/jmm/";
-assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, OutputStream.nullOutputStream(), "-proc:full", "-cp", System.getProperty("java.class.path"), "-d", built + "", source + "Allowed.java", source + "Unseen.java")).isZero();
-Launch launch = new Launch(folder).optimising();
-Launch.Ended ended = launch.run("run --out out --jvm c2 --scenario *.HalfOfALong,*.ReadsTheClock --class-path " + built);
-assertThat(launch.verdicts()).containsExactlyInAnyOrder("own default jcstress pass", "own default jcstress pass", "own default jmm pass", "own default jmm not-run");
-assertThat(ended.output()).contains("cannot see the clock, at Unseen.java:");
-assertThat(ended.exitCode()).as(ended.output()).isZero();
-assertThat(folder.resolve("out/index.html")).content().contains("yes<small>never seen</small>");
-}
+    void jmmRunsBesideStressByDefaultAndThePageMarksWhatWasNeverSeen(@TempDir Path built) throws Exception {
+        assumeTrue(Runtime.getRuntime().availableProcessors() >= 2);
+        String source = "src/test/resources/dev/reftorture/harness/jmm/";
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                OutputStream.nullOutputStream(),
+                                "-proc:full",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                "-d",
+                                built + "",
+                                source + "Allowed.java",
+                                source + "Unseen.java"))
+                .isZero();
+        Launch launch = new Launch(folder).optimising();
+        Launch.Ended ended = launch.run("run --jvm c2 --scenario *.HalfOfALong,*.ReadsTheClock --class-path " + built);
+        assertThat(launch.verdicts())
+                .containsExactlyInAnyOrder(
+                        "own default jcstress pass",
+                        "own default jcstress pass",
+                        "own default jmm pass",
+                        "own default jmm not-run");
+        assertThat(ended.output()).contains("cannot see the clock, at Unseen.java:");
+        assertThat(ended.exitCode()).as(ended.output()).isZero();
+        assertThat(folder.resolve("reftorture-out/index.html")).content().contains("yes<small>never seen</small>");
+    }
 
-@Test void theExplorerRunsOnlyWhatSharesNothingButTheSubjectAndItsWitnessReplays() throws Exception {
+    @Test
+    void theExplorerRunsOnlyWhatSharesNothingButTheSubjectAndItsWitnessReplays() throws Exception {
         Launch.Ended ended = run("--engine rc11 --subject java,own --scenario *.On*,*.SeparateState");
         assertThat(new Launch(folder).verdicts())
                 .containsExactlyInAnyOrder(
@@ -116,7 +136,7 @@ assertThat(folder.resolve("out/index.html")).content().contains("yes<small>never
 
     @Test
     void aTestInTerminationModeRuns() throws Exception {
-        Launch.Ended ended = run("--profile smoke --jvm tiered --scenario *.Spins");
+        Launch.Ended ended = run("--engine jcstress --profile smoke --jvm tiered --scenario *.Spins");
         assertThat(new Launch(folder).results().at("/cells/0/outcomes/0/id").asText())
                 .isEqualTo("TERMINATED");
         assertThat(ended.exitCode()).as(ended.output()).isZero();

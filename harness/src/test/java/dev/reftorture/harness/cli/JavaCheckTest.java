@@ -1,16 +1,17 @@
 package dev.reftorture.harness.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.reftorture.harness.cli.Launch.Ended;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JavaCheckTest {
     private static final Path SOURCES = Path.of("src/test/resources/dev/reftorture/harness/jmm");
@@ -26,7 +27,8 @@ class JavaCheckTest {
             Biased             | FIXED = false | FIXED = true       | A made the object
             Message            | int ready     | volatile int ready | Message.java  make `Message.ready` volatile
             """)
-    void aBugFailsWithItsFixAndReplaysUntilItIsMended(String name, String wrong, String right, String shown) throws IOException {
+    void aBugFailsWithItsFixAndReplaysUntilItIsMended(String name, String wrong, String right, String shown)
+            throws IOException {
         Path source = Files.copy(SOURCES.resolve(name + ".java"), folder.resolve(name + ".java"));
         Ended broken = check(source);
         assertThat(broken.output()).contains(shown);
@@ -45,7 +47,8 @@ class JavaCheckTest {
     @Test
     void oldNettyRetainsAReleasedObjectAndTodaysDoesNot() {
         Ended old = check(NETTY, "--class-path", "target/netty/netty-common-4.1.31.Final.jar");
-        assertThat(old.output()).contains("FAIL  dead/try-retain+try-retain", "AbstractReferenceCounted.java:", "--class-path /");
+        assertThat(old.output())
+                .contains("FAIL  dead/try-retain+try-retain", "AbstractReferenceCounted.java:", "--class-path /");
         assertThat(old.exitCode()).isEqualTo(1);
         Ended today = check(NETTY, "--class-path", "target/netty/netty-common-4.2.21.Final.jar");
         assertThat(today.output()).contains("PASS  NettyCount.java", "Set-up uses java.management");
@@ -54,10 +57,17 @@ class JavaCheckTest {
 
     @Test
     void anAuditNamesTheWeakestModeAndTheFieldsThatMustBeVolatile() throws IOException {
-        Path adapter = Files.writeString(folder.resolve("Strong.java"), Files.readString(SOURCES.resolve("OpaqueUnique.java")).replace("getOpaque", "get"));
-        assertThat(Launch.inProcess("audit", adapter).output()).containsPattern("Strong.java:41 +load +get +getAcquire");
-        Path test = Files.writeString(folder.resolve("Both.java"), Files.readString(SOURCES.resolve("Message.java")).replace("    int ", "    volatile int "));
-        assertThat(Launch.inProcess("audit", test).output()).containsPattern("field Message.data +volatile +plain").containsPattern("field Message.ready +volatile +volatile");
+        Path adapter = Files.writeString(
+                folder.resolve("Strong.java"),
+                Files.readString(SOURCES.resolve("OpaqueUnique.java")).replace("getOpaque", "get"));
+        assertThat(Launch.inProcess("audit", adapter).output())
+                .containsPattern("Strong.java:41 +load +get +getAcquire");
+        Path test = Files.writeString(
+                folder.resolve("Both.java"),
+                Files.readString(SOURCES.resolve("Message.java")).replace("    int ", "    volatile int "));
+        assertThat(Launch.inProcess("audit", test).output())
+                .containsPattern("field Message.data +volatile +plain")
+                .containsPattern("field Message.ready +volatile +volatile");
     }
 
     @Test
@@ -83,11 +93,15 @@ class JavaCheckTest {
 
     @Test
     void aFileInUtf16IsReadAsText() throws IOException {
-        Path source = Files.writeString(folder.resolve("Message.java"), Files.readString(SOURCES.resolve("Message.java")).replace("\n", "\r\n"), StandardCharsets.UTF_16);
+        Path source = Files.writeString(
+                folder.resolve("Message.java"),
+                Files.readString(SOURCES.resolve("Message.java")).replace("\n", "\r\n"),
+                StandardCharsets.UTF_16);
         assertThat(check(source).output()).contains("ready is 1, from (2)  Message.java:22");
     }
 
     private Ended check(Object... words) {
-        return Launch.inProcess(Stream.concat(Stream.of("check", "--out", folder.resolve("out")), Stream.of(words)).toArray());
+        return Launch.inProcess(Stream.concat(Stream.of("check", "--out", folder.resolve("out")), Stream.of(words))
+                .toArray());
     }
 }

@@ -49,7 +49,7 @@ class UsersClassesTest {
 
     @Test
     void sharedInheritedAndUnknownOutcomesLargeStatesAndSlowActorsAreGradedAsJcstressDoes() throws IOException {
-        Ended ended = run("--exclude", "*Pair,*C2,*Exits", "--jvm", "tiered", "--time", "50ms");
+        Ended ended = run("--engine", "jcstress", "--exclude", "*Pair,*C2,*Exits", "--jvm", "tiered", "--time", "50ms");
         assertThat(verdicts())
                 .as(ended.output())
                 .isEqualTo(Map.of(

@@ -113,7 +113,9 @@ class AnnotatorTest {
                 Verdict.FAIL,
                 Stream.of(lines)
                         .map(line -> new Advice.Change(line, "relaxed -> acquire"))
-                        .toList(), Advice.Effect.ALL_PASS, false);
+                        .toList(),
+                Advice.Effect.ALL_PASS,
+                false);
     }
 
     private static Evidence ran(List<SourceLine> lines) {

@@ -1,25 +1,25 @@
 package dev.reftorture.harness.jmm;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.reftorture.explorer.result.Exploration;
-import dev.reftorture.explorer.Explorer;
-import dev.reftorture.harness.builtin.InterpretedClasses;
-import dev.reftorture.harness.adapter.JavaSources;
-import java.util.List;
-import dev.reftorture.explorer.program.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.reftorture.scenarios.catalogue.ScenarioClass;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.reftorture.explorer.search.Options;
+
+import dev.reftorture.explorer.Explorer;
+import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Verdict;
-import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.search.Options;
+import dev.reftorture.harness.adapter.JavaSources;
+import dev.reftorture.harness.builtin.InterpretedClasses;
+import dev.reftorture.scenarios.catalogue.ScenarioClass;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openjdk.jcstress.infra.results.L_Result;
-import dev.reftorture.explorer.program.Program;
 
 class InterpretedClassesTest {
     private static final Path SOURCES = Path.of("src/test/resources/dev/reftorture/harness/jmm");
@@ -30,7 +30,8 @@ class InterpretedClassesTest {
             Exploration found = Explorer.explore(program, Model.JMM, Options.DEFAULT);
             assertThat(found.failures()).isEmpty();
             assertThat(found.limits()).isEmpty();
-            assertThat(test.outcomes()).allMatch(declared -> outcomes(found).stream().anyMatch(seen -> seen.matches(declared.id())));
+            assertThat(test.outcomes())
+                    .allMatch(declared -> outcomes(found).stream().anyMatch(seen -> seen.matches(declared.id())));
             for (Model processor : List.of(Model.SC, Model.TSO, Model.ARMV8)) {
                 Exploration compiled = Explorer.explore(program, processor, Options.DEFAULT);
                 assertThat(compiled.verdict()).as(processor.id()).isEqualTo(Verdict.PASS);
@@ -42,8 +43,11 @@ class InterpretedClassesTest {
     Stream<DynamicTest> oneThreadComputesWhatARealJvmDoes() {
         return each("Sequential", (test, program) -> {
             L_Result real = new L_Result();
-            test.type().getMethod("a", L_Result.class).invoke(test.type().getConstructor().newInstance(), real);
-            assertThat(outcomes(Explorer.explore(program, Model.JMM, Options.DEFAULT))).containsExactly(real.toString());
+            test.type()
+                    .getMethod("a", L_Result.class)
+                    .invoke(test.type().getConstructor().newInstance(), real);
+            assertThat(outcomes(Explorer.explore(program, Model.JMM, Options.DEFAULT)))
+                    .containsExactly(real.toString());
         });
     }
 
@@ -52,7 +56,9 @@ class InterpretedClassesTest {
         return each("Unseen", (_, program) -> {
             Exploration found = Explorer.explore(program, Model.JMM, Options.DEFAULT);
             assertThat(found.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
-            assertThat(found.limits().getFirst().sentence()).containsPattern("at Unseen.java:\\d+").doesNotContain("cannot interpret");
+            assertThat(found.limits().getFirst().sentence())
+                    .containsPattern("at Unseen.java:\\d+")
+                    .doesNotContain("cannot interpret");
         });
     }
 
@@ -67,8 +73,12 @@ class InterpretedClassesTest {
     })
     void theProcessorsShowOnlyWhatHotSpotsInstructionsAllow(String name, String outcome, boolean onX86, boolean onArm) {
         Program program = Compiled.ALLOWED.programs().get("jmm/Allowed." + name);
-        assertThat(outcomes(Explorer.explore(program, Model.TSO, Options.DEFAULT)).contains(outcome)).isEqualTo(onX86);
-        assertThat(outcomes(Explorer.explore(program, Model.ARMV8, Options.DEFAULT)).contains(outcome)).isEqualTo(onArm);
+        assertThat(outcomes(Explorer.explore(program, Model.TSO, Options.DEFAULT))
+                        .contains(outcome))
+                .isEqualTo(onX86);
+        assertThat(outcomes(Explorer.explore(program, Model.ARMV8, Options.DEFAULT))
+                        .contains(outcome))
+                .isEqualTo(onArm);
     }
 
     private interface Check {
@@ -82,11 +92,16 @@ class InterpretedClassesTest {
     private static Stream<DynamicTest> each(String file, Check check) {
         InterpretedClasses classes = file.equals("Allowed") ? Compiled.ALLOWED : compile(file);
         assertThat(classes.scenarios()).hasSizeGreaterThan(5);
-        return classes.scenarios().stream().map(test -> DynamicTest.dynamicTest(test.id(), () -> check.of(test, classes.programs().get(test.id()))));
+        return classes.scenarios().stream()
+                .map(test -> DynamicTest.dynamicTest(
+                        test.id(), () -> check.of(test, classes.programs().get(test.id()))));
     }
 
     private static InterpretedClasses compile(String file) {
-        return (InterpretedClasses) new JavaSources(List.of(SOURCES.resolve(file + ".java").toString()), List.of()).compile().subjectUnder(dev.reftorture.harness.cell.Engine.JMM);
+        return (InterpretedClasses)
+                new JavaSources(List.of(SOURCES.resolve(file + ".java").toString()), List.of())
+                        .compile()
+                        .subjectUnder(dev.reftorture.harness.cell.Engine.JMM);
     }
 
     private static List<String> outcomes(Exploration found) {

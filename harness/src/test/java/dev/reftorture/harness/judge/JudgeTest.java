@@ -162,25 +162,32 @@ class JudgeTest {
     }
 
     @ParameterizedTest
-@CsvSource({"unseen, UNSUPPORTED, 0", "bound, UNSUPPORTED, 0", "nothing, UNSUPPORTED, 0", "fail 1, DEFECT, 1", "pass 1, PASSED, 0"})
-void aModelThatWasNotAskedForIsSkippedIfItHasNoAnswer(String found, Status status, int exitCode) {
-PlannedCell model = cell("a/b", null, Engine.JMM).optionalIf(true);
-PlannedCell stress = cell("a/b", null, Engine.JCSTRESS);
-Results results = judge(List.of(model, stress), Map.of(model.id(), attempts(found), stress.id(), attempts("pass 100")));
-assertThat(results.cells().getFirst().status()).isEqualTo(status);
-assertThat(Judge.exitCode(results, false)).isEqualTo(exitCode);
-}
+    @CsvSource({
+        "unseen, UNSUPPORTED, 0",
+        "bound, UNSUPPORTED, 0",
+        "nothing, UNSUPPORTED, 0",
+        "fail 1, DEFECT, 1",
+        "pass 1, PASSED, 0"
+    })
+    void aModelThatWasNotAskedForIsSkippedIfItHasNoAnswer(String found, Status status, int exitCode) {
+        PlannedCell model = cell("a/b", null, Engine.JMM).optionalIf(true);
+        PlannedCell stress = cell("a/b", null, Engine.JCSTRESS);
+        Results results =
+                judge(List.of(model, stress), Map.of(model.id(), attempts(found), stress.id(), attempts("pass 100")));
+        assertThat(results.cells().getFirst().status()).isEqualTo(status);
+        assertThat(Judge.exitCode(results, false)).isEqualTo(exitCode);
+    }
 
-@Test
-void anOutcomeThatJmmForbidsAndStressSeesIsHeldAgainstTheModel() {
-PlannedCell model = cell("a/b", null, Engine.JMM);
-PlannedCell stress = cell("a/b", null, Engine.JCSTRESS);
-Results results = judge(List.of(model, stress), Map.of(model.id(), seeing("1"), stress.id(), seeing("2")));
-assertThat(results.cells()).extracting(Cell::status).containsExactly(Status.INCONCLUSIVE, Status.PASSED);
-assertThat(results.cells().getFirst().reason()).startsWith("Stress saw 2, which jmm forbids.");
-}
+    @Test
+    void anOutcomeThatJmmForbidsAndStressSeesIsHeldAgainstTheModel() {
+        PlannedCell model = cell("a/b", null, Engine.JMM);
+        PlannedCell stress = cell("a/b", null, Engine.JCSTRESS);
+        Results results = judge(List.of(model, stress), Map.of(model.id(), seeing("1"), stress.id(), seeing("2")));
+        assertThat(results.cells()).extracting(Cell::status).containsExactly(Status.INCONCLUSIVE, Status.PASSED);
+        assertThat(results.cells().getFirst().reason()).startsWith("Stress saw 2, which jmm forbids.");
+    }
 
-private static Results judge(List<PlannedCell> cells, Map<CellId, List<Attempt>> attempts) {
+    private static Results judge(List<PlannedCell> cells, Map<CellId, List<Attempt>> attempts) {
         Plan plan = new Plan(new Invocation(HOST, "test"), List.of(), List.of(), cells, List.of(), Map.of());
         return Judge.results(
                 plan, new RunState(attempts, List.of(), Instant.EPOCH, Duration.ZERO, true), new ThisBuild("1", null));

@@ -55,12 +55,20 @@ public record AdapterClass(Class<?> type) {
     }
 
     /** jcstress decides which thread makes an object, so only under the explorer can a scenario. */
-public List<ContractScenario> scenarios(boolean explored) { return ContractScenarios.of(offered(), explored && tellsThreadsApart()); }
+    public List<ContractScenario> scenarios(boolean explored) {
+        return ContractScenarios.of(offered(), explored && tellsThreadsApart());
+    }
 
-private boolean tellsThreadsApart() {
-try { return new ClassFiles(type.getClassLoader()).reachableFrom(type).stream().flatMap(ClassFiles::ownersUsedBy).anyMatch(owner -> owner.matches("java/lang/(Thread|(Inheritable)?ThreadLocal)")); }
-catch (IllegalArgumentException unreadableClass) { return true; }
-}
+    private boolean tellsThreadsApart() {
+        try {
+            return new ClassFiles(type.getClassLoader())
+                    .reachableFrom(type).stream()
+                            .flatMap(ClassFiles::ownersUsedBy)
+                            .anyMatch(owner -> owner.matches("java/lang/(Thread|(Inheritable)?ThreadLocal)"));
+        } catch (IllegalArgumentException unreadableClass) {
+            return true;
+        }
+    }
 
     public Set<Operation> offered() {
         Class<?> contract = isOnMemory() ? MemoryAdapter.class : ObjectAdapter.class;

@@ -46,5 +46,8 @@ final class InterpretedObjectAdapter extends InterpretedAdapter {
                 object.address(), thread.machine(), thread::site, _ -> thread.memory.beforeAccessThrough(object));
     }
 
-@Override public @Nullable Long tryRetain(Long reference) { return derive(Operation.TRY_RETAIN, reference); }
+    @Override
+    public @Nullable Long tryRetain(Long reference) {
+        return derive(Operation.TRY_RETAIN, reference);
+    }
 }

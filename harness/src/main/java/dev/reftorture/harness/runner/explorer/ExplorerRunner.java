@@ -66,9 +66,12 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
                 session.foundSoFar(cell, search.of(cell).finding());
                 session.found(cell, Review.ofOneScenario(cell, search));
             } else {
-Finding finding = search.of(cell).finding();
-if (finding instanceof Finding.Passed passed && passed.remark() != null) { session.note(cell.scenario() + ": " + passed.remark()); }
-session.found(cell, finding); }
+                Finding finding = search.of(cell).finding();
+                if (finding instanceof Finding.Passed passed && passed.remark() != null) {
+                    session.note(cell.scenario() + ": " + passed.remark());
+                }
+                session.found(cell, finding);
+            }
         }
         if (review != null && !explored.isEmpty()) {
             review.conclude(engine, explored);

@@ -1,14 +1,14 @@
 package dev.reftorture.harness.runner.explorer;
 
-import dev.reftorture.harness.cell.Engine;
-import dev.reftorture.reports.results.Expectation;
-import dev.reftorture.harness.cell.PlannedCell;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.harness.cell.CellId;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
+import dev.reftorture.reports.results.Expectation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,9 +21,11 @@ public final class RelaxedOrders {
     private RelaxedOrders() {}
 
     /** It need not fail: code may be right with no order at all, as under a mutex. */
-public static PlannedCell cell(String scenario, String label, Engine engine) { return PlannedCell.of(new CellId(scenario, label, NAME, engine), 2).expecting(Expectation.MAY_FAIL); }
+    public static PlannedCell cell(String scenario, String label, Engine engine) {
+        return PlannedCell.of(new CellId(scenario, label, NAME, engine), 2).expecting(Expectation.MAY_FAIL);
+    }
 
-/** Tries the scenarios that pass as they stand, the control's own first, until one fails. */
+    /** Tries the scenarios that pass as they stand, the control's own first, until one fails. */
     static Finding explore(CellId control, List<CellId> cells, Search search, Consumer<String> notes) {
         List<CellId> inTurn = cells.stream()
                 .sorted(Comparator.comparing(cell -> !cell.scenario().equals(control.scenario())))
