@@ -40,6 +40,9 @@ final class Outside {
             case "java/util/Formatter.getMinusSign" -> Intrinsic.constant('-');
             case "java/util/Formatter.getDecimalSeparator" -> Intrinsic.constant('.');
             case "java/util/Formatter.getGroupingSeparator" -> Intrinsic.constant(',');
+            // The JDK makes these at their first use, under a lock that would order threads in every execution.
+            case "java/util/Locale.getFormatLocale", "java/util/Locale.getDisplayLocale" ->
+                (thread, _) -> thread.get(thread.statics(method.owner).handle, "defaultLocale");
             case "java/lang/System.nanoTime" -> (thread, _) -> clock(thread);
             case "java/lang/System.currentTimeMillis" -> (thread, _) -> TimeUnit.NANOSECONDS.toMillis(clock(thread));
             case "java/lang/System.getenv" ->

@@ -7,7 +7,6 @@ import dev.reftorture.bytecode.JavaCode;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Thrown;
-import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.finding.Cause;
@@ -123,7 +122,7 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     }
 
     @Override
-    public List<String> gaps(Map<String, Exploration> found) {
+    public List<String> caveats() {
         return requireNonNull(interpreted).caveats();
     }
 

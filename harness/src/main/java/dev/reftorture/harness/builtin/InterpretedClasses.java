@@ -20,11 +20,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A user's jcstress classes that bring their own code, as the explorer runs them. Each has a virtual machine of its own.
- *
- * @param origin how a witness names them
- */
+/** A user's jcstress classes that bring their own code, as the explorer runs them. Each has a virtual machine of its own. */
 public final class InterpretedClasses implements SourceSubject {
     private static final long serialVersionUID = 1;
 
@@ -32,6 +28,7 @@ public final class InterpretedClasses implements SourceSubject {
     private final Origin origin;
     private transient @Nullable JcstressProgram latest;
 
+    /** The origin is how a witness names them. */
     public InterpretedClasses(List<ScenarioClass> scenarios, Origin origin) {
         this.scenarios = List.copyOf(scenarios);
         this.origin = origin;

@@ -29,6 +29,7 @@ public record CheckSummary(String label, Results results, List<String> notes) {
             String where = scenarios.size() == 1 ? scenarios.getFirst() : Prose.count(scenarios.size(), "scenario");
             lines.addAll(Prose.wrap("- ", reason + " (" + where + ")"));
         });
+        RunSummary.unbacked(results).ifPresent(caveat -> lines.add("- " + caveat));
         notes.forEach(note -> lines.addAll(Prose.wrap("- ", note)));
         return Printable.of(String.join("\n", lines) + "\n");
     }

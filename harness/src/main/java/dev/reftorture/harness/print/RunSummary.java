@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -108,11 +109,14 @@ public record RunSummary(Results results, List<String> notes, boolean strict) {
         }
     }
 
+    static Optional<String> unbacked(Results results) {
+        int passes = Standing.of(results).unbacked();
+        return Optional.of("Passed with no control (" + passes + "): Nothing shows that these checks can fail.")
+                .filter(_ -> passes > 0);
+    }
+
     private void printCaveats(PrintWriter out) {
-        long unbacked = Standing.of(results).unbacked();
-        if (unbacked > 0) {
-            out.println("Passed with no control (" + unbacked + "): Nothing shows that these checks can fail.");
-        }
+        unbacked(results).ifPresent(out::println);
         results.cells().stream()
                 .filter(cell -> !cell.status().ran())
                 .collect(Collectors.groupingBy(

@@ -111,6 +111,13 @@ class ClassPathRunTest {
         assertThat(ended.output()).contains("cannot see the clock, at Unseen.java:");
         assertThat(ended.exitCode()).as(ended.output()).isZero();
         assertThat(folder.resolve("reftorture-out/index.html")).content().contains("yes<small>never seen</small>");
+
+        // An outcome that this host shows and jmm forbids would make its cell inconclusive.
+        Launch.Ended racy = launch.run(
+                "run --engine jcstress,jmm --jvm c2 --class-path " + built
+                        + " --scenario *.PlainMessage,*.PlainReadGoesBack,*.UnsafePublication,*.TwoMonitors,*.FencedPlainDekker");
+        assertThat(launch.verdicts()).filteredOn("own default jmm pass"::equals).hasSize(5);
+        assertThat(racy.exitCode()).as(racy.output()).isZero();
     }
 
     @Test

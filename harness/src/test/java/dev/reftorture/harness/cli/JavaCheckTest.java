@@ -92,6 +92,14 @@ class JavaCheckTest {
     }
 
     @Test
+    void aPassThatNoControlBacksSaysSo() throws IOException {
+        Path source = Files.writeString(
+                folder.resolve("Any.java"),
+                Files.readString(SOURCES.resolve("Message.java")).replace("\"1, 1\"", "\"1, .\""));
+        assertThat(check(source).output()).contains("PASS  Any.java", "Passed with no control (1)");
+    }
+
+    @Test
     void aFileInUtf16IsReadAsText() throws IOException {
         Path source = Files.writeString(
                 folder.resolve("Message.java"),

@@ -19,6 +19,11 @@ public interface AdapterSubject extends SourceSubject {
         return List.of();
     }
 
+    /** The stand-ins that the searches so far have used, whichever scenarios those were. */
+    default List<String> caveats() {
+        return List.of();
+    }
+
     @Override
     default boolean isAdapter() {
         return true;

@@ -41,16 +41,7 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
             if (obstacle.isPresent()) {
                 session.found(cell, new Finding.NotRun(Skip.UNSUPPORTED, obstacle.get()));
             } else if (RelaxedOrders.NAME.equals(cell.variant())) {
-                session.found(
-                        cell,
-                        RelaxedOrders.explore(
-                                cell,
-                                own.stream()
-                                        .filter(other -> subject.isAdapter()
-                                                || other.scenario().equals(cell.scenario()))
-                                        .toList(),
-                                search,
-                                subject.isAdapter() ? session::note : _ -> {}));
+                session.found(cell, relaxed(cell, own, search, session));
             } else if (review != null && own.contains(cell)) {
                 explored.add(cell);
                 Finding finding = search.of(cell).finding();
@@ -60,21 +51,38 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
                 } else {
                     session.found(cell, finding);
                 }
-            } else if (subject instanceof SourceSubject source
-                    && source.repairsEachScenario()
-                    && !search.of(cell).exploration().failures().isEmpty()) {
-                session.foundSoFar(cell, search.of(cell).finding());
-                session.found(cell, Review.ofOneScenario(cell, search));
             } else {
-                Finding finding = search.of(cell).finding();
-                if (finding instanceof Finding.Passed passed && passed.remark() != null) {
-                    session.note(cell.scenario() + ": " + passed.remark());
-                }
-                session.found(cell, finding);
+                session.found(cell, alone(cell, search, session));
             }
         }
         if (review != null && !explored.isEmpty()) {
             review.conclude(engine, explored);
         }
+    }
+
+    /** One control backs all of an adapter's scenarios. Any other scenario has its own, and too many to remark on each. */
+    private Finding relaxed(CellId control, List<CellId> own, Search search, Session session) {
+        return subject.isAdapter()
+                ? RelaxedOrders.explore(control, own, search, session::note)
+                : RelaxedOrders.explore(
+                        control,
+                        own.stream()
+                                .filter(cell -> cell.scenario().equals(control.scenario()))
+                                .toList(),
+                        search,
+                        _ -> {});
+    }
+
+    private Finding alone(CellId cell, Search search, Session session) {
+        Search.Explored explored = search.of(cell);
+        if (explored.finding() instanceof Finding.Passed passed && passed.remark() != null) {
+            session.note(cell.scenario() + ": " + passed.remark());
+        } else if (subject instanceof SourceSubject source
+                && source.repairsEachScenario()
+                && !explored.exploration().failures().isEmpty()) {
+            session.foundSoFar(cell, explored.finding());
+            return Review.ofOneScenario(cell, search);
+        }
+        return explored.finding();
     }
 }

@@ -16,6 +16,7 @@ import dev.reftorture.harness.runner.Session;
 import dev.reftorture.scenarios.contract.Operation;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ final class Review {
     /** What to add to a failure of each scenario, under this model or a later one. */
     private final Map<String, UnaryOperator<Cause>> explained = new HashMap<>();
 
+    private final Set<String> noted = new HashSet<>();
     private boolean coverageNoted;
 
     Review(AdapterSubject subject, Search search, Session session) {
@@ -106,6 +108,7 @@ final class Review {
                         cell, search.of(cell).finding().mapCause(explained.getOrDefault(scenario, cause -> cause)));
             }
         });
+        subject.caveats().stream().filter(noted::add).forEach(session::note);
         if (!coverageNoted && cells.size() == subject.programs().size()) {
             coverageNoted = true;
             subject.gaps(cells.stream().collect(Collectors.toMap(CellId::scenario, inSource)))
