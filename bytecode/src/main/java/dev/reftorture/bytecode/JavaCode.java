@@ -48,7 +48,10 @@ public final class JavaCode {
         return vm;
     }
 
-    /** The same code, with the classes that only the actors need left for them to initialise. See {@link Program#coldStart}. */
+    /**
+     * The same code, with the classes that only the actors need left for them to initialise. See {@link
+     * Program#coldStart}.
+     */
     public Optional<JavaCode> coldStart(boolean evenIfAlike) {
         if (isCold || !(evenIfAlike || lessons.coldStartMayDiffer)) {
             return Optional.empty();
@@ -78,7 +81,10 @@ public final class JavaCode {
         return object.type.name.startsWith(HARNESS);
     }
 
-    /** Runs code on a thread. Whatever ends it early becomes an event of the machine, so this returns only if the code does. */
+    /**
+     * Runs code on a thread. Whatever ends it early becomes an event of the machine, so this returns only if the code
+     * does.
+     */
     public static long run(JavaThread thread, LongSupplier code) {
         try {
             try {

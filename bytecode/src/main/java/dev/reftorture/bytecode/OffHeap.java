@@ -30,7 +30,9 @@ public final class OffHeap {
 
     private static final Pattern UNSAFE = Pattern.compile("(sun|jdk\\.internal)\\.misc\\.Unsafe");
 
-    /** Lincheck checks the address itself in Unsafe's other accesses, and throws unless it is a field's or an element's. */
+    /**
+     * Lincheck checks the address itself in Unsafe's other accesses, and throws unless it is a field's or an element's.
+     */
     private static final Pattern BY_ADDRESS =
             Pattern.compile("(copy|copySwap|set|reallocate)Memory|(get|put)Address|\\w+Unaligned");
 

@@ -36,8 +36,8 @@ public final class Explorer {
     }
 
     /**
-     * Keeps going after defects, on several threads, so the program must be safe for that. Executions, outcomes and causes
-     * are as in {@link #explore}. Which execution shows a cause may vary, and the list of sites may be partial.
+     * Keeps going after defects, on several threads, so the program must be safe for that. Executions, outcomes and
+     * causes are as in {@link #explore}. Which execution shows a cause may vary, and the list of sites may be partial.
      */
     public static Exploration exploreOnAllCores(Program program, Model model, Options options) {
         int workers = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());

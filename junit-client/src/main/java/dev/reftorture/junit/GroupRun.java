@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
-/** Tests that one driver runs together. It starts when the first asks for its result, and no process outlasts that call. */
+/**
+ * Tests that one driver runs together. It starts when the first asks for its result, and no process outlasts that call.
+ */
 final class GroupRun {
     /** JUnit may run tests in parallel, and stress needs every core to itself. */
     private static final Lock ONE_AT_A_TIME = new ReentrantLock();

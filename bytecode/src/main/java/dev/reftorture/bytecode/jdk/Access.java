@@ -52,7 +52,9 @@ record Access(Verb verb, MemoryOrder order) {
                 }));
     }
 
-    /** A fence that orders only loads, or only stores, is taken for an acquire or a release fence, and a pass says so. */
+    /**
+     * A fence that orders only loads, or only stores, is taken for an acquire or a release fence, and a pass says so.
+     */
     static @Nullable Intrinsic fence(String method) {
         MemoryOrder order = switch (method) {
             case "acquireFence", "loadFence", "loadLoadFence" -> MemoryOrder.ACQUIRE;

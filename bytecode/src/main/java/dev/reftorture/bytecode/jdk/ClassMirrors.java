@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Class} and {@code ClassLoader}. All the user's classes have one loader. Nothing here caches, so nothing races. */
+/**
+ * {@code Class} and {@code ClassLoader}. All the user's classes have one loader. Nothing here caches, so nothing races.
+ */
 final class ClassMirrors {
     private ClassMirrors() {}
 
@@ -107,7 +109,10 @@ final class ClassMirrors {
                         .toArray());
     }
 
-    /** Whether the user's code may use a public member of the class, or if {@code deeply} any, as this JVM's flags have it. */
+    /**
+     * Whether the user's code may use a public member of the class, or if {@code deeply} any, as this JVM's flags have
+     * it.
+     */
     static boolean isOpen(JavaClass type, boolean deeply) {
         String name = type.packageName().replace('/', '.');
         Module user = ClassLoader.getSystemClassLoader().getUnnamedModule();

@@ -15,8 +15,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JDK's locks, without their queues. Three threads in the queue of one lock have millions of executions, which differ in
- * nothing that the user's code can see. Code that could tell, and a synchroniser of the user's own, get the real queue.
+ * The JDK's locks, without their queues. Three threads in the queue of one lock have millions of executions, which
+ * differ in nothing that the user's code can see. Code that could tell, and a synchroniser of the user's own, get the
+ * real queue.
  */
 final class Locks {
     private static final String LOCKS = "java/util/concurrent/locks/";

@@ -80,7 +80,10 @@ final class Outside {
                 .isPresent();
     }
 
-    /** Libraries look around as they start. A stand-in will do for that if the pass names it, but not for a scenario's threads. */
+    /**
+     * Libraries look around as they start. A stand-in will do for that if the pass names it, but not for a scenario's
+     * threads.
+     */
     private static void assume(JavaThread thread, String what, String standIn) {
         if (thread.number >= JavaThread.FINAL_PHASE) {
             throw thread.cannotSee(what);

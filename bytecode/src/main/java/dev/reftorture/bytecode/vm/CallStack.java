@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A place in the interpreted code. The whole stack is its identity, so two calls of one method are not taken for a loop. */
+/**
+ * A place in the interpreted code. The whole stack is its identity, so two calls of one method are not taken for a
+ * loop.
+ */
 public record CallStack(List<Call> calls) implements Site {
     public record Call(JavaMethod method, int instruction) {
         public SourceLine line() {
@@ -31,7 +34,10 @@ public record CallStack(List<Call> calls) implements Site {
         return frame;
     }
 
-    /** The innermost line that is not the JDK's, and beside it the JDK's method that it called, unless that is an atomic. */
+    /**
+     * The innermost line that is not the JDK's, and beside it the JDK's method that it called, unless that is an
+     * atomic.
+     */
     @Override
     public SourceLine source() {
         for (int index = 0; index < calls.size(); index++) {

@@ -11,11 +11,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The guarantee of final fields, for one actor. A constructor ends with a freeze, which is a store in front of its object.
- * Whoever got the object from a write after that freeze sees its final fields, and what they lead to, as they were then.
+ * The guarantee of final fields, for one actor. A constructor ends with a freeze, which is a store in front of its
+ * object. Whoever got the object from a write after that freeze sees its final fields, and what they lead to, as they
+ * were then.
  *
- * <p>A release fence freezes all fields of the objects that its thread has made and not yet shared. The JLS does not say
- * so, but every JVM does it, and the JDK relies on that. It holds only where a read is plain, so that opaque ones keep to RC11.
+ * <p>A release fence freezes all fields of the objects that its thread has made and not yet shared. The JLS does not
+ * say so, but every JVM does it, and the JDK relies on that. It holds only where a read is plain, so that opaque ones
+ * keep to RC11.
  */
 final class Freezes {
     /** The event that first gave the actor an object of another's. */

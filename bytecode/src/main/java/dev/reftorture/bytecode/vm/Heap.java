@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Every object that any run has made. What a run writes is undone before the next, so each starts from the same state. */
+/**
+ * Every object that any run has made. What a run writes is undone before the next, so each starts from the same state.
+ */
 public final class Heap {
     /** Where the explorer's own heap and any real pointer are not. */
     private static final long ADDRESS_BIT = 1L << 62;

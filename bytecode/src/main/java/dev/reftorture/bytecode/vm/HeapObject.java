@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An object, an array, a class's statics or a block of native memory. It has the same identity in every run that makes it:
- * its maker, its type, and how many of that type its maker had made. So a thread that runs alone can use an object that
- * another thread makes.
+ * An object, an array, a class's statics or a block of native memory. It has the same identity in every run that makes
+ * it: its maker, its type, and how many of that type its maker had made. So a thread that runs alone can use an object
+ * that another thread makes.
  */
 public final class HeapObject {
     /** The first word is the monitor. The second is the wait set, how far initialisation is, or whether it is freed. */

@@ -50,7 +50,10 @@ final class IdleLoops {
         }
     }
 
-    /** Only the explorer's trial of a spin goes round this often. It then cuts the spin short, as if each round were alike. */
+    /**
+     * Only the explorer's trial of a spin goes round this often. It then cuts the spin short, as if each round were
+     * alike.
+     */
     private void watchSpin(Frame frame) {
         if (++roundsWithEvents == ROUNDS_BETWEEN_SAMPLES / 2) {
             ofASpin = sampleOf(frame, frame.slots.clone());

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs each class's initialiser. Where it can, it runs once, before any run, as in a program that has been up for a while.
- * Otherwise it runs in the thread that first needs the class, under a lock.
+ * Runs each class's initialiser. Where it can, it runs once, before any run, as in a program that has been up for a
+ * while. Otherwise it runs in the thread that first needs the class, under a lock.
  */
 final class Initialisers {
     private static final String SIGNATURE = "<clinit>()V";

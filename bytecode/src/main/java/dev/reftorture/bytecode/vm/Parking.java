@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
- * How one thread blocks and wakes others. Each {@code Thread} has two hidden mutexes, which are held while it has nothing to
- * wake it: one for {@code unpark} and one for {@code notify}. So a wake-up that never comes is a deadlock.
+ * How one thread blocks and wakes others. Each {@code Thread} has two hidden mutexes, which are held while it has
+ * nothing to wake it: one for {@code unpark} and one for {@code notify}. So a wake-up that never comes is a deadlock.
  */
 public final class Parking {
     public static final long FOR_EVER = -1;
@@ -75,8 +75,8 @@ public final class Parking {
     }
 
     /**
-     * Blocks until an attempt succeeds, and returns false if the time runs out. An attempt that fails must change nothing, so one
-     * is enough: other executions make it later.
+     * Blocks until an attempt succeeds, and returns false if the time runs out. An attempt that fails must change
+     * nothing, so one is enough: other executions make it later.
      */
     public boolean acquire(BooleanSupplier attempt, boolean interruptible, long time) {
         int start = thread.isActor() ? thread.machine().managed().events() : 0;

@@ -17,8 +17,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One Java process: its classes and its heap. Classes are initialised once, apart from any run, so each run sees them as a
- * long-running program does. In a cold one the actors initialise the user's classes that set-up did not need.
+ * One Java process: its classes and its heap. Classes are initialised once, apart from any run, so each run sees them
+ * as a long-running program does. In a cold one the actors initialise the user's classes that set-up did not need.
  */
 public final class Vm {
     /**

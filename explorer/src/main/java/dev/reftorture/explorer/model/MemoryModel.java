@@ -29,7 +29,9 @@ public interface MemoryModel {
     /** Whether an actor's access to a block is sure to be over when another actor frees that block. */
     boolean precedesFree(Graph graph, Event access, Event free, Block block);
 
-    /** {@link #precedesFree} for many accesses. It holds until the graph changes, or the model is asked something else. */
+    /**
+     * {@link #precedesFree} for many accesses. It holds until the graph changes, or the model is asked something else.
+     */
     default Predicate<Event> beforeFree(Graph graph, Event free, Block block) {
         return access -> precedesFree(graph, access, free, block);
     }

@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * RC11's {@code psc} where there is no seq_cst fence. It is then {@code scb} among the seq_cst accesses, so a cycle is found by
- * one walk from the newest of them. Java's volatiles make long executions of this kind.
+ * RC11's {@code psc} where there is no seq_cst fence. It is then {@code scb} among the seq_cst accesses, so a cycle is
+ * found by one walk from the newest of them. Java's volatiles make long executions of this kind.
  */
 final class ScAccesses {
     private ScAccesses() {}

@@ -8,8 +8,8 @@ import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Node;
 
 /**
- * Java's plain reads are not coherent: the compiler may reuse an earlier value, or load early. So one of them neither holds
- * back a later read of its location, nor is held back by an earlier one.
+ * Java's plain reads are not coherent: the compiler may reuse an earlier value, or load early. So one of them neither
+ * holds back a later read of its location, nor is held back by an earlier one.
  */
 final class UnorderedReads {
     private UnorderedReads() {}
@@ -33,7 +33,9 @@ final class UnorderedReads {
         return read.node.order.acquires();
     }
 
-    /** From its third round on a loop is coherent. Otherwise it could flip between two values and never repeat itself. */
+    /**
+     * From its third round on a loop is coherent. Otherwise it could flip between two values and never repeat itself.
+     */
     private static boolean isInALoop(Graph graph, Event read, Action next) {
         History history = graph.history(read);
         int rounds = 0;

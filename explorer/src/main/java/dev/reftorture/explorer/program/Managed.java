@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * What the machine offers a front end that keeps the objects itself, as one for Java does. Most of their words never meet
- * a second thread, and such a front end may keep those from the search.
+ * What the machine offers a front end that keeps the objects itself, as one for Java does. Most of their words never
+ * meet a second thread, and such a front end may keep those from the search.
  */
 public interface Managed {
     /**
@@ -24,24 +24,30 @@ public interface Managed {
     }
 
     /**
-     * Whether the access must go to the machine. If not, the thread reads or writes its own copy of the 8-byte word. That
-     * is exact as long as the word has one actor or no writer. Once it has two, the search starts again with it shared.
+     * Whether the access must go to the machine. If not, the thread reads or writes its own copy of the 8-byte word.
+     * That is exact as long as the word has one actor or no writer. Once it has two, the search starts again with it
+     * shared.
      */
     boolean shares(long word, Use use);
 
     /**
-     * A load that came by way of final fields. It sees at least what happens before each freeze, if that freeze led to the
-     * write from which the thread got the object.
+     * A load that came by way of final fields. It sees at least what happens before each freeze, if that freeze led to
+     * the write from which the thread got the object.
      */
     long loadFrozen(long address, int size, MemoryOrder order, List<Freeze> freezes, Supplier<Site> site);
 
-    /** The orders to run an operation with. The front end then makes accesses at sites that have no orders of their own. */
+    /**
+     * The orders to run an operation with. The front end then makes accesses at sites that have no orders of their own.
+     */
     Setting choose(AtomicSite site);
 
     /** How many events the thread has had. */
     int events();
 
-    /** The thread waits until its events since then would go otherwise. If they never would, that is a deadlock. Never returns. */
+    /**
+     * The thread waits until its events since then would go otherwise. If they never would, that is a deadlock. Never
+     * returns.
+     */
     void blockOnEventsSince(int events, Supplier<Site> site);
 
     /** Ends the thread at a bound of the front end, which this sentence names. Never returns. */

@@ -2,7 +2,9 @@ package dev.reftorture.explorer.program;
 
 import java.util.List;
 
-/** The orders that a language offers for one operation, and what it calls them. Implementations define {@code equals}. */
+/**
+ * The orders that a language offers for one operation, and what it calls them. Implementations define {@code equals}.
+ */
 public interface Modes {
     /** Such as "load". */
     String operation();

@@ -26,7 +26,10 @@ public interface Program {
         return Optional.empty();
     }
 
-    /** The outcome of an execution whose actors are stuck for good. With none, or one that is not acceptable, that is a defect. */
+    /**
+     * The outcome of an execution whose actors are stuck for good. With none, or one that is not acceptable, that is a
+     * defect.
+     */
     default @Nullable Outcome outcomeOfAStall() {
         return null;
     }

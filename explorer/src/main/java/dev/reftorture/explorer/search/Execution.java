@@ -104,8 +104,8 @@ final class Execution {
     }
 
     /**
-     * Whether this newest event is a spurious failure that is simply retried, as another actor's at its site already was.
-     * One of them shows what a retry does, and each more would double the search.
+     * Whether this newest event is a spurious failure that is simply retried, as another actor's at its site already
+     * was. One of them shows what a retry does, and each more would double the search.
      */
     boolean isSecondRetry(Event failure) {
         for (int stamp = graph.firstConcurrent(); failure.node.fails && stamp < failure.stamp; stamp++) {

@@ -118,7 +118,10 @@ final class Stalls {
         return true;
     }
 
-    /** A compiler may keep a plain field of Java's in a register, unless the loop has a fence or synchronises with a newer write. */
+    /**
+     * A compiler may keep a plain field of Java's in a register, unless the loop has a fence or synchronises with a
+     * newer write.
+     */
     private boolean mayStayStale(Event read, Node[] round) {
         if (read.source == null || read.node.order != MemoryOrder.UNORDERED) {
             return false;

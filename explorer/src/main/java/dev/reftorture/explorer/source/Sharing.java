@@ -30,7 +30,9 @@ final class Sharing {
         return shared.contains(word);
     }
 
-    /** The answer for a word never changes, so a run can go on and bring more words to light before the search restarts. */
+    /**
+     * The answer for a word never changes, so a run can go on and bring more words to light before the search restarts.
+     */
     boolean use(int actor, long word, Managed.Use use) {
         if (shared.contains(word)) {
             return true;

@@ -88,7 +88,9 @@ public record JavaSources(List<String> files, List<Path> libraries) {
         return String.valueOf(Path.of(files.getFirst()).getFileName());
     }
 
-    /** Runs none of the code. Throws a {@link UsageException} unless it compiles, to one adapter or to jcstress classes. */
+    /**
+     * Runs none of the code. Throws a {@link UsageException} unless it compiles, to one adapter or to jcstress classes.
+     */
     public CheckedCode compile() {
         try (Scratch scratch = new Scratch()) {
             SortedMap<String, byte[]> compiled = compileIn(scratch.folder());

@@ -118,8 +118,8 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
     }
 
     /**
-     * The subject is a constant of the scenarios, so a JVM takes any number of built-in controls, or one other variant. A
-     * variant is opened again whenever its turn comes, since JNA is bound to the one that was opened last.
+     * The subject is a constant of the scenarios, so a JVM takes any number of built-in controls, or one other variant.
+     * A variant is opened again whenever its turn comes, since JNA is bound to the one that was opened last.
      */
     @Override
     public List<StressTest> stressTests(CellId cell) {

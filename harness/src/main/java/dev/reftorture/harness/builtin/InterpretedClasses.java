@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A user's jcstress classes that bring their own code, as the explorer runs them. Each has a virtual machine of its own. */
+/**
+ * A user's jcstress classes that bring their own code, as the explorer runs them. Each has a virtual machine of its
+ * own.
+ */
 public final class InterpretedClasses implements SourceSubject {
     private static final long serialVersionUID = 1;
 

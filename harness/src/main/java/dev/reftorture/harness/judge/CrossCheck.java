@@ -49,7 +49,10 @@ final class CrossCheck {
                         .ofOutcome(seen.id()));
     }
 
-    /** Why jmm's list of a user's outcomes cannot be trusted, if stress saw one more. The user's code is not to blame for that. */
+    /**
+     * Why jmm's list of a user's outcomes cannot be trusted, if stress saw one more. The user's code is not to blame
+     * for that.
+     */
     static Optional<String> omission(CellId id, Cell modelled, Map<CellId, Cell> others) {
         Cell stressed = others.get(new CellId(id.scenario(), id.subject(), id.variant(), Engine.JCSTRESS));
         if (id.engine() != Engine.JMM || stressed == null || !modelled.exhaustive()) {

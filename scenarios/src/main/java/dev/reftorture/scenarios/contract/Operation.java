@@ -25,7 +25,9 @@ public enum Operation {
     SAFE_POINT,
     ARM_FINALIZER,
     TAKE_RESURRECTED,
-    /** Not in {@code reftorture.h}: it takes a reference that may have been released, which only a collector makes safe. */
+    /**
+     * Not in {@code reftorture.h}: it takes a reference that may have been released, which only a collector makes safe.
+     */
     TRY_RETAIN;
 
     /** With the first of each, an adapter needs the second. */

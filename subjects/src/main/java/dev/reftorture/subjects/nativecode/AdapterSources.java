@@ -57,7 +57,10 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
         }
     }
 
-    /** The adapter's functions among a library's symbols. Throws a {@link BuildException} unless they are a whole adapter. */
+    /**
+     * The adapter's functions among a library's symbols. Throws a {@link BuildException} unless they are a whole
+     * adapter.
+     */
     public Set<Operation> offered(Set<String> symbols) {
         if (symbols.contains(DESTROYED)) {
             throw new BuildException("reftorture supplies " + DESTROYED + ". Call it, and do not define it.");

@@ -60,7 +60,9 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
         }
     }
 
-    /** One control backs all of an adapter's scenarios. Any other scenario has its own, and too many to remark on each. */
+    /**
+     * One control backs all of an adapter's scenarios. Any other scenario has its own, and too many to remark on each.
+     */
     private Finding relaxed(CellId control, List<CellId> own, Search search, Session session) {
         return subject.isAdapter()
                 ? RelaxedOrders.explore(control, own, search, session::note)

@@ -26,7 +26,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Follows each model's cells of an adapter: sorts the failures by bug, finds the fixes, and notes what was not reached. */
+/**
+ * Follows each model's cells of an adapter: sorts the failures by bug, finds the fixes, and notes what was not reached.
+ */
 final class Review {
     private static final String MACHINE_CODE_ALONE =
             "rc11 does not show this in the host's build. Look at what only AArch64 compiles.";

@@ -34,7 +34,9 @@ record Symptom(String scenario, Defect defect, Set<Operation> features) {
         return new Symptom(scenario, defect, features);
     }
 
-    /** Whether this needs no other bug than the one behind these symptoms, of which the first has the fewest features. */
+    /**
+     * Whether this needs no other bug than the one behind these symptoms, of which the first has the fewest features.
+     */
     boolean isExplainedBy(List<Symptom> known) {
         if (known.stream().anyMatch(this::isAtSamePlace)) {
             return true;

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Has the model checker treat what set-up made as it treats what a specification's constructor made. It takes a new
  * object for one thread's own, and never switches at its fields, until it sees the object stored somewhere shared. It
- * misses a store by {@code clone} or {@code Arrays.copyOf}, and would then pass a racy count. Lincheck has no API for this.
+ * misses a store by {@code clone} or {@code Arrays.copyOf}, and would then pass a racy count. Lincheck has no API for
+ * this.
  */
 final class SetUpObjects {
     private @Nullable Object lastStrategy;
