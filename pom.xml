@@ -82,6 +82,11 @@
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
       </dependency>
+      <dependency>
+        <groupId>io.github.icedland.iced</groupId>
+        <artifactId>iced-x86</artifactId>
+        <version>1.21.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -28,6 +28,10 @@
       <artifactId>explorer</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.icedland.iced</groupId>
+      <artifactId>iced-x86</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

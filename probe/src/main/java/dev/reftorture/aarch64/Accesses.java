@@ -1,5 +1,8 @@
 package dev.reftorture.aarch64;
 
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Wide;
+
 import dev.reftorture.aarch64.TrackedMemory.Place;
 import dev.reftorture.aarch64.TrackedMemory.Value;
 import dev.reftorture.aarch64.isa.Address;
@@ -14,10 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Executes the instructions that touch memory: takes their operands from the registers, and puts their results back. */
 record Accesses(TrackedMemory memory, Registers registers, Processor processor) {
-    void perform(Instruction.Access access, boolean retried, long pc, Site site) {
-        switch (access) {
+    void perform(Instruction.Access access, boolean retried, long pc) { switch (access) {
             case Instruction.Load load -> {
-                Place place = locate(load.address(), pc, site);
+                Place place = locate(load.address(), pc);
                 moveBase(load.address());
                 for (Lane lane : load.lanes()) {
                     place = place.next(lane.size());
@@ -25,7 +27,7 @@ record Accesses(TrackedMemory memory, Registers registers, Processor processor) 
                 }
             }
             case Instruction.Store store -> {
-                Place place = locate(store.address(), pc, site);
+                Place place = locate(store.address(), pc);
                 for (Lane lane : store.lanes()) {
                     place = place.next(lane.size());
                     Value value = valueOf(lane.register());
@@ -34,25 +36,31 @@ record Accesses(TrackedMemory memory, Registers registers, Processor processor) 
                 moveBase(store.address());
             }
             case Instruction.LoadExclusive load ->
-                set(load.target(), memory.loadExclusive(at(load.base(), load.size(), site), load.order()));
+                set(load.target(), memory.loadExclusive(at(load.base(), load.size(), pc), load.order()));
             case Instruction.StoreExclusive store -> {
-                Place place = at(store.base(), store.size(), site);
+                Place place = at(store.base(), store.size(), pc);
                 boolean stored = memory.storeExclusive(place, valueOf(store.source()), store.order(), retried);
                 // Arm lets nothing depend on the status.
                 registers.set(store.status(), stored ? 0 : 1, Dependency.NONE);
             }
-            case Instruction.Update update -> {
+            case Instruction.LoadExclusivePair load -> setPair(load.low(), load.high(), load.size(), memory.loadExclusive(at(load.base(), load.size(), pc), load.order()));
+ case Instruction.StoreExclusivePair store -> {
+ boolean stored = memory.storeExclusive(at(store.base(), store.size(), pc), pairOf(store.low(), store.high(), store.size()), store.order(), false);
+ registers.set(store.status(), stored ? 0 : 1, Dependency.NONE); }
+ case Instruction.CompareAndSwapPair(int base, int size, int expected, int desired, MemoryOrder order) ->
+ setPair(expected, Register.orZero(expected + 1), size, memory.compareAndSwap(at(base, size, pc), pairOf(expected, Register.orZero(expected + 1), size), pairOf(desired, Register.orZero(desired + 1), size), order, null));
+ case Instruction.Update update -> {
                 Value operand = valueOf(update.operand());
                 if (update.operator() == Operator.AND) {
                     operand = new Value(~operand.bits(), operand.dependency());
                 }
-                Place place = at(update.base(), update.size(), site);
+                Place place = at(update.base(), update.size(), pc);
                 set(
                         update.target(),
                         memory.update(place, update.operator(), operand, update.order(), traitOf(update.target())));
             }
             case Instruction.CompareAndSwap swap -> {
-                Place place = at(swap.base(), swap.size(), site);
+                Place place = at(swap.base(), swap.size(), pc);
                 Value expected = valueOf(swap.expected());
                 set(
                         swap.expected(),
@@ -62,23 +70,22 @@ record Accesses(TrackedMemory memory, Registers registers, Processor processor) 
         }
     }
 
-    void fence(Instruction.Barrier barrier, Site site) {
+    void fence(Instruction.Barrier barrier, long pc) {
         if (barrier.trait() != null) {
             processor.mark(barrier.trait());
         }
-        memory.fence(barrier.order(), site);
+        memory.fence(barrier.order(), pc);
     }
 
     /** The empty place at which the access starts. */
-    private Place locate(Address mode, long pc, Site site) {
-        if (mode.base() == Address.PC) {
-            return new Place(pc + mode.offset(), 0, Dependency.NONE, site);
+    private Place locate(Address mode, long pc) { if (mode.base() == Address.PC) {
+            return new Place(pc + mode.offset(), 0, Dependency.NONE, pc);
         }
         if (mode.indexing() == Address.Indexing.POST) {
-            return at(mode.base(), 0, site);
+            return at(mode.base(), 0, pc);
         }
         Value moved = moved(mode);
-        return new Place(moved.bits(), 0, moved.dependency(), site);
+        return new Place(moved.bits(), 0, moved.dependency(), pc);
     }
 
     private void moveBase(Address mode) {
@@ -112,8 +119,8 @@ record Accesses(TrackedMemory memory, Registers registers, Processor processor) 
         return target == Register.ZERO ? Trait.NO_RETURN : null;
     }
 
-    private Place at(int base, int size, Site site) {
-        return new Place(registers.values[base], size, registers.dependency(base), site);
+    private Place at(int base, int size, long pc) {
+        return new Place(registers.values[base], size, registers.dependency(base), pc);
     }
 
     private Value valueOf(int register) {
@@ -123,4 +130,14 @@ record Accesses(TrackedMemory memory, Registers registers, Processor processor) 
     private void set(int register, Value value) {
         registers.set(register, value.bits(), value.dependency());
     }
+
+private Value pairOf(int low, int high, int size) {
+ long[] values = registers.values;
+ long bits = size == Wide.BYTES ? Wide.of(values[low], values[high]) : Integer.toUnsignedLong((int) values[low]) | values[high] << Integer.SIZE;
+ return new Value(bits, registers.dependency(low).and(registers.dependency(high))); }
+
+ private void setPair(int low, int high, int size, Value value) {
+ boolean wide = size == Wide.BYTES;
+ registers.set(low, wide ? Wide.low(value.bits()) : Integer.toUnsignedLong((int) value.bits()), value.dependency());
+ registers.set(high, wide ? Wide.high(value.bits()) : value.bits() >>> Integer.SIZE, value.dependency()); }
 }

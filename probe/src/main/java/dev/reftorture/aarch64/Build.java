@@ -1,5 +1,9 @@
 package dev.reftorture.aarch64;
 
+import dev.reftorture.probe.compile.CrossCompiler;
+import dev.reftorture.probe.compile.Sources;
+import java.util.stream.Stream;
+
 import java.util.List;
 
 /** The two ways in which atomics are compiled. A program built with the compiler's defaults picks one as it starts. */
@@ -10,7 +14,11 @@ public enum Build {
     /** What the names of the cross compiler and its binutils start with. */
     public static final String TOOLS = "aarch64-linux-gnu-";
 
-    private final String description;
+    private static final long FIRST_ADDRESS = 0x51_0000_0000L;
+ private static final long ADDRESS_STEP = 16 << 20;
+ private static final int ADDRESSES = 3000;
+
+ private final String description;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> flags;
@@ -27,4 +35,11 @@ public enum Build {
     public List<String> flags() {
         return flags;
     }
+
+public CrossCompiler compiler() { return new CrossCompiler(TOOLS, flags); }
+
+ /** A witness holds pointers to functions and globals, so the place must outlast the process, and an edit. */
+ public long startOf(Sources sources) {
+ List<String> names = Stream.concat(sources.files().stream().map(String::valueOf), sources.flags().stream()).map(word -> word.substring(word.lastIndexOf('/') + 1)).toList();
+ return FIRST_ADDRESS + ADDRESS_STEP * Math.floorMod(List.of(names, name()).hashCode(), ADDRESSES); }
 }

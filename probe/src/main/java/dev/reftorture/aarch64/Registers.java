@@ -1,11 +1,13 @@
 package dev.reftorture.aarch64;
 
+import dev.reftorture.probe.cpu.Frame;
+
 import dev.reftorture.aarch64.isa.Register;
 import java.util.Arrays;
 import java.util.List;
 
 /** What each register holds, and which reads that came from. */
-final class Registers {
+final class Registers implements Frame {
     final long[] values = new long[Register.COUNT];
     private final Dependency[] dependencies = new Dependency[Register.COUNT];
 
@@ -13,7 +15,18 @@ final class Registers {
         Arrays.fill(dependencies, Dependency.NONE);
     }
 
-    Dependency dependency(int register) {
+    @Override public long argument(int index) { return values[index]; }
+
+ /** A pair starts at an even register. */
+ @Override public int placeOfPair(int index) { return index + index % 2; }
+
+ @Override public long stackPointer() { return values[Register.SP]; }
+
+ @Override public long resultRegister() { return values[0]; }
+
+ @Override public void setUpperResult(long value) { set(1, value, Dependency.NONE); }
+
+ Dependency dependency(int register) {
         return dependencies[register];
     }
 

@@ -1,30 +1,30 @@
 package dev.reftorture.aarch64;
 
+import dev.reftorture.probe.cpu.Guest;
+
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Processor.Trait;
 import dev.reftorture.explorer.program.Reads;
 import dev.reftorture.explorer.program.Site;
-import dev.reftorture.probe.Guest;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Memory as one core sees it. The explorer gets each shared access with its dependencies, and chooses what is read. */
 final class TrackedMemory {
-    /** Variables of libc that may as well be 0. The first says that the process has more than one thread. */
-    private static final Set<String> ZEROED = Set.of("__libc_single_threaded", "__stack_chk_guard", "stdout", "stderr");
+    
 
     record Value(long bits, Dependency dependency) {}
 
     /** The bytes that an access touches, and the reads that their address comes from. */
-    record Place(long address, int size, Dependency dependency, Site site) {
+    record Place(long address, int size, Dependency dependency, long pc) {
         Place next(int bytes) {
-            return new Place(address + size, bytes, dependency, site);
+            return new Place(address + size, bytes, dependency, pc);
         }
 
         private Place firstHalf() {
-            return new Place(address, size / 2, dependency, site);
+            return new Place(address, size / 2, dependency, pc);
         }
 
         private boolean isAligned() {
@@ -32,23 +32,19 @@ final class TrackedMemory {
         }
     }
 
-    final OwnStack stack;
-    private final Image image;
+    final OwnStack stack = new OwnStack();
+
     private final Guest guest;
     private final Processor processor;
     private boolean monitoring;
 
-    TrackedMemory(Image image, Guest guest) {
-        this.image = image;
+    TrackedMemory(Guest guest) {
         this.guest = guest;
         processor = guest.machine().processor();
-        stack = new OwnStack(guest);
+        
     }
 
-    /** A word that the loader wrote. */
-    long constant(long address, Site site) {
-        return guest.load(address, Long.BYTES, MemoryOrder.PLAIN, site);
-    }
+    
 
     Value load(Place place, MemoryOrder order, @Nullable Trait trait) {
         if (order == MemoryOrder.PLAIN && !place.isAligned()) {
@@ -57,12 +53,9 @@ final class TrackedMemory {
             Value high = load(half.next(half.size), order, trait);
             return new Value(low.bits | high.bits << (Byte.SIZE * half.size), low.dependency.and(high.dependency));
         }
-        String imported = image.importAt(place.address);
-        if (imported != null && ZEROED.contains(imported)) {
-            return new Value(0, Dependency.NONE);
-        }
-        boolean shared = announce(place, place.dependency.computed(), Dependency.NONE, trait);
-        return read(place, shared, guest.load(place.address, place.size, order, place.site));
+        
+        boolean shared = announce(place, false, place.dependency.computed(), Dependency.NONE, trait);
+        return read(place, shared, guest.load(place.address, place.size, order, place.pc));
     }
 
     void store(Place place, Value value, MemoryOrder order) {
@@ -72,14 +65,14 @@ final class TrackedMemory {
             store(half.next(half.size), new Value(value.bits >>> (Byte.SIZE * half.size), value.dependency), order);
             return;
         }
-        if (!announce(place, place.dependency.all(), value.dependency, null)) {
+        if (!announce(place, true, place.dependency.all(), value.dependency, null)) {
             stack.remember(place.address, place.size, value.dependency.and(place.dependency));
         }
-        guest.store(place.address, place.size, value.bits, order, place.site);
+        guest.store(place.address, place.size, value.bits, order, place.pc);
     }
 
     Value update(Place place, Operator operator, Value operand, MemoryOrder order, @Nullable Trait trait) {
-        if (!announce(place, place.dependency.computed(), operand.dependency.and(place.dependency), trait)) {
+        if (!announce(place, true, place.dependency.computed(), operand.dependency.and(place.dependency), trait)) {
             Value old = load(place, order, null);
             long bits = operator.apply(old.bits, operand.bits, place.size);
             store(place, new Value(bits, old.dependency.and(operand.dependency)), order);
@@ -88,37 +81,27 @@ final class TrackedMemory {
         return read(
                 place,
                 true,
-                guest.machine()
-                        .readModifyWrite(operator, place.address, place.size, operand.bits, order, () -> place.site));
+                guest.update(operator, place.address, place.size, operand.bits, order, place.pc));
     }
 
     Value compareAndSwap(Place place, Value expected, Value desired, MemoryOrder order, @Nullable Trait trait) {
-        if (!announce(place, place.dependency.computed(), desired.dependency.and(place.dependency), trait)) {
+        if (!announce(place, true, place.dependency.computed(), desired.dependency.and(place.dependency), trait)) {
             Value old = load(place, order, null);
-            if ((old.bits ^ expected.bits) << (Long.SIZE - Byte.SIZE * place.size) == 0) {
+            if (old.bits == Operator.EXCHANGE.apply(0, expected.bits, place.size)) {
                 store(place, desired, order);
             }
             return old;
         }
         processor.comparesWith(expected.dependency.all());
-        long seen = guest.machine()
-                .compareExchange(
-                        place.address,
-                        place.size,
-                        expected.bits,
-                        desired.bits,
-                        order,
-                        order.onFailure(),
-                        false,
-                        () -> place.site)
+        long seen = guest.compare(place.address, place.size, expected.bits, desired.bits, order, place.pc)
                 .seen();
         return read(place, true, seen);
     }
 
     Value loadExclusive(Place place, MemoryOrder order) {
         monitoring = true;
-        return announce(place, place.dependency.computed(), Dependency.NONE, null)
-                ? read(place, true, processor.loadExclusive(place.address, place.size, order, () -> place.site))
+        return announce(place, true, place.dependency.computed(), Dependency.NONE, null)
+                ? read(place, true, processor.loadExclusive(place.address, place.size, order, guest.siteOf(place.pc)))
                 : load(place, order, null);
     }
 
@@ -127,8 +110,8 @@ final class TrackedMemory {
             return false;
         }
         monitoring = false;
-        if (announce(place, place.dependency.all(), value.dependency, retried ? Trait.RETRIED : null)) {
-            return processor.storeExclusive(place.address, place.size, value.bits, order, () -> place.site);
+        if (announce(place, true, place.dependency.all(), value.dependency, retried ? Trait.RETRIED : null)) {
+            return processor.storeExclusive(place.address, place.size, value.bits, order, guest.siteOf(place.pc));
         }
         store(place, value, order);
         return true;
@@ -138,20 +121,12 @@ final class TrackedMemory {
         monitoring = false;
     }
 
-    void fence(MemoryOrder order, Site site) {
-        guest.machine().fence(order, () -> site);
+    void fence(MemoryOrder order, long pc) { guest.fence(order, pc);
     }
 
     /** Returns whether the access is an event, and if so tells the explorer what it depends on. */
-    private boolean announce(Place place, Reads address, Dependency data, @Nullable Trait trait) {
-        if (!guest.isShared(place.address)) {
-            String imported = image.importAt(place.address);
-            if (imported != null) {
-                throw guest.cannotSee("the variable " + imported + " of another library", place.site);
-            }
-            stack.reach(place.address, place.site);
-            return false;
-        }
+    private boolean announce(Place place, boolean writes, Reads address, Dependency data, @Nullable Trait trait) {
+        if (!guest.isEvent(place.address, writes, place.pc)) { return false; }
         processor.dependsOn(address, data.all());
         if (trait != null) {
             processor.mark(trait);

@@ -1,5 +1,7 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.probe.link.Layout;
+
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Range;
 
@@ -9,7 +11,7 @@ final class Allocators {
     private static final long LEDGER_ALIGNMENT = 32;
     private static final long PAGE_BYTES = 4096;
     private static final int MAP_ANONYMOUS = 0x20;
-    private static final int EINVAL = 22;
+    
 
     /** A request for this much can only be a mistake, and gets null as it would from libc. */
     private static final long IMPOSSIBLE_BYTES = 1L << 47;
@@ -29,7 +31,7 @@ final class Allocators {
         imports.function("posix_memalign", call -> {
             long block = allocate(call, call.argument(2), call.argument(1));
             call.store(call.argument(0), Long.BYTES, block);
-            return block == 0 ? EINVAL : 0;
+            return block == 0 ? Errno.EINVAL : 0;
         });
         imports.function("calloc", call -> allocate(call, product(call, 0), ALIGNMENT, true, 0));
         imports.function("realloc", call -> reallocate(call, call.argument(1)));
@@ -44,18 +46,14 @@ final class Allocators {
                 "probe_allocate_with_ledger",
                 call -> allocate(call, call.argument(0), LEDGER_ALIGNMENT, false, call.intArgument(1)));
         imports.function(
-                "malloc_usable_size", call -> Math.max(0, call.machine().blockSize(call.argument(0), call)));
+                "malloc_usable_size", call -> Math.max(0, sizeOf(call, call.argument(0))));
         imports.procedure("free munmap", Allocators::free);
         for (String delete : new String[] {"_ZdlPv", "_ZdaPv"}) {
             for (String more : new String[] {"", "m", "St11align_val_t", "mSt11align_val_t", "RKSt9nothrow_t"}) {
                 imports.procedure(delete + more, Allocators::free);
             }
         }
-        imports.function("__cxa_allocate_exception", call -> {
-            long exception = call.thread().process.library.callForeign("__cxa_allocate_exception", call.argument(0));
-            call.memory().adopt(new Range(exception, call.argument(0)));
-            return exception;
-        });
+        
     }
 
     private static long allocate(Call call, long bytes, long alignment) {
@@ -67,12 +65,10 @@ final class Allocators {
             return 0;
         }
         Allocation request = new Allocation(bytes, Math.max(alignment, ALIGNMENT), zeroed, prefixBytes);
-        long block = call.machine().allocate(request, call);
+        long block = call.machine().allocate(request, call.place());
         if (block != 0) {
             call.thread().process.blocks.add(block);
-            Range watched = UnseenWrites.watchable(new Range(block, bytes));
-            Raw.bytes(block, watched.bytes()).fill((byte) (zeroed ? 0 : Allocation.UNDEFINED_BYTE));
-            call.thread().process.unseenWrites.watch(watched);
+            
         }
         return block;
     }
@@ -82,7 +78,7 @@ final class Allocators {
         long old = call.argument(0);
         long block = old != 0 && bytes == 0 ? 0 : allocate(call, bytes, ALIGNMENT);
         if (old != 0 && (block != 0 || bytes == 0)) {
-            ByteFunctions.move(call, block, old, Math.min(bytes, call.machine().blockSize(old, call)));
+            ByteFunctions.move(call, block, old, Math.min(bytes, sizeOf(call, old)));
             free(call);
         }
         return block;
@@ -90,12 +86,11 @@ final class Allocators {
 
     private static void free(Call call) {
         long block = call.argument(0);
-        boolean ours = call.memory().isShared(block) || Probe.STACKS.contains(block);
-        if (block != 0 && !ours && Probe.isMapped(block)) {
-            throw call.cannotSee("a block that an uninstrumented library allocated");
-        }
-        call.machine().free(block, call);
-    }
+        if (!Layout.LIBRARY_HEAP.contains(block)) { Mutexes.beforeFree(call, block); call.machine().free(block, call.place()); }
+ else if (!call.thread().process.isStartup) { call.caveat(Caveats.Fixed.EARLY_BLOCK); } }
+
+ private static long sizeOf(Call call, long block) {
+ return Layout.LIBRARY_HEAP.contains(block) ? LoadTimeMachine.sizeOf(block, call.thread().library.space.memory) : call.machine().blockSize(block, call.place()); }
 
     private static long product(Call call, int first) {
         long count = call.argument(first);

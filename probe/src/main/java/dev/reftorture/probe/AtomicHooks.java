@@ -1,109 +1,171 @@
 package dev.reftorture.probe;
 
+import java.util.function.BiConsumer;
 import dev.reftorture.explorer.program.Exchange;
+import java.util.stream.IntStream;
+import java.util.Map;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
-import java.util.Map;
-import java.util.Optional;
+import dev.reftorture.probe.compile.ProbedBinary;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import dev.reftorture.explorer.program.Wide;
 
-/** ThreadSanitizer's hooks for atomics and fences, which replace the operation itself. */
+/** The calls that stand for an atomic or a fence: ThreadSanitizer's hooks, and libatomic's functions. */
 final class AtomicHooks {
     /** By the value of {@code memory_order}. Compilers treat consume as acquire. */
     private static final MemoryOrder[] ORDERS = {
-        MemoryOrder.RELAXED,
-        MemoryOrder.ACQUIRE,
-        MemoryOrder.ACQUIRE,
-        MemoryOrder.RELEASE,
-        MemoryOrder.ACQ_REL,
-        MemoryOrder.SEQ_CST
+        MemoryOrder.RELAXED, MemoryOrder.ACQUIRE, MemoryOrder.ACQUIRE, MemoryOrder.RELEASE, MemoryOrder.ACQ_REL, MemoryOrder.SEQ_CST
     };
 
     /** gcc keeps flags above the order, for {@code __sync} and for lock elision. */
     private static final int ORDER_BITS = 0x7fff;
 
     private static final Map<String, Operator> OPERATORS = Map.of(
-            "exchange", Operator.EXCHANGE,
-            "fetch_add", Operator.ADD,
-            "fetch_sub", Operator.SUB,
-            "fetch_and", Operator.AND,
-            "fetch_or", Operator.OR,
-            "fetch_xor", Operator.XOR,
-            "fetch_nand", Operator.NAND);
+            "add", Operator.ADD, "sub", Operator.SUB, "and", Operator.AND, "or", Operator.OR, "xor", Operator.XOR, "nand", Operator.NAND);
+
+    /** Reads the arguments after the address in turn. A value of 16 bytes takes two registers. */
+    private static final class Arguments {
+        private final Call call;
+        private final int size;
+        private final long address;
+        private int next;
+
+        Arguments(Call call, int size, int first) {
+            this.call = call;
+            this.size = size;
+            address = call.argument(first);
+            next = first + 1;
+        }
+
+        long pointer() {
+            return call.argument(next++);
+        }
+
+        long value() {
+            if (size != Wide.BYTES) {
+                return pointer();
+            }
+            next = call.frame().placeOfPair(next);
+            return Wide.of(pointer(), pointer());
+        }
+
+        MemoryOrder order() {
+            MemoryOrder order = orderOf(pointer());
+            call.thread().accesses.beforeAtomic(order, call.place().pc());
+            return order;
+        }
+
+        long read(long from) {
+            return size == Wide.BYTES ? Wide.of(call.load(from, Long.BYTES), call.load(from + Long.BYTES, Long.BYTES)) : call.load(from, size);
+        }
+
+        long write(long to, long value) {
+            if (size == Wide.BYTES) {
+                call.store(to + Long.BYTES, Long.BYTES, Wide.high(value));
+            }
+            call.store(to, Math.min(size, Long.BYTES), size == Wide.BYTES ? Wide.low(value) : value);
+            return 0;
+        }
+
+        long result(long value) {
+            if (size != Wide.BYTES) {
+                return value;
+            }
+            call.frame().setUpperResult(Wide.high(value));
+            return Wide.low(value);
+        }
+
+        long load(MemoryOrder order) {
+            return call.memory().load(address, size, order, call.place());
+        }
+
+        long store(long value) {
+            call.memory().store(address, size, value, order(), call.place());
+            return 0;
+        }
+
+        long update(Operator operator, long operand, MemoryOrder order) {
+            return call.memory().update(operator, address, size, operand, order, call.place());
+        }
+
+        Exchange compare(long expected, long desired, boolean weak) {
+            ThreadMemory.Orders orders = new ThreadMemory.Orders(order(), orderOf(pointer()).onFailure(), weak);
+            return call.memory().compare(address, size, expected, desired, orders, call.place());
+        }
+
+        long compareThrough(long expected, long desired, boolean weak) {
+            Exchange exchange = compare(read(expected), desired, weak);
+            return exchange.succeeded() ? 1 : write(expected, exchange.seen());
+        }
+    }
 
     private AtomicHooks() {}
 
     static void addTo(Imports imports) {
         imports.procedure("__tsan_atomic_signal_fence", _ -> {});
-        imports.procedure("__tsan_atomic_thread_fence", call -> call.machine().fence(order(call, 0), call));
-        for (int size : new int[] {1, 2, 4, 8}) {
-            String prefix = "__tsan_atomic" + size * Byte.SIZE + "_";
-            imports.function(prefix + "load", call -> call.memory().load(call.argument(0), size, order(call, 1), call));
-            imports.procedure(
-                    prefix + "store",
-                    call -> call.memory().store(call.argument(0), size, call.argument(1), order(call, 2), call));
-            OPERATORS.forEach((name, operator) -> imports.function(
-                    prefix + name,
-                    call -> update(call, operator, call.argument(0), size, call.argument(1), order(call, 2))));
-            imports.function(prefix + "compare_exchange_strong", call -> compareThroughPointer(call, size, false));
-            imports.function(prefix + "compare_exchange_weak", call -> compareThroughPointer(call, size, true));
-            imports.function(
-                    prefix + "compare_exchange_val",
-                    call -> compare(call, size, call.argument(1), false).seen());
+        imports.procedure("__tsan_atomic_thread_fence", call -> call.machine().fence(orderOf(call.argument(0)), call.place()));
+        imports.procedure(ProbedBinary.NEXT_IS_WEAK, call -> call.thread().nextIsWeak = true);
+        imports.function(ProbedBinary.EXCHANGED, call -> call.thread().exchanged ? 1 : 0);
+        for (int size : new int[] {1, 2, 4, 8, Wide.BYTES}) {
+            addSized(imports, size);
         }
+        addOfAnySize(imports, "__atomic_load", it -> it.write(it.pointer(), it.load(it.order())));
+        addOfAnySize(imports, "__atomic_store", it -> it.store(it.read(it.pointer())));
+        addOfAnySize(imports, "__atomic_exchange", it -> {
+            long value = it.read(it.pointer());
+            return it.write(it.pointer(), it.update(Operator.EXCHANGE, value, it.order()));
+        });
+        addOfAnySize(imports, "__atomic_compare_exchange", it -> it.compareThrough(it.pointer(), it.read(it.pointer()), takeWeakness(it.call)));
     }
 
-    static Optional<Import> unsupported(String name) {
-        if (!name.startsWith("__tsan_atomic128") && !name.matches("__(atomic|sync)_(?!is_lock_free).*")) {
-            return Optional.empty();
-        }
-        return Optional.of(new Import.Modelled(call -> {
-            throw call.cannotSee("an atomic that is not 1, 2, 4 or 8 aligned bytes");
-        }));
+    private static void addSized(Imports imports, int size) {
+        String hook = "__tsan_atomic" + size * Byte.SIZE + "_";
+        BiConsumer<String, ToLongFunction<Arguments>> add = (names, body) -> imports.function(names, call -> body.applyAsLong(new Arguments(call, size, 0)));
+        UnaryOperator<String> inLibatomic = name -> "__atomic_" + name + "_" + size;
+        UnaryOperator<String> inBoth = name -> hook + name + " " + inLibatomic.apply(name);
+        add.accept(inBoth.apply("load"), it -> {
+            long value = it.load(it.order());
+            it.call.thread().accesses.announce(it.address, size, false, InstructionAccesses.Spelling.LEFT_OVER, it.call.place().pc());
+            return it.result(value);
+        });
+        add.accept(inBoth.apply("store"), it -> it.store(it.value()));
+        add.accept(inBoth.apply("exchange"), it -> it.result(it.update(Operator.EXCHANGE, it.value(), it.order())));
+        OPERATORS.forEach((name, operator) -> {
+            add.accept(inBoth.apply("fetch_" + name), it -> it.result(it.update(operator, it.value(), it.order())));
+            add.accept(inLibatomic.apply(name + "_fetch"), it -> {
+                long operand = it.value();
+                return it.result(operator.apply(it.update(operator, operand, it.order()), operand, size));
+            });
+        });
+        add.accept(hook + "compare_exchange_strong " + inLibatomic.apply("compare_exchange"), it -> it.compareThrough(it.pointer(), it.value(), takeWeakness(it.call)));
+        add.accept(hook + "compare_exchange_weak", it -> it.compareThrough(it.pointer(), it.value(), true));
+        add.accept(hook + "compare_exchange_val", it -> {
+            Exchange exchange = it.compare(it.value(), it.value(), takeWeakness(it.call));
+            it.call.thread().exchanged = exchange.succeeded();
+            return it.result(exchange.seen());
+        });
     }
 
-    static long update(Call call, Operator operator, long address, int size, long operand, MemoryOrder order) {
-        long before = call.memory().isEvent(address, true, call)
-                ? call.machine().readModifyWrite(operator, address, size, operand, order, call)
-                : Raw.read(address, size);
-        call.memory().show(address, size, operator.apply(before, operand, size));
-        return before;
+    /** libatomic guards any other size with a lock, and is interpreted for that. */
+    private static void addOfAnySize(Imports imports, String name, ToLongFunction<Arguments> body) {
+        imports.function(name, call -> {
+            long size = call.argument(0);
+            if (Long.bitCount(size) == 1 && size <= Wide.BYTES && call.argument(1) % size == 0) {
+                return body.applyAsLong(new Arguments(call, (int) size, 1));
+            }
+            long real = call.thread().library.space.linker.exported(name).orElseThrow(() -> call.cannotSee("an atomic of " + size + " bytes without -latomic"));
+            return call.invoke(real, IntStream.range(0, 6).mapToLong(call::argument).toArray());
+        });
     }
 
-    /** A strong compare-exchange on an {@code int}, for the locks that the probe builds itself. */
-    static Exchange compare(Call call, long address, int expected, int desired, MemoryOrder order) {
-        return compare(call, address, Integer.BYTES, expected, desired, new Orders(order, order.onFailure(), false));
+    private static boolean takeWeakness(Call call) {
+        boolean weak = call.thread().nextIsWeak;
+        call.thread().nextIsWeak = false;
+        return weak;
     }
 
-    private record Orders(MemoryOrder success, MemoryOrder failure, boolean weak) {}
-
-    private static long compareThroughPointer(Call call, int size, boolean weak) {
-        Exchange exchange = compare(call, size, call.load(call.argument(1), size), weak);
-        if (!exchange.succeeded()) {
-            call.store(call.argument(1), size, exchange.seen());
-        }
-        return exchange.succeeded() ? 1 : 0;
-    }
-
-    private static Exchange compare(Call call, int size, long expected, boolean weak) {
-        Orders orders = new Orders(order(call, 3), order(call, 4).onFailure(), weak);
-        return compare(call, call.argument(0), size, expected, call.argument(2), orders);
-    }
-
-    private static Exchange compare(Call call, long address, int size, long expected, long desired, Orders orders) {
-        Exchange exchange;
-        if (call.memory().isEvent(address, true, call)) {
-            exchange = call.machine()
-                    .compareExchange(
-                            address, size, expected, desired, orders.success, orders.failure, orders.weak, call);
-        } else {
-            long seen = Raw.read(address, size);
-            exchange = new Exchange((seen ^ expected) << (Long.SIZE - Byte.SIZE * size) == 0, seen);
-        }
-        call.memory().show(address, size, exchange.succeeded() ? desired : exchange.seen());
-        return exchange;
-    }
-
-    private static MemoryOrder order(Call call, int argument) {
-        return ORDERS[Math.min(call.intArgument(argument) & ORDER_BITS, ORDERS.length - 1)];
+    private static MemoryOrder orderOf(long argument) {
+        return ORDERS[Math.min((int) argument & ORDER_BITS, ORDERS.length - 1)];
     }
 }

@@ -3,12 +3,12 @@ package dev.reftorture.probe;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The functions of {@code string.h}, as the plain accesses that they stand for. */
+/** The functions of {@code string.h} that write, as the plain accesses that they stand for. */
 final class ByteFunctions {
     private static final long EVERY_BYTE = 0x0101_0101_0101_0101L;
 
     /** {@code SIZE_MAX}, which is also the room that a compiler states when it does not know. */
-    private static final long UNLIMITED = -1;
+    static final long UNLIMITED = -1;
 
     /** A function that writes through its first argument, which has room for so many bytes. */
     @FunctionalInterface
@@ -33,12 +33,11 @@ final class ByteFunctions {
         addWriter(imports, "stpncpy", 3, ByteFunctions::copyPadded);
         imports.function("__tsan_memcpy __tsan_memmove", call -> copy(call, UNLIMITED));
         imports.function("__tsan_memset", call -> set(call, call.argument(1), call.argument(2), UNLIMITED));
-        imports.function("memcmp bcmp", call -> compare(call, call.argument(2), false));
-        imports.function("strcmp", call -> compare(call, Long.MAX_VALUE, true));
-        imports.function("strncmp", call -> compare(call, call.argument(2), true));
-        imports.function("strlen", call -> length(call, call.argument(0), UNLIMITED));
-        imports.function("strnlen", call -> length(call, call.argument(0), call.argument(1)));
-    }
+        imports.function("wmemset __wmemset_chk", call -> {
+ for (long index = 0; index < call.argument(2); index++) { call.store(call.argument(0) + index * Integer.BYTES, Integer.BYTES, call.argument(1)); }
+ return call.argument(0); });
+ imports.function("wcscpy", call -> move(call, call.argument(0), call.argument(1), (length(call, call.argument(1), UNLIMITED, Integer.BYTES) + 1) * Integer.BYTES));
+ }
 
     /** Adds each function, and the twin that {@code _FORTIFY_SOURCE} calls with the room as one more argument. */
     private static void addWriter(Imports imports, String names, int arguments, Writer writer) {
@@ -76,13 +75,13 @@ final class ByteFunctions {
     }
 
     private static long concatenate(Call call, long most, long room) {
-        return append(call, length(call, call.argument(0), room), most, room);
+        return append(call, length(call, call.argument(0), room, 1), most, room);
     }
 
     /** Puts the source's text at this offset of the target, and returns the address of the zero that ends it. */
     private static long append(Call call, long offset, long most, long room) {
         long to = call.argument(0) + offset;
-        long length = length(call, call.argument(1), most);
+        long length = length(call, call.argument(1), most, 1);
         requireRoom(call, offset + length + 1, room);
         boolean whole = length != most;
         move(call, to, call.argument(1), whole ? length + 1 : length);
@@ -92,7 +91,7 @@ final class ByteFunctions {
 
     private static long copyPadded(Call call, long room) {
         requireRoom(call, call.argument(2), room);
-        long length = length(call, call.argument(1), call.argument(2));
+        long length = length(call, call.argument(1), call.argument(2), 1);
         long end = move(call, call.argument(0), call.argument(1), length) + length;
         fill(call, end, 0, call.argument(2) - length);
         return end;
@@ -104,29 +103,11 @@ final class ByteFunctions {
         }
     }
 
-    private static void fill(Call call, long to, long value, long bytes) {
-        for (long done = 0, size; done < bytes; done += size) {
-            size = ThreadMemory.pieceAt(to + done, bytes - done);
-            call.store(to + done, (int) size, (value & 0xff) * EVERY_BYTE);
-        }
-    }
+    /** Returns 0. */
+ static long fill(Call call, long to, long value, long bytes) {
+ for (long done = 0, size; done < bytes; done += size) { size = ThreadMemory.pieceAt(to + done, bytes - done); call.store(to + done, (int) size, (value & 0xff) * EVERY_BYTE); }
+ return 0; }
 
-    private static long compare(Call call, long bytes, boolean untilZero) {
-        for (long done = 0; done < bytes; done++) {
-            long left = call.load(call.argument(0) + done, 1);
-            long right = call.load(call.argument(1) + done, 1);
-            if (left != right || (untilZero && left == 0)) {
-                return left - right;
-            }
-        }
-        return 0;
-    }
-
-    private static long length(Call call, long text, long most) {
-        long length = 0;
-        while (length != most && call.load(text + length, 1) != 0) {
-            length++;
-        }
-        return length;
-    }
+    /** In characters of this size. */
+ static long length(Call call, long text, long most, int size) { long length = 0; while (length != most && call.load(text + length * size, size) != 0) { length++; } return length; }
 }

@@ -1,21 +1,20 @@
 package dev.reftorture.probe;
 
+import java.io.ByteArrayOutputStream;
+import dev.reftorture.explorer.program.Exchange;
+import dev.reftorture.probe.cpu.Frame;
+import dev.reftorture.probe.link.Layout;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 
-/** One call from probed code to an import. It supplies its own site to the machine. */
-record Call(ProbedThread thread, Frame frame, Site site) implements Supplier<Site> {
-    static final String CANNOT_SEE = "The probe cannot see ";
-
-    @Override
-    public Site get() {
-        return site;
-    }
-
+/** One call of a model or of the kernel. */
+record Call(ProbedThread thread, Frame frame, Place place) {
+    /** The same, for a model whose atomics are the library's own affair. */
     Call insideLibrary() {
-        return new Call(thread, frame, new LibrarySite(site));
+        return new Call(thread, frame, place.fixedAs(Site.Access.BY_THE_LANGUAGE));
     }
 
     long argument(int index) {
@@ -37,28 +36,71 @@ record Call(ProbedThread thread, Frame frame, Site site) implements Supplier<Sit
 
     long load(long address, int size) {
         thread.beforeAccess(address, size, false);
-        return memory().load(address, size, MemoryOrder.PLAIN, this);
+        return memory().load(address, size, MemoryOrder.PLAIN, place);
     }
 
     void store(long address, int size, long value) {
         thread.beforeAccess(address, size, true);
-        memory().store(address, size, value, MemoryOrder.PLAIN, this);
+        memory().store(address, size, value, MemoryOrder.PLAIN, place);
     }
 
-    /** Calls back into probed code, further down the same stack. */
-    void invoke(long function, long... arguments) {
-        thread.run(frame.address(), function, arguments);
+    long loadInt(long address, MemoryOrder order) {
+        return (int) memory().load(address, Integer.BYTES, order, place);
     }
 
-    /** Ends the execution with a defect. Never returns, and has a result only so that callers can throw it. */
+    /** A strong compare-exchange on an {@code int}, for the locks that the probe builds itself. */
+    Exchange compareInt(long address, int expected, int desired, MemoryOrder order) {
+        return memory().compare(address, Integer.BYTES, expected, desired, ThreadMemory.Orders.strong(order), place);
+    }
+
+    /** A C string, on one line. */
+    String text(long address) {
+        return text(address, ByteFunctions.length(this, address, ByteFunctions.UNLIMITED, 1));
+    }
+
+    String text(long address, long bytes) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        for (long index = 0; index < bytes; index++) {
+            text.write((int) load(address + index, 1));
+        }
+        return text.toString(StandardCharsets.UTF_8).replaceAll("\\p{Cntrl}+", " ");
+    }
+
+    /** Calls back into the code, further down the same stack. */
+    long invoke(long function, long... arguments) {
+        return thread.run(frame.stackPointer(), function, arguments, Layout.EXIT_TO_MODEL);
+    }
+
+    /** The address of a function or a variable of the C library. */
+    long ofLibc(String name) {
+        return thread.library.space.linker.exported(name).orElseThrow(() -> cannotSee("a C library that has no " + name));
+    }
+
+    /** Sets {@code errno}, and returns -1. */
+    long failWith(int error) {
+        store(invoke(ofLibc("__errno_location")), Integer.BYTES, error);
+        return -1;
+    }
+
+    /**
+     * Has the search try both answers. Each part of a site is true at most once in a thread, so a loop around it ends.
+     * The choice is a weak compare-exchange's spurious failure.
+     */
+    boolean chooses(int part) {
+        long word = Layout.shadowOf(Layout.threadPointerOf(thread.identity.number));
+        Supplier<Site> site = () -> new FixedSite(place.get(), Site.Access.BY_THE_LANGUAGE, part);
+        return !machine().compareExchange(word, Integer.BYTES, 0, 0, MemoryOrder.RELAXED, MemoryOrder.RELAXED, true, site).succeeded();
+    }
+
+    void caveat(Caveats.Fixed what) {
+        thread.library.caveats.add(what);
+    }
+
     RuntimeException fatal(String message) {
-        machine().fatal(message, this);
-        return new IllegalStateException("The machine went on after: " + message);
+        return place.fatal(message);
     }
 
-    /** Ends the execution with no verdict. */
     RuntimeException cannotSee(String what) {
-        machine().cannotSee(CANNOT_SEE + what, this);
-        return new IllegalStateException("The machine went on past " + what);
+        return place.cannotSee(what);
     }
 }

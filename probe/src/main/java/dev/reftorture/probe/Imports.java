@@ -1,14 +1,24 @@
 package dev.reftorture.probe;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 
-/** The functions that the probe stands in for, by name. */
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The functions that the probe answers itself, by name. Each stands for something that instructions cannot tell: an
+ * order, a block, a wait or an owner. Whatever is not here is interpreted.
+ */
 final class Imports {
-    private final Map<String, Import> byName;
-    private final UnaryOperator<Call> view;
+    private final Map<String, Answer> byName;
+    private final boolean insideLibrary;
+
+    @FunctionalInterface
+    interface Answer {
+        long to(Call call);
+    }
 
     /** A function whose result is 0, or that has none. */
     @FunctionalInterface
@@ -17,52 +27,62 @@ final class Imports {
     }
 
     Imports() {
-        this(new HashMap<>(), UnaryOperator.identity());
+        this(new HashMap<>(), false);
         AccessHooks.addTo(this);
         AtomicHooks.addTo(this);
         Allocators.addTo(this);
         ByteFunctions.addTo(this);
-        Imports insideLibrary = new Imports(byName, Call::insideLibrary);
-        Locks.addTo(insideLibrary);
-        Waits.addTo(insideLibrary);
+        ByteSearches.addTo(this);
         ThreadFunctions.addTo(this);
         Diagnostics.addTo(this);
+        LoaderFunctions.addTo(this);
+        Imports library = new Imports(byName, true);
+        Mutexes.addTo(library);
+        Locks.addTo(library);
+        Waits.addTo(library);
+        Processors.addTo(library);
+        RandomNumbers.addTo(library);
     }
 
-    private Imports(Map<String, Import> byName, UnaryOperator<Call> view) {
+    private Imports(Map<String, Answer> byName, boolean insideLibrary) {
         this.byName = byName;
-        this.view = view;
+        this.insideLibrary = insideLibrary;
     }
 
     /** The names are separated by spaces. */
-    void function(String names, Import.Answer answer) {
-        add(names, new Import.Modelled(call -> answer.to(view.apply(call))));
-    }
-
-    void procedure(String names, Action action) {
-        function(names, returningZero(action));
-    }
-
-    void hook(String names, Action action) {
-        add(names, new Import.Hook(returningZero(action)));
-    }
-
-    void add(String names, Import behaviour) {
+    void function(String names, Answer answer) {
+        Answer seen = insideLibrary ? call -> answer.to(call.insideLibrary()) : answer;
         for (String name : names.split(" ", -1)) {
-            byName.put(name, behaviour);
+            add(name, seen);
         }
     }
 
-    Optional<Import> find(String name) {
-        return Optional.ofNullable(byName.get(name))
-                .or(() -> AtomicHooks.unsupported(name))
-                .or(() -> Diagnostics.streamOutput(name));
-    }
-
-    private static Import.Answer returningZero(Action action) {
-        return call -> {
+    void procedure(String names, Action action) {
+        function(names, call -> {
             action.on(call);
             return 0;
-        };
+        });
+    }
+
+    /** Each of these takes the verdict from the execution, and then returns this result. */
+    void unseen(String names, String what, long result) {
+        for (String name : names.split(" ", -1)) {
+            add(name, call -> {
+                call.place().passOver(what + " (" + name + ")");
+                return result;
+            });
+        }
+    }
+
+    void add(String name, Answer answer) {
+        byName.put(name, answer);
+    }
+
+    Set<String> names() {
+        return Collections.unmodifiableSet(byName.keySet());
+    }
+
+    Answer find(String name) {
+        return requireNonNull(byName.get(name));
     }
 }

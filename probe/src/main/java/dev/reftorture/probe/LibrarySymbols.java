@@ -1,5 +1,10 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.probe.link.Image;
+import dev.reftorture.probe.link.Libraries;
+import java.util.regex.Pattern;
+import dev.reftorture.probe.elf.Tables;
+
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.elf.ElfFile;
@@ -19,34 +24,34 @@ import java.util.stream.Collectors;
  * @param tellsThreadsApart whether it uses thread-locals, or asks which thread runs it
  */
 public record LibrarySymbols(Set<String> defined, boolean tellsThreadsApart) implements Serializable {
-    /** With the static ones. */
+    /** A load from {@code %fs:0} or {@code %fs:16}, or {@code rdfsbase}, or {@code mrs} of {@code tpidr_el0}. */
+ private static final Pattern READS_THREAD_POINTER = Pattern.compile("(?s)\\x64[\\x48\\x4c]?\\x8b.\\x25[\\x00\\x10]\\x00{3}|\\xf3[\\x48\\x49]\\x0f\\xae[\\xc0-\\xc7]|[\\x40-\\x5f]\\xd0\\x3b\\xd5");
+
+ /** With the static ones. */
     public static LibrarySymbols of(ProbedBinary binary) {
-        return read(binary.library(), ElfFile::symbols);
+        return read(binary.library(), Tables::symbols);
     }
 
     /** Throws a {@link BuildException} if the file is no shared library. */
     public static LibrarySymbols exportedBy(Path library) {
-        return read(library, ElfFile::dynamicSymbols);
+        return read(library, Tables::dynamicSymbols);
     }
 
-    private static LibrarySymbols read(Path library, Function<ElfFile, List<Symbol>> table) {
+    private static LibrarySymbols read(Path library, Function<Tables, List<Symbol>> table) {
         try {
             ElfFile file = new ElfFile(library);
             return new LibrarySymbols(
-                    table.apply(file).stream()
+                    table.apply(file.tables()).stream()
                             .filter(Symbol::defined)
                             .map(Symbol::name)
                             .collect(Collectors.toSet()),
-                    tellsThreadsApart(file));
-        } catch (IOException | IndexOutOfBoundsException e) {
-            throw new BuildException("Cannot load the code: " + library + " is not a whole 64-bit shared library.", e);
-        }
+                    tellsThreadsApart(file) || new Libraries(file).found().entrySet().stream().anyMatch(needed -> Image.kindOf(needed.getKey()) == Image.Kind.OTHER && tellsThreadsApart(needed.getValue()))); } catch (IOException e) { throw new BuildException("Cannot load the code: " + e.getMessage(), e); }
     }
 
     /** A thread-local that is reached through a descriptor imports no function. */
     private static boolean tellsThreadsApart(ElfFile file) {
-        return file.relocations().stream().anyMatch(place -> place.kind().isThreadLocal())
-                || file.dynamicSymbols().stream()
+        return READS_THREAD_POINTER.matcher(file.code()).find() || file.tables().relocations().stream().anyMatch(place -> place.kind().isThreadLocal())
+                || file.tables().dynamicSymbols().stream()
                         .anyMatch(symbol -> ThreadFunctions.TELL_THREADS_APART.contains(symbol.name()));
     }
 }

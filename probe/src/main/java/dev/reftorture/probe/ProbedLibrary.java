@@ -1,101 +1,75 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.explorer.program.Range;
-import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.probe.compile.Demangler;
+import java.util.TreeMap;
+
+import dev.reftorture.probe.link.AddressSpace;
+import dev.reftorture.aarch64.Build;
 import dev.reftorture.probe.compile.BuildException;
-import dev.reftorture.probe.compile.LineTable;
-import dev.reftorture.probe.compile.ProbeCompiler;
-import dev.reftorture.probe.compile.ProbedBinary;
-import dev.reftorture.probe.compile.Sources;
-import dev.reftorture.probe.compile.StructLayouts;
-import dev.reftorture.probe.compile.Toolchain;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.reftorture.probe.cpu.Cpu;
 import dev.reftorture.probe.elf.ElfFile;
-import dev.reftorture.probe.elf.Section;
-import dev.reftorture.probe.elf.Symbol;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.io.IOException;
+import dev.reftorture.probe.link.Libraries;
 import java.util.List;
+import dev.reftorture.aarch64.MachineCode;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.nio.file.Path;
+import dev.reftorture.probe.compile.ProbeCompiler;
+import dev.reftorture.probe.compile.ProbedBinary;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.probe.compile.Sources;
+import dev.reftorture.probe.compile.StructLayouts;
+import dev.reftorture.probe.elf.Symbol;
+import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.x86.X86;
 
-/** Probed code, loaded into this process for good. A {@link ProbedProgram} runs it under the explorer. */
+/** Native code and the libraries that it needs, ready to be interpreted. A {@link ProbedProgram} runs it under the explorer. */
 public final class ProbedLibrary {
-    /** The loader gives one copy of each file, so there is one of these for each. Guarded by the probe. */
-    private static final Map<ProbedBinary, ProbedLibrary> LOADED = new HashMap<>();
+    private static final long PREBUILT_START = 0x31_0000_0000L;
 
-    final LineTable lines;
-    final long bias;
-    final Variables variables;
-    final Range image;
-    final List<Import> imports;
-    final Set<Long> ownThreadLocals;
-    final ForeignThreadLocals foreignThreadLocals;
-    final Displacements displacements;
-    final List<String> blindSpots;
-    final List<Long> constructors = new ArrayList<>();
+    /** Each keeps what it has decoded, and its libraries as they were after they started. */
+    private static final Map<Path, ProbedLibrary> LOADED = new ConcurrentHashMap<>();
+
+    final AddressSpace space;
+    final Sites sites;
+    final Cpu cpu;
+    final Startup startup;
     final ThreadKeys keys = new ThreadKeys();
-    final Imports known = new Imports();
-    final @Nullable Emulator emulator;
+    final Imports models = new Imports();
+    final Caveats caveats;
 
-    private final ProbedBinary binary;
-    private final @Nullable SharedObject loaded;
+    /** Whether this is a build for {@code armv8}, whose every instruction is judged as it stands. */
+    final boolean forArm;
 
+    private final @Nullable ProbedBinary binary;
     private final Map<String, Long> addresses = new HashMap<>();
-    private @Nullable StructLayouts structs;
+    private final Map<String, SourceLine> undefinedReached = new HashMap<>();
+ private @Nullable StructLayouts structs;
 
-    /** Takes a library that the host has loaded, or one that an emulator has. */
-    private ProbedLibrary(
-            ElfFile file,
-            ProbedBinary binary,
-            Set<String> callbacks,
-            @Nullable SharedObject loaded,
-            @Nullable Emulator emulator)
-            throws IOException {
+    private ProbedLibrary(ElfFile file, long start, @Nullable ProbedBinary binary, boolean forArm, Set<String> callbacks) throws IOException {
         this.binary = binary;
-        callbacks.forEach(name -> known.function(name, call -> call.thread().callBack(name, call)));
-        this.loaded = loaded;
-        this.emulator = emulator;
-        if (emulator == null) {
-            bias = Objects.requireNonNull(loaded).bias();
-            Binder binder = new Binder(loaded, known);
-            binder.bind(file, binary.probedFunctions(), binary.calledFunctions());
-            imports = binder.bound;
-            ownThreadLocals = binder.ownThreadLocals;
-            foreignThreadLocals = new ForeignThreadLocals(loaded, binder.foreignThreadLocals);
-            blindSpots = binder.blindSpots;
-            lines = binary.lines();
-        } else {
-            bias = emulator.bias();
-            imports = List.of();
-            ownThreadLocals = Set.of();
-            foreignThreadLocals = ForeignThreadLocals.NONE;
-            blindSpots = emulator.blindSpots();
-            lines = emulator.lines();
+        this.forArm = forArm;
+        callbacks.forEach(name -> models.function(name, call -> call.thread().callBack(name, call)));
+        Libraries needed = new Libraries(file);
+        if (!needed.missing().isEmpty()) {
+            throw new BuildException("Cannot load the code: it needs " + String.join(" and ", needed.missing()) + ", which no library folder has. Install that, or name its folder with -L or in LD_LIBRARY_PATH.");
         }
-        long usualBias = emulator == null ? 0 : emulator.usualBias();
-        variables = new Variables(file, bias, usualBias);
-        List<Section> sections =
-                file.sections().stream().filter(Section::isLoaded).toList();
-        long start = sections.getFirst().address();
-        image = new Range(
-                bias + start, sections.getLast().address() + sections.getLast().bytes() - start);
-        Range extent = emulator == null ? image : emulator.extent();
-        displacements = Probe.INSTANCE.displacementsWith(
-                new Placement(extent, extent.start() - bias + usualBias), variables.placement);
-        for (Section section : sections) {
-            for (long at = 0; section.name().equals(".init_array") && at < section.bytes(); at += Long.BYTES) {
-                constructors.add(Raw.word(bias + section.address() + at));
+        space = new AddressSpace(file, start, needed.found(), models.names());
+        sites = new Sites(space, binary, forArm);
+        caveats = new Caveats(space.architecture());
+        cpu = newCpu();
+        startup = new Startup(this);
+        for (Symbol symbol : file.tables().symbols()) {
+            if (symbol.defined() && symbol.kind() != Symbol.Kind.THREAD_LOCAL) {
+                addresses.put(symbol.name(), space.main.bias + symbol.value());
             }
         }
-        file.symbols().stream()
-                .filter(symbol -> symbol.defined() && symbol.kind() != Symbol.Kind.THREAD_LOCAL)
-                .forEach(symbol -> addresses.put(symbol.name(), bias + symbol.value()));
     }
 
     /**
@@ -109,26 +83,18 @@ public final class ProbedLibrary {
 
     /** The callbacks are functions that the code does not define, and that a {@link ProbedThread.Callback} answers. */
     public static ProbedLibrary load(ProbedBinary binary, Set<String> callbacks) {
-        synchronized (Probe.INSTANCE) {
-            return LOADED.computeIfAbsent(binary, _ -> {
-                try {
-                    return new ProbedLibrary(
-                            new ElfFile(binary.library()),
-                            binary,
-                            callbacks,
-                            SharedObject.open(binary.library()),
-                            null);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-        }
+        return once(binary.library(), file -> new ProbedLibrary(file, file.start(), binary, false, callbacks));
     }
 
-    /** As {@link #load}, for code of another architecture. */
-    public static ProbedLibrary emulated(ElfFile file, ProbedBinary binary, Set<String> callbacks, Emulator emulator)
-            throws IOException {
-        return new ProbedLibrary(file, binary, callbacks, null, emulator);
+    /** As {@link #load}, for a library that has neither hooks nor sources. */
+    public static ProbedLibrary prebuilt(Path library, Set<String> callbacks) {
+        return once(library, file -> new ProbedLibrary(file, PREBUILT_START, null, false, callbacks));
+    }
+
+    /** As {@link #load}, for the code that gcc ships for AArch64. */
+    public static ProbedLibrary forArm(Sources sources, Build build, Set<String> callbacks) {
+        ProbedBinary binary = build.compiler().compile(sources);
+        return once(binary.library(), file -> new ProbedLibrary(file, build.startOf(sources), binary, true, callbacks));
     }
 
     /** The address of a function or a global, static ones included. */
@@ -148,24 +114,65 @@ public final class ProbedLibrary {
 
     /** The author's own lines that have an atomic operation or a fence, whether anything reaches them or not. */
     public Set<SourceLine> atomicLines() {
-        return lines.atomicLines();
+        return sites.lines.atomicLines();
     }
 
-    /** Starts again with fresh globals and thread-locals. Call it once for each instance of a program. */
+    /** What a pass of the executions so far must say of itself, as sentences. */
+    public synchronized List<String> caveats() {
+        return caveats.sentences();
+    }
+
+    
+
+    /** The names that no library has and that an execution has reached so far, as their author spells them, each with the first place that did. */
+ public synchronized Map<String, SourceLine> undefinedReached() { return new TreeMap<>(undefinedReached); }
+
+ /** Null for a prebuilt library. */
+ public @Nullable ProbedBinary binary() { return binary; }
+
+ /** Returns the name as a noun phrase for what cannot be seen. */
+ String reachUndefined(String symbol, Place place) {
+ String name = Demangler.fullName(symbol);
+ undefinedReached.computeIfAbsent(name, _ -> place.get().source());
+ return name + ", which nothing defines"; }
+
+ /** Starts again with fresh globals and thread-locals. Call it once for each instance of a program. */
     public ProbedProcess start() {
-        return new ProbedProcess(this);
+        return new ProbedProcess(this, cpu, false);
+    }
+
+    Cpu newCpu() {
+        return switch (space.architecture()) {
+            case X86_64 -> new X86(space.memory);
+            case AARCH64 -> new MachineCode(space.memory);
+        };
+    }
+
+    synchronized long initialWord(long address) {
+        return space.memory.word(address);
     }
 
     /** The name of the field at this offset of a block, if the block's size tells its type. */
     synchronized Optional<String> fieldAt(long blockBytes, long offset) {
-        if (structs == null) {
+        if (structs == null && binary != null) {
             structs = StructLayouts.of(binary);
         }
-        return structs.fieldAt(blockBytes, offset);
+        return structs == null ? Optional.empty() : structs.fieldAt(blockBytes, offset);
     }
 
-    /** Calls the function for real, in whichever library this one would find it. */
-    long callForeign(String name, long argument) {
-        return Raw.call(Objects.requireNonNull(loaded).find(name), argument, 0, 0);
+    private interface Loader {
+        ProbedLibrary load(ElfFile file) throws IOException;
+    }
+
+    private static ProbedLibrary once(Path library, Loader loader) {
+        return LOADED.computeIfAbsent(library, _ -> {
+            try {
+                ProbedLibrary loaded = loader.load(new ElfFile(library));
+                loaded.startup.runIfItCannotWait();
+                return loaded;
+            } catch (IOException e) {
+                throw new BuildException("Cannot load the code: " + e.getMessage(), e);
+            }
+        });
     }
 }

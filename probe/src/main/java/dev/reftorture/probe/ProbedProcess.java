@@ -1,52 +1,72 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.explorer.program.Machine;
-import dev.reftorture.explorer.program.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import dev.reftorture.probe.cpu.Cpu;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import dev.reftorture.probe.link.Layout;
 import java.util.List;
+import dev.reftorture.explorer.program.Machine;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.reftorture.probe.link.Region;
+import java.util.Set;
+import dev.reftorture.explorer.program.Site;
 import java.util.function.Supplier;
+import dev.reftorture.probe.link.Words;
 
-/** One life of a library, from fresh globals. Only the latest one to start may run. */
+/** One life of a library, from fresh globals. */
 public final class ProbedProcess {
     /** Thread identities run from 0 to one less than this. */
-    public static final int THREADS = Probe.THREADS;
+    public static final int THREADS = Layout.THREADS;
 
     final ProbedLibrary library;
-    final UnseenWrites unseenWrites = new UnseenWrites();
-
+    final Cpu cpu;
     final List<Long> blocks = new ArrayList<>();
 
-    private final Map<Integer, Identity> identities = new HashMap<>();
+    /** The words of libraries that set-up has written. */
+    final Set<Long> writtenInSetUp = new HashSet<>();
+
+    /** Whether this is the life in which the libraries start, and that all others go on from. */
+    final boolean isStartup;
+
+    private final @Nullable Identity[] identities = new Identity[THREADS];
 
     /** What a thread keeps from one phase to the next, besides its thread-locals. */
     static final class Identity {
         record Destructor(long function, long argument) {}
 
         final int number;
+
+        /** Its view of the memory that is no event. Only the run-time library's records of it are written here. */
+        final Words words;
+
         final Deque<Destructor> destructors = new ArrayDeque<>();
 
-        /** How often it holds each mutex. */
+        /** How often it holds each lock. */
         final Map<Long, Integer> held = new HashMap<>();
 
         /** The thread-specific keys that it has given a value. */
         final BitSet keysSet = new BitSet();
 
-        private Identity(int number) {
+        final Clock clock = new Clock();
+        long randomState;
+        int cpu;
+
+        private Identity(int number, Words words) {
             this.number = number;
+            this.words = words;
+            randomState = number;
         }
     }
 
-    ProbedProcess(ProbedLibrary library) {
+    ProbedProcess(ProbedLibrary library, Cpu cpu, boolean isStartup) {
         this.library = library;
-        synchronized (Probe.INSTANCE) {
-            library.variables.reset();
-            library.variables.ranges().forEach(unseenWrites::watch);
-        }
+        this.cpu = cpu;
+        this.isStartup = isStartup;
     }
 
     /** The address of each block that has been allocated so far, freed or not. */
@@ -56,12 +76,11 @@ public final class ProbedProcess {
 
     /** Ends the execution unless the code's pointer leads to memory that the machine knows. */
     public void requireShared(long address, String what, Machine machine, Supplier<Site> site) {
-        if (!Probe.HEAP.contains(address) && !library.variables.contains(address)) {
-            if (Probe.isMapped(address) && !Probe.STACKS.contains(address)) {
-                machine.cannotSee(Call.CANNOT_SEE + what + ", which an uninstrumented library allocated", site);
-            } else {
-                machine.fatal("an invalid pointer to " + what, site);
-            }
+        Region region = library.space.regionOf(address);
+        if (region == Region.LIBRARY_VARIABLE) {
+            machine.cannotSee(Place.CANNOT_SEE + what + ", which lies among a library's own variables", site);
+        } else if (!Layout.HEAP.contains(address) && region != Region.VARIABLE) {
+            machine.fatal("an invalid pointer to " + what, site);
         }
     }
 
@@ -70,15 +89,22 @@ public final class ProbedProcess {
      * thread, with the same {@code pthread_self} and thread-locals.
      */
     public ProbedThread thread(int identity, Machine machine) {
-        return thread(identity, machine, (name, _, _) -> {
-            throw new IllegalStateException("Nothing answers " + name + ".");
+        return thread(identity, machine, (name, _, site) -> {
+            machine.cannotSee(Place.CANNOT_SEE + "a call of " + name + " at this stage", site);
+            return 0;
         });
     }
 
-    public ProbedThread thread(int identity, Machine machine, ProbedThread.Callback callback) {
-        if (identity < 0 || identity >= THREADS) {
-            throw new IllegalArgumentException("The probe has threads 0 to " + (THREADS - 1) + ", not " + identity);
+    public ProbedThread thread(int number, Machine machine, ProbedThread.Callback callback) {
+        if (number < 0 || number >= THREADS) {
+            throw new IllegalArgumentException("The probe has threads 0 to " + (THREADS - 1) + ", not " + number);
         }
-        return new ProbedThread(this, identities.computeIfAbsent(identity, Identity::new), machine, callback);
+        Identity identity = identities[number];
+        if (identity == null) {
+            Words memory = library.space.memory;
+            identity = new Identity(number, isStartup ? memory : new Words(memory::word));
+            identities[number] = identity;
+        }
+        return new ProbedThread(this, identity, machine, callback);
     }
 }

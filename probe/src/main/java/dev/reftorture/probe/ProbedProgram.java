@@ -1,11 +1,12 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.explorer.program.Addresses;
 import dev.reftorture.explorer.program.Block;
-import dev.reftorture.explorer.program.Program;
-import dev.reftorture.explorer.program.Range;
+import dev.reftorture.probe.link.Layout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.Range;
+import dev.reftorture.probe.link.Region;
 
 /** A program whose actors call probed code. These defaults tell the explorer about that code's memory. */
 public interface ProbedProgram extends Program {
@@ -13,47 +14,43 @@ public interface ProbedProgram extends Program {
 
     @Override
     default Range heap() {
-        return Probe.HEAP;
-    }
-
-    @Override
-    default Addresses addresses() {
-        return library().displacements;
+        return Layout.HEAP;
     }
 
     @Override
     default boolean statesDependencies() {
-        return library().emulator != null;
+        return library().forArm;
     }
 
     @Override
     default long initialWord(long address) {
-        return library().variables.initialWord(address);
+        return library().initialWord(address);
+    }
+
+    @Override
+    default boolean isBookkeeping(long address) {
+        return Layout.SHADOW.contains(address);
     }
 
     @Override
     default List<Range> roots() {
-        return library().variables.ranges();
+        return library().space.roots();
     }
 
     @Override
     default @Nullable String nameOf(long address, int size, @Nullable Block block) {
         return block == null
-                ? library().variables.nameOf(address)
+                ? VariableNames.at(address, library().space)
                 : library().fieldAt(block.bytes(), address - block.address()).orElse(null);
     }
 
     @Override
     default @Nullable String format(long value, int size) {
-        String name = library().variables.contains(value) ? library().variables.nameOf(value) : null;
+        Region region = library().space.regionOf(value);
+        String name = region == Region.VARIABLE || region == Region.LIBRARY_VARIABLE ? VariableNames.at(value, library().space) : null;
         if (name != null) {
             return "&" + name;
         }
-        if (library().image.contains(value)) {
-            return "an address in the code";
-        }
-        // The explorer names a pointer into the heap. Any other must read the same in every process.
-        long saved = addresses().saved(value);
-        return saved == value || Probe.HEAP.contains(value) ? null : String.valueOf(saved);
+        return library().space.imageAt(value) == null ? null : "an address in the code";
     }
 }

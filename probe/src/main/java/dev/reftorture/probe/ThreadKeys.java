@@ -1,5 +1,7 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.probe.link.Layout;
+
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.SourceLine;
 import java.util.ArrayList;
@@ -20,8 +22,8 @@ final class ThreadKeys {
     void create(Call call) {
         Key key = new Key(call.argument(0), call.argument(1));
         if (!keys.contains(key)) {
-            if (keys.size() == Variables.KEYS) {
-                throw call.cannotSee("more than " + Variables.KEYS + " thread-specific keys");
+            if (keys.size() == Layout.KEYS) {
+                throw call.cannotSee("more than " + Layout.KEYS + " thread-specific keys");
             }
             keys.add(key);
         }
@@ -50,7 +52,7 @@ final class ThreadKeys {
 
     private void destroyValue(ProbedThread thread, int key) {
         long destructor = key < keys.size() ? keys.get(key).destructor : 0;
-        long slot = thread.process.library.variables.slotOf(thread.identity.number, key);
+        long slot = Layout.slotOf(thread.identity.number, key);
         long value =
                 destructor == 0 ? 0 : thread.machine.load(slot, Long.BYTES, MemoryOrder.PLAIN, () -> SourceLine.NONE);
         if (value != 0) {
@@ -61,9 +63,9 @@ final class ThreadKeys {
 
     private static long slot(Call call) {
         int key = call.intArgument(0);
-        if (key < 0 || key >= Variables.KEYS) {
+        if (key < 0 || key >= Layout.KEYS) {
             throw call.fatal("a thread-specific key that was never created");
         }
-        return call.thread().process.library.variables.slotOf(call.thread().identity.number, key);
+        return Layout.slotOf(call.thread().identity.number, key);
     }
 }

@@ -1,40 +1,40 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.probe.link.AddressSpace;
+import dev.reftorture.probe.compile.Demangler;
+import dev.reftorture.explorer.program.Exchange;
+import dev.reftorture.probe.link.Layout;
 import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
-import dev.reftorture.explorer.program.Range;
-import dev.reftorture.explorer.program.Site;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import dev.reftorture.explorer.program.Operator;
+import dev.reftorture.probe.link.Region;
+import java.util.Set;
+import dev.reftorture.probe.cpu.Stack;
+import dev.reftorture.explorer.program.Wide;
 
-/**
- * Memory as one probed thread sees it. An access to the heap or to a variable is an event, and real memory is kept at
- * the values that the machine chose, because the code's own instructions read it there.
- */
+/** Memory as one thread sees it. Every access of every instruction and model comes here, and is an event or is known to need none. */
 final class ThreadMemory {
+    
+
     private static final int NULL_PAGE_BYTES = 4096;
 
-    /** Tells a loop that the explorer cannot see, since it touches nothing shared. */
-    int callsSinceEvent;
+    record Orders(MemoryOrder success, MemoryOrder failure, boolean weak) {
+        static Orders strong(MemoryOrder order) {
+            return new Orders(order, order.onFailure(), false);
+        }
+    }
 
-    private final ProbedProcess process;
+    private final ProbedThread thread;
+    private final AddressSpace space;
     private final Machine machine;
-    private final Range stack;
-    private final List<Range> lent = new ArrayList<>();
+    private final Stack stack;
 
-    /** A hook comes before its write, so the value is known only later. */
-    private record Announced(long address, long bytes, Call call, boolean passed) {}
-
-    private @Nullable Announced announced;
-    private @Nullable Range justRead;
-    private boolean calledSinceSettling;
-
-    ThreadMemory(ProbedProcess process, Machine machine, Range stack) {
-        this.process = process;
-        this.machine = machine;
-        this.stack = stack;
+    ThreadMemory(ProbedThread thread) {
+        this.thread = thread;
+        space = thread.library.space;
+        machine = thread.machine;
+        stack = thread.stack;
     }
 
     /** The widest aligned access that starts at the address and covers no more than these bytes. */
@@ -42,140 +42,125 @@ final class ThreadMemory {
         return (int) Math.min(Long.lowestOneBit(address | Long.BYTES), Long.highestOneBit(bytes));
     }
 
-    boolean isShared(long address) {
-        return Probe.HEAP.contains(address) || process.library.variables.contains(address);
+    boolean isEvent(long address, boolean writes, Place place) {
+        return isEvent(address, 1, writes, place);
     }
 
-    boolean isOnOwnStack(long address) {
-        return stack.contains(address);
+    /** An access that would crash, or that the probe cannot follow, ends the execution. */
+    boolean isEvent(long address, int size, boolean writes, Place place) {
+        boolean event = Layout.HEAP.contains(address) || (!stack.contains(address) && isEventElsewhere(address, size, writes, place));
+        if (event) {
+            thread.progress.restart();
+        }
+        return event;
     }
 
-    /** Accepts memory that a library lends to this thread alone, such as an exception's. */
-    void adopt(Range range) {
-        lent.add(range);
+    long load(long address, int size, MemoryOrder order, Place place) {
+        return isEvent(address, size, false, place) ? machine.load(address, size, order, place) : peek(address, size);
     }
 
-    /** Whether an access is an event. One that would crash, or that the probe cannot follow, ends the execution. */
-    boolean isEvent(long address, boolean synchronisesOrWrites, Call call) {
-        if (stack.contains(address)) {
-            return false;
-        }
-        if (isShared(address)) {
-            callsSinceEvent = 0;
-            return true;
-        }
-        if (process.library.image.contains(address) && !synchronisesOrWrites) {
-            return false;
-        }
-        if (lent.stream().anyMatch(range -> range.contains(address))
-                || process.library.foreignThreadLocals.contains(address)) {
-            return false;
-        }
-        if (Long.compareUnsigned(address, NULL_PAGE_BYTES) < 0) {
-            throw call.fatal("an access through a null pointer");
-        }
-        if (Probe.STACKS.contains(address)) {
-            throw call.cannotSee("an access to another thread's stack");
-        }
-        if (!Probe.isMapped(address)) {
-            throw call.fatal("an access through an invalid pointer");
-        }
-        if (synchronisesOrWrites) {
-            throw process.library.image.contains(address)
-                    ? call.fatal("a write to a constant")
-                    : call.cannotSee("memory that belongs to an uninstrumented library");
-        }
-        return false;
-    }
-
-    long load(long address, int size, MemoryOrder order, Call call) {
-        boolean synchronises = order != MemoryOrder.PLAIN && !process.library.image.contains(address);
-        return isEvent(address, synchronises, call)
-                ? show(address, size, machine.load(address, size, order, call))
-                : Raw.read(address, size);
-    }
-
-    void store(long address, int size, long value, MemoryOrder order, Call call) {
-        if (isEvent(address, true, call)) {
-            machine.store(address, size, value, order, call);
-        }
-        show(address, size, value);
-    }
-
-    /** Puts a value that the machine knows of into real memory, and returns it. */
-    long show(long address, int size, long value) {
-        Raw.write(address, size, value);
-        process.unseenWrites.saw(address, size);
-        return value;
-    }
-
-    void beforeRead(long address, long bytes, Call call) {
-        if (stack.contains(address) || bytes == 0) {
-            return;
-        }
-        Announced write = announced;
-        if (write != null && mayBeCopying(write, address, bytes, call)) {
-            announced = new Announced(write.address, write.bytes, write.call, true);
+    void store(long address, int size, long value, MemoryOrder order, Place place) {
+        if (isEvent(address, size, true, place)) {
+            machine.store(address, size, value, order, place);
         } else {
-            settle(call);
+            poke(address, size, value);
         }
-        for (long done = 0, size; done < bytes; done += size) {
-            size = pieceAt(address + done, bytes - done);
-            if (isEvent(address + done, false, call)) {
-                show(address + done, (int) size, machine.load(address + done, (int) size, MemoryOrder.PLAIN, call));
+    }
+
+    /** Returns the value before. */
+    long update(Operator operator, long address, int size, long operand, MemoryOrder order, Place place) {
+        if (isEvent(address, size, true, place)) {
+            return machine.readModifyWrite(operator, address, size, operand, order, place);
+        }
+        long before = peek(address, size);
+        poke(address, size, operator.apply(before, operand, size));
+        return before;
+    }
+
+    Exchange compare(long address, int size, long expected, long desired, Orders orders, Place place) {
+        if (isEvent(address, size, true, place)) {
+            return machine.compareExchange(address, size, expected, desired, orders.success, orders.failure, orders.weak, place);
+        }
+        long seen = peek(address, size);
+        boolean same = seen == Operator.EXCHANGE.apply(0, expected, size);
+        if (same) {
+            poke(address, size, desired);
+        }
+        return new Exchange(same, seen);
+    }
+
+    /** Reads what is no event. */
+    long peek(long address, int size) {
+        if (size == Wide.BYTES) {
+            return Wide.of(peek(address, Long.BYTES), peek(address + Long.BYTES, Long.BYTES));
+        }
+        return stack.contains(address) ? stack.read(address, size) : thread.identity.words.read(address, size);
+    }
+
+    void poke(long address, int size, long value) {
+        if (size == Wide.BYTES) {
+            poke(address, Long.BYTES, Wide.low(value));
+            poke(address + Long.BYTES, Long.BYTES, Wide.high(value));
+        } else if (stack.contains(address)) {
+            stack.write(address, size, value);
+        } else {
+            thread.identity.words.write(address, size, value);
+            thread.progress.changed();
+        }
+    }
+
+    private boolean isEventElsewhere(long address, int size, boolean writes, Place place) {
+        Region region = space.regionOf(address);
+        if (region != Region.VARIABLE && !space.main.extent.contains(address) && space.ownerOf(address) != null) {
+            thread.library.startup.require(place);
+        }
+        return switch (region) {
+            case VARIABLE -> true;
+            case CONSTANT -> {
+                if (writes) {
+                    throw place.fatal("a write to a constant");
+                }
+                yield false;
             }
-        }
-        justRead = new Range(address, bytes);
+            case LIBRARY_VARIABLE -> !thread.library.startup.isOfAStandardStream(address) && isSharedInLibrary(address, size, writes);
+            case THREAD_RECORD -> {
+                if (Layout.ownerOf(address) != thread.identity.number) {
+                    throw place.cannotSee("an access to what the run-time library keeps for another thread, such as its errno");
+                }
+                yield false;
+            }
+            case UNDEFINED -> throw place.cannotSee(thread.library.reachUndefined(space.linker.undefinedAt(address).orElseThrow(), place));
+            case NOTHING -> throw outsideMemory(address, place);
+        };
     }
 
-    /** A write that may keep some of the bits that are there. */
-    void beforeUpdate(long address, long bytes, Call call) {
-        if (!stack.contains(address) && !new Range(address, bytes).equals(justRead)) {
-            settle(call);
-            beforeRead(address, bytes, call);
+    private boolean isSharedInLibrary(long address, int size, boolean writes) {
+        boolean shared = false;
+        for (long word = address & -Long.BYTES; word < address + size; word += Long.BYTES) {
+            shared |= isSharedWord(word, writes);
         }
-        beforeWrite(address, bytes, call);
+        return shared;
     }
 
-    void beforeWrite(long address, long bytes, Call call) {
-        if (!stack.contains(address) && bytes > 0) {
-            settle(call);
-            announced = isEvent(address, true, call) ? new Announced(address, bytes, call, false) : null;
-        }
+    /** Libraries read many variables that only their start wrote. Such a read is no event until some thread writes. */
+    private boolean isSharedWord(long word, boolean writes) {
+        Set<Long> written = thread.process.writtenInSetUp;
+        Managed managed = machine.managed();
+        return switch (managed.phase()) {
+            case SET_UP -> (writes && written.add(word)) || written.contains(word);
+            case ACTOR -> written.contains(word)
+                    || managed.shares(word, writes || thread.progress.isSuspect() ? Managed.Use.ATOMIC_WRITE : Managed.Use.READ)
+                    || writes;
+            case FINAL -> true;
+        };
     }
 
-    /** A function has returned, and gcc gives the store of a returned struct no hook. */
-    void afterCall() {
-        calledSinceSettling = true;
-    }
-
-    /** Hands the machine every write that the code has made by now. */
-    void settle(Supplier<Site> site) {
-        Announced write = announced;
-        announced = null;
-        justRead = null;
-        if (write != null) {
-            report(write.address, write.bytes, write.call);
+    private RuntimeException outsideMemory(long address, Place place) {
+        if (Long.compareUnsigned(address, NULL_PAGE_BYTES) < 0) {
+            return place.fatal("an access through a null pointer");
+        } else if (stack.overflowsAt(address)) {
+            return place.fatal("a stack overflow");
         }
-        if (calledSinceSettling) {
-            calledSinceSettling = false;
-            process.unseenWrites.find().forEach(range -> report(range.start(), range.bytes(), site));
-        }
-    }
-
-    private void report(long address, long bytes, Supplier<Site> site) {
-        for (long done = 0, size; done < bytes; done += size) {
-            size = pieceAt(address + done, bytes - done);
-            machine.store(address + done, (int) size, Raw.read(address + done, (int) size), MemoryOrder.PLAIN, site);
-            process.unseenWrites.saw(address + done, (int) size);
-        }
-    }
-
-    /** For a struct's copy gcc announces the write, then the read, and only then copies. */
-    private static boolean mayBeCopying(Announced write, long address, long bytes, Call call) {
-        return !write.passed
-                && write.bytes == bytes
-                && Math.abs(write.address - address) >= bytes
-                && write.call.site().source().equals(call.site().source());
+        return Layout.STACKS.contains(address) ? place.cannotSee("an access to another thread's stack") : place.fatal("an access through an invalid pointer");
     }
 }

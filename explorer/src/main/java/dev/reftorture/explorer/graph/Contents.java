@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.graph;
 
+import dev.reftorture.explorer.program.Wide;
+
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Program;
@@ -36,7 +38,7 @@ public final class Contents {
         if (write.thread != Event.NO_THREAD) {
             return write.node.value;
         }
-        return Bytes.extract(initial(location.word()), Bytes.offsetInWord(location.address()), location.size());
+        return location.word().read(location.address(), location.size(), this::initial);
     }
 
     public long latest(Word word) {
@@ -49,7 +51,7 @@ public final class Contents {
             History history = graph.history(location);
             if (history.lastRank() > 0) {
                 long part = history.write(history.lastRank()).node.value;
-                value = Bytes.insert(value, Bytes.offsetInWord(location.address()), location.size(), part);
+                value = location.size() == Wide.BYTES ? location.extract(part, word.address, Long.BYTES) : Bytes.insert(value, Bytes.offsetInWord(location.address()), location.size(), part);
             }
         }
         return value;
@@ -58,15 +60,13 @@ public final class Contents {
     /** What the access would see of the latest writes. */
     public long latest(Action action) {
         Operation.Access access = action.access();
-        return Bytes.extract(latest(action.word()), Bytes.offsetInWord(access.address()), access.size());
+        return action.word().read(access.address(), access.size(), this::latest);
     }
 
     /** Carries out a write of set-up or of the final phase. */
     public void write(int thread, Node write) {
-        Word word = write.action.word();
-        Operation.Access access = write.action.access();
-        long value = Bytes.insert(latest(word), Bytes.offsetInWord(access.address()), access.size(), write.value);
-        (thread == graph.setUp() ? afterSetUp : afterActors).put(word, value);
+        Values after = thread == graph.setUp() ? afterSetUp : afterActors;
+ write.action.word().write(write.action.access(), write.value, this::latest, after::put);
     }
 
     public void forgetFinalPhase() {

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 /**
  * Shared memory as one thread of the code under test sees it. Any call may throw {@link Stop}.
  *
- * <p>A size is 1, 2, 4 or 8 bytes, little-endian. Values come back zero-extended, and only the low bytes of an argument
+ * <p>A size is 1, 2, 4 or 8 bytes, little-endian, or for an atomic 16, whose values are {@link Wide}. Values come back zero-extended, and only the low bytes of an argument
  * count. A plain access may be unaligned. A site's supplier is called during the call or not at all, and only for an
  * event that is new, so it may walk the stack.
  */
@@ -67,6 +67,12 @@ public interface Machine {
      * @param clause a sentence with no place and no full stop, such as "The probe cannot see inline assembly"
      */
     void cannotSee(String clause, Supplier<Site> site);
+
+    /**
+     * As {@link #cannotSee}, but the thread goes on by a guess, so that one search finds all that cannot be seen. Nothing
+     * else that follows counts.
+     */
+    void passOver(String clause, Supplier<Site> site);
 
     /** Shows a line such as "destructor runs" in traces. It has no other effect. */
     void note(String text, Supplier<Site> site);

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * What the machine offers a front end that keeps the objects itself, as one for Java does. Most of their words never
- * meet a second thread, and such a front end may keep those from the search.
+ * What the machine offers a front end that keeps memory or waits of its own, as for Java's objects or a library's
+ * variables. Most such words never meet a second thread, and may be kept from the search.
  */
 public interface Managed {
     /**
@@ -15,7 +15,9 @@ public interface Managed {
      */
     record Freeze(long address, int read) {}
 
-    /** What a thread is about to do to a word. */
+    enum Phase { SET_UP, ACTOR, FINAL }
+
+ /** What a thread is about to do to a word. */
     enum Use {
         READ,
         WRITE,
@@ -23,8 +25,9 @@ public interface Managed {
         ATOMIC_WRITE
     }
 
-    /**
-     * Whether the access must go to the machine. If not, the thread reads or writes its own copy of the 8-byte word.
+    Phase phase();
+
+/** Whether the access must go to the machine. If not, the thread reads or writes its own copy of the 8-byte word.
      * That is exact as long as the word has one actor or no writer. Once it has two, the search starts again with it
      * shared.
      */

@@ -12,4 +12,25 @@ public interface Site {
     default boolean hasOwnOrders() {
         return true;
     }
+
+
+    default Access access() {
+        return Access.BY_THE_LANGUAGE;
+    }
+
+    /** What makes an access here, which decides whether it can race. */
+    enum Access {
+        BY_THE_LANGUAGE,
+        /** C's {@code volatile}. */
+        VOLATILE,
+        /** A plain access by the language's run-time library or to its variables, which may be an atomic in its source. */
+        RUNTIME,
+        /** An instruction whose source is not there, and whose order is the processor's. */
+        MACHINE_CODE;
+
+        /** Whether only the missing source could make the two a race. */
+        public boolean excuses(Access other) {
+            return this == MACHINE_CODE ? other == VOLATILE || other == RUNTIME : other == MACHINE_CODE && this != BY_THE_LANGUAGE;
+        }
+    }
 }

@@ -25,8 +25,12 @@ public sealed interface Defect {
         }
     }
 
-    /** Two conflicting accesses, one of them plain, that nothing orders. See {@code Program.isClientData}. */
-    record DataRace(String location, boolean onClientData, List<SourceLine> places) implements Defect {
+    /**
+     * Two conflicting accesses, one of them plain, that nothing orders. See {@code Program.isClientData}.
+     *
+     * @param onVolatile whether neither would be plain if {@code volatile} made an access atomic
+     */
+    record DataRace(String location, boolean onClientData, boolean onVolatile, List<SourceLine> places) implements Defect {
         @Override
         public String cause() {
             return key("data-race " + location, places);

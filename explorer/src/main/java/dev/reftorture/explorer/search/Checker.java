@@ -47,8 +47,7 @@ public final class Checker {
         }
     }
 
-    public static Replay replay(Program program, MemoryModel model, Options options, Schedule saved) {
-        Schedule schedule = Schedules.translated(saved, program.addresses()::actual);
+    public static Replay replay(Program program, MemoryModel model, Options options, Schedule schedule) {
         Layout layout = new Layout(schedule.cells(), schedule.shared());
         while (true) {
             try {

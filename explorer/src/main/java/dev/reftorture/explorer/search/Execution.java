@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.reftorture.explorer.graph.Contents;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
@@ -44,7 +46,9 @@ final class Execution {
     }
 
     Action next(int actor) {
-        return trees.next(actor, graph.tip(actor));
+        Node tip = graph.tip(actor);
+ if (tip.knownNext() == null) { trees.extend(actor, tip, new Lookahead(this)); }
+ return requireNonNull(tip.knownNext());
     }
 
     /** Adds the thread's next action, which is no access. */

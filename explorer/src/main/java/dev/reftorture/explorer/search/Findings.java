@@ -1,5 +1,8 @@
 package dev.reftorture.explorer.search;
 
+import java.util.stream.IntStream;
+import dev.reftorture.explorer.source.Operation;
+
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Outcome;
@@ -76,6 +79,7 @@ final class Findings {
     }
 
     void tally(Outcome outcome) {
+ if (restsOnAGuess()) { return; }
         executions++;
         outcomes.computeIfAbsent(outcome, _ -> new long[1])[0]++;
     }
@@ -115,8 +119,15 @@ final class Findings {
         report(new Sighting(defect.apply(places), culprits, null));
     }
 
+    /** Whether a thread has gone on past something that could not be seen. */
+    private boolean restsOnAGuess() {
+        return blind
+                && IntStream.range(0, execution.graph.size())
+                        .anyMatch(stamp -> execution.graph.event(stamp).operation() instanceof Operation.PassedOver);
+    }
+
     private void report(Sighting sighting) {
-        if (++sightings.computeIfAbsent(sighting.defect(), _ -> new long[1])[0] > SIGHTINGS_COMPARED) {
+        if (restsOnAGuess() || ++sightings.computeIfAbsent(sighting.defect(), _ -> new long[1])[0] > SIGHTINGS_COMPARED) {
             return;
         }
         String cause = sighting.defect().cause();

@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.search;
 
+import dev.reftorture.explorer.program.Site;
+
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
@@ -50,7 +52,8 @@ final class Inspector {
             case Operation.Fatal(String message) -> report(places -> new Defect.Fatal(message, places), event);
             case Operation.Raise raise -> report(places -> new Defect.Raised(raise.key(), places), event);
             case Operation.Bounded(Limit limit) -> findings.limit(limit);
-            case Operation.Unseen(String clause) -> {
+            case Operation.PassedOver(String clause) -> findings.cannotSee(clause, event.node.action.site);
+ case Operation.Unseen(String clause) -> {
                 clean = false;
                 findings.cannotSee(clause, event.node.action.site);
             }
@@ -83,10 +86,11 @@ final class Inspector {
                     && !earlier.happensBefore(later)
                     && !findings.names()
                             .isBookkeeping(later.node.action.access().address())) {
-                boolean clientData = execution.program.isClientData(
+                boolean onVolatile = isAtomicOrVolatile(earlier.node) && isAtomicOrVolatile(later.node);
+ boolean clientData = execution.program.isClientData(
                         later.node.action.access().address());
                 report(
-                        places -> new Defect.DataRace(findings.names().location(later), clientData, places),
+                        places -> new Defect.DataRace(findings.names().location(later), clientData, onVolatile, places),
                         earlier,
                         later);
             }
@@ -96,7 +100,12 @@ final class Inspector {
     private static boolean conflict(Node one, Node other) {
         return (one.bytes & other.bytes) != 0
                 && (one.isWrite || other.isWrite)
-                && (one.order == MemoryOrder.PLAIN || other.order == MemoryOrder.PLAIN);
+                && (one.order == MemoryOrder.PLAIN || other.order == MemoryOrder.PLAIN)
+                && !one.action.site.access().excuses(other.action.site.access());
+    }
+
+    private static boolean isAtomicOrVolatile(Node access) {
+        return access.order != MemoryOrder.PLAIN || access.action.site.access() == Site.Access.VOLATILE;
     }
 
     private void inspectFree(Event free, @Nullable Block block) {

@@ -29,29 +29,10 @@ final class Schedules {
                 moves.add(new Schedule.Move(event.thread, kindOf(node.action), node.value, choice, node.fails));
             }
         }
-        return translated(
-                new Schedule(cause, moves, execution.layout.sharedCells(), execution.layout.sharedWords()),
-                execution.program.addresses()::saved);
-    }
+        return new Schedule(cause, moves, execution.layout.sharedCells(), execution.layout.sharedWords());
+ }
 
-    static Schedule translated(Schedule schedule, LongUnaryOperator pointers) {
-        return new Schedule(
-                schedule.cause(),
-                schedule.moves().stream()
-                        .map(move -> new Schedule.Move(
-                                move.actor(),
-                                move.kind(),
-                                pointers.applyAsLong(move.value()),
-                                move.choice(),
-                                move.fails()))
-                        .toList(),
-                schedule.cells().stream()
-                        .map(cell -> new Schedule.Cell(pointers.applyAsLong(cell.address()), cell.size()))
-                        .toList(),
-                schedule.shared());
-    }
-
-    static String kindOf(Action action) {
+ static String kindOf(Action action) {
         return switch (action.operation) {
             case Operation.Read _ -> action.form.indivisible() ? "update" : "read";
             case Operation.Write _ -> "write";

@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.search;
 
+import java.util.function.ToLongFunction;
+
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
@@ -99,6 +101,7 @@ final class Stalls {
     /** Two rounds, since the second sees what the first one wrote. */
     private boolean repeatsOnLatestWrites(int thread, Node[] round) {
         Map<Word, Long> written = new HashMap<>();
+ ToLongFunction<Word> memory = word -> written.getOrDefault(word, execution.contents.latest(word));
 
         for (int step = 0; step < 2 * round.length; step++) {
             Node node = round[step % round.length];
@@ -106,12 +109,10 @@ final class Stalls {
                 continue;
             }
             Word word = node.action.word();
-            long value = written.getOrDefault(word, execution.contents.latest(word));
-            int offset = Bytes.offsetInWord(node.action.access().address());
-            int size = node.action.access().size();
+            Operation.Access access = node.action.access();
             if (node.isWrite) {
-                written.put(word, Bytes.insert(value, offset, size, node.data()));
-            } else if (Bytes.extract(value, offset, size) != node.data()) {
+                word.write(access, node.data(), memory, written::put);
+            } else if (word.read(access.address(), access.size(), memory) != node.data()) {
                 return false;
             }
         }

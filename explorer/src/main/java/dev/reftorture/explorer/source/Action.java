@@ -85,7 +85,7 @@ public final class Action {
     public long partOf(long value) {
         return location == null
                 ? value
-                : Bytes.extract(value, access().address() - location.address(), access().size());
+                : location.extract(value, access().address(), access().size());
     }
 
     /** Whether this read, given its location's value, goes on to write in the same step. */
@@ -94,7 +94,7 @@ public final class Action {
     }
 
     /** Whether what the thread does next depends on an answer. */
-    boolean needsAnswer() {
+    public boolean needsAnswer() {
         return operation instanceof Operation.Read || operation instanceof Operation.SizeOf || form == Form.EXCLUSIVE;
     }
 }

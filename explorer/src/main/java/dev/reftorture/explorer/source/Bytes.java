@@ -5,7 +5,7 @@ public final class Bytes {
     private Bytes() {}
 
     public static long truncate(long value, int size) {
-        return size == Long.BYTES ? value : value & ((1L << (Byte.SIZE * size)) - 1);
+        return size >= Long.BYTES ? value : value & ((1L << (Byte.SIZE * size)) - 1);
     }
 
     public static long signed(long value, int size) {

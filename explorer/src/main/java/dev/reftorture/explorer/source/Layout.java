@@ -1,5 +1,8 @@
 package dev.reftorture.explorer.source;
 
+import java.util.stream.Stream;
+import dev.reftorture.explorer.program.Wide;
+
 import dev.reftorture.explorer.result.Schedule;
 import java.util.Collection;
 import java.util.Comparator;
@@ -29,13 +32,24 @@ public final class Layout {
         sharedCells.addAll(cells);
     }
 
-    Word word(long address) {
+    private Word word(long address) {
         return words.computeIfAbsent(address - Bytes.offsetInWord(address), start -> new Word(words.size(), start));
     }
 
-    public Location locate(long address, int size) {
+    /** The word at which an access starts. */
+    Word word(long address, int size) {
         Word word = word(address);
-        for (Location known : word.locations) {
+        if (size == Wide.BYTES) {
+            word.upper = word(address + Long.BYTES);
+        }
+        return word;
+    }
+
+    public Location locate(long address, int size) {
+        Word word = word(address, size);
+        Word upper = size == Wide.BYTES ? word.upper : null;
+        List<Location> near = upper == null ? word.locations : Stream.concat(word.locations.stream(), upper.locations.stream()).toList();
+        for (Location known : near) {
             if (known.address() < address + size && address < known.address() + known.size()) {
                 if (known.size() > size) {
                     sharedCells.add(new Schedule.Cell(known.address(), known.size()));
@@ -49,6 +63,7 @@ public final class Layout {
         }
         Location created = new Location(locations++, word, address, size);
         word.locations.addFirst(created);
+ if (upper != null) { upper.locations.addFirst(created); }
         return created;
     }
 

@@ -10,11 +10,11 @@ import dev.reftorture.explorer.result.Limit;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** One thread's answers to a front end that keeps its own objects. The actor is -1 in a phase that runs alone. */
-record ManagedThread(int actor, Pipeline pipeline, Layout layout, Actions actions) implements Managed {
+/** One thread's answers to a front end that keeps its own objects.  */
+record ManagedThread(Phase phase, int actor, Pipeline pipeline, Layout layout, Actions actions) implements Managed {
     @Override
     public boolean shares(long word, Use use) {
-        return actor < 0 ? layout.sharing.isShared(word) : layout.sharing.use(actor, word, use);
+        return phase != Phase.ACTOR ? layout.sharing.isShared(word) : layout.sharing.use(actor, word, use);
     }
 
     @Override

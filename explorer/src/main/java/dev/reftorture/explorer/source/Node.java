@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.Wide;
+
 import dev.reftorture.explorer.program.MemoryOrder;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,7 +29,7 @@ public final class Node {
     public final boolean isFence;
     public final MemoryOrder order;
 
-    /** The bytes of its word that it touches, a bit for each. A hidden read touches none. */
+    /** The bytes of its aligned 16 that it touches, a bit for each. A hidden read touches none. */
     public final int bytes;
 
     /** Whether this is a read whose own write follows at once. */
@@ -70,7 +72,7 @@ public final class Node {
         boolean touches = isWrite || (isRead && action.form != Form.MERGE);
         bytes = touches
                 ? ((1 << action.access().size()) - 1)
-                        << Bytes.offsetInWord(action.access().address())
+                        << Math.floorMod(action.access().address(), Wide.BYTES)
                 : 0;
         pairedRead = isWrite && previous != null ? previous.readPairedWith(action) : null;
         releaseHead = isWrite && action.location != null ? findReleaseHead() : null;
@@ -111,8 +113,7 @@ public final class Node {
         if (coming.location == null || read == null) {
             return child(write.value(), false);
         }
-        long offset = write.address() - coming.location.address();
-        return child(Bytes.insert(read.value, offset, write.size(), write.value()), false);
+        return child(coming.location.insert(read.value, write.address(), write.size(), write.value()), false);
     }
 
     public List<Node> children() {

@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.Wide;
+
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
@@ -149,6 +151,11 @@ final class Recorder implements Machine {
     }
 
     @Override
+    public void passOver(String clause, Supplier<Site> site) {
+        pipeline.play(new Operation.PassedOver(clause), site);
+    }
+
+    @Override
     public void note(String text, Supplier<Site> site) {
         pipeline.play(new Operation.Note(text), site);
     }
@@ -205,8 +212,8 @@ final class Recorder implements Machine {
     }
 
     private static boolean isAligned(long address, int size) {
-        if (size > Long.BYTES || Integer.bitCount(size) != 1) {
-            throw new IllegalArgumentException("An access has 1, 2, 4 or 8 bytes, not " + size);
+        if (size > Wide.BYTES || Integer.bitCount(size) != 1) {
+            throw new IllegalArgumentException("An access has 1, 2, 4, 8 or 16 bytes, not " + size);
         }
         return (address & (size - 1)) == 0;
     }

@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.Managed;
+
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Program;
@@ -50,7 +52,7 @@ final class Runner {
         Action ending = call(instance, thread, tape);
 
         if (tape.hasDiverged()) {
-            throw nondeterministic(thread);
+            throw nondeterministic(thread, tape);
         }
         return ending;
     }
@@ -66,7 +68,7 @@ final class Runner {
         Tape tape = Tape.finished(end);
         Action ending = call(instance, thread, tape);
         if (ending == null || !ending.isLast || tape.hasDiverged()) {
-            throw nondeterministic(thread);
+            throw nondeterministic(thread, tape);
         }
     }
 
@@ -107,13 +109,15 @@ final class Runner {
                 pipeline,
                 new Allocator(heap, share, actors.size() + 2),
                 isActor ? layout : null,
-                new ManagedThread(isActor ? thread : -1, pipeline, layout, actions),
+                new ManagedThread(isActor ? Managed.Phase.ACTOR : thread == actors.size() ? Managed.Phase.SET_UP : Managed.Phase.FINAL, thread, pipeline, layout, actions),
                 program.hasSeqCstLocks());
     }
 
-    private Abandoned nondeterministic(int thread) {
-        String sentence = name(thread) + " did something else when it was run again on the same values.";
-        return new Abandoned(new Limit(Limit.Kind.NONDETERMINISM, sentence));
+    private Abandoned nondeterministic(int thread, Tape tape) {
+        SourceLine line = tape.placeOfDivergence();
+        String sentence = name(thread) + " did something else" + (line.place().isEmpty() ? "" : " at " + line.place())
+                + " when it was run again on the same values. Look there for state that outlives a run.";
+        return new Abandoned(new Limit(Limit.Kind.NONDETERMINISM, sentence, line));
     }
 
     private static SourceLine placeOf(Throwable thrown) {

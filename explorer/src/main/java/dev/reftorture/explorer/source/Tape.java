@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.SourceLine;
+
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.Stop;
 import java.util.function.Supplier;
@@ -34,11 +36,8 @@ abstract class Tape {
         if (played == path.length) {
             return beyondPath(operation, dependencies, site);
         }
-        Node known = path[played++];
-        if (!known.action.operation.equals(operation)) {
-            throw diverge();
-        }
-        return known;
+        if (!path[played].action.operation.equals(operation)) { throw diverge(); }
+ return path[played++];
     }
 
     final Stop stop() {
@@ -55,7 +54,12 @@ abstract class Tape {
         return stopped;
     }
 
-    /** After the run: whether the code did something else than the last time. */
+    /** After the run: the first known event that the code did not repeat, or else the last that it did. */
+ final SourceLine placeOfDivergence() {
+ return path.length == 0 ? SourceLine.NONE : path[Math.min(played, path.length - 1)].action.site.source();
+ }
+
+ /** After the run: whether the code did something else than the last time. */
     final boolean hasDiverged() {
         return diverged || played < path.length;
     }

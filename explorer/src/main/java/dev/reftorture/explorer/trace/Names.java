@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.trace;
 
+import dev.reftorture.explorer.program.Wide;
+
 import dev.reftorture.explorer.graph.Contents;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
@@ -82,9 +84,22 @@ public final class Names {
         return program.nameOf(order);
     }
 
+    /** Whether a thread waits on bookkeeping, which stands for the kernel's queue. */
+    boolean isAsleep(Event wait) {
+        return wait.operation() instanceof Operation.Blocked
+                && wait.node.previous().action.operation instanceof Operation.Read read
+                && isBookkeeping(read.address());
+    }
+
     String value(long value, Operation.Access access) {
-        int size = access.size();
-        String text = program.format(access.address(), value, size);
+        long address = access.address();
+        return access.size() == Wide.BYTES
+                ? "{%s, %s}".formatted(value(Wide.low(value), address, Long.BYTES), value(Wide.high(value), address + Long.BYTES, Long.BYTES))
+                : value(value, address, access.size());
+    }
+
+    private String value(long value, long address, int size) {
+        String text = program.format(address, value, size);
         if (text != null) {
             return text;
         }

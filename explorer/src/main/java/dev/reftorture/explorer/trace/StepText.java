@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.trace;
 
+import dev.reftorture.explorer.program.Wide;
+
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.MemoryOrder;
@@ -22,7 +24,7 @@ record StepText(Graph graph, Names names, Steps steps) {
             case Operation.Unseen(String clause) -> clause;
             case Operation.Fatal(String message) -> "fatal: " + message;
             case Operation.Spin(int period) -> "repeats " + steps.round(event, period) + " for ever";
-            case Operation.Blocked _ -> "waits for that to change";
+            case Operation.Blocked _ -> names.isAsleep(event) ? "is never woken" : "waits for that to change";
             case Operation.Wait(long address) -> "waits for " + names.location(address, Integer.BYTES);
             default -> throw new IllegalArgumentException("No step shows " + event.operation());
         };
@@ -80,7 +82,7 @@ record StepText(Graph graph, Names names, Steps steps) {
             Event write = graph.event(stamp);
             boolean overlaps = write.node.isWrite
                     && (write.node.bytes & read.node.bytes) != 0
-                    && write.node.action.word().id == read.node.action.word().id;
+                    && write.node.action.word().address / Wide.BYTES == read.node.action.word().address / Wide.BYTES;
             if (overlaps && (latest == null || !latest.sameLocation(write) || latest.rank < write.rank)) {
                 latest = write;
             }

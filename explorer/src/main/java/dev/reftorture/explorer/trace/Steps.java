@@ -34,7 +34,7 @@ final class Steps {
         return switch (event.operation()) {
             case Operation.Access access -> !names.isBookkeeping(access.address());
             case Operation.Fence _ -> event.node.order != MemoryOrder.RELAXED;
-            case Operation.SizeOf _, Operation.Exempt _, Operation.Bounded _ -> false;
+            case Operation.SizeOf _, Operation.Exempt _, Operation.Bounded _, Operation.PassedOver _ -> false;
             default -> true;
         };
     }

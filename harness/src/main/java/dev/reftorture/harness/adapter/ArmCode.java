@@ -1,5 +1,11 @@
 package dev.reftorture.harness.adapter;
 
+import java.util.Comparator;
+import dev.reftorture.probe.compile.HostHeaders;
+import dev.reftorture.probe.compile.ProbedBinary;
+import dev.reftorture.harness.text.Prose;
+import java.util.stream.Stream;
+
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.harness.host.ArmTools;
@@ -53,7 +59,24 @@ record ArmCode(Map<Build, ProbedCode> builds, Optional<String> obstacle) {
                         Map.of(), Optional.of("The code defines other functions for AArch64 than for this host."));
     }
 
-    Forms forms(Function<ProbedCode, Program> program) {
+    /** Why a scenario cannot run, if this sentence says that it reached a name that the build lacks. */
+ Optional<String> missingLibrary(String sentence) {
+ return builds.values().stream().flatMap(code -> code.library().undefinedReached().keySet().stream())
+ .filter(name -> sentence.contains(" " + name + ", ")).min(Comparator.naturalOrder())
+ .map(name -> "The code uses " + name + ", and no library that has it is installed for AArch64."); }
+
+ /** Why a failure that only these builds show may not be the code's own. */
+ Optional<String> doubt() {
+ return headers(HostHeaders::possible).map(headers -> "It fails here and not under rc11, but was built with headers that are installed for this host, and may describe its CPU: "
+ + headers + ". Install their package for arm64, or name AArch64's headers with -I."); }
+
+ Stream<String> caveats() {
+ return headers(HostHeaders::certain).map(headers -> "The AArch64 build read headers that were made for this host: " + headers + ".").stream(); }
+
+ private Optional<String> headers(Function<ProbedBinary, List<String>> which) {
+ return Optional.ofNullable(builds.get(Build.LSE)).map(code -> code.library().binary()).map(which).filter(headers -> !headers.isEmpty()).map(Prose::some); }
+
+ Forms forms(Function<ProbedCode, Program> program) {
         return Forms.onArm(build -> program.apply(Objects.requireNonNull(builds.get(build))));
     }
 

@@ -1,5 +1,9 @@
 package dev.reftorture.harness.adapter;
 
+import dev.reftorture.reports.results.Skip;
+import dev.reftorture.explorer.program.SourceLine;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.program.Model;
@@ -92,7 +96,7 @@ public final class NativeAdapter implements CheckedCode, AdapterSubject, Stresse
 
     @Override
     public List<Engine> defaultModels() {
-        return sources.isPrebuilt() ? List.of() : List.of(Engine.RC11, Engine.ARMV8);
+        return sources.isPrebuilt() ? List.of(Engine.RC11) : List.of(Engine.RC11, Engine.ARMV8);
     }
 
     @Override
@@ -100,8 +104,7 @@ public final class NativeAdapter implements CheckedCode, AdapterSubject, Stresse
         if (engine == Engine.JMM || engine.kind() == Engine.Kind.LINCHECK) {
             return Optional.of(engine.id() + " runs only Java.");
         }
-        return Optional.of("The explorer needs the sources of " + label() + ". A prebuilt library gets stress alone.")
-                .filter(_ -> engine.isExplorer() && sources.isPrebuilt());
+        return Optional.of("armv8 needs the sources of " + label() + ", to build them for AArch64.").filter(_ -> engine == Engine.ARMV8 && sources.isPrebuilt());
     }
 
     @Override
@@ -189,8 +192,22 @@ public final class NativeAdapter implements CheckedCode, AdapterSubject, Stresse
 
     @Override
     public Optional<String> obstacleTo(Engine engine) {
-        return engine == Engine.ARMV8 ? onArm().obstacle() : Optional.empty();
-    }
+        return engine != Engine.ARMV8 ? Optional.empty() : refusal(engine).or(() -> onArm().obstacle()); }
+
+ @Override public Finding reconsidered(CellId cell, Finding finding) {
+ return cell.engine() == Engine.ARMV8 && finding instanceof Finding.Unseen(_, String sentence, _)
+ ? onArm().missingLibrary(sentence).<Finding>map(why -> new Finding.NotRun(Skip.UNSUPPORTED, why)).orElse(finding) : finding; }
+
+ @Override public Optional<String> doubtOfMachineCode() { return onArm().doubt(); }
+
+ @Override public void requireWhole() {
+ Map<String, SourceLine> missing = onHost().library().undefinedReached();
+ if (!missing.isEmpty()) {
+ throw new UsageException("Nothing defines " + missing.entrySet().stream().map(use -> use.getKey() + ", used at " + use.getValue().place()).collect(Collectors.joining("; "))
+ + ". Name the source file too, or the library after --."); } }
+
+ @Override public List<String> caveats() {
+ return Stream.concat(onHost().library().caveats().stream(), onArm == null || !onArm.isDone() ? Stream.empty() : onArm().caveats()).toList(); }
 
     @Override
     public List<Target> targets(CellId cell) {
@@ -262,7 +279,7 @@ public final class NativeAdapter implements CheckedCode, AdapterSubject, Stresse
 
     private ProbedCode onHost() {
         if (onHost == null) {
-            onHost = usersFault(() -> ProbedCode.load(sources, new ProbedBinary(Path.of(requireNonNull(probed)))));
+            onHost = usersFault(() -> probed == null ? ProbedCode.prebuilt(sources) : ProbedCode.load(sources, new ProbedBinary(Path.of(probed))));
         }
         return onHost;
     }

@@ -41,10 +41,7 @@ import picocli.CommandLine.Spec;
         description = "Checks your own reference count, behind an adapter in C, C++ or Java, and names the fix.")
 final class CheckCommand implements Callable<Integer> {
 
-    private static final String STRESS_ALONE =
-            "A prebuilt library gets stress alone. Stress cannot see a data race, a leaked"
-                    + " block or a use after free that does no harm in these runs, and on x86 it cannot see a missing release or"
-                    + " acquire. Give check the sources to have those explored.";
+    
 
     @Spec
     private CommandSpec spec;
@@ -111,9 +108,8 @@ final class CheckCommand implements Callable<Integer> {
                         ? new WitnessFolder(DefaultFolder.forResults(), code.replayOptions()).oneForEachBug()
                         : new WitnessFolder(out, code.replayOptions()));
         Consumer<Results> closing = ended -> {
-            List<String> notes = new ArrayList<>(sources.isPrebuilt() ? List.of(STRESS_ALONE) : List.of());
-            notes.addAll(supervisor.collected().notes());
-            String summary = new CheckSummary(sources.label(), ended, notes).text();
+            
+            String summary = new CheckSummary(sources.label(), ended, supervisor.collected().notes()).text();
             terminal.print(summary);
             terminal.flush();
             step.ifPresent(shown -> shown.show(ended, supervisor.collected(), sourceFiles, summary));
@@ -122,7 +118,7 @@ final class CheckCommand implements Callable<Integer> {
             CheckedCode adapter = code.compile(sources);
             sourceFiles = github ? adapter.sourceFiles() : sourceFiles;
             Plan plan = new CheckPlan(invocation, adapter)
-                    .check(enginesFor(adapter, named), WorkingTime.leftOf(budget, begun));
+                    .check(enginesFor(adapter, named.isEmpty() && sources.isPrebuilt() ? List.of(Engine.JCSTRESS) : named), WorkingTime.leftOf(budget, begun));
             supervisor.replan(plan);
             supervisor.run(new CheckDisplay(plan, supervisor, terminal));
         });

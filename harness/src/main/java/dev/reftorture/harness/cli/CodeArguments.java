@@ -1,5 +1,7 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.probe.compile.ProbeCompiler;
+
 import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.adapter.JavaSources;
 import dev.reftorture.harness.builtin.UserScenarios;
@@ -37,7 +39,10 @@ final class CodeArguments {
     @Option(names = "--class-path", paramLabel = "PATH", description = "The libraries that Java files need.")
     private @Nullable String classPath;
 
-    Path first() {
+    @Option(names = "--relaxed-volatile", description = "Take C's volatile accesses as relaxed atomics, and __sync builtins as full barriers, as gcc and clang compile them.")
+ private boolean relaxedVolatile;
+
+ Path first() {
         return Path.of(words.getFirst());
     }
 
@@ -57,7 +62,11 @@ final class CodeArguments {
                 throw new UsageException(file + " does not exist.");
             }
         }
-        AdapterSources sources = new AdapterSources(words.subList(0, files), words.subList(files, words.size()));
+        List<String> flags = new ArrayList<>(words.subList(files, words.size()));
+ if (relaxedVolatile) {
+ if (words.stream().anyMatch(JavaSources::isJava)) { throw new UsageException("--relaxed-volatile is for C and C++."); }
+ flags.add(ProbeCompiler.RELAXED_VOLATILE); }
+ AdapterSources sources = new AdapterSources(words.subList(0, files), flags);
         if (!sources.isPrebuilt() && sources.files().stream().allMatch(AdapterSources::isLibrary)) {
             throw new UsageException("Name one prebuilt library, the one that has the adapter.");
         }

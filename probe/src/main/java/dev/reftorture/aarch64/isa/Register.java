@@ -17,7 +17,7 @@ public final class Register {
     private Register() {}
 
     /** Takes a field in which 31 means the zero register. */
-    static int orZero(int field) {
+    public static int orZero(int field) {
         return field == SP ? ZERO : field;
     }
 

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Gives each distinct instruction a place in Unicorn's memory, where it can run alone. For one thread at a time. */
+/** Gives each distinct instruction a place in Unicorn's memory, where it can run alone.  */
 public final class Calculator {
     private static final long FIRST_ADDRESS = 0x10_0000;
     private static final int CHUNK_BYTES = 1 << 16;
@@ -51,7 +51,5 @@ public final class Calculator {
         return FIRST_ADDRESS + used - PLACE_BYTES;
     }
 
-    private Calculation of(int word, List<Integer> reads, List<Integer> writes) {
-        return calculations.computeIfAbsent(word, _ -> new Calculation(unicorn, place(word), reads, writes));
-    }
+    private Calculation of(int word, List<Integer> reads, List<Integer> writes) { synchronized (unicorn) { return calculations.computeIfAbsent(word, _ -> new Calculation(unicorn, place(word), reads, writes)); } }
 }

@@ -1,5 +1,7 @@
 package dev.reftorture.probe.compile;
 
+import dev.reftorture.probe.elf.Architecture;
+
 import dev.reftorture.cache.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,7 +19,7 @@ import java.util.regex.Pattern;
  */
 public record CrossCompiler(String tools, List<String> targetFlags) {
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "cross 1";
+    private static final String RECIPE = "cross 2";
 
     private static final String ASSEMBLY = "assembly.s";
     private static final List<String> DEFAULTS = List.of("-O2", "-pthread", "-fno-semantic-interposition");
@@ -27,9 +29,7 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
     private static final Pattern FOR_THE_HOST =
             Pattern.compile("-m.*|-fcf-protection.*|-fsanitize.*|-g.*|-stdlib=.*|-W(?![lp],).*");
 
-    /** The most common of those that reach neither memory nor other code, and so need no line. */
-    private static final Pattern NEEDS_A_LINE =
-            Pattern.compile("(?m)^\\s*([0-9a-f]+):\\t(?!(?:mov|add|sub|cmp|adrp|nop)\\s)(.*)");
+    
 
     /** What {@code objdump} made of the library. */
     public static Path listingOf(ProbedBinary binary) {
@@ -38,17 +38,17 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
 
     /** Throws a {@link BuildException} with the compiler's message if the sources do not build. */
     public ProbedBinary compile(Sources sources) {
-        List<String> flags = new ArrayList<>(sources.flags());
-        flags.removeIf(FOR_THE_HOST.asMatchPredicate());
+        List<String> flags = HostHeaders.retargeted(sources.flags()); flags.removeIf(FOR_THE_HOST.asMatchPredicate());
         flags.addAll(targetFlags);
         Sources portable = new Sources(sources.files(), flags);
         Toolchain toolchain = new Toolchain(tools + "gcc", tools + "g++");
         try (Scratch scratch = new Scratch()) {
             List<Unit> units = Unit.preprocess(portable, toolchain, DEFAULTS, OVERRIDES, scratch.folder());
             List<String> inputs = Unit.cacheInputs(units, portable, scratch.folder());
-            inputs.add(List.of(RECIPE, OVERRIDES).toString());
+            List<String> libraries = installedLibraries(sources);
+ inputs.add(List.of(RECIPE, OVERRIDES, libraries).toString());
             return new ProbedBinary(
-                    scratch.cached(inputs, folder -> build(units, new ProbedBinary(folder), scratch.folder())));
+                    scratch.cached(inputs, folder -> build(toolchain.compiler(portable.linkLanguage()), libraries, units, new ProbedBinary(folder), scratch.folder())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -76,19 +76,19 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
         }
     }
 
-    /** Links no library of the author's, since those are the host's. What they define stays an import. */
-    private void build(List<Unit> units, ProbedBinary binary, Path scratch) throws IOException {
+    /** Of the libraries that the flags name, those that are installed for AArch64. What the others define stays undefined. */
+ private static List<String> installedLibraries(Sources sources) {
+ return sources.flags().stream().filter(flag -> flag.matches("-l[^:].*") && !flag.matches("-l(c|m|pthread|atomic|stdc\\+\\+)"))
+ .map(flag -> "/usr/lib/" + Architecture.AARCH64.triplet() + "/lib" + flag.substring(2) + ".so")
+ .filter(file -> Files.exists(Path.of(file))).toList(); }
+
+ private void build(Tool linker, List<String> libraries, List<Unit> units, ProbedBinary binary, Path scratch) throws IOException {
         List<String> objects =
                 units.parallelStream().map(unit -> object(unit, scratch)).toList();
         String library = binary.library().toString();
-        Tool.of(tools + "gcc", "-shared", "-nodefaultlibs", "-Wl,-Bsymbolic", "-o", library)
-                .with(objects)
-                .with("-lgcc")
-                .run(scratch);
-        String listing =
-                Tool.of(tools + "objdump", "-d", "--no-show-raw-insn", library).run(scratch);
-        Files.writeString(listingOf(binary), listing);
-        new LineFinder(units).write(binary, NEEDS_A_LINE.matcher(listing), tools, scratch);
+        linker.with("-shared", "-Wl,-Bsymbolic", "-o", library).with(objects).with(libraries).with("-Wl,--as-needed", "-latomic", "-lm").run(scratch);
+ HostHeaders.record(units, binary);
+Files.writeString(listingOf(binary), new LineFinder(units).write(binary, tools, scratch));
     }
 
     private static String object(Unit unit, Path scratch) {

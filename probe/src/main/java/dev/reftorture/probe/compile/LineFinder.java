@@ -13,9 +13,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Asks binutils where each call was written. Of inlined functions, the innermost of the author's own counts. */
+/** Asks binutils where each instruction was written. Of inlined functions, the innermost of the author's own counts. */
 final class LineFinder {
-    private static final Pattern CALL = Pattern.compile("(?m)^\\s*([0-9a-f]+):\\s+(?:callq?|blr?)\\s(.*)");
+    /** Leaves out the most common of those that reach neither shared memory nor other code, on x86-64 and on AArch64. */
+ private static final Pattern NEEDS_A_LINE = Pattern.compile("(?m)^\\s*([0-9a-f]+):\\t(?!(?:lea|push|pop|nop\\w?|adrp|j(?!mp)\\w+)\\s|(?:mov|add|sub|cmp|test|xor)\\w*\\s[^(:\\n]*(?:\\(%rsp\\)[^(\\n]*)?$)(.*)");
+
     private static final String ATOMIC_HOOK = ".*<__tsan_atomic(?!_signal).*";
     private static final Pattern PLACE = Pattern.compile("(?m)^([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
     private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*");
@@ -33,18 +35,12 @@ final class LineFinder {
                 .collect(Collectors.toSet());
     }
 
-    void write(ProbedBinary binary, Path scratch) throws IOException {
-        String library = binary.library().toString();
-        String code = Tool.of("objdump", "-d", "--no-show-raw-insn", library).run(scratch);
-        write(binary, CALL.matcher(code), "", scratch);
-    }
-
-    /** Each match is an instruction's address and its operands. The names of the binutils start with {@code tools}. */
-    void write(ProbedBinary binary, Matcher instructions, String tools, Path scratch) throws IOException {
-        String library = binary.library().toString();
-        Map<String, Boolean> isAtomic = new LinkedHashMap<>();
-        instructions
-                .results()
+    /** Returns the listing. The names of the binutils start with {@code tools}. */
+ String write(ProbedBinary binary, String tools, Path scratch) throws IOException {
+ String library = binary.library().toString();
+ String listing = Tool.of(tools + "objdump", "-d", "--no-show-raw-insn", library).run(scratch);
+ Map<String, Boolean> isAtomic = new LinkedHashMap<>();
+        NEEDS_A_LINE.matcher(listing).results()
                 .forEach(call -> isAtomic.put(call.group(1), call.group(2).matches(ATOMIC_HOOK)));
         Path addresses = Files.write(scratch.resolve("calls"), isAtomic.keySet());
         String answers = Tool.of(tools + "addr2line", "--addresses", "--inlines", "-e", library, "@" + addresses)
@@ -60,7 +56,7 @@ final class LineFinder {
                 rows.add("%s\t%b\t%b\t%s\t%s".formatted(address, isOwn(place), atomic, place.group(2), file(place)));
             }
         }
-        Files.write(binary.linesFile(), rows);
+        Files.write(binary.linesFile(), rows); return listing;
     }
 
     private boolean isOwn(MatchResult place) {

@@ -12,19 +12,16 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The source line of each call instruction in a library. */
+/** The source line of each instruction in a library that can reach memory or other code. */
 public final class LineTable {
-    /** A call instruction is at most this long. */
-    private static final int LONGEST_CALL = 8;
+    public static final LineTable EMPTY = new LineTable();
 
-    private static final Line UNKNOWN = new Line(SourceLine.NONE, false);
-
-    private final NavigableMap<Long, Line> calls = new TreeMap<>();
+ private final Map<Long, Line> instructions = new HashMap<>();
     private final Set<SourceLine> atomicLines = new HashSet<>();
     private final Map<String, Path> ownFiles = new HashMap<>();
 
     /** A line, and whether its file is the author's own and no system header. */
-    public record Line(SourceLine source, boolean own) {}
+    public record Line(SourceLine source, boolean own) { public static final Line UNKNOWN = new Line(SourceLine.NONE, false); }
 
     private LineTable() {}
 
@@ -44,7 +41,7 @@ public final class LineTable {
             Path shown = path.subpath(path.getNameCount() - kept, path.getNameCount());
             SourceLine source = new SourceLine(shown.toString(), Integer.parseInt(row[3]));
             boolean own = Boolean.parseBoolean(row[1]);
-            table.calls.put(Long.parseLong(row[0], 16), new Line(source, own));
+            table.instructions.put(Long.parseLong(row[0], 16), new Line(source, own));
             if (own) {
                 table.ownFiles.put(source.file(), path);
             }
@@ -65,9 +62,8 @@ public final class LineTable {
         return Map.copyOf(ownFiles);
     }
 
-    /** The line of the call that returns to this address of the file. */
-    public Line ofCallBefore(long returnAddress) {
-        Map.Entry<Long, Line> call = calls.lowerEntry(returnAddress);
-        return call == null || returnAddress - call.getKey() > LONGEST_CALL ? UNKNOWN : call.getValue();
-    }
+    /** Takes an address of the file. */
+ public Line at(long address) { return instructions.getOrDefault(address, Line.UNKNOWN); }
+
+ public boolean isEmpty() { return instructions.isEmpty(); }
 }

@@ -15,10 +15,11 @@ import java.util.TreeSet;
 
 /** Compiles sources with ThreadSanitizer's hooks, and links them without its library. */
 public final class ProbeCompiler {
-    static final boolean ON_AARCH64 = System.getProperty("os.arch").equals("aarch64");
+    /** The flag that takes volatile accesses as relaxed, and {@code __sync} builtins as full barriers. */
+ public static final String RELAXED_VOLATILE = "-DREFTORTURE_RELAXED_VOLATILE";
 
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "probe 5";
+    private static final String RECIPE = "probe 6";
 
     private static final String PRELUDE = "probe/prelude.h";
 
@@ -32,22 +33,20 @@ public final class ProbeCompiler {
             "-gdwarf-4",
             "-fno-lto",
             "-fno-builtin",
-            "-fno-optimize-sibling-calls",
-            "-ftls-model=global-dynamic");
+            "-fno-optimize-sibling-calls");
 
-    /** gcc would otherwise assume that a hook leaves static variables alone. {@code -dA} names debug attributes. */
+    /** gcc would otherwise assume that a hook leaves static variables alone.  */
     private static final List<String> FOR_GCC = List.of(
             "-fno-ipa-reference",
             "-fno-ipa-icf",
             "-fno-gnu-unique",
             "-fno-crossjumping",
             "-fno-tree-tail-merge",
-            "-dA");
+            "--param=tsan-distinguish-volatile=1", "--param=tsan-instrument-func-entry-exit=0");
 
     /** clang would otherwise announce {@code count++} as a write alone. */
     private static final List<String> FOR_CLANG = List.of(
-            "-mllvm",
-            "-tsan-instrument-read-before-write",
+            "-mllvm", "-tsan-instrument-read-before-write", "-mllvm", "-tsan-distinguish-volatile", "-mllvm", "-tsan-instrument-func-entry-exit=0",
             "-mllvm",
             "-simplifycfg-sink-common=false",
             "-mllvm",
@@ -82,19 +81,18 @@ public final class ProbeCompiler {
     }
 
     private void build(Sources sources, List<Unit> units, ProbedBinary binary, Path scratch) throws IOException {
-        List<Assembly> assemblies =
-                units.parallelStream().map(unit -> instrument(unit, scratch)).toList();
+        boolean relaxed = sources.flags().contains(RELAXED_VOLATILE);
+ List<Assembly.Marked> assemblies = units.parallelStream().map(unit -> instrument(unit, scratch)).map(assembly -> relaxed ? assembly.withVolatileRelaxed() : assembly).map(Assembly::withInlineAssemblyMarked).toList();
         Set<String> defined = new TreeSet<>();
-        Set<String> called = new TreeSet<>();
+        
         Tool link = toolchain.compiler(sources.linkLanguage()).with("-shared", "-w");
         for (int index = 0; index < units.size(); index++) {
-            Assembly assembly = assemblies.get(index);
-            defined.addAll(assembly.definedFunctions());
-            called.addAll(assembly.calledFunctions());
+            Assembly.Marked assembly = assemblies.get(index);
+            defined.addAll(assembly.functions());
             Path file = Files.writeString(scratch.resolve(index + ".s"), assembly.text(), StandardCharsets.ISO_8859_1);
             link = link.with(file.toString());
         }
-        // Imports are bound after loading, so they must be lazy and stay writable.
+        
         link.with(sources.linkFlags().stream()
                         .filter(flag -> !flag.equals("-s") && !flag.startsWith("-g"))
                         .toList())
@@ -102,32 +100,30 @@ public final class ProbeCompiler {
                 .with("-Wl,-Ttext-segment=0x" + Long.toHexString(address(sources)))
                 .with("-o", binary.library().toString())
                 .run(scratch);
-        // Constructors run later, under the probe.
-        Files.write(binary.library(), new ElfFile(binary.library()).withoutConstructors());
+        
         Files.write(binary.probedFunctionsFile(), defined);
-        Files.write(binary.calledFunctionsFile(), called);
-        new LineFinder(units).write(binary, scratch);
+        
+        new LineFinder(units).write(binary, "", scratch);
     }
 
     private static Assembly instrument(Unit unit, Path scratch) {
         Path output = Path.of(unit.preprocessed() + ".s");
-        try {
-            unit.compiler()
-                    .with(OVERRIDES)
-                    .with(unit.isClang() ? FOR_CLANG : FOR_GCC)
-                    .with("-fsanitize=thread", "-w", "-S", "-o", output.toString())
-                    .with(unit.preprocessed().toString())
-                    .run(scratch);
-            Assembly marked = new Assembly(Files.readString(output, StandardCharsets.ISO_8859_1))
-                    .withBlindSpotsMarked()
-                    .withoutPauses();
-            return unit.isClang() ? marked : marked.withBitFieldsRead();
+        Tool compiler = unit.compiler().with(OVERRIDES).with(unit.isClang() ? FOR_CLANG : FOR_GCC).with("-fsanitize=thread", "-w", "-S");
+ try {
+ Path input = unit.preprocessed();
+ if (unit.isClang() && unit.text().contains("compare_exchange")) {
+ input = Path.of(input + ".ll");
+ compiler.with("-emit-llvm", "-Xclang", "-disable-llvm-passes", "-o", input.toString(), unit.preprocessed().toString()).run(scratch);
+ Files.writeString(input, WeakExchanges.marked(Files.readString(input, StandardCharsets.ISO_8859_1)), StandardCharsets.ISO_8859_1);
+ }
+ compiler.with("-o", output.toString(), input.toString()).run(scratch);
+ return new Assembly(Files.readString(output, StandardCharsets.ISO_8859_1));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** Where the library asks to be loaded. A witness names its functions and globals by this place, wherever they were. */
+    /** Where the library lies. A witness names its functions and globals by this place. */
     private static long address(Sources sources) {
         List<String> names = sources.files().stream()
                 .map(file -> String.valueOf(file.getFileName()))

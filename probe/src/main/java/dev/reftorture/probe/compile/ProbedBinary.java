@@ -8,14 +8,20 @@ import java.util.Set;
 
 /** A folder of the cache that holds a library with hooks, and what its compilation showed. */
 public record ProbedBinary(Path folder) {
-    /** Called in place of inline assembly that may touch memory. */
-    public static final String INLINE_ASSEMBLY = "probe_inline_assembly";
+    /** Starts the name of each symbol that spans a piece of inline assembly. */
+ public static final String ASSEMBLY = "probe_assembly_";
 
-    /** Called in place of a fence or an atomic instruction that the compiler gave no hook. */
-    public static final String INTRINSIC = "probe_intrinsic";
+ /** Starts the hooks of volatile accesses. */
+ public static final String VOLATILE = "__tsan_volatile_";
 
-    /** Stands for {@code __tsan_write} where the write may keep some bits. */
-    public static final String UPDATE = "probe_update";
+ /** Starts them where they are to be taken as relaxed. */
+ public static final String RELAXED = "probe_relaxed_";
+
+ /** Called before a weak compare-exchange under clang. */
+ public static final String NEXT_IS_WEAK = "probe_next_is_weak";
+
+ /** Called after it, for whether it succeeded. */
+ public static final String EXCHANGED = "probe_exchanged";
 
     public Path library() {
         return folder.resolve("probed.so");
@@ -26,10 +32,7 @@ public record ProbedBinary(Path folder) {
         return Set.copyOf(Files.readAllLines(probedFunctionsFile(), StandardCharsets.UTF_8));
     }
 
-    /** The functions that those call by name. */
-    public Set<String> calledFunctions() throws IOException {
-        return Set.copyOf(Files.readAllLines(calledFunctionsFile(), StandardCharsets.UTF_8));
-    }
+    
 
     public LineTable lines() throws IOException {
         return LineTable.read(linesFile());
@@ -39,9 +42,7 @@ public record ProbedBinary(Path folder) {
         return folder.resolve("probed-functions.txt");
     }
 
-    Path calledFunctionsFile() {
-        return folder.resolve("called-functions.txt");
-    }
+    
 
     Path linesFile() {
         return folder.resolve("lines.tsv");

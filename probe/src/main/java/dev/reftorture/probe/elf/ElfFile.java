@@ -1,136 +1,173 @@
 package dev.reftorture.probe.elf;
 
-import java.io.IOException;
-import java.lang.foreign.MemorySegment;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+
 import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 
-/** A little-endian 64-bit shared library that we have just linked. Addresses are those of the file. */
+/** A shared library for x86-64 or AArch64. Addresses are those of the file. */
 public final class ElfFile {
-    private static final int SYMBOL_TABLE = 2;
-    private static final int RELOCATIONS = 4;
-    private static final int DYNAMIC = 6;
-    private static final int DYNAMIC_SYMBOLS = 11;
-    private static final int TLS_SEGMENT = 7;
-    private static final int ENTRY_BYTES = 24;
-    private static final long CONSTRUCTORS_SIZE = 27;
-    private static final long DESTRUCTORS_SIZE = 28;
+    public static final int PROGRAM_HEADER_BYTES = 56;
 
+    private static final int MAGIC = 0x464c_457f;
+    private static final short SIXTY_FOUR_BITS_LITTLE_ENDIAN = 0x0102;
+    private static final short SHARED = 3;
+    private static final int SECTION_HEADER_BYTES = 64;
+
+    /** Each library gets twice this many addresses. */
+    private static final long MOST_BYTES = 1L << 31;
+
+    private final Path path;
     private final ByteBuffer bytes;
+    private final Architecture architecture;
     private final List<Section> sections = new ArrayList<>();
+    private final List<Segment> segments = new ArrayList<>();
+    private final Segment[] loaded;
+    private final Tables tables;
 
-    /** The first {@code initialisedBytes} of each thread's thread-locals are copied from {@code address}. */
-    public record TlsTemplate(long address, long initialisedBytes, long bytes) {}
+    /** Throws an {@link IOException} that names the file if it is anything else, or is damaged. */
+    public ElfFile(Path path) throws IOException {
+        this(path, Files.readAllBytes(path));
+    }
 
-    public ElfFile(Path file) throws IOException {
-        bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
-        int table = (int) bytes.getLong(0x28);
-        int entry = bytes.getShort(0x3a);
-        int names = (int) bytes.getLong(table + entry * bytes.getShort(0x3e) + 24);
-        for (int index = 0; index < bytes.getShort(0x3c); index++) {
-            int at = table + index * entry;
-            sections.add(new Section(
-                    text(names + bytes.getInt(at)),
-                    bytes.getInt(at + 4),
-                    bytes.getLong(at + 8),
-                    bytes.getLong(at + 16),
-                    (int) bytes.getLong(at + 24),
-                    bytes.getLong(at + 32),
-                    bytes.getInt(at + 40)));
+    public ElfFile(Path path, byte[] contents) throws IOException {
+        this.path = path;
+        bytes = ByteBuffer.wrap(contents).order(ByteOrder.LITTLE_ENDIAN);
+        try {
+            if (bytes.getInt(0) != MAGIC || bytes.getShort(4) != SIXTY_FOUR_BITS_LITTLE_ENDIAN || bytes.getShort(16) != SHARED) {
+                throw new IllegalArgumentException("another kind of file");
+            }
+            architecture = Architecture.numbered(bytes.getShort(18))
+                    .orElseThrow(() -> new IOException(path + " is built for neither x86-64 nor AArch64."));
+            readSections();
+            readSegments();
+            loaded = segments.stream().filter(segment -> segment.type() == Segment.LOAD).toArray(Segment[]::new);
+            tables = new Tables(bytes, sections, this::word);
+        } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException e) {
+            throw new IOException(path + " is not a whole 64-bit shared library.", e);
         }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Architecture architecture() {
+        return architecture;
     }
 
     public List<Section> sections() {
-        return List.copyOf(sections);
+        return Collections.unmodifiableList(sections);
     }
 
-    public MemorySegment contentsOf(Section section) {
-        return MemorySegment.ofArray(bytes.array()).asSlice(section.offset(), section.bytes());
+    public Tables tables() {
+        return tables;
     }
 
-    /** All symbols, the static and hidden ones included. */
-    public List<Symbol> symbols() {
-        return symbols(SYMBOL_TABLE);
+    public Optional<Segment> segment(int type) {
+        return segments.stream().filter(segment -> segment.type() == type).findFirst();
     }
 
-    /** The symbols that the loader sees, which stripping leaves. */
-    public List<Symbol> dynamicSymbols() {
-        return symbols(DYNAMIC_SYMBOLS);
-    }
-
-    /** The places that the loader fills in. */
-    public List<Relocation> relocations() {
-        List<Symbol> symbols = symbols(DYNAMIC_SYMBOLS);
-        List<Relocation> relocations = new ArrayList<>();
-        for (Section section : ofType(RELOCATIONS)) {
-            for (int at = section.offset(); at < section.offset() + section.bytes(); at += ENTRY_BYTES) {
-                relocations.add(new Relocation(
-                        bytes.getLong(at),
-                        bytes.getInt(at + 8),
-                        symbols.get(bytes.getInt(at + 12)),
-                        bytes.getLong(at + 16)));
+    /** The loaded segment that has this address, if any. */
+    public @Nullable Segment segmentAt(long address) {
+        for (Segment segment : loaded) {
+            if (segment.contains(address)) {
+                return segment;
             }
         }
-        return relocations;
+        return null;
     }
 
-    public Optional<TlsTemplate> tls() {
-        for (int index = 0; index < bytes.getShort(0x38); index++) {
-            int at = (int) bytes.getLong(0x20) + index * bytes.getShort(0x36);
-            if (bytes.getInt(at) == TLS_SEGMENT) {
-                return Optional.of(
-                        new TlsTemplate(bytes.getLong(at + 16), bytes.getLong(at + 32), bytes.getLong(at + 40)));
-            }
+    public long start() {
+        return loaded[0].address();
+    }
+
+    public long end() {
+        return loaded[loaded.length - 1].address() + loaded[loaded.length - 1].bytes();
+    }
+
+    /** The address of the program headers, which the first segment holds. */
+    public long programHeaders() {
+        return start() + bytes.getLong(0x20);
+    }
+
+    public int programHeaderCount() {
+        return segments.size();
+    }
+
+    /** The eight bytes that loading puts at this address, before any relocation. */
+    public long word(long address) {
+        Segment segment = segmentAt(address);
+        if (segment != null && address - segment.address() + Long.BYTES <= segment.fileBytes()) {
+            return bytes.getLong(segment.offset() + (int) (address - segment.address()));
         }
-        return Optional.empty();
-    }
-
-    /** The file, changed so that the loader runs none of its constructors and destructors. */
-    public byte[] withoutConstructors() {
-        ByteBuffer copy = ByteBuffer.wrap(bytes.array().clone()).order(ByteOrder.LITTLE_ENDIAN);
-        for (Section section : ofType(DYNAMIC)) {
-            for (int at = section.offset(); at < section.offset() + section.bytes(); at += 2 * Long.BYTES) {
-                if (copy.getLong(at) == CONSTRUCTORS_SIZE || copy.getLong(at) == DESTRUCTORS_SIZE) {
-                    copy.putLong(at + Long.BYTES, 0);
-                }
-            }
+        long word = 0;
+        for (int index = 0; index < Long.BYTES; index++) {
+            word |= (long) byteAt(address + index) << (Byte.SIZE * index);
         }
-        return copy.array();
+        return word;
     }
 
-    private List<Symbol> symbols(int tableType) {
-        List<Symbol> symbols = new ArrayList<>();
-        for (Section table : ofType(tableType)) {
-            int names = sections.get(table.link()).offset();
-            for (int at = table.offset(); at < table.offset() + table.bytes(); at += ENTRY_BYTES) {
-                int info = Byte.toUnsignedInt(bytes.get(at + 4));
-                symbols.add(new Symbol(
-                        text(names + bytes.getInt(at)),
-                        Symbol.Kind.of(info & 0xf),
-                        bytes.getShort(at + 6) != 0,
-                        info >> 4 == 2,
-                        bytes.getLong(at + 8),
-                        bytes.getLong(at + 16)));
-            }
+    /** The bytes of every section that has instructions, one character each. */
+    public String code() {
+        return sections.stream()
+                .filter(section -> section.holdsCode() && section.isInTheFile())
+                .map(section -> new String(bytes.array(), section.offset(), (int) section.bytes(), StandardCharsets.ISO_8859_1))
+                .collect(Collectors.joining());
+    }
+
+    private int byteAt(long address) {
+        Segment segment = segmentAt(address);
+        return segment == null || address - segment.address() >= segment.fileBytes()
+                ? 0
+                : Byte.toUnsignedInt(bytes.get(segment.offset() + (int) (address - segment.address())));
+    }
+
+    private void readSections() {
+        int table = Math.toIntExact(bytes.getLong(0x28));
+        int names = Math.toIntExact(bytes.getLong(table + SECTION_HEADER_BYTES * bytes.getChar(0x3e) + 24));
+        for (int index = 0; index < bytes.getChar(0x3c); index++) {
+            int at = table + index * SECTION_HEADER_BYTES;
+            Section section = new Section(
+                    Tables.text(bytes, names + bytes.getInt(at)),
+                    bytes.getInt(at + 4),
+                    bytes.getLong(at + 8),
+                    bytes.getLong(at + 16),
+                    Math.toIntExact(bytes.getLong(at + 24)),
+                    bytes.getLong(at + 32),
+                    bytes.getInt(at + 40));
+            Objects.checkFromIndexSize(section.offset(), section.isInTheFile() ? section.bytes() : 0, bytes.limit());
+            sections.add(section);
         }
-        return symbols;
     }
 
-    private List<Section> ofType(int type) {
-        return sections.stream().filter(section -> section.type() == type).toList();
-    }
-
-    private String text(int start) {
-        int end = start;
-        while (bytes.get(end) != 0) {
-            end++;
+    private void readSegments() {
+        for (int index = 0; index < bytes.getChar(0x38); index++) {
+            int at = Math.toIntExact(bytes.getLong(0x20)) + index * PROGRAM_HEADER_BYTES;
+            Segment segment = new Segment(
+                    bytes.getInt(at),
+                    bytes.getInt(at + 4),
+                    Math.toIntExact(bytes.getLong(at + 8)),
+                    bytes.getLong(at + 16),
+                    bytes.getLong(at + 32),
+                    bytes.getLong(at + 40),
+                    bytes.getLong(at + 48));
+            Objects.checkFromIndexSize(segment.offset(), segment.fileBytes(), bytes.limit());
+            Objects.checkIndex(segment.bytes(), MOST_BYTES);
+            segments.add(segment);
         }
-        return new String(bytes.array(), start, end - start, StandardCharsets.UTF_8);
+        List<Segment> loads = segments.stream().filter(segment -> segment.type() == Segment.LOAD).toList();
+        loads.forEach(segment -> Objects.checkIndex(segment.address() - loads.get(0).address(), MOST_BYTES));
+        Objects.checkIndex(0, loads.size());
     }
 }

@@ -28,7 +28,7 @@ public interface ExploredRuntime {
     static ExploredRuntime onArm(Implementation subject, @Nullable Control control, Build build) {
         return subject == Implementation.TWIN
                 ? new ExploredTwin(control, build)
-                : new ProbedRuntime(MachineCode.load(RuntimeSources.explored(control), build, Set.of()));
+                : new ProbedRuntime(ProbedLibrary.forArm(RuntimeSources.explored(control), build, Set.of()));
     }
 
     Subject subject();

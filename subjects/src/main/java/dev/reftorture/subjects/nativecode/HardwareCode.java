@@ -1,7 +1,8 @@
 package dev.reftorture.subjects.nativecode;
 
+import dev.reftorture.probe.host.HardwareLibrary;
+
 import dev.reftorture.cache.NativeFiles;
-import dev.reftorture.probe.HardwareLibrary;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.PlainCompiler;
 import dev.reftorture.probe.compile.Toolchain;
@@ -44,7 +45,7 @@ public final class HardwareCode {
         HardwareCode code = new HardwareCode(
                 sources.isPrebuilt()
                         ? Path.of(sources.files().getFirst())
-                        : new PlainCompiler(toolchain).compile(sources.withHeader()));
+                        : new PlainCompiler(toolchain).compile(sources.withHeader(), Set.of(AdapterSources.DESTROYED)));
         sources.requireAsPlanned(code.offered(), planned);
         return code;
     }

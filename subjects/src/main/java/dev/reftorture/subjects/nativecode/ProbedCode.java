@@ -1,9 +1,10 @@
 package dev.reftorture.subjects.nativecode;
 
+import java.nio.file.Path;
+
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.probe.HardwareLibrary;
 import dev.reftorture.probe.ProbedLibrary;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.ProbedBinary;
@@ -19,13 +20,15 @@ public record ProbedCode(ProbedLibrary library, Set<Operation> offered) {
     }
 
     public static ProbedCode load(AdapterSources sources, ProbedBinary binary) {
-        HardwareLibrary.defineDestroyed();
+        
         return of(sources, ProbedLibrary.load(binary, Set.of(AdapterSources.DESTROYED)));
     }
 
-    /** The same code as the cross compiler builds it. */
+    public static ProbedCode prebuilt(AdapterSources sources) { return of(sources, ProbedLibrary.prebuilt(Path.of(sources.files().getFirst()).toAbsolutePath(), Set.of(AdapterSources.DESTROYED))); }
+
+/** The same code as the cross compiler builds it. */
     public static ProbedCode onArm(AdapterSources sources, Build build) {
-        return of(sources, MachineCode.load(sources.withHeader(), build, Set.of(AdapterSources.DESTROYED)));
+        return of(sources, ProbedLibrary.forArm(sources.withHeader(), build, Set.of(AdapterSources.DESTROYED)));
     }
 
     private static ProbedCode of(AdapterSources sources, ProbedLibrary library) {

@@ -1,5 +1,7 @@
 package dev.reftorture.harness.runner.explorer;
 
+import java.util.Optional;
+
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.scenarios.contract.Operation;
 import java.util.List;
@@ -14,7 +16,13 @@ public interface AdapterSubject extends SourceSubject {
     /** Whether armv8 runs a build of its own, in which no order can be made stronger. */
     boolean hasMachineCode();
 
-    /** What a pass says nothing about, given each scenario's search of the source. */
+    /** Why a failure that only that build shows may not be the code's own, as sentences. */
+ default Optional<String> doubtOfMachineCode() { return Optional.empty(); }
+
+ /** Throws a {@link UsageException} if the searches so far have reached code that the user left out. */
+ default void requireWhole() {}
+
+ /** What a pass says nothing about, given each scenario's search of the source. */
     default List<String> gaps(Map<String, Exploration> found) {
         return List.of();
     }

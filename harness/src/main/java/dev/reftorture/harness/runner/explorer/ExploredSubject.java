@@ -1,5 +1,7 @@
 package dev.reftorture.harness.runner.explorer;
 
+import dev.reftorture.harness.finding.Finding;
+
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
@@ -21,4 +23,7 @@ public interface ExploredSubject extends Subject {
     default Optional<String> obstacleTo(Engine engine) {
         return Optional.empty();
     }
+
+/** The finding to report in place of a search's own, where the subject knows why it came about. */
+ default Finding reconsidered(CellId cell, Finding finding) { return finding; }
 }

@@ -41,10 +41,10 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
             if (obstacle.isPresent()) {
                 session.found(cell, new Finding.NotRun(Skip.UNSUPPORTED, obstacle.get()));
             } else if (RelaxedOrders.NAME.equals(cell.variant())) {
-                session.found(cell, relaxed(cell, own, search, session));
+                session.found(cell, subject.reconsidered(cell, relaxed(cell, own, search, session)));
             } else if (review != null && own.contains(cell)) {
                 explored.add(cell);
-                Finding finding = search.of(cell).finding();
+                Finding finding = subject.reconsidered(cell, search.of(cell).finding());
                 // The review has the last word on a failure.
                 if (finding instanceof Finding.Failed) {
                     session.foundSoFar(cell, finding);
@@ -52,7 +52,7 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
                     session.found(cell, finding);
                 }
             } else {
-                session.found(cell, alone(cell, search, session));
+                session.found(cell, subject.reconsidered(cell, alone(cell, search, session)));
             }
         }
         if (review != null && !explored.isEmpty()) {

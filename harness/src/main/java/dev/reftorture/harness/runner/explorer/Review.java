@@ -1,5 +1,7 @@
 package dev.reftorture.harness.runner.explorer;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.orders.Suite;
@@ -76,7 +78,8 @@ final class Review {
     }
 
     void conclude(Engine engine, List<CellId> cells) {
-        // Machine code has no orders to replace or to list, so the source under rc11 stands in for it.
+        subject.requireWhole();
+// Machine code has no orders to replace or to list, so the source under rc11 stands in for it.
         boolean machineCode = engine == Engine.ARMV8 && subject.hasMachineCode();
         Suite source = search.suite(subject, machineCode ? Model.RC11 : engine.model());
         Function<CellId, Exploration> inSource = cell -> machineCode
@@ -86,11 +89,13 @@ final class Review {
         Map<String, Failure> fresh = new LinkedHashMap<>();
         for (CellId cell : cells) {
             List<Failure> failures = search.of(cell).exploration().failures();
-            if (!failures.isEmpty()) {
-                failing.put(cell.scenario(), cell);
-            }
-            if (!failures.isEmpty()
-                    && !explained.containsKey(cell.scenario())
+            if (failures.isEmpty()) { continue; }
+ Optional<String> doubt = machineCode && source.scenarios().contains(cell.scenario()) && inSource.apply(cell).failures().isEmpty() ? subject.doubtOfMachineCode() : Optional.empty();
+ if (doubt.isPresent()) {
+ session.found(cell, new Finding.Unseen(search.of(cell).finding().tally(), doubt.get()));
+ continue; }
+ failing.put(cell.scenario(), cell);
+            if (!explained.containsKey(cell.scenario())
                     && source.scenarios().contains(cell.scenario())) {
                 String kind = "machine code "
                         + failures.getFirst().defect().getClass().getName();

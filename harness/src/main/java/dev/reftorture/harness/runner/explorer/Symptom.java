@@ -53,7 +53,7 @@ record Symptom(String scenario, Defect defect, Set<Operation> features) {
     }
 
     private boolean isAtSamePlace(Symptom other) {
-        if (defect instanceof Defect.DataRace(String location, var _, List<SourceLine> places)
+        if (defect instanceof Defect.DataRace(String location, var _, var _, List<SourceLine> places)
                 && other.defect instanceof Defect.DataRace race) {
             return family() == Family.LOCATED
                     && other.family() == Family.LOCATED

@@ -1,0 +1,37 @@
+package dev.reftorture.probe;
+
+import org.jspecify.annotations.Nullable;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.SourceLine;
+
+/**
+ * An access whose order is not the author's to choose: that of an instruction, or of the model of a library call.
+ *
+ * @param part tells apart the choices that one call makes
+ */
+record FixedSite(Site place, Access access, int part) implements Site {
+    FixedSite(Site place, Access access) {
+        this(place, access, 0);
+    }
+
+    @Override
+    public SourceLine source() {
+        return place.source();
+    }
+
+    @Override
+    public boolean hasOwnOrders() {
+        return false;
+    }
+
+    /** An enum's own hash differs from one process to the next. */
+    @Override
+    public int hashCode() {
+        return place.hashCode() + part;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FixedSite site && place.equals(site.place) && access == site.access && part == site.part;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.reftorture.probe.compile;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.io.IOException;
+import java.util.Map;
+import dev.reftorture.cache.Scratch;
+
+/** Spells C++ names as their author did. A name that {@code c++filt} cannot read stays as it is. */
+public final class Demangler {
+    private static final Map<String, String> KNOWN = new ConcurrentHashMap<>();
+
+    private Demangler() {}
+
+    /** With a function's parameters. */
+    public static String fullName(String symbol) {
+        return ask(symbol, "--no-verbose");
+    }
+
+    public static String shortName(String symbol) {
+        return ask(symbol, "--no-params");
+    }
+
+    private static String ask(String symbol, String style) {
+        return !symbol.startsWith("_Z") ? symbol : KNOWN.computeIfAbsent(style + symbol, _ -> {
+            try (Scratch scratch = new Scratch()) {
+                return Tool.of("c++filt", style, symbol).run(scratch.folder()).strip();
+            } catch (IOException | BuildException cannotRun) {
+                return symbol;
+            }
+        });
+    }
+}

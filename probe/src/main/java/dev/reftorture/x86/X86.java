@@ -1,0 +1,47 @@
+package dev.reftorture.x86;
+
+import java.nio.ByteOrder;
+
+import java.nio.ByteBuffer;
+import dev.reftorture.probe.cpu.CodeCache;
+import dev.reftorture.probe.cpu.Cpu;
+import dev.reftorture.probe.cpu.Guest;
+import dev.reftorture.probe.link.Stub;
+import dev.reftorture.probe.link.Words;
+
+/** The x86-64 code of one address space, decoded as it is reached. */
+public final class X86 implements Cpu {
+    private final Words memory;
+    private final CodeCache<Instruction> decoded = new CodeCache<>();
+
+    public X86(Words memory) {
+        this.memory = memory;
+    }
+
+    /** The instruction at an address, in Intel's spelling. */
+    public static String spell(Words memory, long address) {
+        return Decoder.read(bytesAt(memory, address), address).toString();
+    }
+
+    @Override
+    public Core coreFor(Guest guest) {
+        return (stackTop, function, arguments, exit) -> new Invocation(this, guest).run(stackTop, function, arguments, exit);
+    }
+
+    /** The thread got here from the instruction at {@code pc}. */
+    Instruction at(long address, Guest guest, long pc) {
+        Instruction known = decoded.at(address);
+        if (known != null) {
+            return known;
+        }
+        Stub stub = guest.enter(address, pc);
+        return decoded.keep(address, stub == null ? Decoder.decode(bytesAt(memory, address), address) : Instruction.of(address, Operation.STUB, stub));
+    }
+
+    private static byte[] bytesAt(Words memory, long address) {
+        return ByteBuffer.allocate(Decoder.LONGEST + 1).order(ByteOrder.LITTLE_ENDIAN)
+                .putLong(memory.read(address, Long.BYTES))
+                .putLong(memory.read(address + Long.BYTES, Long.BYTES))
+                .array();
+    }
+}
