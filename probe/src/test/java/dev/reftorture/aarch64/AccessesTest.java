@@ -39,6 +39,7 @@ class AccessesTest {
             new Group(0x283e1002, 0xc5c18401),
             new Group(0x38240002, 0xc0c1f001),
             new Group(0x08a47c02, 0xc0418001),
+            new Group(0x08247c02, 0x40408000),
             new Group(0x089ffc02, 0xc0400001),
             new Group(0x0c000002, 0x4140fc01),
             new Group(0x0c9f0002, 0x4140fc01),
@@ -74,7 +75,7 @@ class AccessesTest {
         expected.keySet().forEach(word -> source.append("TRY(%08x)\n".formatted(word)));
         Path file = Files.writeString(folder.resolve("accesses.c"), source);
         Sources sources = new Sources(List.of(file), List.of("-Isrc/test/resources/dev/reftorture/aarch64"));
-        ProbedLibrary library = MachineCode.load(sources, Build.LSE, Set.of());
+        ProbedLibrary library = ProbedLibrary.forArm(sources, Build.LSE, Set.of());
 
         assertThat(expected.size()).isGreaterThan(400);
         expected.forEach((word, digest) -> assertThat(Threads.outcomesAlone(library, "try_%08x".formatted(word)))

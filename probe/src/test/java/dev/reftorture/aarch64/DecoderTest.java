@@ -1,5 +1,8 @@
 package dev.reftorture.aarch64;
 
+import static dev.reftorture.explorer.program.MemoryOrder.ACQUIRE;
+import static dev.reftorture.explorer.program.MemoryOrder.ACQ_REL;
+import static dev.reftorture.explorer.program.MemoryOrder.RELEASE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.aarch64.isa.Decoder;
@@ -68,11 +71,19 @@ class DecoderTest {
     }
 
     @Test
-    void anAtomicOnTwoRegistersIsNotUnderstood() {
+    void anAtomicOnTwoRegistersIsOneAccessToBoth() {
         int caspal = 0x4860fc82;
         int ldaxp = 0xc87f8440;
-        assertThat(new Instruction[] {Decoder.decode(caspal), Decoder.decode(ldaxp)})
-                .containsOnly(Instruction.Simple.NOT_UNDERSTOOD);
+        int stlxpOfWords = 0x88238440;
+        assertThat(Decoder.decode(caspal)).isEqualTo(new Instruction.CompareAndSwapPair(4, 16, 0, 2, ACQ_REL));
+        assertThat(Decoder.decode(ldaxp)).isEqualTo(new Instruction.LoadExclusivePair(2, 16, 0, 1, ACQUIRE));
+        assertThat(Decoder.decode(stlxpOfWords)).isEqualTo(new Instruction.StoreExclusivePair(2, 8, 0, 1, 3, RELEASE));
+    }
+
+    @Test
+    void aPairThatStartsAtAnOddRegisterIsNotUnderstood() {
+        int caspalOfX3 = 0x4860fc83;
+        assertThat(Decoder.decode(caspalOfX3)).isEqualTo(Instruction.Simple.NOT_UNDERSTOOD);
     }
 
     private long[] scrambleUnicorn() {

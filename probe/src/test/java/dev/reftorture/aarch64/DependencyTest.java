@@ -64,4 +64,16 @@ class DependencyTest {
         assertThat(Threads.outcomes(LIBRARY, "count", "count", "count"))
                 .containsExactly("[0, 1, 2]", "[0, 2, 1]", "[1, 0, 2]", "[1, 2, 0]", "[2, 0, 1]", "[2, 1, 0]");
     }
+
+    @ParameterizedTest
+    @CsvSource({"exclusive_pair, exclusive_pair", "swapped_pair, swapped_pair", "exclusive_pair, swapped_pair"})
+    void anAtomicOnTwoRegistersIsNeitherTornNorLost(String first, String second) {
+        assertThat(Threads.outcomes(LIBRARY, first, second)).containsExactly("[0, 2]", "[2, 0]");
+    }
+
+    @Test
+    void aPlainLoadOfTwoRegistersMayBeTorn() {
+        assertThat(Threads.outcomes(LIBRARY, "swapped_pair", "load_pair"))
+                .containsExactly("[0, 0]", "[0, 1]", "[0, 2]");
+    }
 }

@@ -14,7 +14,15 @@ class MachineCodeTest {
     private static final ProbedLibrary LIBRARY = Threads.load("library.cpp", Build.EXCLUSIVE_PAIRS);
 
     @ParameterizedTest
-    @CsvSource({"virtual_call, 6", "thread_locals, 43", "copies, 7", "thread_id, 1", "called_once, 1"})
+    @CsvSource({
+        "virtual_call, 6",
+        "thread_locals, 43",
+        "copies, 7",
+        "thread_id, 1",
+        "called_once, 1",
+        "known_system_call, 1",
+        "catches, 2"
+    })
     void twoThreadsGetWhatAProcessWouldGiveThem(String function, long result) {
         assertThat(Threads.outcomes(LIBRARY, function, function)).containsExactly("[" + result + ", " + result + "]");
     }
@@ -31,6 +39,7 @@ class MachineCodeTest {
     @CsvSource({
         "failed_assertion, assert(length == 0) failed, bl __assert_fail",
         "trap, a crash at a trap instruction, brk #0x3e8",
+        "throws, std::terminate(), in __cxa_throw",
         "null_access, an access through a null pointer, ld"
     })
     void aCrashIsAFailureAtItsInstruction(String function, String cause, String instruction) {
@@ -43,10 +52,10 @@ class MachineCodeTest {
 
     @ParameterizedTest
     @CsvSource({
-        "system_call, svc #0x0",
+        "system_call, system call 999",
+        "unknown_instruction, hvc #0x0",
         "foreign_call, elsewhere",
-        "foreign_read, foreign_variable",
-        "throws, __cxa_allocate_exception"
+        "foreign_read, foreign_variable"
     })
     void whatIsNotUnderstoodIsNamedAndNoPass(String function, String name) {
         Exploration found = Threads.explore(LIBRARY, function);

@@ -31,7 +31,7 @@ class FortifiedTest {
             assertThat(failure.trace().steps().getLast().source().file()).isEqualTo("fortified.c");
         });
         assertThat(Threads.explore(library, "complain").failures().getFirst().sentence())
-                .contains("abort() after printing \"count is %zu\"");
+                .contains("abort() after printing \"count is 3\"");
     }
 
     @ParameterizedTest

@@ -1,7 +1,6 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.aarch64.Build;
-import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.compile.Sources;
@@ -18,7 +17,7 @@ enum FrontEnd {
 
     ProbedLibrary load(String resource, String... flags) {
         return this == MACHINE_CODE
-                ? MachineCode.load(sources(resource, flags), Build.LSE, Set.of())
+                ? ProbedLibrary.forArm(sources(resource, flags), Build.LSE, Set.of())
                 : ProbedLibrary.load(compile(resource, flags), Set.of());
     }
 

@@ -7,6 +7,7 @@ import dev.reftorture.explorer.program.Stop;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.Sources;
 import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.probe.elf.Architecture;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -116,22 +117,47 @@ class ProbedThreadTest {
         assertThat(fatal("complain", 0)).isEqualTo("fatal: abort() after printing \"underflow\" @calls.c:53");
         assertThat(fatal("follow", 8)).isEqualTo("fatal: an access through a null pointer @calls.c:54");
         assertThat(fatal("follow", 0xA5A5A5A5A5A5A5A0L)).contains("an invalid pointer");
-        assertThat(fatal("jump", 0)).isEqualTo("fatal: a crash with SIGSEGV @calls.c:55");
+        assertThat(fatal("jump", 0)).isEqualTo("fatal: a call through a null pointer @calls.c:55");
         assertThat(fatal("recurse", 0)).isEqualTo("fatal: a stack overflow @calls.c:56");
     }
 
     @Test
-    void whatTheProbeCannotSeeEndsTheExecutionAtItsLine() {
-        assertThat(fatal("hidden_by_assembly", 0))
-                .isEqualTo("unseen: The probe cannot see inline assembly @calls.c:59");
-        assertThat(fatal("hidden_by_library", 0)).contains("cannot see inside gethostname", "calls.c:61");
+    void inlineAssemblyHasItsProcessorsOrderAndACaveat() {
+        call("in_assembly");
+        assertThat(global("plain", 0)).isEqualTo(9);
+        String order = Architecture.ofHost() == Architecture.X86_64 ? "release" : "relaxed";
+        assertThat(machine.events).containsExactly("store8 " + order + " @calls.c:59");
+        assertThat(library.caveats()).anyMatch(caveat -> caveat.matches("Judged as .* code only.*calls.c:59.*"));
+    }
+
+    @Test
+    void whatLibcWritesIsAPlainStoreAtTheLineThatCalledIt() {
+        call("in_library", 42);
+        assertThat(global("name", 0)).isEqualTo('4' | '2' << 8);
+        assertThat(machine.events).isNotEmpty().allMatch(event -> event.matches("store. plain @calls.c:61"));
+    }
+
+    @Test
+    void aSystemCallWithNoModelIsNamedAtItsLineAndFails() {
+        assertThat(call("in_kernel")).isEqualTo(-1);
+        assertThat(machine.events)
+                .singleElement()
+                .asString()
+                .matches("passed over: The probe cannot see system call \\d+ @calls.c:63");
+    }
+
+    @Test
+    void anAtomicOfSixteenBytesIsOneEvent() {
+        assertThat(List.of(call("swap_both"), call("swap_both"))).containsExactly(1L, 0L);
+        assertThat(List.of(global("both", 0), global("both", 8))).containsExactly(2L, 3L);
+        assertThat(machine.events).hasSize(2).containsOnly("compare16 seq_cst seq_cst @calls.c:66");
     }
 
     @Test
     void harmlessAssemblyAndLibraryCallsRun() {
-        assertThat((int) call("harmless_assembly"))
-                .isEqualTo(ProcessHandle.current().pid());
+        assertThat(call("harmless_assembly")).isEqualTo(ThreadFunctions.FIRST_THREAD_ID);
         assertThat(call("library_without_shared_memory", '7')).isEqualTo(7);
+        assertThat(machine.events).isEmpty();
     }
 
     @Test

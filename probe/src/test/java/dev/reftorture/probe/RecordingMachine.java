@@ -1,45 +1,61 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Processor;
+import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.Stop;
+import dev.reftorture.explorer.program.Wide;
+import dev.reftorture.probe.link.Layout;
+import dev.reftorture.probe.link.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Sequential memory that shares no byte with the real one, and writes down each event with its line. */
-final class RecordingMachine implements Machine {
-    final List<String> events = new ArrayList<>();
+/** Sequential memory for a phase that runs alone, which writes down each event with its line. */
+public final class RecordingMachine implements Machine, Managed {
+    public final List<String> events = new ArrayList<>();
     int eventsUntilStop = Integer.MAX_VALUE;
 
-    private final Variables variables;
-    private final Map<Long, Long> bytes = new HashMap<>();
+    private final boolean records;
+    private final Words memory;
     private final Map<Long, Long> blocks = new HashMap<>();
-    private long next = Probe.HEAP.start() + 4096;
+    private long next = Layout.HEAP.start() + 4096;
 
-    RecordingMachine(ProbedLibrary library) {
-        variables = library.variables;
+    public RecordingMachine(ProbedLibrary library) {
+        this(library, true);
     }
 
-    long peek(long address, int size) {
-        long value = 0;
-        for (long at = address + size - 1; at >= address; at--) {
-            value = value << 8 | bytes.getOrDefault(at, variables.initialWord(at & -8) >>> (8 * (at & 7)) & 0xff);
-        }
-        return value;
+    private RecordingMachine(ProbedLibrary library, boolean records) {
+        this.records = records;
+        memory = new Words(word -> Layout.HEAP.contains(word) ? 0 : library.initialWord(word));
     }
 
-    void poke(long address, int size, long value) {
-        for (int index = 0; index < size; index++) {
-            bytes.put(address + index, value >>> (8 * index) & 0xff);
+    /** One that writes nothing down, for a test that makes millions of events. */
+    public static RecordingMachine silent(ProbedLibrary library) {
+        return new RecordingMachine(library, false);
+    }
+
+    public long peek(long address, int size) {
+        return size == Wide.BYTES
+                ? Wide.of(memory.word(address), memory.word(address + Long.BYTES))
+                : memory.read(address, size);
+    }
+
+    public void poke(long address, int size, long value) {
+        if (size == Wide.BYTES) {
+            memory.write(address, Long.BYTES, Wide.low(value));
+            memory.write(address + Long.BYTES, Long.BYTES, Wide.high(value));
+        } else {
+            memory.write(address, size, value);
         }
     }
 
@@ -76,7 +92,7 @@ final class RecordingMachine implements Machine {
             Supplier<Site> site) {
         record("compare" + size + " " + success.id() + " " + failure.id(), site);
         long seen = peek(address, size);
-        boolean equal = (seen ^ expected) << (64 - 8 * size) == 0;
+        boolean equal = seen == Operator.EXCHANGE.apply(0, expected, size);
         poke(address, size, equal ? desired : seen);
         return new Exchange(equal, seen);
     }
@@ -143,6 +159,11 @@ final class RecordingMachine implements Machine {
     }
 
     @Override
+    public void passOver(String clause, Supplier<Site> site) {
+        record("passed over: " + clause, site);
+    }
+
+    @Override
     public void note(String text, Supplier<Site> site) {
         throw new UnsupportedOperationException();
     }
@@ -152,15 +173,57 @@ final class RecordingMachine implements Machine {
         throw new UnsupportedOperationException();
     }
 
+    @Override
+    public Managed managed() {
+        return this;
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.SET_UP;
+    }
+
+    @Override
+    public boolean shares(long word, Use use) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public long loadFrozen(long address, int size, MemoryOrder order, List<Freeze> freezes, Supplier<Site> site) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Setting choose(AtomicSite site) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public int events() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void blockOnEventsSince(int events, Supplier<Site> site) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void giveUp(String sentence) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void startAgain() {
+        throw new UnsupportedOperationException();
+    }
+
     private void record(String event, Supplier<Site> site) {
         if (eventsUntilStop-- <= 0) {
             throw new Stop();
         }
-        events.add(event + " @" + site.get().source().place());
-    }
-
-    @Override
-    public Managed managed() {
-        throw new UnsupportedOperationException("Native code keeps no objects of its own.");
+        if (records) {
+            events.add(event + " @" + site.get().source().place());
+        }
     }
 }

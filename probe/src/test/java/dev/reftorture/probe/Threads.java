@@ -1,7 +1,6 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.aarch64.Build;
-import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
@@ -19,7 +18,7 @@ import java.util.Set;
 public record Threads(ProbedLibrary library, List<String> actors, boolean inSetUp) implements ProbedProgram {
     public static ProbedLibrary load(String resource, Build build) {
         Path file = Path.of("src/test/resources/dev/reftorture/aarch64", resource);
-        return MachineCode.load(new Sources(List.of(file), List.of()), build, Set.of());
+        return ProbedLibrary.forArm(new Sources(List.of(file), List.of()), build, Set.of());
     }
 
     public static Exploration explore(ProbedLibrary library, String... functions) {

@@ -45,3 +45,12 @@ PASS_ON(indirect_jump, "eor x4, x0, x0; adr x5, 1f; add x5, x5, x4; br x5; 1: no
 THREAD(try_once, "ldxr x4, [x1]; stxr w0, x3, [x1]")
 THREAD(try_after_clrex, "ldxr x4, [x1]; clrex; stxr w0, x3, [x1]")
 THREAD(count, "1: ldxr x0, [x1]; add x4, x0, 1; stxr w5, x4, [x1]; cbnz w5, 1b")
+
+/* Each adds 1 to both halves of a pair, and returns the sum of the halves before. A torn pair would be odd. */
+__attribute__((visibility("hidden"))) _Alignas(16) long pair[2];
+#define ON_PAIR(name, code) THREAD(name, "adrp x1, pair; add x1, x1, :lo12:pair; " code "; add x0, x4, x5")
+#define NEXT_PAIR "add x6, x4, 1; add x7, x5, 1; "
+
+ON_PAIR(exclusive_pair, "1: ldxp x4, x5, [x1]; " NEXT_PAIR "stxp w8, x6, x7, [x1]; cbnz w8, 1b")
+ON_PAIR(swapped_pair, "mov x4, 0; mov x5, 0; 1: mov x8, x4; " NEXT_PAIR "casp x4, x5, x6, x7, [x1]; cmp x4, x8; b.ne 1b")
+ON_PAIR(load_pair, "ldp x4, x5, [x1]")

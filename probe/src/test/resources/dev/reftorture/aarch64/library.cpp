@@ -51,8 +51,11 @@ long copies() {
 long failed_assertion() { assert(length == 0); return 0; }
 long trap() { __builtin_trap(); }
 long null_access() { return *reinterpret_cast<volatile long *>(length - 21); }
-long system_call() { __asm__ volatile("svc #0"); return 0; }
+long system_call() { __asm__ volatile("mov x8, 999; svc #0" ::: "x0", "x8"); return 0; }
+long known_system_call() { long id; __asm__ volatile("mov x8, %1; svc #0; mov %0, x0" : "=r"(id) : "i"(SYS_gettid) : "x0", "x8"); return id == gettid(); }
+long unknown_instruction() { __asm__ volatile("hvc #0"); return 0; }
 long foreign_call() { return elsewhere(&guarded); }
 long foreign_read() { return foreign_variable; }
 long throws() { throw 1; }
+long catches() { try { return throws(); } catch (int thrown) { return thrown + 1; } }
 }

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
+#include "store.h"
 long counted(void) {
     atomic_int *count = malloc(sizeof *count);
     atomic_store_explicit(count, 2, memory_order_relaxed);
@@ -56,7 +56,11 @@ void jump(void (*target)(void)) { plain = 0; target(); }
 long recurse(long depth) { return depth < 0 ? 0 : recurse(depth + 1) * plain + 1; }
 
 long harmless_assembly(void) { __asm__ volatile("nop; nop" ::: "memory"); __asm__ volatile("" ::: "memory"); return getpid(); }
-void hidden_by_assembly(void) { __asm__ volatile(".byte 0, 0, 0, 0" : "+m"(plain)); }
+void in_assembly(void) { __asm__ volatile(STORE : "=m"(plain) : "r"(9L)); }
 char name[8];
-void hidden_by_library(void) { gethostname(name, sizeof name); }
+void in_library(long number) { snprintf(name, sizeof name, "%ld", number); }
 long library_without_shared_memory(long code) { char text[] = {(char)code, 0}; return strtol(text, NULL, 10); }
+long in_kernel(void) { return chdir(""); }
+
+_Alignas(16) unsigned __int128 both = 1;
+long swap_both(void) { return __sync_bool_compare_and_swap(&both, 1, (unsigned __int128)3 << 64 | 2); }
