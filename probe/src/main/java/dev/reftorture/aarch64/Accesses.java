@@ -1,23 +1,22 @@
 package dev.reftorture.aarch64;
 
-import dev.reftorture.explorer.program.MemoryOrder;
-import dev.reftorture.explorer.program.Wide;
-
 import dev.reftorture.aarch64.TrackedMemory.Place;
 import dev.reftorture.aarch64.TrackedMemory.Value;
 import dev.reftorture.aarch64.isa.Address;
 import dev.reftorture.aarch64.isa.Instruction;
 import dev.reftorture.aarch64.isa.Lane;
 import dev.reftorture.aarch64.isa.Register;
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Processor.Trait;
-import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.Wide;
 import org.jspecify.annotations.Nullable;
 
 /** Executes the instructions that touch memory: takes their operands from the registers, and puts their results back. */
 record Accesses(TrackedMemory memory, Registers registers, Processor processor) {
-    void perform(Instruction.Access access, boolean retried, long pc) { switch (access) {
+    void perform(Instruction.Access access, boolean retried, long pc) {
+        switch (access) {
             case Instruction.Load load -> {
                 Place place = locate(load.address(), pc);
                 moveBase(load.address());
@@ -43,13 +42,32 @@ record Accesses(TrackedMemory memory, Registers registers, Processor processor) 
                 // Arm lets nothing depend on the status.
                 registers.set(store.status(), stored ? 0 : 1, Dependency.NONE);
             }
-            case Instruction.LoadExclusivePair load -> setPair(load.low(), load.high(), load.size(), memory.loadExclusive(at(load.base(), load.size(), pc), load.order()));
- case Instruction.StoreExclusivePair store -> {
- boolean stored = memory.storeExclusive(at(store.base(), store.size(), pc), pairOf(store.low(), store.high(), store.size()), store.order(), false);
- registers.set(store.status(), stored ? 0 : 1, Dependency.NONE); }
- case Instruction.CompareAndSwapPair(int base, int size, int expected, int desired, MemoryOrder order) ->
- setPair(expected, Register.orZero(expected + 1), size, memory.compareAndSwap(at(base, size, pc), pairOf(expected, Register.orZero(expected + 1), size), pairOf(desired, Register.orZero(desired + 1), size), order, null));
- case Instruction.Update update -> {
+            case Instruction.LoadExclusivePair load ->
+                setPair(
+                        load.low(),
+                        load.high(),
+                        load.size(),
+                        memory.loadExclusive(at(load.base(), load.size(), pc), load.order()));
+            case Instruction.StoreExclusivePair store -> {
+                boolean stored = memory.storeExclusive(
+                        at(store.base(), store.size(), pc),
+                        pairOf(store.low(), store.high(), store.size()),
+                        store.order(),
+                        false);
+                registers.set(store.status(), stored ? 0 : 1, Dependency.NONE);
+            }
+            case Instruction.CompareAndSwapPair(int base, int size, int expected, int desired, MemoryOrder order) ->
+                setPair(
+                        expected,
+                        Register.orZero(expected + 1),
+                        size,
+                        memory.compareAndSwap(
+                                at(base, size, pc),
+                                pairOf(expected, Register.orZero(expected + 1), size),
+                                pairOf(desired, Register.orZero(desired + 1), size),
+                                order,
+                                null));
+            case Instruction.Update update -> {
                 Value operand = valueOf(update.operand());
                 if (update.operator() == Operator.AND) {
                     operand = new Value(~operand.bits(), operand.dependency());
@@ -78,7 +96,8 @@ record Accesses(TrackedMemory memory, Registers registers, Processor processor) 
     }
 
     /** The empty place at which the access starts. */
-    private Place locate(Address mode, long pc) { if (mode.base() == Address.PC) {
+    private Place locate(Address mode, long pc) {
+        if (mode.base() == Address.PC) {
             return new Place(pc + mode.offset(), 0, Dependency.NONE, pc);
         }
         if (mode.indexing() == Address.Indexing.POST) {
@@ -131,13 +150,18 @@ record Accesses(TrackedMemory memory, Registers registers, Processor processor) 
         registers.set(register, value.bits(), value.dependency());
     }
 
-private Value pairOf(int low, int high, int size) {
- long[] values = registers.values;
- long bits = size == Wide.BYTES ? Wide.of(values[low], values[high]) : Integer.toUnsignedLong((int) values[low]) | values[high] << Integer.SIZE;
- return new Value(bits, registers.dependency(low).and(registers.dependency(high))); }
+    private Value pairOf(int low, int high, int size) {
+        long[] values = registers.values;
+        long bits = size == Wide.BYTES
+                ? Wide.of(values[low], values[high])
+                : Integer.toUnsignedLong((int) values[low]) | values[high] << Integer.SIZE;
+        return new Value(bits, registers.dependency(low).and(registers.dependency(high)));
+    }
 
- private void setPair(int low, int high, int size, Value value) {
- boolean wide = size == Wide.BYTES;
- registers.set(low, wide ? Wide.low(value.bits()) : Integer.toUnsignedLong((int) value.bits()), value.dependency());
- registers.set(high, wide ? Wide.high(value.bits()) : value.bits() >>> Integer.SIZE, value.dependency()); }
+    private void setPair(int low, int high, int size, Value value) {
+        boolean wide = size == Wide.BYTES;
+        registers.set(
+                low, wide ? Wide.low(value.bits()) : Integer.toUnsignedLong((int) value.bits()), value.dependency());
+        registers.set(high, wide ? Wide.high(value.bits()) : value.bits() >>> Integer.SIZE, value.dependency());
+    }
 }

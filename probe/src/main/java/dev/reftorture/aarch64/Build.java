@@ -2,9 +2,8 @@ package dev.reftorture.aarch64;
 
 import dev.reftorture.probe.compile.CrossCompiler;
 import dev.reftorture.probe.compile.Sources;
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The two ways in which atomics are compiled. A program built with the compiler's defaults picks one as it starts. */
 public enum Build {
@@ -15,10 +14,10 @@ public enum Build {
     public static final String TOOLS = "aarch64-linux-gnu-";
 
     private static final long FIRST_ADDRESS = 0x51_0000_0000L;
- private static final long ADDRESS_STEP = 16 << 20;
- private static final int ADDRESSES = 3000;
+    private static final long ADDRESS_STEP = 16 << 20;
+    private static final int ADDRESSES = 3000;
 
- private final String description;
+    private final String description;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> flags;
@@ -36,10 +35,16 @@ public enum Build {
         return flags;
     }
 
-public CrossCompiler compiler() { return new CrossCompiler(TOOLS, flags); }
+    public CrossCompiler compiler() {
+        return new CrossCompiler(TOOLS, flags);
+    }
 
- /** A witness holds pointers to functions and globals, so the place must outlast the process, and an edit. */
- public long startOf(Sources sources) {
- List<String> names = Stream.concat(sources.files().stream().map(String::valueOf), sources.flags().stream()).map(word -> word.substring(word.lastIndexOf('/') + 1)).toList();
- return FIRST_ADDRESS + ADDRESS_STEP * Math.floorMod(List.of(names, name()).hashCode(), ADDRESSES); }
+    /** A witness holds pointers to functions and globals, so the place must outlast the process, and an edit. */
+    public long startOf(Sources sources) {
+        List<String> names = Stream.concat(sources.files().stream().map(String::valueOf), sources.flags().stream())
+                .map(word -> word.substring(word.lastIndexOf('/') + 1))
+                .toList();
+        return FIRST_ADDRESS
+                + ADDRESS_STEP * Math.floorMod(List.of(names, name()).hashCode(), ADDRESSES);
+    }
 }

@@ -1,12 +1,12 @@
 package dev.reftorture.aarch64;
 
+import dev.reftorture.aarch64.isa.Register;
+import dev.reftorture.explorer.program.Reads;
 import dev.reftorture.probe.cpu.Cpu;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.link.Layout;
-import java.util.List;
-import dev.reftorture.explorer.program.Reads;
-import dev.reftorture.aarch64.isa.Register;
 import dev.reftorture.probe.link.Stub;
+import java.util.List;
 
 /** One thread's way into and out of machine code. It carries dependencies across, in both directions. */
 final class EmulatedCore implements Cpu.Core {
@@ -77,7 +77,8 @@ final class EmulatedCore implements Cpu.Core {
 
     /** These reach the machine with no plain access. */
     private static boolean actsOn(long argument, String name) {
-        return name.endsWith("lock") || (Layout.HEAP.contains(argument) && (name.equals("free") || name.startsWith("_Zd")));
+        return name.endsWith("lock")
+                || (Layout.HEAP.contains(argument) && (name.equals("free") || name.startsWith("_Zd")));
     }
 
     private static Pointer pointerIn(Registers registers, int register) {

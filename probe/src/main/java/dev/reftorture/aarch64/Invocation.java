@@ -1,28 +1,24 @@
 package dev.reftorture.aarch64;
 
-import dev.reftorture.probe.cpu.Guest;
-import dev.reftorture.probe.cpu.Progress;
-import dev.reftorture.probe.link.Stub;
-
 import dev.reftorture.aarch64.MachineCode.Decoded;
 import dev.reftorture.aarch64.isa.Decoder;
 import dev.reftorture.aarch64.isa.Instruction;
 import dev.reftorture.aarch64.isa.Register;
 import dev.reftorture.aarch64.unicorn.Calculation;
 import dev.reftorture.explorer.program.Processor;
+import dev.reftorture.probe.cpu.Guest;
+import dev.reftorture.probe.cpu.Progress;
+import dev.reftorture.probe.link.Stub;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Runs one function to its return, an instruction at a time. */
 final class Invocation {
-    
+
     private static final long MOST_STEPS = 5_000_000;
 
     private static final int SYSTEM_CALL_NUMBER = 8;
- private static final long TICKS_PER_SECOND = 1_000_000_000;
+    private static final long TICKS_PER_SECOND = 1_000_000_000;
     private static final long PAGE_MASK = -4096;
-
-    
 
     private final EmulatedCore core;
     private final MachineCode code;
@@ -31,28 +27,33 @@ final class Invocation {
     private final Registers registers;
     private final Accesses accesses;
 
-    
     private long pc;
 
     /** The latest call or direct jump. A stub is reached from there, by way of the linker's indirect jump. */
- private long jump;
+    private long jump;
 
- Invocation(EmulatedCore core, Registers registers) {
- this.core = core; this.registers = registers; code = core.code; guest = core.guest;
- processor = guest.machine().processor(); accesses = new Accesses(core.memory, registers, processor); }
+    Invocation(EmulatedCore core, Registers registers) {
+        this.core = core;
+        this.registers = registers;
+        code = core.code;
+        guest = core.guest;
+        processor = guest.machine().processor();
+        accesses = new Accesses(core.memory, registers, processor);
+    }
 
- void run(long function, long exit) {
- registers.values[Register.LINK] = exit;
- Progress progress = guest.progress();
- for (long next = function; next != exit; ) {
- Decoded decoded = code.at(next, guest, pc);
- pc = next;
- progress.step(pc, registers.values, MOST_STEPS);
- next = decoded.stub() == null ? execute(decoded) : call(decoded.stub());
- } }
+    void run(long function, long exit) {
+        registers.values[Register.LINK] = exit;
+        Progress progress = guest.progress();
+        for (long next = function; next != exit; ) {
+            Decoded decoded = code.at(next, guest, pc);
+            pc = next;
+            progress.step(pc, registers.values, MOST_STEPS);
+            next = decoded.stub() == null ? execute(decoded) : call(decoded.stub());
+        }
+    }
 
- /** Returns the address of the next instruction. */
- private long execute(Decoded decoded) {
+    /** Returns the address of the next instruction. */
+    private long execute(Decoded decoded) {
         switch (decoded.instruction()) {
             case Instruction.Compute compute -> compute(compute, decoded, registers.dependencyOfAll(compute.reads()));
             case Instruction.Access access -> accesses.perform(access, decoded.retried(), pc);
@@ -62,12 +63,15 @@ final class Invocation {
                 return holds(decoded) ? jumpBy(branch.offset()) : pc + Decoder.BYTES;
             }
             case Instruction.Jump(long offset, boolean links) -> {
-                jump = pc; link(links); return jumpBy(offset);
+                jump = pc;
+                link(links);
+                return jumpBy(offset);
             }
             case Instruction.JumpToRegister(int register, boolean links, boolean returns) -> {
                 long target = registers.values[register];
                 processor.branchOn(registers.dependency(register).all());
-                link(links); return returns ? returnTo(target) : target;
+                link(links);
+                return returns ? returnTo(target) : target;
             }
             case Instruction.Select select -> {
                 Dependency chosen = registers.dependency(holds(decoded) ? select.ifTrue() : select.ifFalse());
@@ -80,7 +84,8 @@ final class Invocation {
                 registers.set(target, (ofPage ? pc & PAGE_MASK : pc) + offset, Dependency.NONE);
             case Instruction.ReadThreadPointer(int target) ->
                 registers.set(target, guest.threadPointer(), Dependency.NONE);
- case Instruction.ReadSystem(int target, Instruction.SystemValue value) -> registers.set(target, read(value), Dependency.NONE);
+            case Instruction.ReadSystem(int target, Instruction.SystemValue value) ->
+                registers.set(target, read(value), Dependency.NONE);
             case Instruction.Barrier barrier -> accesses.fence(barrier, pc);
             case Instruction.Simple simple -> execute(simple);
         }
@@ -91,8 +96,10 @@ final class Invocation {
         switch (simple) {
             case NO_OPERATION -> {}
             case CLEAR_EXCLUSIVE -> core.memory.clearExclusive();
-            case SYSTEM_CALL -> registers.set(0, guest.systemCall(registers.values[SYSTEM_CALL_NUMBER], registers, pc), Dependency.NONE);
-case TRAP -> throw guest.fatal("a crash at a trap instruction", pc);
+            case SYSTEM_CALL ->
+                registers.set(
+                        0, guest.systemCall(registers.values[SYSTEM_CALL_NUMBER], registers, pc), Dependency.NONE);
+            case TRAP -> throw guest.fatal("a crash at a trap instruction", pc);
             case NOT_UNDERSTOOD -> throw guest.cannotRun(pc);
         }
     }
@@ -116,15 +123,31 @@ case TRAP -> throw guest.fatal("a crash at a trap instruction", pc);
     }
 
     private long read(Instruction.SystemValue value) {
- return switch (value) { case FLOATING_POINT_STATE -> 0; case TICKS -> guest.read(Guest.Reading.CLOCK, pc); case TICKS_PER_SECOND -> TICKS_PER_SECOND; }; }
+        return switch (value) {
+            case FLOATING_POINT_STATE -> 0;
+            case TICKS -> guest.read(Guest.Reading.CLOCK, pc);
+            case TICKS_PER_SECOND -> TICKS_PER_SECOND;
+        };
+    }
 
- private void link(boolean links) {
- if (links) { jump = pc; guest.stack().enter(pc, registers.values[Register.SP]); registers.set(Register.LINK, pc + Decoder.BYTES, Dependency.NONE); } }
+    private void link(boolean links) {
+        if (links) {
+            jump = pc;
+            guest.stack().enter(pc, registers.values[Register.SP]);
+            registers.set(Register.LINK, pc + Decoder.BYTES, Dependency.NONE);
+        }
+    }
 
- private long returnTo(long target) { guest.stack().leave(registers.values[Register.SP]); return target; }
+    private long returnTo(long target) {
+        guest.stack().leave(registers.values[Register.SP]);
+        return target;
+    }
 
- private long call(Stub stub) {
- if (stub instanceof Stub.Indirect function) { return guest.resolve(function); }
- core.call(stub, registers, jump);
- return returnTo(registers.values[Register.LINK]); }
+    private long call(Stub stub) {
+        if (stub instanceof Stub.Indirect function) {
+            return guest.resolve(function);
+        }
+        core.call(stub, registers, jump);
+        return returnTo(registers.values[Register.LINK]);
+    }
 }

@@ -1,21 +1,17 @@
 package dev.reftorture.aarch64;
 
-import dev.reftorture.explorer.program.Range;
-import dev.reftorture.explorer.program.Site;
 import java.util.HashMap;
 import java.util.Map;
 
 /** A thread's stack. Its accesses are no events, but a register that is spilled there keeps its dependencies. */
 final class OwnStack {
-    
+
     private final Map<Long, Dependency> bytes = new HashMap<>();
-    
-/** What lies below is left from other calls. */
- void startBelow(long top) {
+
+    /** What lies below is left from other calls. */
+    void startBelow(long top) {
         bytes.keySet().removeIf(address -> address < top);
     }
-
-    
 
     void remember(long address, int size, Dependency dependency) {
         for (int index = 0; index < size && !(dependency.isNone() && bytes.isEmpty()); index++) {

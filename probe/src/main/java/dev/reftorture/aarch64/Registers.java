@@ -1,8 +1,7 @@
 package dev.reftorture.aarch64;
 
-import dev.reftorture.probe.cpu.Frame;
-
 import dev.reftorture.aarch64.isa.Register;
+import dev.reftorture.probe.cpu.Frame;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,18 +14,33 @@ final class Registers implements Frame {
         Arrays.fill(dependencies, Dependency.NONE);
     }
 
-    @Override public long argument(int index) { return values[index]; }
+    @Override
+    public long argument(int index) {
+        return values[index];
+    }
 
- /** A pair starts at an even register. */
- @Override public int placeOfPair(int index) { return index + index % 2; }
+    /** A pair starts at an even register. */
+    @Override
+    public int placeOfPair(int index) {
+        return index + index % 2;
+    }
 
- @Override public long stackPointer() { return values[Register.SP]; }
+    @Override
+    public long stackPointer() {
+        return values[Register.SP];
+    }
 
- @Override public long resultRegister() { return values[0]; }
+    @Override
+    public long resultRegister() {
+        return values[0];
+    }
 
- @Override public void setUpperResult(long value) { set(1, value, Dependency.NONE); }
+    @Override
+    public void setUpperResult(long value) {
+        set(1, value, Dependency.NONE);
+    }
 
- Dependency dependency(int register) {
+    Dependency dependency(int register) {
         return dependencies[register];
     }
 

@@ -1,19 +1,15 @@
 package dev.reftorture.aarch64;
 
-import dev.reftorture.probe.cpu.Guest;
-
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Processor.Trait;
 import dev.reftorture.explorer.program.Reads;
-import dev.reftorture.explorer.program.Site;
-import java.util.Set;
+import dev.reftorture.probe.cpu.Guest;
 import org.jspecify.annotations.Nullable;
 
 /** Memory as one core sees it. The explorer gets each shared access with its dependencies, and chooses what is read. */
 final class TrackedMemory {
-    
 
     record Value(long bits, Dependency dependency) {}
 
@@ -41,10 +37,7 @@ final class TrackedMemory {
     TrackedMemory(Guest guest) {
         this.guest = guest;
         processor = guest.machine().processor();
-        
     }
-
-    
 
     Value load(Place place, MemoryOrder order, @Nullable Trait trait) {
         if (order == MemoryOrder.PLAIN && !place.isAligned()) {
@@ -53,7 +46,7 @@ final class TrackedMemory {
             Value high = load(half.next(half.size), order, trait);
             return new Value(low.bits | high.bits << (Byte.SIZE * half.size), low.dependency.and(high.dependency));
         }
-        
+
         boolean shared = announce(place, false, place.dependency.computed(), Dependency.NONE, trait);
         return read(place, shared, guest.load(place.address, place.size, order, place.pc));
     }
@@ -78,10 +71,7 @@ final class TrackedMemory {
             store(place, new Value(bits, old.dependency.and(operand.dependency)), order);
             return old;
         }
-        return read(
-                place,
-                true,
-                guest.update(operator, place.address, place.size, operand.bits, order, place.pc));
+        return read(place, true, guest.update(operator, place.address, place.size, operand.bits, order, place.pc));
     }
 
     Value compareAndSwap(Place place, Value expected, Value desired, MemoryOrder order, @Nullable Trait trait) {
@@ -121,12 +111,15 @@ final class TrackedMemory {
         monitoring = false;
     }
 
-    void fence(MemoryOrder order, long pc) { guest.fence(order, pc);
+    void fence(MemoryOrder order, long pc) {
+        guest.fence(order, pc);
     }
 
     /** Returns whether the access is an event, and if so tells the explorer what it depends on. */
     private boolean announce(Place place, boolean writes, Reads address, Dependency data, @Nullable Trait trait) {
-        if (!guest.isEvent(place.address, writes, place.pc)) { return false; }
+        if (!guest.isEvent(place.address, writes, place.pc)) {
+            return false;
+        }
         processor.dependsOn(address, data.all());
         if (trait != null) {
             processor.mark(trait);

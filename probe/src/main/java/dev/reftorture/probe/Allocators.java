@@ -1,9 +1,7 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.link.Layout;
-
 import dev.reftorture.explorer.program.Allocation;
-import dev.reftorture.explorer.program.Range;
+import dev.reftorture.probe.link.Layout;
 
 /** The allocators of C, POSIX and C++, whose blocks are the machine's. */
 final class Allocators {
@@ -11,7 +9,6 @@ final class Allocators {
     private static final long LEDGER_ALIGNMENT = 32;
     private static final long PAGE_BYTES = 4096;
     private static final int MAP_ANONYMOUS = 0x20;
-    
 
     /** A request for this much can only be a mistake, and gets null as it would from libc. */
     private static final long IMPOSSIBLE_BYTES = 1L << 47;
@@ -45,15 +42,13 @@ final class Allocators {
         imports.function(
                 "probe_allocate_with_ledger",
                 call -> allocate(call, call.argument(0), LEDGER_ALIGNMENT, false, call.intArgument(1)));
-        imports.function(
-                "malloc_usable_size", call -> Math.max(0, sizeOf(call, call.argument(0))));
+        imports.function("malloc_usable_size", call -> Math.max(0, sizeOf(call, call.argument(0))));
         imports.procedure("free munmap", Allocators::free);
         for (String delete : new String[] {"_ZdlPv", "_ZdaPv"}) {
             for (String more : new String[] {"", "m", "St11align_val_t", "mSt11align_val_t", "RKSt9nothrow_t"}) {
                 imports.procedure(delete + more, Allocators::free);
             }
         }
-        
     }
 
     private static long allocate(Call call, long bytes, long alignment) {
@@ -68,7 +63,6 @@ final class Allocators {
         long block = call.machine().allocate(request, call.place());
         if (block != 0) {
             call.thread().process.blocks.add(block);
-            
         }
         return block;
     }
@@ -86,11 +80,19 @@ final class Allocators {
 
     private static void free(Call call) {
         long block = call.argument(0);
-        if (!Layout.LIBRARY_HEAP.contains(block)) { Mutexes.beforeFree(call, block); call.machine().free(block, call.place()); }
- else if (!call.thread().process.isStartup) { call.caveat(Caveats.Fixed.EARLY_BLOCK); } }
+        if (!Layout.LIBRARY_HEAP.contains(block)) {
+            Mutexes.beforeFree(call, block);
+            call.machine().free(block, call.place());
+        } else if (!call.thread().process.isStartup) {
+            call.caveat(Caveats.Fixed.EARLY_BLOCK);
+        }
+    }
 
- private static long sizeOf(Call call, long block) {
- return Layout.LIBRARY_HEAP.contains(block) ? LoadTimeMachine.sizeOf(block, call.thread().library.space.memory) : call.machine().blockSize(block, call.place()); }
+    private static long sizeOf(Call call, long block) {
+        return Layout.LIBRARY_HEAP.contains(block)
+                ? LoadTimeMachine.sizeOf(block, call.thread().library.space.memory)
+                : call.machine().blockSize(block, call.place());
+    }
 
     private static long product(Call call, int first) {
         long count = call.argument(first);

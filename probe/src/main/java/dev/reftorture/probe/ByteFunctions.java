@@ -34,10 +34,19 @@ final class ByteFunctions {
         imports.function("__tsan_memcpy __tsan_memmove", call -> copy(call, UNLIMITED));
         imports.function("__tsan_memset", call -> set(call, call.argument(1), call.argument(2), UNLIMITED));
         imports.function("wmemset __wmemset_chk", call -> {
- for (long index = 0; index < call.argument(2); index++) { call.store(call.argument(0) + index * Integer.BYTES, Integer.BYTES, call.argument(1)); }
- return call.argument(0); });
- imports.function("wcscpy", call -> move(call, call.argument(0), call.argument(1), (length(call, call.argument(1), UNLIMITED, Integer.BYTES) + 1) * Integer.BYTES));
- }
+            for (long index = 0; index < call.argument(2); index++) {
+                call.store(call.argument(0) + index * Integer.BYTES, Integer.BYTES, call.argument(1));
+            }
+            return call.argument(0);
+        });
+        imports.function(
+                "wcscpy",
+                call -> move(
+                        call,
+                        call.argument(0),
+                        call.argument(1),
+                        (length(call, call.argument(1), UNLIMITED, Integer.BYTES) + 1) * Integer.BYTES));
+    }
 
     /** Adds each function, and the twin that {@code _FORTIFY_SOURCE} calls with the room as one more argument. */
     private static void addWriter(Imports imports, String names, int arguments, Writer writer) {
@@ -104,10 +113,20 @@ final class ByteFunctions {
     }
 
     /** Returns 0. */
- static long fill(Call call, long to, long value, long bytes) {
- for (long done = 0, size; done < bytes; done += size) { size = ThreadMemory.pieceAt(to + done, bytes - done); call.store(to + done, (int) size, (value & 0xff) * EVERY_BYTE); }
- return 0; }
+    static long fill(Call call, long to, long value, long bytes) {
+        for (long done = 0, size; done < bytes; done += size) {
+            size = ThreadMemory.pieceAt(to + done, bytes - done);
+            call.store(to + done, (int) size, (value & 0xff) * EVERY_BYTE);
+        }
+        return 0;
+    }
 
     /** In characters of this size. */
- static long length(Call call, long text, long most, int size) { long length = 0; while (length != most && call.load(text + length * size, size) != 0) { length++; } return length; }
+    static long length(Call call, long text, long most, int size) {
+        long length = 0;
+        while (length != most && call.load(text + length * size, size) != 0) {
+            length++;
+        }
+        return length;
+    }
 }

@@ -1,9 +1,9 @@
 package dev.reftorture.probe;
 
-import java.util.function.LongUnaryOperator;
-
 import static dev.reftorture.probe.ByteFunctions.UNLIMITED;
 import static dev.reftorture.probe.ByteFunctions.length;
+
+import java.util.function.LongUnaryOperator;
 
 /**
  * The functions of {@code string.h} and {@code wchar.h} that only read. The C library's own read whole vectors, past
@@ -18,15 +18,18 @@ final class ByteSearches {
         for (int size : new int[] {1, WIDE}) {
             String text = size == 1 ? "str" : "wcs";
             String memory = size == 1 ? "mem" : "wmem";
-            imports.function(memory + "cmp", call -> compare(call, call.argument(2), size, false, LongUnaryOperator.identity()));
+            imports.function(
+                    memory + "cmp", call -> compare(call, call.argument(2), size, false, LongUnaryOperator.identity()));
             imports.function(text + "cmp", call -> compare(call, UNLIMITED, size, true, LongUnaryOperator.identity()));
-            imports.function(text + "ncmp", call -> compare(call, call.argument(2), size, true, LongUnaryOperator.identity()));
+            imports.function(
+                    text + "ncmp", call -> compare(call, call.argument(2), size, true, LongUnaryOperator.identity()));
             imports.function(text + "len", call -> length(call, call.argument(0), UNLIMITED, size));
             imports.function(text + "nlen", call -> length(call, call.argument(0), call.argument(1), size));
             imports.function(memory + "chr", call -> findInMemory(call, call.argument(2), size));
             imports.function(text + "chr", call -> findInText(call, size, false));
             imports.function(text + "chrnul", call -> findInText(call, size, true));
-            imports.function(text + "rchr", call -> findLast(call, length(call, call.argument(0), UNLIMITED, size) + 1, size));
+            imports.function(
+                    text + "rchr", call -> findLast(call, length(call, call.argument(0), UNLIMITED, size) + 1, size));
         }
         imports.function("bcmp __memcmpeq", imports.find("memcmp"));
         imports.function("index", imports.find("strchr"));
@@ -34,7 +37,8 @@ final class ByteSearches {
         imports.function("rawmemchr", call -> findInMemory(call, UNLIMITED, 1));
         imports.function("memrchr", call -> findLast(call, call.argument(2), 1));
         imports.function("strcasecmp strcasecmp_l", call -> compare(call, UNLIMITED, 1, true, ByteSearches::lowerCase));
-        imports.function("strncasecmp strncasecmp_l", call -> compare(call, call.argument(2), 1, true, ByteSearches::lowerCase));
+        imports.function(
+                "strncasecmp strncasecmp_l", call -> compare(call, call.argument(2), 1, true, ByteSearches::lowerCase));
         imports.function("strspn", call -> span(call, true));
         imports.function("strcspn", call -> span(call, false));
         imports.function("strpbrk", call -> {

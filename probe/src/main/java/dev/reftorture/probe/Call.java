@@ -1,12 +1,12 @@
 package dev.reftorture.probe;
 
-import java.io.ByteArrayOutputStream;
 import dev.reftorture.explorer.program.Exchange;
-import dev.reftorture.probe.cpu.Frame;
-import dev.reftorture.probe.link.Layout;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
+import dev.reftorture.probe.cpu.Frame;
+import dev.reftorture.probe.link.Layout;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 
@@ -73,7 +73,11 @@ record Call(ProbedThread thread, Frame frame, Place place) {
 
     /** The address of a function or a variable of the C library. */
     long ofLibc(String name) {
-        return thread.library.space.linker.exported(name).orElseThrow(() -> cannotSee("a C library that has no " + name));
+        return thread.library
+                .space
+                .linker
+                .exported(name)
+                .orElseThrow(() -> cannotSee("a C library that has no " + name));
     }
 
     /** Sets {@code errno}, and returns -1. */
@@ -89,7 +93,9 @@ record Call(ProbedThread thread, Frame frame, Place place) {
     boolean chooses(int part) {
         long word = Layout.shadowOf(Layout.threadPointerOf(thread.identity.number));
         Supplier<Site> site = () -> new FixedSite(place.get(), Site.Access.BY_THE_LANGUAGE, part);
-        return !machine().compareExchange(word, Integer.BYTES, 0, 0, MemoryOrder.RELAXED, MemoryOrder.RELAXED, true, site).succeeded();
+        return !machine()
+                .compareExchange(word, Integer.BYTES, 0, 0, MemoryOrder.RELAXED, MemoryOrder.RELAXED, true, site)
+                .succeeded();
     }
 
     void caveat(Caveats.Fixed what) {

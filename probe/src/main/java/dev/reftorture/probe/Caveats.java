@@ -6,8 +6,8 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /** What the executions of one library took for granted. */
 final class Caveats {
@@ -55,11 +55,13 @@ final class Caveats {
     List<String> sentences() {
         List<String> all = new ArrayList<>();
         if (!machineCode.isEmpty()) {
-            all.add("Judged as " + architecture.title() + " code only, whose orders may be stronger than its source's: " + String.join(", ", machineCode) + ".");
+            all.add("Judged as " + architecture.title() + " code only, whose orders may be stronger than its source's: "
+                    + String.join(", ", machineCode) + ".");
         }
         fixed.forEach(what -> all.add(what.sentence));
         if (!refused.isEmpty()) {
-            all.add("As the libraries started, these failed, since the probe does not run them: " + String.join("; ", refused) + ".");
+            all.add("As the libraries started, these failed, since the probe does not run them: "
+                    + String.join("; ", refused) + ".");
         }
         return all;
     }

@@ -1,8 +1,8 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.link.Layout;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
+import dev.reftorture.probe.link.Layout;
 
 /**
  * One thread's dealings with the time, which all clocks share. It stands still, so that reading it orders no threads,
@@ -33,7 +33,8 @@ final class Clock {
 
     static long nanosAt(Call call, long timespec) {
         long seconds = Math.clamp(call.load(timespec, Long.BYTES), 0, Long.MAX_VALUE / NANOS_PER_SECOND - 1);
-        return seconds * NANOS_PER_SECOND + Math.clamp(call.load(timespec + Long.BYTES, Long.BYTES), 0, NANOS_PER_SECOND);
+        return seconds * NANOS_PER_SECOND
+                + Math.clamp(call.load(timespec + Long.BYTES, Long.BYTES), 0, NANOS_PER_SECOND);
     }
 
     void sleep(long nanos, boolean isDeadline) {
@@ -56,7 +57,10 @@ final class Clock {
         slept = 0;
         if (later > now && jumps < MOST_JUMPS) {
             jumps++;
-            now = Math.max(later, call.machine().readModifyWrite(Operator.MAX, WORD, Long.BYTES, later, MemoryOrder.RELAXED, call.place()));
+            now = Math.max(
+                    later,
+                    call.machine()
+                            .readModifyWrite(Operator.MAX, WORD, Long.BYTES, later, MemoryOrder.RELAXED, call.place()));
         }
         return START + now;
     }

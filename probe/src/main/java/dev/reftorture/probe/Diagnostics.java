@@ -24,10 +24,12 @@ final class Diagnostics {
             throw call.fatal(call.text(call.argument(0)).strip());
         });
         // The streams are started with the libraries, and stay unbuffered.
-        imports.procedure("_ZNSt8ios_base4InitC1Ev setvbuf setbuf setlinebuf openlog closelog backtrace backtrace_symbols_fd", _ -> {});
+        imports.procedure(
+                "_ZNSt8ios_base4InitC1Ev setvbuf setbuf setlinebuf openlog closelog backtrace backtrace_symbols_fd",
+                _ -> {});
         // In the C locale a message is its own translation, which the C library takes two locks to find.
- imports.function("dcgettext __dcgettext", call -> call.argument(1));
- addLog(imports, "syslog", "fprintf");
+        imports.function("dcgettext __dcgettext", call -> call.argument(1));
+        addLog(imports, "syslog", "fprintf");
         addLog(imports, "vsyslog", "vfprintf");
         addLog(imports, "__syslog_chk", "__fprintf_chk");
         addLog(imports, "__vsyslog_chk", "__vfprintf_chk");

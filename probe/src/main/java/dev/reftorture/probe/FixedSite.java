@@ -1,8 +1,8 @@
 package dev.reftorture.probe;
 
-import org.jspecify.annotations.Nullable;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An access whose order is not the author's to choose: that of an instruction, or of the model of a library call.
@@ -10,6 +10,8 @@ import dev.reftorture.explorer.program.SourceLine;
  * @param part tells apart the choices that one call makes
  */
 record FixedSite(Site place, Access access, int part) implements Site {
+    static final int SPURIOUS_WAKE = -1;
+
     FixedSite(Site place, Access access) {
         this(place, access, 0);
     }
@@ -24,6 +26,11 @@ record FixedSite(Site place, Access access, int part) implements Site {
         return false;
     }
 
+    @Override
+    public boolean isSpuriousWake() {
+        return part == SPURIOUS_WAKE;
+    }
+
     /** An enum's own hash differs from one process to the next. */
     @Override
     public int hashCode() {
@@ -32,6 +39,9 @@ record FixedSite(Site place, Access access, int part) implements Site {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof FixedSite site && place.equals(site.place) && access == site.access && part == site.part;
+        return other instanceof FixedSite site
+                && place.equals(site.place)
+                && access == site.access
+                && part == site.part;
     }
 }

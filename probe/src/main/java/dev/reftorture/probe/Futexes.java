@@ -1,5 +1,6 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
 
@@ -22,30 +23,42 @@ final class Futexes {
         } else if (command == WAKE || (command == WAKE_BITSET && call.intArgument(5) == ANY_BIT)) {
             // The kernel does not touch the word, which may be freed by now. It wakes one if asked for none.
             fence(call);
- return queue.wake(Math.max(1, call.intArgument(2)));
+            return queue.wake(Math.max(1, call.intArgument(2)));
         }
-        call.place().passOver("futex operation " + command + (command == WAIT_BITSET || command == WAKE_BITSET ? " with a mask" : ""));
+        call.place()
+                .passOver("futex operation " + command
+                        + (command == WAIT_BITSET || command == WAKE_BITSET ? " with a mask" : ""));
         return -Errno.ENOSYS;
     }
 
     private static long await(Call call, WaitQueue queue, boolean hasDeadline) {
         boolean timed = call.argument(3) != 0;
-        if (!holdsExpected(call)) { return -Errno.EAGAIN; }
- else if (!queue.willSleep(timed)) { return timed ? timeOut(call, hasDeadline) : 0; }
- queue.join();
- fence(call);
- if (!holdsExpected(call)) {
- // The kernel checks and joins in one step, so there a wake that came between goes to another.
- if (queue.leave()) { queue.wake(1); }
- return -Errno.EAGAIN; }
- return queue.sleep(timed) ? 0 : timeOut(call, hasDeadline); }
+        Managed managed = call.machine().managed();
+        int before = managed.events();
+        if (!holdsExpected(call)) {
+            return -Errno.EAGAIN;
+        } else if (!queue.willSleep(timed)) {
+            return timed ? timeOut(call, hasDeadline) : 0;
+        }
+        queue.join();
+        fence(call);
+        if (!holdsExpected(call)) {
+            // The kernel checks and joins in one step. The execution whose first check saw this value stands for this
+            // one.
+            managed.blockOnEventsSince(before, call.place());
+        }
+        return queue.sleep(timed) ? 0 : timeOut(call, hasDeadline);
+    }
 
- /** As in Linux, one on each side makes sure that the waker sees the sleeper or the sleeper the new value. */
- private static void fence(Call call) { call.machine().fence(MemoryOrder.SEQ_CST, call.place()); }
+    /** As in Linux, one on each side makes sure that the waker sees the sleeper or the sleeper the new value. */
+    private static void fence(Call call) {
+        call.machine().fence(MemoryOrder.SEQ_CST, call.place());
+    }
 
     private static boolean holdsExpected(Call call) {
         Place kernel = call.place().fixedAs(Site.Access.MACHINE_CODE);
-        return (int) call.memory().load(call.argument(0), Integer.BYTES, MemoryOrder.RELAXED, kernel) == call.intArgument(2);
+        return (int) call.memory().load(call.argument(0), Integer.BYTES, MemoryOrder.RELAXED, kernel)
+                == call.intArgument(2);
     }
 
     private static long timeOut(Call call, boolean hasDeadline) {

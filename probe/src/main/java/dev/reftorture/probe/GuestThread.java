@@ -1,21 +1,20 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.link.AddressSpace;
-import dev.reftorture.probe.compile.Demangler;
 import dev.reftorture.explorer.program.Exchange;
-import dev.reftorture.probe.cpu.Frame;
-import dev.reftorture.probe.cpu.Guest;
-import dev.reftorture.probe.link.Image;
-import dev.reftorture.probe.link.Layout;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
-import org.jspecify.annotations.Nullable;
 import dev.reftorture.explorer.program.Operator;
-import dev.reftorture.probe.cpu.Progress;
 import dev.reftorture.explorer.program.Site;
+import dev.reftorture.probe.cpu.Frame;
+import dev.reftorture.probe.cpu.Guest;
+import dev.reftorture.probe.cpu.Progress;
 import dev.reftorture.probe.cpu.Stack;
+import dev.reftorture.probe.link.AddressSpace;
+import dev.reftorture.probe.link.Image;
+import dev.reftorture.probe.link.Layout;
 import dev.reftorture.probe.link.Stub;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Answers the core that runs one thread. */
 record GuestThread(ProbedThread thread) implements Guest {
@@ -61,7 +60,8 @@ record GuestThread(ProbedThread thread) implements Guest {
     @Override
     public long call(Stub function, Frame frame, long pc) {
         return switch (function) {
-            case Stub.Modelled(String name) -> thread.library.models.find(name).to(new Call(thread, frame, thread.at(pc)));
+            case Stub.Modelled(String name) ->
+                thread.library.models.find(name).to(new Call(thread, frame, thread.at(pc)));
             case Stub.Undefined(String name) -> {
                 thread.at(pc).passOver(thread.library.reachUndefined(name, thread.at(pc)));
                 yield 0;
@@ -108,12 +108,19 @@ record GuestThread(ProbedThread thread) implements Guest {
 
     @Override
     public long update(Operator operator, long address, int size, long operand, MemoryOrder order, long pc) {
-        return thread.memory.update(operator, address, size, operand, order, thread.accesses.beforeLocked(address, size, pc));
+        return thread.memory.update(
+                operator, address, size, operand, order, thread.accesses.beforeLocked(address, size, pc));
     }
 
     @Override
     public Exchange compare(long address, int size, long expected, long desired, MemoryOrder order, long pc) {
-        return thread.memory.compare(address, size, expected, desired, ThreadMemory.Orders.strong(order), thread.accesses.beforeLocked(address, size, pc));
+        return thread.memory.compare(
+                address,
+                size,
+                expected,
+                desired,
+                ThreadMemory.Orders.strong(order),
+                thread.accesses.beforeLocked(address, size, pc));
     }
 
     @Override
@@ -139,6 +146,11 @@ record GuestThread(ProbedThread thread) implements Guest {
     @Override
     public RuntimeException cannotRun(long pc) {
         String text = thread.library.sites.spell(pc);
-        return cannotSee("the instruction " + (text.isEmpty() ? "0x%08x".formatted(thread.library.space.memory.read(pc, Integer.BYTES)) : text), pc);
+        return cannotSee(
+                "the instruction "
+                        + (text.isEmpty()
+                                ? "0x%08x".formatted(thread.library.space.memory.read(pc, Integer.BYTES))
+                                : text),
+                pc);
     }
 }

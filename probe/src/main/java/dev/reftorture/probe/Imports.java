@@ -1,11 +1,11 @@
 package dev.reftorture.probe;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-
-import static java.util.Objects.requireNonNull;
 
 /**
  * The functions that the probe answers itself, by name. Each stands for something that instructions cannot tell: an

@@ -1,12 +1,12 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Site;
 import dev.reftorture.probe.elf.Architecture;
 import dev.reftorture.probe.link.Image;
 import dev.reftorture.probe.link.Layout;
-import dev.reftorture.explorer.program.MemoryOrder;
-import org.jspecify.annotations.Nullable;
 import dev.reftorture.probe.link.Region;
-import dev.reftorture.explorer.program.Site;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each instruction's access the order that it is judged with. In source it is plain. Machine code gets the C11
@@ -63,7 +63,9 @@ final class InstructionAccesses {
     }
 
     long load(long address, int size, MemoryOrder order, long pc) {
-        if (read.spelling == Spelling.LEFT_OVER && read.covers(address, pc) && sites.originOf(pc) == Sites.Origin.SOURCE) {
+        if (read.spelling == Spelling.LEFT_OVER
+                && read.covers(address, pc)
+                && sites.originOf(pc) == Sites.Origin.SOURCE) {
             read = Announced.NOTHING;
             return 0;
         } else if (!memory.isEvent(address, size, false, thread.at(pc))) {
@@ -88,7 +90,9 @@ final class InstructionAccesses {
         }
         Judged judged = judge(address, order, true, pc);
         for (int done = 0, piece; done < size; done += piece) {
-            piece = judged.order == MemoryOrder.PLAIN || address % size == 0 ? size : ThreadMemory.pieceAt(address + done, size - done);
+            piece = judged.order == MemoryOrder.PLAIN || address % size == 0
+                    ? size
+                    : ThreadMemory.pieceAt(address + done, size - done);
             thread.machine.store(address + done, piece, value >>> (Byte.SIZE * done), judged.order, judged.place);
         }
     }
@@ -112,7 +116,8 @@ final class InstructionAccesses {
     void beforeAtomic(MemoryOrder order, long pc) {
         if (order != MemoryOrder.SEQ_CST) {
             if (lockedSinceFence != null) {
-                thread.machine.fence(MemoryOrder.SEQ_CST, thread.at(lockedSinceFence.pc()).fixedAs(Site.Access.MACHINE_CODE));
+                thread.machine.fence(
+                        MemoryOrder.SEQ_CST, thread.at(lockedSinceFence.pc()).fixedAs(Site.Access.MACHINE_CODE));
                 lockedSinceFence = null;
             }
             weakSinceFence = true;
@@ -163,7 +168,8 @@ final class InstructionAccesses {
                 beforeAtomic(MemoryOrder.RELAXED, pc);
                 yield new Judged(MemoryOrder.RELAXED, place.fixedAs(Site.Access.BY_THE_LANGUAGE));
             }
-            case PLAIN, LEFT_OVER -> new Judged(MemoryOrder.PLAIN, isOfTheRuntime(address) ? place.fixedAs(Site.Access.RUNTIME) : place);
+            case PLAIN, LEFT_OVER ->
+                new Judged(MemoryOrder.PLAIN, isOfTheRuntime(address) ? place.fixedAs(Site.Access.RUNTIME) : place);
         };
     }
 

@@ -1,10 +1,10 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.cpu.Caller;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.probe.cpu.Caller;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An instruction, and the calls that led to it. */
 record InstructionSite(Sites sites, long pc, @Nullable Caller callers, boolean hasOwnOrders) implements Site {

@@ -3,9 +3,9 @@ package dev.reftorture.probe;
 import dev.reftorture.probe.elf.Architecture;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
 /** The system calls that have an answer. Any other is named, and fails. */
 final class Kernel {
@@ -17,20 +17,60 @@ final class Kernel {
     private static final Pattern RANDOM_DEVICES = Pattern.compile("/dev/u?random");
 
     /** The C library does without these, and then has UTC and the C locale. */
-    private static final Pattern OPTIONAL_FILES = Pattern.compile("/etc/localtime|/usr/(share/(zoneinfo|locale)|lib/locale)/.*|.*/gconv/.*");
+    private static final Pattern OPTIONAL_FILES =
+            Pattern.compile("/etc/localtime|/usr/(share/(zoneinfo|locale)|lib/locale)/.*|.*/gconv/.*");
 
     private static final int ABSOLUTE_TIME = 1;
 
     /** With its numbers on x86-64 and on AArch64. Those at the end are here for their names. */
     private enum SystemCall {
-        READ(0, 63), WRITE(1, 64), OPEN(2, NONE), CLOSE(3, 57), RT_SIGPROCMASK(14, 135), IOCTL(16, 29), WRITEV(20, 66),
-        SCHED_YIELD(24, 124), NANOSLEEP(35, 101), GETPID(39, 172), GETTIMEOFDAY(96, 169), GETUID(102, 174), GETGID(104, 176),
-        GETEUID(107, 175), GETEGID(108, 177), GETTID(186, 178), TIME(201, NONE), FUTEX(202, 98), SCHED_GETAFFINITY(204, 123),
-        CLOCK_GETTIME(228, 113), CLOCK_GETRES(229, 114), CLOCK_NANOSLEEP(230, 115), EXIT_GROUP(231, 94), OPENAT(257, 56),
-        NEWFSTATAT(262, 79), GETCPU(309, 168), GETRANDOM(318, 278), MEMBARRIER(324, 283), SYSINFO(99, 179),
-        POLL(7, NONE), MMAP(9, 222), MPROTECT(10, 226), MUNMAP(11, 215), BRK(12, 214), RT_SIGACTION(13, 134), ACCESS(21, NONE),
-        MADVISE(28, 233), SOCKET(41, 198), CLONE(56, 220), KILL(62, 129), STATFS(137, 43), PRCTL(157, 167),
-        SCHED_SETAFFINITY(203, 122), TGKILL(234, 131), EVENTFD2(290, 19), PIPE2(293, 59), RSEQ(334, 293);
+        READ(0, 63),
+        WRITE(1, 64),
+        OPEN(2, NONE),
+        CLOSE(3, 57),
+        RT_SIGPROCMASK(14, 135),
+        IOCTL(16, 29),
+        WRITEV(20, 66),
+        SCHED_YIELD(24, 124),
+        NANOSLEEP(35, 101),
+        GETPID(39, 172),
+        GETTIMEOFDAY(96, 169),
+        GETUID(102, 174),
+        GETGID(104, 176),
+        GETEUID(107, 175),
+        GETEGID(108, 177),
+        GETTID(186, 178),
+        TIME(201, NONE),
+        FUTEX(202, 98),
+        SCHED_GETAFFINITY(204, 123),
+        CLOCK_GETTIME(228, 113),
+        CLOCK_GETRES(229, 114),
+        CLOCK_NANOSLEEP(230, 115),
+        EXIT_GROUP(231, 94),
+        OPENAT(257, 56),
+        NEWFSTATAT(262, 79),
+        GETCPU(309, 168),
+        GETRANDOM(318, 278),
+        MEMBARRIER(324, 283),
+        SYSINFO(99, 179),
+        POLL(7, NONE),
+        MMAP(9, 222),
+        MPROTECT(10, 226),
+        MUNMAP(11, 215),
+        BRK(12, 214),
+        RT_SIGACTION(13, 134),
+        ACCESS(21, NONE),
+        MADVISE(28, 233),
+        SOCKET(41, 198),
+        CLONE(56, 220),
+        KILL(62, 129),
+        STATFS(137, 43),
+        PRCTL(157, 167),
+        SCHED_SETAFFINITY(203, 122),
+        TGKILL(234, 131),
+        EVENTFD2(290, 19),
+        PIPE2(293, 59),
+        RSEQ(334, 293);
 
         private final int onX86;
         private final int onArm;
@@ -41,7 +81,10 @@ final class Kernel {
         }
 
         static Optional<SystemCall> numbered(int number, Architecture architecture) {
-            return Arrays.stream(values()).filter(known -> number != NONE && number == (architecture == Architecture.X86_64 ? known.onX86 : known.onArm)).findFirst();
+            return Arrays.stream(values())
+                    .filter(known -> number != NONE
+                            && number == (architecture == Architecture.X86_64 ? known.onX86 : known.onArm))
+                    .findFirst();
         }
     }
 
@@ -59,14 +102,19 @@ final class Kernel {
         return switch (known) {
             case FUTEX -> Futexes.answer(call);
             case WRITE -> print(call, call.argument(1), call.argument(2));
-            case WRITEV -> LongStream.range(0, call.intArgument(2))
-                    .map(index -> call.argument(1) + 2 * Long.BYTES * index)
-                    .map(part -> print(call, call.load(part, Long.BYTES), call.load(part + Long.BYTES, Long.BYTES)))
-                    .sum();
+            case WRITEV ->
+                LongStream.range(0, call.intArgument(2))
+                        .map(index -> call.argument(1) + 2 * Long.BYTES * index)
+                        .map(part -> print(call, call.load(part, Long.BYTES), call.load(part + Long.BYTES, Long.BYTES)))
+                        .sum();
             case OPEN -> open(call, call.argument(0));
             case OPENAT -> open(call, call.argument(1));
-            case NEWFSTATAT -> OPTIONAL_FILES.matcher(call.text(call.argument(1))).matches() ? -Errno.ENOENT : refuse(call, known);
-            case READ -> call.intArgument(0) == RANDOM_DEVICE ? RandomNumbers.fill(call, call.argument(1), call.argument(2)) : refuse(call, "a read from a file descriptor");
+            case NEWFSTATAT ->
+                OPTIONAL_FILES.matcher(call.text(call.argument(1))).matches() ? -Errno.ENOENT : refuse(call, known);
+            case READ ->
+                call.intArgument(0) == RANDOM_DEVICE
+                        ? RandomNumbers.fill(call, call.argument(1), call.argument(2))
+                        : refuse(call, "a read from a file descriptor");
             case CLOSE -> call.intArgument(0) == RANDOM_DEVICE ? 0 : refuse(call, known);
             case IOCTL -> isStandardOutput(call) ? -Errno.ENOTTY : refuse(call, known);
             case GETRANDOM -> RandomNumbers.fill(call, call.argument(0), call.argument(1));

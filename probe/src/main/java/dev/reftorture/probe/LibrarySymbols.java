@@ -1,20 +1,19 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.link.Image;
-import dev.reftorture.probe.link.Libraries;
-import java.util.regex.Pattern;
-import dev.reftorture.probe.elf.Tables;
-
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.elf.ElfFile;
 import dev.reftorture.probe.elf.Symbol;
+import dev.reftorture.probe.elf.Tables;
+import dev.reftorture.probe.link.Image;
+import dev.reftorture.probe.link.Libraries;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -25,9 +24,10 @@ import java.util.stream.Collectors;
  */
 public record LibrarySymbols(Set<String> defined, boolean tellsThreadsApart) implements Serializable {
     /** A load from {@code %fs:0} or {@code %fs:16}, or {@code rdfsbase}, or {@code mrs} of {@code tpidr_el0}. */
- private static final Pattern READS_THREAD_POINTER = Pattern.compile("(?s)\\x64[\\x48\\x4c]?\\x8b.\\x25[\\x00\\x10]\\x00{3}|\\xf3[\\x48\\x49]\\x0f\\xae[\\xc0-\\xc7]|[\\x40-\\x5f]\\xd0\\x3b\\xd5");
+    private static final Pattern READS_THREAD_POINTER = Pattern.compile(
+            "(?s)\\x64[\\x48\\x4c]?\\x8b.\\x25[\\x00\\x10]\\x00{3}|\\xf3[\\x48\\x49]\\x0f\\xae[\\xc0-\\xc7]|[\\x40-\\x5f]\\xd0\\x3b\\xd5");
 
- /** With the static ones. */
+    /** With the static ones. */
     public static LibrarySymbols of(ProbedBinary binary) {
         return read(binary.library(), Tables::symbols);
     }
@@ -45,12 +45,21 @@ public record LibrarySymbols(Set<String> defined, boolean tellsThreadsApart) imp
                             .filter(Symbol::defined)
                             .map(Symbol::name)
                             .collect(Collectors.toSet()),
-                    tellsThreadsApart(file) || new Libraries(file).found().entrySet().stream().anyMatch(needed -> Image.kindOf(needed.getKey()) == Image.Kind.OTHER && tellsThreadsApart(needed.getValue()))); } catch (IOException e) { throw new BuildException("Cannot load the code: " + e.getMessage(), e); }
+                    tellsThreadsApart(file)
+                            || new Libraries(file)
+                                    .found().entrySet().stream()
+                                            .anyMatch(needed -> Image.kindOf(needed.getKey()) == Image.Kind.OTHER
+                                                    && tellsThreadsApart(needed.getValue())));
+        } catch (IOException e) {
+            throw new BuildException("Cannot load the code: " + e.getMessage(), e);
+        }
     }
 
     /** A thread-local that is reached through a descriptor imports no function. */
     private static boolean tellsThreadsApart(ElfFile file) {
-        return READS_THREAD_POINTER.matcher(file.code()).find() || file.tables().relocations().stream().anyMatch(place -> place.kind().isThreadLocal())
+        return READS_THREAD_POINTER.matcher(file.code()).find()
+                || file.tables().relocations().stream()
+                        .anyMatch(place -> place.kind().isThreadLocal())
                 || file.tables().dynamicSymbols().stream()
                         .anyMatch(symbol -> ThreadFunctions.TELL_THREADS_APART.contains(symbol.name()));
     }

@@ -3,8 +3,6 @@ package dev.reftorture.probe;
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Exchange;
-import dev.reftorture.probe.link.Layout;
-import java.util.List;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
@@ -13,9 +11,11 @@ import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
-import java.util.function.Supplier;
 import dev.reftorture.explorer.program.Wide;
+import dev.reftorture.probe.link.Layout;
 import dev.reftorture.probe.link.Words;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Memory while the libraries start. There is one thread, so every access simply happens. */
 final class LoadTimeMachine implements Machine, Managed {
@@ -27,7 +27,8 @@ final class LoadTimeMachine implements Machine, Managed {
         private static final long serialVersionUID = 1;
 
         Failure(String clause, Supplier<Site> site) {
-            super(clause.replace(Place.CANNOT_SEE, "") + " at " + site.get().source().place());
+            super(clause.replace(Place.CANNOT_SEE, "") + " at "
+                    + site.get().source().place());
         }
     }
 
@@ -46,7 +47,9 @@ final class LoadTimeMachine implements Machine, Managed {
 
     @Override
     public long load(long address, int size, MemoryOrder order, Supplier<Site> site) {
-        return size == Wide.BYTES ? Wide.of(memory.word(address), memory.word(address + Long.BYTES)) : memory.read(address, size);
+        return size == Wide.BYTES
+                ? Wide.of(memory.word(address), memory.word(address + Long.BYTES))
+                : memory.read(address, size);
     }
 
     @Override
@@ -58,14 +61,23 @@ final class LoadTimeMachine implements Machine, Managed {
     }
 
     @Override
-    public long readModifyWrite(Operator operator, long address, int size, long operand, MemoryOrder order, Supplier<Site> site) {
+    public long readModifyWrite(
+            Operator operator, long address, int size, long operand, MemoryOrder order, Supplier<Site> site) {
         long before = load(address, size, order, site);
         store(address, size, operator.apply(before, operand, size), order, site);
         return before;
     }
 
     @Override
-    public Exchange compareExchange(long address, int size, long expected, long desired, MemoryOrder success, MemoryOrder failure, boolean weak, Supplier<Site> site) {
+    public Exchange compareExchange(
+            long address,
+            int size,
+            long expected,
+            long desired,
+            MemoryOrder success,
+            MemoryOrder failure,
+            boolean weak,
+            Supplier<Site> site) {
         long seen = load(address, size, failure, site);
         boolean same = seen == Operator.EXCHANGE.apply(0, expected, size);
         store(address, size, same ? desired : seen, success, site);

@@ -1,7 +1,7 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.probe.compile.Demangler;
+import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.probe.link.Image;
 import dev.reftorture.probe.link.Layout;
 import dev.reftorture.probe.link.Stub;
@@ -18,8 +18,11 @@ final class LoaderFunctions {
     private LoaderFunctions() {}
 
     static void addTo(Imports imports) {
-        imports.function("__tls_get_addr", call -> Layout.threadPointerOf(call.thread().identity.number)
-                + call.load(call.argument(0), Long.BYTES) + call.load(call.argument(0) + Long.BYTES, Long.BYTES));
+        imports.function(
+                "__tls_get_addr",
+                call -> Layout.threadPointerOf(call.thread().identity.number)
+                        + call.load(call.argument(0), Long.BYTES)
+                        + call.load(call.argument(0) + Long.BYTES, Long.BYTES));
         imports.add(Stub.FIND_THREAD_LOCAL, call -> call.load(call.frame().resultRegister() + Long.BYTES, Long.BYTES));
         imports.function("_dl_find_object", LoaderFunctions::findObject);
         imports.function("dl_iterate_phdr", LoaderFunctions::visitLibraries);
@@ -38,7 +41,10 @@ final class LoaderFunctions {
         if (image == null) {
             return -1;
         }
-        long table = image.file.segment(UNWIND_TABLE).map(segment -> image.bias + segment.address()).orElse(0L);
+        long table = image.file
+                .segment(UNWIND_TABLE)
+                .map(segment -> image.bias + segment.address())
+                .orElse(0L);
         write(call, call.argument(1), 0, image.extent.start(), image.extent.start() + image.extent.bytes(), 0, table);
         return 0;
     }
@@ -46,8 +52,15 @@ final class LoaderFunctions {
     private static long visitLibraries(Call call) {
         long info = (call.frame().stackPointer() - INFO_DEPTH) & -16;
         for (Image image : call.thread().library.space.images) {
-            write(call, info, image.bias, Layout.ZEROS.start(), image.bias + image.file.programHeaders(), image.file.programHeaderCount());
-            int result = (int) call.thread().run(info, call.argument(0), new long[] {info, INFO_BYTES, call.argument(1)}, Layout.EXIT_TO_MODEL);
+            write(
+                    call,
+                    info,
+                    image.bias,
+                    Layout.ZEROS.start(),
+                    image.bias + image.file.programHeaders(),
+                    image.file.programHeaderCount());
+            int result = (int) call.thread()
+                    .run(info, call.argument(0), new long[] {info, INFO_BYTES, call.argument(1)}, Layout.EXIT_TO_MODEL);
             if (result != 0) {
                 return result;
             }

@@ -35,7 +35,8 @@ final class Locks {
             long share = writes(call) ? WRITER : 1;
             release(call, "read-write lock");
             Mutexes.held(call).remove(writerKey(call));
-            call.memory().update(Operator.SUB, call.argument(0), Integer.BYTES, share, MemoryOrder.RELEASE, call.place());
+            call.memory()
+                    .update(Operator.SUB, call.argument(0), Integer.BYTES, share, MemoryOrder.RELEASE, call.place());
         });
     }
 

@@ -1,8 +1,8 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.probe.link.Layout;
 import java.util.Map;
-import dev.reftorture.explorer.program.MemoryOrder;
 
 /** The mutexes of POSIX and C11, and the locks of streams. Each keeps its state in its first {@code int}, and has an owner. */
 final class Mutexes {
@@ -17,9 +17,13 @@ final class Mutexes {
 
     static void addTo(Imports imports) {
         imports.procedure("pthread_mutexattr_init", call -> call.store(call.argument(0), Integer.BYTES, 0));
-        imports.procedure("pthread_mutexattr_settype", call -> call.store(call.argument(0), Integer.BYTES, call.argument(1)));
+        imports.procedure(
+                "pthread_mutexattr_settype", call -> call.store(call.argument(0), Integer.BYTES, call.argument(1)));
         imports.procedure("pthread_mutexattr_destroy", _ -> {});
-        imports.procedure("pthread_mutex_init", call -> initialise(call, call.argument(1) == 0 ? 0 : call.load(call.argument(1), Integer.BYTES) & TYPE_BITS));
+        imports.procedure(
+                "pthread_mutex_init",
+                call -> initialise(
+                        call, call.argument(1) == 0 ? 0 : call.load(call.argument(1), Integer.BYTES) & TYPE_BITS));
         imports.procedure("mtx_init", call -> initialise(call, call.argument(1) & RECURSIVE));
         imports.procedure("pthread_mutex_destroy mtx_destroy", call -> destroy(call, "mutex", 0));
         imports.function("pthread_mutex_lock mtx_lock", call -> lock(call, call.argument(0)));
@@ -92,7 +96,9 @@ final class Mutexes {
     /** A {@code std::mutex} has no destructor to call, and ends with its block. */
     static void beforeFree(Call call, long block) {
         for (long lock : held(call).keySet()) {
-            if (lock >= block && Layout.HEAP.contains(lock) && lock - block < call.machine().blockSize(block, call.place())) {
+            if (lock >= block
+                    && Layout.HEAP.contains(lock)
+                    && lock - block < call.machine().blockSize(block, call.place())) {
                 throw call.fatal("the destruction of a locked mutex");
             }
         }
@@ -113,7 +119,9 @@ final class Mutexes {
         if (held(call).containsKey(mutex) && typeOf(call, mutex) == RECURSIVE) {
             return lock(call, mutex);
         }
-        boolean taken = call.memory().isEvent(mutex, true, call.place()) ? call.machine().tryLock(mutex, call.place()) : !held(call).containsKey(mutex);
+        boolean taken = call.memory().isEvent(mutex, true, call.place())
+                ? call.machine().tryLock(mutex, call.place())
+                : !held(call).containsKey(mutex);
         if (taken) {
             held(call).put(mutex, 1);
         }

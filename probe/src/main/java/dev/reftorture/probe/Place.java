@@ -1,8 +1,8 @@
 package dev.reftorture.probe;
 
-import org.jspecify.annotations.Nullable;
 import dev.reftorture.explorer.program.Site;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The instruction that a thread is at. It works out its site only when the machine asks.

@@ -1,33 +1,32 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.compile.Demangler;
-import java.util.TreeMap;
-
-import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.aarch64.Build;
-import dev.reftorture.probe.compile.BuildException;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.reftorture.probe.cpu.Cpu;
-import dev.reftorture.probe.elf.ElfFile;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.reftorture.probe.link.Libraries;
-import java.util.List;
 import dev.reftorture.aarch64.MachineCode;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalLong;
-import java.nio.file.Path;
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.Demangler;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.ProbedBinary;
-import java.util.Set;
-import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.probe.compile.Sources;
 import dev.reftorture.probe.compile.StructLayouts;
-import dev.reftorture.probe.elf.Symbol;
 import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.probe.cpu.Cpu;
+import dev.reftorture.probe.elf.ElfFile;
+import dev.reftorture.probe.elf.Symbol;
+import dev.reftorture.probe.link.AddressSpace;
+import dev.reftorture.probe.link.Libraries;
 import dev.reftorture.x86.X86;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Native code and the libraries that it needs, ready to be interpreted. A {@link ProbedProgram} runs it under the explorer. */
 public final class ProbedLibrary {
@@ -50,15 +49,18 @@ public final class ProbedLibrary {
     private final @Nullable ProbedBinary binary;
     private final Map<String, Long> addresses = new HashMap<>();
     private final Map<String, SourceLine> undefinedReached = new HashMap<>();
- private @Nullable StructLayouts structs;
+    private @Nullable StructLayouts structs;
 
-    private ProbedLibrary(ElfFile file, long start, @Nullable ProbedBinary binary, boolean forArm, Set<String> callbacks) throws IOException {
+    private ProbedLibrary(
+            ElfFile file, long start, @Nullable ProbedBinary binary, boolean forArm, Set<String> callbacks)
+            throws IOException {
         this.binary = binary;
         this.forArm = forArm;
         callbacks.forEach(name -> models.function(name, call -> call.thread().callBack(name, call)));
         Libraries needed = new Libraries(file);
         if (!needed.missing().isEmpty()) {
-            throw new BuildException("Cannot load the code: it needs " + String.join(" and ", needed.missing()) + ", which no library folder has. Install that, or name its folder with -L or in LD_LIBRARY_PATH.");
+            throw new BuildException("Cannot load the code: it needs " + String.join(" and ", needed.missing())
+                    + ", which no library folder has. Install that, or name its folder with -L or in LD_LIBRARY_PATH.");
         }
         space = new AddressSpace(file, start, needed.found(), models.names());
         sites = new Sites(space, binary, forArm);
@@ -122,21 +124,24 @@ public final class ProbedLibrary {
         return caveats.sentences();
     }
 
-    
-
     /** The names that no library has and that an execution has reached so far, as their author spells them, each with the first place that did. */
- public synchronized Map<String, SourceLine> undefinedReached() { return new TreeMap<>(undefinedReached); }
+    public synchronized Map<String, SourceLine> undefinedReached() {
+        return new TreeMap<>(undefinedReached);
+    }
 
- /** Null for a prebuilt library. */
- public @Nullable ProbedBinary binary() { return binary; }
+    /** Null for a prebuilt library. */
+    public @Nullable ProbedBinary binary() {
+        return binary;
+    }
 
- /** Returns the name as a noun phrase for what cannot be seen. */
- String reachUndefined(String symbol, Place place) {
- String name = Demangler.fullName(symbol);
- undefinedReached.computeIfAbsent(name, _ -> place.get().source());
- return name + ", which nothing defines"; }
+    /** Returns the name as a noun phrase for what cannot be seen. */
+    String reachUndefined(String symbol, Place place) {
+        String name = Demangler.fullName(symbol);
+        undefinedReached.computeIfAbsent(name, _ -> place.get().source());
+        return name + ", which nothing defines";
+    }
 
- /** Starts again with fresh globals and thread-locals. Call it once for each instance of a program. */
+    /** Starts again with fresh globals and thread-locals. Call it once for each instance of a program. */
     public ProbedProcess start() {
         return new ProbedProcess(this, cpu, false);
     }

@@ -1,22 +1,22 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.probe.cpu.Cpu;
+import dev.reftorture.probe.link.Layout;
+import dev.reftorture.probe.link.Region;
+import dev.reftorture.probe.link.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.reftorture.probe.cpu.Cpu;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.reftorture.probe.link.Layout;
 import java.util.List;
-import dev.reftorture.explorer.program.Machine;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.reftorture.probe.link.Region;
 import java.util.Set;
-import dev.reftorture.explorer.program.Site;
 import java.util.function.Supplier;
-import dev.reftorture.probe.link.Words;
+import org.jspecify.annotations.Nullable;
 
 /** One life of a library, from fresh globals. */
 public final class ProbedProcess {

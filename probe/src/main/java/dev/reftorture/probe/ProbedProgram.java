@@ -1,12 +1,12 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.explorer.program.Block;
-import dev.reftorture.probe.link.Layout;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
+import dev.reftorture.probe.link.Layout;
 import dev.reftorture.probe.link.Region;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A program whose actors call probed code. These defaults tell the explorer about that code's memory. */
 public interface ProbedProgram extends Program {
@@ -47,7 +47,9 @@ public interface ProbedProgram extends Program {
     @Override
     default @Nullable String format(long value, int size) {
         Region region = library().space.regionOf(value);
-        String name = region == Region.VARIABLE || region == Region.LIBRARY_VARIABLE ? VariableNames.at(value, library().space) : null;
+        String name = region == Region.VARIABLE || region == Region.LIBRARY_VARIABLE
+                ? VariableNames.at(value, library().space)
+                : null;
         if (name != null) {
             return "&" + name;
         }

@@ -1,13 +1,13 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.cpu.Cpu;
-import dev.reftorture.probe.cpu.Guest;
-import dev.reftorture.probe.link.Layout;
 import dev.reftorture.explorer.program.Machine;
-import dev.reftorture.probe.cpu.Progress;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.probe.cpu.Cpu;
+import dev.reftorture.probe.cpu.Guest;
+import dev.reftorture.probe.cpu.Progress;
 import dev.reftorture.probe.cpu.Stack;
+import dev.reftorture.probe.link.Layout;
 import java.util.function.Supplier;
 
 /** Calls probed functions for one explorer thread. A {@code Stop} leaves the function where it stands. */
@@ -55,7 +55,9 @@ public final class ProbedThread {
     /** Runs the initialisers of globals. Set-up does this once, before any other call. */
     public void runConstructors() {
         synchronized (library) {
-            library.startup.blindSpots().forEach(what -> machine.passOver(Place.CANNOT_SEE + what, () -> SourceLine.NONE));
+            library.startup
+                    .blindSpots()
+                    .forEach(what -> machine.passOver(Place.CANNOT_SEE + what, () -> SourceLine.NONE));
             for (long constructor : library.startup.constructorsOf(library.space.main)) {
                 call(constructor, 0, Layout.ZEROS.start(), Layout.ZEROS.start());
             }

@@ -1,29 +1,29 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.link.AddressSpace;
-import dev.reftorture.probe.elf.Architecture;
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.reftorture.probe.cpu.Caller;
-import dev.reftorture.probe.compile.CrossCompiler;
-import dev.reftorture.probe.compile.Demangler;
-import java.io.IOException;
-import dev.reftorture.probe.link.Image;
-import dev.reftorture.probe.compile.LineTable;
-import java.util.List;
-import dev.reftorture.probe.compile.Listing;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.reftorture.probe.compile.ProbedBinary;
-import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
-import dev.reftorture.probe.elf.Symbol;
-import dev.reftorture.x86.X86;
-
+import dev.reftorture.probe.compile.CrossCompiler;
+import dev.reftorture.probe.compile.Demangler;
+import dev.reftorture.probe.compile.LineTable;
 import dev.reftorture.probe.compile.LineTable.Line;
-import static java.util.Objects.requireNonNull;
+import dev.reftorture.probe.compile.Listing;
+import dev.reftorture.probe.compile.ProbedBinary;
+import dev.reftorture.probe.cpu.Caller;
+import dev.reftorture.probe.elf.Architecture;
+import dev.reftorture.probe.elf.Symbol;
+import dev.reftorture.probe.link.AddressSpace;
+import dev.reftorture.probe.link.Image;
+import dev.reftorture.x86.X86;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of code an instruction is, and where it came from. */
 final class Sites {
@@ -66,7 +66,9 @@ final class Sites {
      * the compiler has copied its first round.
      */
     Site at(long pc, @Nullable Caller callers) {
-        return originOf(pc) == Origin.SOURCE ? lineOf(pc, callers) : new InstructionSite(this, pc, callers, listing != null);
+        return originOf(pc) == Origin.SOURCE
+                ? lineOf(pc, callers)
+                : new InstructionSite(this, pc, callers, listing != null);
     }
 
     /** The innermost line of the author's own, or where there is none, the innermost of a system header. */
@@ -88,7 +90,10 @@ final class Sites {
         } else if (line.equals(SourceLine.NONE)) {
             return new SourceLine(placeInLibrary(pc, callers), 0, spell(pc));
         }
-        return new SourceLine(line.file(), line.line(), image.kind == Image.Kind.MAIN ? spell(pc) : "in " + calledFunction(image, pc, callers));
+        return new SourceLine(
+                line.file(),
+                line.line(),
+                image.kind == Image.Kind.MAIN ? spell(pc) : "in " + calledFunction(image, pc, callers));
     }
 
     /** What a caveat calls the machine code at this address. */
@@ -97,7 +102,9 @@ final class Sites {
         if (image.kind != Image.Kind.MAIN || lines.isEmpty()) {
             return image.name;
         }
-        return lineAt(pc).equals(Line.UNKNOWN) ? functionAt(image, pc).orElse("code with no name") : lineOf(pc, callers).place();
+        return lineAt(pc).equals(Line.UNKNOWN)
+                ? functionAt(image, pc).orElse("code with no name")
+                : lineOf(pc, callers).place();
     }
 
     /** Empty where the instruction set has no speller and the build no listing. */
@@ -130,9 +137,11 @@ final class Sites {
         }
         Image image = requireNonNull(space.imageAt(place));
         long offset = place - image.bias;
-        return image.name + image.symbolAt(offset, Symbol.Kind.FUNCTION)
-                .map(symbol -> "(%s+0x%x)".formatted(Demangler.shortName(symbol.name()), offset - symbol.value()))
-                .orElse("(+0x%x)".formatted(offset));
+        return image.name
+                + image.symbolAt(offset, Symbol.Kind.FUNCTION)
+                        .map(symbol ->
+                                "(%s+0x%x)".formatted(Demangler.shortName(symbol.name()), offset - symbol.value()))
+                        .orElse("(+0x%x)".formatted(offset));
     }
 
     private static Optional<String> functionAt(Image image, long pc) {
@@ -144,7 +153,10 @@ final class Sites {
         BitSet source = new BitSet();
         for (boolean assembly : new boolean[] {false, true}) {
             for (Symbol symbol : symbols) {
-                if (symbol.defined() && (assembly ? symbol.name().startsWith(ProbedBinary.ASSEMBLY) : symbol.kind() == Symbol.Kind.FUNCTION && probed.contains(symbol.name()))) {
+                if (symbol.defined()
+                        && (assembly
+                                ? symbol.name().startsWith(ProbedBinary.ASSEMBLY)
+                                : symbol.kind() == Symbol.Kind.FUNCTION && probed.contains(symbol.name()))) {
                     int start = (int) (symbol.value() - main.file.start());
                     source.set(start, start + (int) symbol.bytes(), !assembly);
                 }

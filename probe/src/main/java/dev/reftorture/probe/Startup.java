@@ -1,22 +1,22 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.Range;
+import dev.reftorture.probe.elf.Tables;
 import dev.reftorture.probe.link.AddressSpace;
+import dev.reftorture.probe.link.Image;
+import dev.reftorture.probe.link.Layout;
+import dev.reftorture.probe.link.Stub;
+import dev.reftorture.probe.link.Words;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.reftorture.probe.link.Image;
-import dev.reftorture.probe.link.Layout;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.reftorture.explorer.program.Range;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import dev.reftorture.probe.link.Stub;
-import dev.reftorture.probe.elf.Tables;
 import java.util.TreeMap;
-import dev.reftorture.probe.link.Words;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starts the libraries that the code needs, once, as the loader would before there is a second thread. Every execution
@@ -60,7 +60,8 @@ final class Startup {
     /** Another library's start may call the code or write its variables, and so may libc if the code replaces a part of it. */
     void runIfItCannotWait() {
         if (space.images.stream().anyMatch(image -> image.kind == Image.Kind.OTHER)
-                || library.models.names().stream().anyMatch(name -> space.main.file.tables().exported(name) != null)) {
+                || library.models.names().stream()
+                        .anyMatch(name -> space.main.file.tables().exported(name) != null)) {
             run();
         }
     }
@@ -84,7 +85,8 @@ final class Startup {
         require(place);
         Long known = resolved.get(function);
         if (known == null) {
-            attempt(() -> resolved.put(function, process.thread(0, machine).call(function.resolver(), 0, Layout.ZEROS.start())));
+            attempt(() -> resolved.put(
+                    function, process.thread(0, machine).call(function.resolver(), 0, Layout.ZEROS.start())));
             return resolve(function, place);
         }
         return known;
@@ -114,10 +116,12 @@ final class Startup {
             for (int thread = 0; thread < Layout.THREADS; thread++) {
                 callIfThere(thread, "__ctype_init");
             }
-            Stream.of("_IO_2_1_stdout_", "_IO_2_1_stderr_").map(space.linker::exported).forEach(file -> file.ifPresent(this::prepareFile));
+            Stream.of("_IO_2_1_stdout_", "_IO_2_1_stderr_")
+                    .map(space.linker::exported)
+                    .forEach(file -> file.ifPresent(this::prepareFile));
             start(space.main, new HashSet<>(), writeEnvironment());
- // The unwinder fills a table on its first use. Any function of one argument can be its visitor.
- space.linker.exported("labs").ifPresent(visitor -> callIfThere(0, "_Unwind_Backtrace", visitor, 0));
+            // The unwinder fills a table on its first use. Any function of one argument can be its visitor.
+            space.linker.exported("labs").ifPresent(visitor -> callIfThere(0, "_Unwind_Backtrace", visitor, 0));
         });
     }
 
@@ -135,10 +139,13 @@ final class Startup {
             return;
         }
         for (String needed : image.file.tables().needed()) {
-            space.images.stream().filter(other -> ("/" + needed).endsWith("/" + other.name)).forEach(other -> start(other, reached, environment));
+            space.images.stream()
+                    .filter(other -> ("/" + needed).endsWith("/" + other.name))
+                    .forEach(other -> start(other, reached, environment));
         }
         if (image.kind != Image.Kind.MAIN) {
-            constructorsOf(image).forEach(constructor -> process.thread(0, machine).call(constructor, 1, ENVIRONMENT, environment));
+            constructorsOf(image)
+                    .forEach(constructor -> process.thread(0, machine).call(constructor, 1, ENVIRONMENT, environment));
         }
         if (image.isRuntime() && image.file.tables().exported(START_STREAMS) != null) {
             prepareStreams();
@@ -164,7 +171,9 @@ final class Startup {
     }
 
     private void callIfThere(int thread, String name, long... arguments) {
-        space.linker.exported(name).ifPresent(function -> process.thread(thread, machine).call(function, arguments));
+        space.linker
+                .exported(name)
+                .ifPresent(function -> process.thread(thread, machine).call(function, arguments));
     }
 
     /** Writes the pointers to one argument and to the variables, and then their texts. Returns the second array. */

@@ -8,7 +8,15 @@ final class ThreadFunctions {
 
     /** The calls whose answer depends on who asks. */
     static final Set<String> TELL_THREADS_APART = Set.of(
-            "__tls_get_addr", "__errno_location", "pthread_self", "thrd_current", "gettid", "sched_getcpu", "syscall", "pthread_getspecific", "tss_get");
+            "__tls_get_addr",
+            "__errno_location",
+            "pthread_self",
+            "thrd_current",
+            "gettid",
+            "sched_getcpu",
+            "syscall",
+            "pthread_getspecific",
+            "tss_get");
 
     private ThreadFunctions() {}
 
@@ -22,13 +30,20 @@ final class ThreadFunctions {
                 "pthread_join pthread_tryjoin_np pthread_timedjoin_np pthread_detach pthread_cancel pthread_kill pthread_exit"
                         + " pthread_getattr_np pthread_getname_np pthread_setname_np pthread_getaffinity_np pthread_setaffinity_np"
                         + " pthread_getschedparam pthread_setschedparam pthread_setschedprio pthread_getcpuclockid thrd_join thrd_detach thrd_exit",
-                "a call that manages a thread", Errno.ENOSYS);
-        imports.procedure("pthread_key_create __pthread_key_create tss_create", call -> keys(call).create(call));
+                "a call that manages a thread",
+                Errno.ENOSYS);
+        imports.procedure(
+                "pthread_key_create __pthread_key_create tss_create",
+                call -> keys(call).create(call));
         imports.procedure("pthread_key_delete tss_delete", _ -> {});
         imports.function("pthread_getspecific tss_get", call -> keys(call).get(call));
         imports.procedure("pthread_setspecific tss_set", call -> keys(call).set(call));
-        imports.procedure("__cxa_thread_atexit __cxa_thread_atexit_impl",
-                call -> call.thread().identity.destructors.push(new ProbedProcess.Identity.Destructor(call.argument(0), call.argument(1))));
+        imports.procedure(
+                "__cxa_thread_atexit __cxa_thread_atexit_impl",
+                call -> call.thread()
+                        .identity
+                        .destructors
+                        .push(new ProbedProcess.Identity.Destructor(call.argument(0), call.argument(1))));
         // A scenario never gets as far as the end of the process.
         imports.procedure("__cxa_atexit __register_atfork", _ -> {});
     }

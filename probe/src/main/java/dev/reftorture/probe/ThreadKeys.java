@@ -1,9 +1,8 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.link.Layout;
-
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.probe.link.Layout;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,21 +1,19 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.link.AddressSpace;
-import dev.reftorture.probe.compile.Demangler;
 import dev.reftorture.explorer.program.Exchange;
-import dev.reftorture.probe.link.Layout;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
+import dev.reftorture.explorer.program.Wide;
+import dev.reftorture.probe.cpu.Stack;
+import dev.reftorture.probe.link.AddressSpace;
+import dev.reftorture.probe.link.Layout;
 import dev.reftorture.probe.link.Region;
 import java.util.Set;
-import dev.reftorture.probe.cpu.Stack;
-import dev.reftorture.explorer.program.Wide;
 
 /** Memory as one thread sees it. Every access of every instruction and model comes here, and is an event or is known to need none. */
 final class ThreadMemory {
-    
 
     private static final int NULL_PAGE_BYTES = 4096;
 
@@ -48,7 +46,8 @@ final class ThreadMemory {
 
     /** An access that would crash, or that the probe cannot follow, ends the execution. */
     boolean isEvent(long address, int size, boolean writes, Place place) {
-        boolean event = Layout.HEAP.contains(address) || (!stack.contains(address) && isEventElsewhere(address, size, writes, place));
+        boolean event = Layout.HEAP.contains(address)
+                || (!stack.contains(address) && isEventElsewhere(address, size, writes, place));
         if (event) {
             thread.progress.restart();
         }
@@ -79,7 +78,8 @@ final class ThreadMemory {
 
     Exchange compare(long address, int size, long expected, long desired, Orders orders, Place place) {
         if (isEvent(address, size, true, place)) {
-            return machine.compareExchange(address, size, expected, desired, orders.success, orders.failure, orders.weak, place);
+            return machine.compareExchange(
+                    address, size, expected, desired, orders.success, orders.failure, orders.weak, place);
         }
         long seen = peek(address, size);
         boolean same = seen == Operator.EXCHANGE.apply(0, expected, size);
@@ -122,14 +122,18 @@ final class ThreadMemory {
                 }
                 yield false;
             }
-            case LIBRARY_VARIABLE -> !thread.library.startup.isOfAStandardStream(address) && isSharedInLibrary(address, size, writes);
+            case LIBRARY_VARIABLE ->
+                !thread.library.startup.isOfAStandardStream(address) && isSharedInLibrary(address, size, writes);
             case THREAD_RECORD -> {
                 if (Layout.ownerOf(address) != thread.identity.number) {
-                    throw place.cannotSee("an access to what the run-time library keeps for another thread, such as its errno");
+                    throw place.cannotSee(
+                            "an access to what the run-time library keeps for another thread, such as its errno");
                 }
                 yield false;
             }
-            case UNDEFINED -> throw place.cannotSee(thread.library.reachUndefined(space.linker.undefinedAt(address).orElseThrow(), place));
+            case UNDEFINED ->
+                throw place.cannotSee(thread.library.reachUndefined(
+                        space.linker.undefinedAt(address).orElseThrow(), place));
             case NOTHING -> throw outsideMemory(address, place);
         };
     }
@@ -148,9 +152,12 @@ final class ThreadMemory {
         Managed managed = machine.managed();
         return switch (managed.phase()) {
             case SET_UP -> (writes && written.add(word)) || written.contains(word);
-            case ACTOR -> written.contains(word)
-                    || managed.shares(word, writes || thread.progress.isSuspect() ? Managed.Use.ATOMIC_WRITE : Managed.Use.READ)
-                    || writes;
+            case ACTOR ->
+                written.contains(word)
+                        || managed.shares(
+                                word,
+                                writes || thread.progress.isSuspect() ? Managed.Use.ATOMIC_WRITE : Managed.Use.READ)
+                        || writes;
             case FINAL -> true;
         };
     }
@@ -161,6 +168,8 @@ final class ThreadMemory {
         } else if (stack.overflowsAt(address)) {
             return place.fatal("a stack overflow");
         }
-        return Layout.STACKS.contains(address) ? place.cannotSee("an access to another thread's stack") : place.fatal("an access through an invalid pointer");
+        return Layout.STACKS.contains(address)
+                ? place.cannotSee("an access to another thread's stack")
+                : place.fatal("an access through an invalid pointer");
     }
 }

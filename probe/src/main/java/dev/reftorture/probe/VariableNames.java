@@ -1,12 +1,12 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.probe.elf.Symbol;
 import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.probe.link.Image;
 import dev.reftorture.probe.link.Layout;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import dev.reftorture.probe.elf.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** What traces call the memory outside the heap. */
 final class VariableNames {
@@ -25,7 +25,8 @@ final class VariableNames {
         }
         long value = local ? AddressSpace.threadOffset(address) - image.threadLocals.start() : address - image.bias;
         return image.symbolAt(value, local ? Symbol.Kind.THREAD_LOCAL : Symbol.Kind.VARIABLE)
-                .map(symbol -> plainName(symbol.name()) + (value == symbol.value() ? "" : "+" + (value - symbol.value())))
+                .map(symbol ->
+                        plainName(symbol.name()) + (value == symbol.value() ? "" : "+" + (value - symbol.value())))
                 .orElse(image.kind == Image.Kind.MAIN ? null : "%s+0x%x".formatted(image.name, value));
     }
 

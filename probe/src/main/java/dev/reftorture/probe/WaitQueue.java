@@ -1,43 +1,37 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.explorer.program.Exchange;
-import dev.reftorture.probe.link.Layout;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
+import dev.reftorture.probe.link.Layout;
 
 /** The threads that sleep on one address, as a bit each in the state that real threads keep in the kernel.
  *
  * @param synchronises whether what the waker did before happens before what the sleeper does next
  */
 record WaitQueue(Call call, long address, boolean synchronises) {
-    
 
-    /** The parts of a call's choices. Those of whom to wake follow. */
-    private static final int SPURIOUS = 0;
+    /** The parts of a call's choices: whether a timed wait sleeps, and then whom to wake. */
+    private static final int SLEEPS = 0;
 
     private static final int FIRST_WAKE = 1;
 
-    
-
-    /**
-     * Whether this wait is to take a place in the queue. If not, it ends at once: a timed one by its timeout, and any
-     * other for no reason. Each is so once for a site the other way, which keeps a loop of timed waits a spin.
-     */
+    /** Whether this wait is to take a place in the queue. One that does not times out, or wakes for no reason. */
     boolean willSleep(boolean timed) {
-        return call.chooses(SPURIOUS) == timed;
+        // A timed one sleeps at most once for a site, which keeps a loop of them a spin.
+        return timed ? call.chooses(SLEEPS) : !call.chooses(FixedSite.SPURIOUS_WAKE);
     }
 
     void join() {
         update(Operator.OR, ownBit());
     }
 
-    /** After {@link #join}. Returns whether the thread had been woken. */
- boolean leave() { return (update(Operator.AND, ~ownBit()) & ownBit()) == 0; }
-
-/** After {@link #join}. Returns whether the thread was woken, which only a timed one may not be. */
+    /** After {@link #join}. Returns whether the thread was woken, which only a timed one may not be. */
     boolean sleep(boolean timed) {
-        if (timed) { return leave(); }
+        if (timed) {
+            return (update(Operator.AND, ~ownBit()) & ownBit()) == 0;
+        }
         Managed managed = call.machine().managed();
         int before = managed.events();
         if ((sleepers(synchronises ? MemoryOrder.ACQUIRE : MemoryOrder.RELAXED) & ownBit()) != 0) {
@@ -50,7 +44,16 @@ record WaitQueue(Call call, long address, boolean synchronises) {
     int wake(int most) {
         for (long sleepers = sleepers(MemoryOrder.RELAXED); sleepers != 0 && most > 0; ) {
             long left = sleepers & ~chosen(sleepers, most);
-            Exchange exchange = call.machine().compareExchange(word(), Integer.BYTES, sleepers, left, synchronises ? MemoryOrder.RELEASE : MemoryOrder.RELAXED, MemoryOrder.RELAXED, false, call.place());
+            Exchange exchange = call.machine()
+                    .compareExchange(
+                            word(),
+                            Integer.BYTES,
+                            sleepers,
+                            left,
+                            synchronises ? MemoryOrder.RELEASE : MemoryOrder.RELAXED,
+                            MemoryOrder.RELAXED,
+                            false,
+                            call.place());
             if (exchange.succeeded()) {
                 return Long.bitCount(sleepers ^ left);
             }
@@ -70,11 +73,13 @@ record WaitQueue(Call call, long address, boolean synchronises) {
         return chosen;
     }
 
-    private long sleepers(MemoryOrder order) { return call.machine().load(word(), Integer.BYTES, order, call.place());
+    private long sleepers(MemoryOrder order) {
+        return call.machine().load(word(), Integer.BYTES, order, call.place());
     }
 
     private long update(Operator operator, long operand) {
-        return call.machine().readModifyWrite(operator, word(), Integer.BYTES, operand, MemoryOrder.RELAXED, call.place());
+        return call.machine()
+                .readModifyWrite(operator, word(), Integer.BYTES, operand, MemoryOrder.RELAXED, call.place());
     }
 
     private long ownBit() {

@@ -1,11 +1,10 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.probe.link.Region;
-
-import java.util.function.BooleanSupplier;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
+import dev.reftorture.probe.link.Region;
+import java.util.function.BooleanSupplier;
 
 /** One-time initialisation, condition variables and semaphores. */
 final class Waits {
@@ -50,8 +49,10 @@ final class Waits {
     private static void addConditions(Imports imports) {
         imports.procedure("pthread_cond_init cnd_init", call -> call.store(call.argument(0), Integer.BYTES, 0));
         imports.procedure("pthread_cond_destroy cnd_destroy", Waits::count);
-        imports.procedure("pthread_cond_signal cnd_signal", call -> queueOf(call).wake(1));
-        imports.procedure("pthread_cond_broadcast cnd_broadcast", call -> queueOf(call).wake(Integer.MAX_VALUE));
+        imports.procedure(
+                "pthread_cond_signal cnd_signal", call -> queueOf(call).wake(1));
+        imports.procedure(
+                "pthread_cond_broadcast cnd_broadcast", call -> queueOf(call).wake(Integer.MAX_VALUE));
         imports.function("pthread_cond_wait cnd_wait", call -> await(call, UNTIMED));
         imports.function("pthread_cond_timedwait", call -> await(call, 2));
         imports.function("pthread_cond_clockwait", call -> await(call, 3));
@@ -61,7 +62,10 @@ final class Waits {
     private static void addSemaphores(Imports imports) {
         imports.procedure("sem_init", call -> call.store(call.argument(0), Integer.BYTES, call.argument(2)));
         imports.procedure("sem_destroy", Waits::count);
-        imports.procedure("sem_post", call -> call.memory().update(Operator.ADD, call.argument(0), Integer.BYTES, 1, MemoryOrder.RELEASE, call.place()));
+        imports.procedure(
+                "sem_post",
+                call -> call.memory()
+                        .update(Operator.ADD, call.argument(0), Integer.BYTES, 1, MemoryOrder.RELEASE, call.place()));
         imports.procedure("sem_wait", call -> until(() -> tryDecrement(call)));
         imports.function("sem_trywait", call -> tryDecrement(call) ? 0 : call.failWith(Errno.EAGAIN));
         imports.function("sem_timedwait", call -> tryDecrement(call) ? 0 : call.failWith(Clock.timeOut(call, 1)));
@@ -72,9 +76,14 @@ final class Waits {
     private static void once(Call call) {
         long flag = call.argument(0);
         // A flag that a library set as it started then stays out of the search.
- if (call.thread().library.space.regionOf(flag) == Region.LIBRARY_VARIABLE && call.loadInt(flag, MemoryOrder.ACQUIRE) == DONE) { return; }
- long seen;
- do { seen = call.compareInt(flag, FRESH, RUNNING, MemoryOrder.ACQUIRE).seen(); } while (seen == RUNNING);
+        if (call.thread().library.space.regionOf(flag) == Region.LIBRARY_VARIABLE
+                && call.loadInt(flag, MemoryOrder.ACQUIRE) == DONE) {
+            return;
+        }
+        long seen;
+        do {
+            seen = call.compareInt(flag, FRESH, RUNNING, MemoryOrder.ACQUIRE).seen();
+        } while (seen == RUNNING);
         if (seen == FRESH) {
             call.invoke(call.argument(1));
             call.memory().store(flag, Integer.BYTES, DONE, MemoryOrder.RELEASE, call.place());

@@ -21,12 +21,15 @@ final class Arithmetic {
             case NOT -> ~old;
             case EXCHANGE -> operand;
             case INCREMENT, DECREMENT -> {
-                long result = operation == Operation.INCREMENT ? flags.add(old, 1, false, size) : flags.subtract(old, 1, false, size);
+                long result = operation == Operation.INCREMENT
+                        ? flags.add(old, 1, false, size)
+                        : flags.subtract(old, 1, false, size);
                 flags.carry = carry;
                 yield result;
             }
             case TEST_BIT, SET_BIT, CLEAR_BIT, FLIP_BIT -> onBit(operation, old, operand, flags);
-            case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_SIGNED -> shift(operation, old, (int) operand & (size == Long.BYTES ? 63 : 31), size, flags);
+            case SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_SIGNED ->
+                shift(operation, old, (int) operand & (size == Long.BYTES ? 63 : 31), size, flags);
             default -> throw new IllegalArgumentException(operation + " does not replace one operand.");
         };
     }
@@ -36,7 +39,8 @@ final class Arithmetic {
         long left = Registers.signed(registers.get(instruction.second()), size);
         long right = Registers.signed(registers.get(instruction.third()), size);
         long product = left * right;
-        registers.flags.carry = Math.multiplyHigh(left, right) != product >> 63 || Registers.signed(product, size) != product;
+        registers.flags.carry =
+                Math.multiplyHigh(left, right) != product >> 63 || Registers.signed(product, size) != product;
         registers.flags.overflow = registers.flags.carry;
         registers.set(instruction.first(), product);
     }
@@ -46,7 +50,9 @@ final class Arithmetic {
         long left = extend(registers.values[Registers.RAX], size, signed);
         long right = extend(registers.get(instruction.first()), size, signed);
         long low = left * right;
-        long high = size < Long.BYTES ? low >> (Byte.SIZE * size) : signed ? Math.multiplyHigh(left, right) : Math.unsignedMultiplyHigh(left, right);
+        long high = size < Long.BYTES
+                ? low >> (Byte.SIZE * size)
+                : signed ? Math.multiplyHigh(left, right) : Math.unsignedMultiplyHigh(left, right);
         registers.flags.carry = Registers.signed(high, size) != (signed ? Registers.signed(low, size) >> 63 : 0);
         registers.flags.overflow = registers.flags.carry;
         setPair(registers, size, low, high);
@@ -56,7 +62,8 @@ final class Arithmetic {
         int size = instruction.size();
         int bits = Byte.SIZE * size;
         long high = size == 1 ? registers.values[Registers.RAX] >>> Byte.SIZE : registers.values[Registers.RDX];
-        BigInteger dividend = number(high, size, signed).shiftLeft(bits).add(number(registers.values[Registers.RAX], size, false));
+        BigInteger dividend =
+                number(high, size, signed).shiftLeft(bits).add(number(registers.values[Registers.RAX], size, false));
         BigInteger divisor = number(registers.get(instruction.first()), size, signed);
         BigInteger[] result = divisor.signum() == 0 ? null : dividend.divideAndRemainder(divisor);
         if (result == null || result[0].bitLength() > (signed ? bits - 1 : bits)) {
@@ -87,8 +94,12 @@ final class Arithmetic {
             default -> value >> count;
         };
         flags.describe(result, size);
-        flags.carry = operation == Operation.SHIFT_LEFT ? Registers.signed(value << (count - 1), size) < 0 : ((value >> (count - 1)) & 1) != 0;
-        flags.overflow = operation == Operation.SHIFT_LEFT ? flags.sign != flags.carry : operation == Operation.SHIFT_RIGHT && Registers.signed(old, size) < 0;
+        flags.carry = operation == Operation.SHIFT_LEFT
+                ? Registers.signed(value << (count - 1), size) < 0
+                : ((value >> (count - 1)) & 1) != 0;
+        flags.overflow = operation == Operation.SHIFT_LEFT
+                ? flags.sign != flags.carry
+                : operation == Operation.SHIFT_RIGHT && Registers.signed(old, size) < 0;
         return result;
     }
 

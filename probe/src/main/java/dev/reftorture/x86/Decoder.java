@@ -1,13 +1,12 @@
 package dev.reftorture.x86;
 
-import org.jspecify.annotations.Nullable;
-import dev.reftorture.explorer.program.Wide;
-
 import com.github.icedland.iced.x86.Code;
 import com.github.icedland.iced.x86.ConditionCode;
 import com.github.icedland.iced.x86.MemorySize;
 import com.github.icedland.iced.x86.OpKind;
 import com.github.icedland.iced.x86.Register;
+import dev.reftorture.explorer.program.Wide;
+import org.jspecify.annotations.Nullable;
 
 /** Makes an {@link Instruction} of what iced decodes. */
 final class Decoder {
@@ -45,10 +44,13 @@ final class Decoder {
         if (operation == Operation.MULTIPLY && decoded.getOpCount() == 2) {
             third = first;
         }
-        boolean string = operation.compareTo(Operation.MOVE_STRING) >= 0 && operation.compareTo(Operation.SCAN_STRING) <= 0;
+        boolean string =
+                operation.compareTo(Operation.MOVE_STRING) >= 0 && operation.compareTo(Operation.SCAN_STRING) <= 0;
         boolean prefixed = string ? decoded.getRepPrefix() || decoded.getRepnePrefix() : decoded.getLockPrefix();
-        int condition = string ? (decoded.getRepnePrefix() ? ConditionCode.NE : ConditionCode.E) : decoded.getConditionCode();
-        return new Instruction(address, decoded.getNextIP(), operation, first, second, third, condition, prefixed, null, null);
+        int condition =
+                string ? (decoded.getRepnePrefix() ? ConditionCode.NE : ConditionCode.E) : decoded.getConditionCode();
+        return new Instruction(
+                address, decoded.getNextIP(), operation, first, second, third, condition, prefixed, null, null);
     }
 
     static Instruction onHost(com.github.icedland.iced.x86.Instruction decoded) {
@@ -56,11 +58,31 @@ final class Decoder {
         HostProcessor.Step step = memory == null ? null : HostProcessor.prepare(decoded);
         return memory == null || step == null
                 ? bare(decoded, Operation.NOT_UNDERSTOOD)
-                : new Instruction(decoded.getIP(), decoded.getNextIP(), Operation.ON_HOST, memory, Operand.NONE, Operand.NONE, 0, false, null, step);
+                : new Instruction(
+                        decoded.getIP(),
+                        decoded.getNextIP(),
+                        Operation.ON_HOST,
+                        memory,
+                        Operand.NONE,
+                        Operand.NONE,
+                        0,
+                        false,
+                        null,
+                        step);
     }
 
     private static Instruction bare(com.github.icedland.iced.x86.Instruction decoded, Operation operation) {
-        return new Instruction(decoded.getIP(), decoded.getNextIP(), operation, Operand.NONE, Operand.NONE, Operand.NONE, 0, false, null, null);
+        return new Instruction(
+                decoded.getIP(),
+                decoded.getNextIP(),
+                operation,
+                Operand.NONE,
+                Operand.NONE,
+                Operand.NONE,
+                0,
+                false,
+                null,
+                null);
     }
 
     /** Null for one that only the host's processor has, or none at all. */
@@ -74,8 +96,14 @@ final class Decoder {
             case OpKind.MEMORY_SEG_RSI -> decoded.hasSegmentPrefix() ? null : string(decoded, Registers.RSI);
             case OpKind.MEMORY_ESRDI -> string(decoded, Registers.RDI);
             case OpKind.NEAR_BRANCH64 -> Operand.constant(decoded.getNearBranch64(), Long.BYTES);
-            case OpKind.IMMEDIATE8, OpKind.IMMEDIATE16, OpKind.IMMEDIATE32, OpKind.IMMEDIATE64, OpKind.IMMEDIATE8TO16, OpKind.IMMEDIATE8TO32, OpKind.IMMEDIATE8TO64, OpKind.IMMEDIATE32TO64 ->
-                Operand.constant(decoded.getImmediate(index), Long.BYTES);
+            case OpKind.IMMEDIATE8,
+                    OpKind.IMMEDIATE16,
+                    OpKind.IMMEDIATE32,
+                    OpKind.IMMEDIATE64,
+                    OpKind.IMMEDIATE8TO16,
+                    OpKind.IMMEDIATE8TO32,
+                    OpKind.IMMEDIATE8TO64,
+                    OpKind.IMMEDIATE32TO64 -> Operand.constant(decoded.getImmediate(index), Long.BYTES);
             default -> null;
         };
     }
@@ -87,12 +115,14 @@ final class Decoder {
             return Operand.general(Register.getSize(register), numberOf(register));
         }
         return Register.isXMM(register)
-                ? Operand.register(Operand.Kind.VECTOR, Wide.BYTES, Registers.FIRST_VECTOR + 2 * (register - Register.XMM0))
+                ? Operand.register(
+                        Operand.Kind.VECTOR, Wide.BYTES, Registers.FIRST_VECTOR + 2 * (register - Register.XMM0))
                 : null;
     }
 
     private static Operand string(com.github.icedland.iced.x86.Instruction decoded, int pointer) {
-        return new Operand(Operand.Kind.MEMORY, MemorySize.getSize(decoded.getMemorySize()), pointer, Registers.ZERO, 0, 0);
+        return new Operand(
+                Operand.Kind.MEMORY, MemorySize.getSize(decoded.getMemorySize()), pointer, Registers.ZERO, 0, 0);
     }
 
     /** iced has added the instruction's own address to a displacement from it. */
@@ -101,11 +131,19 @@ final class Decoder {
         int index = decoded.getMemoryIndex();
         boolean low = Register.isGPR32(base) || Register.isGPR32(index) || base == Register.EIP;
         boolean ofThread = decoded.getSegmentPrefix() == Register.FS;
-        if (decoded.getSegmentPrefix() == Register.GS || (low && ofThread) || (index != Register.NONE && !Register.isGPR32(index) && !Register.isGPR64(index))) {
+        if (decoded.getSegmentPrefix() == Register.GS
+                || (low && ofThread)
+                || (index != Register.NONE && !Register.isGPR32(index) && !Register.isGPR64(index))) {
             return null;
         }
         Operand.Kind kind = ofThread ? Operand.Kind.THREAD_MEMORY : low ? Operand.Kind.LOW_MEMORY : Operand.Kind.MEMORY;
-        return new Operand(kind, MemorySize.getSize(decoded.getMemorySize()), numberOf(base), numberOf(index), decoded.getMemoryIndexScale(), decoded.getMemoryDisplacement64());
+        return new Operand(
+                kind,
+                MemorySize.getSize(decoded.getMemorySize()),
+                numberOf(base),
+                numberOf(index),
+                decoded.getMemoryIndexScale(),
+                decoded.getMemoryDisplacement64());
     }
 
     private static int numberOf(int register) {

@@ -77,7 +77,11 @@ final class Flags {
 
     /** As {@code pushf} lays them out. */
     long packed() {
-        return (carry ? CARRY : 0) | (parity() ? PARITY : 0) | (zero ? ZERO : 0) | (sign ? SIGN : 0) | (overflow ? OVERFLOW : 0);
+        return (carry ? CARRY : 0)
+                | (parity() ? PARITY : 0)
+                | (zero ? ZERO : 0)
+                | (sign ? SIGN : 0)
+                | (overflow ? OVERFLOW : 0);
     }
 
     void unpack(long packed) {

@@ -1,19 +1,5 @@
 package dev.reftorture.x86;
 
-import java.nio.ByteOrder;
-
-import dev.reftorture.probe.elf.Architecture;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.HashMap;
-import java.util.Map;
-import dev.reftorture.cache.NativeFiles;
-import org.jspecify.annotations.Nullable;
-import dev.reftorture.probe.host.Raw;
-import java.util.Set;
-import dev.reftorture.probe.host.SharedObject;
-import java.util.stream.StreamSupport;
-
 import static com.github.icedland.iced.x86.CpuidFeature.*;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
@@ -28,8 +14,20 @@ import com.github.icedland.iced.x86.enc.Encoder;
 import com.github.icedland.iced.x86.info.InstructionInfo;
 import com.github.icedland.iced.x86.info.InstructionInfoFactory;
 import com.github.icedland.iced.x86.info.OpAccess;
+import dev.reftorture.cache.NativeFiles;
+import dev.reftorture.probe.elf.Architecture;
+import dev.reftorture.probe.host.Raw;
+import dev.reftorture.probe.host.SharedObject;
 import java.io.ByteArrayOutputStream;
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has this host's processor run one instruction that only computes. Its operand in memory is replaced by a buffer, which
@@ -38,8 +36,8 @@ import java.lang.foreign.MemorySegment;
 final class HostProcessor {
     /** The extensions whose instructions leave the process as it was. Any with a VEX or EVEX prefix is such. */
     private static final Set<Integer> HARMLESS = Set.of(
-            INTEL8086, INTEL186, INTEL386, INTEL486, X64, CMOV, FPU, FPU287, FPU387, MMX, SSE, SSE2, SSE3, SSSE3, SSE4_1, SSE4_2,
-            SSE4A, BMI1, LZCNT, POPCNT, MOVBE, ADX, AES, PCLMULQDQ, SHA, GFNI);
+            INTEL8086, INTEL186, INTEL386, INTEL486, X64, CMOV, FPU, FPU287, FPU387, MMX, SSE, SSE2, SSE3, SSSE3,
+            SSE4_1, SSE4_2, SSE4A, BMI1, LZCNT, POPCNT, MOVBE, ADX, AES, PCLMULQDQ, SHA, GFNI);
 
     // Offsets in the state that step.S takes.
     private static final int FLAGS = 128;
@@ -63,7 +61,8 @@ final class HostProcessor {
     record Step(long code, boolean reads, boolean writes) {}
 
     private final MemorySegment memory = Raw.mapExecutable(BYTES);
-    private final long step = SharedObject.open(NativeFiles.library("libstep.so")).find("probe_step");
+    private final long step =
+            SharedObject.open(NativeFiles.library("libstep.so")).find("probe_step");
     private final InstructionInfoFactory describer = new InstructionInfoFactory();
     private final Map<Instruction, Long> placed = new HashMap<>();
     private long used = CODE;
@@ -77,7 +76,9 @@ final class HostProcessor {
 
     /** Null if the instruction does more than compute. */
     static @Nullable Step prepare(Instruction decoded) {
-        return Architecture.ofHost() == Architecture.X86_64 && onlyComputes(decoded) ? Shared.PROCESSOR.place(decoded.copy()) : null;
+        return Architecture.ofHost() == Architecture.X86_64 && onlyComputes(decoded)
+                ? Shared.PROCESSOR.place(decoded.copy())
+                : null;
     }
 
     static void run(Step step, Operand operand, Registers registers) {
@@ -99,14 +100,22 @@ final class HostProcessor {
     }
 
     private static boolean onlyComputes(Instruction decoded) {
-        boolean known = decoded.getEncoding() == EncodingKind.VEX || decoded.getEncoding() == EncodingKind.EVEX
+        boolean known = decoded.getEncoding() == EncodingKind.VEX
+                || decoded.getEncoding() == EncodingKind.EVEX
                 || Arrays.stream(decoded.getCpuidFeatures()).allMatch(HARMLESS::contains);
         for (int index = 0; index < decoded.getOpCount(); index++) {
             int register = decoded.getOpKind(index) == OpKind.REGISTER ? decoded.getOpRegister(index) : Register.NONE;
-            known &= Register.getFullRegister(register) != Register.RSP && !Register.isSegmentRegister(register) && !Register.isTMM(register);
+            known &= Register.getFullRegister(register) != Register.RSP
+                    && !Register.isSegmentRegister(register)
+                    && !Register.isTMM(register);
         }
-        return known && !decoded.isInvalid() && decoded.getFlowControl() == FlowControl.NEXT && !decoded.isPrivileged() && !decoded.isStackInstruction()
-                && !decoded.getLockPrefix() && !(decoded.hasOpMask() && decoded.hasOpKind(OpKind.MEMORY));
+        return known
+                && !decoded.isInvalid()
+                && decoded.getFlowControl() == FlowControl.NEXT
+                && !decoded.isPrivileged()
+                && !decoded.isStackInstruction()
+                && !decoded.getLockPrefix()
+                && !(decoded.hasOpMask() && decoded.hasOpKind(OpKind.MEMORY));
     }
 
     private synchronized @Nullable Step place(Instruction decoded) {
@@ -118,10 +127,14 @@ final class HostProcessor {
         boolean reads = access == OpAccess.READ || access == OpAccess.READ_WRITE;
         boolean writes = access == OpAccess.WRITE || access == OpAccess.READ_WRITE;
         int size = MemorySize.getSize(decoded.getMemorySize());
-        long touched = StreamSupport.stream(info.getUsedMemory().spliterator(), false).count();
+        long touched =
+                StreamSupport.stream(info.getUsedMemory().spliterator(), false).count();
         // A masked move touches only some of its operand.
         boolean masked = decoded.getOpCount() == 3 && decoded.toString().contains("maskmov");
-        if (masked || (reads || writes ? touched != 1 || size == 0 || size > LONGEST_OPERAND : touched != 0 || access != OpAccess.NONE)) {
+        if (masked
+                || (reads || writes
+                        ? touched != 1 || size == 0 || size > LONGEST_OPERAND
+                        : touched != 0 || access != OpAccess.NONE)) {
             return null;
         }
         if (reads || writes) {
@@ -153,19 +166,33 @@ final class HostProcessor {
         memory.set(JAVA_LONG, FLAGS, registers.flags.packed());
         MemorySegment.copy(operand, 0, memory, JAVA_LONG, OPERAND, operand.length);
         MemorySegment.copy(extended, 0, memory, JAVA_BYTE, EXTENDED, EXTENDED_BYTES);
-        MemorySegment.copy(registers.values, Registers.FIRST_VECTOR, memory, JAVA_LONG, EXTENDED + VECTORS, Registers.VECTOR_HALVES);
+        MemorySegment.copy(
+                registers.values,
+                Registers.FIRST_VECTOR,
+                memory,
+                JAVA_LONG,
+                EXTENDED + VECTORS,
+                Registers.VECTOR_HALVES);
         Raw.call(step, memory.address(), instruction.code, 0);
         MemorySegment.copy(memory, JAVA_LONG, 0, registers.values, 0, Registers.GENERAL);
         registers.flags.unpack(memory.get(JAVA_LONG, FLAGS));
         MemorySegment.copy(memory, JAVA_LONG, OPERAND, operand, 0, operand.length);
         MemorySegment.copy(memory, JAVA_BYTE, EXTENDED, extended, 0, EXTENDED_BYTES);
-        MemorySegment.copy(memory, JAVA_LONG, EXTENDED + VECTORS, registers.values, Registers.FIRST_VECTOR, Registers.VECTOR_HALVES);
-        return (~memory.get(JAVA_LONG, EXTENDED + X87_CONTROL) & X87_TRAPS_OFF) == 0 && (~memory.get(JAVA_LONG, EXTENDED + SSE_CONTROL) & SSE_TRAPS_OFF) == 0;
+        MemorySegment.copy(
+                memory,
+                JAVA_LONG,
+                EXTENDED + VECTORS,
+                registers.values,
+                Registers.FIRST_VECTOR,
+                Registers.VECTOR_HALVES);
+        return (~memory.get(JAVA_LONG, EXTENDED + X87_CONTROL) & X87_TRAPS_OFF) == 0
+                && (~memory.get(JAVA_LONG, EXTENDED + SSE_CONTROL) & SSE_TRAPS_OFF) == 0;
     }
 
     /** As a new thread has it: round to nearest, with no traps. */
     private static byte[] freshState() {
-        return ByteBuffer.allocate(EXTENDED_BYTES).order(ByteOrder.LITTLE_ENDIAN)
+        return ByteBuffer.allocate(EXTENDED_BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
                 .putShort(X87_CONTROL, (short) 0x37f)
                 .putInt(SSE_CONTROL, (int) SSE_TRAPS_OFF)
                 .array();

@@ -1,7 +1,7 @@
 package dev.reftorture.x86;
 
-import org.jspecify.annotations.Nullable;
 import dev.reftorture.probe.link.Stub;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A decoded instruction, with its operands in Intel's order.
@@ -22,7 +22,8 @@ record Instruction(
         HostProcessor.@Nullable Step onHost) {
 
     static Instruction of(long address, Operation operation, @Nullable Stub stub) {
-        return new Instruction(address, address, operation, Operand.NONE, Operand.NONE, Operand.NONE, 0, false, stub, null);
+        return new Instruction(
+                address, address, operation, Operand.NONE, Operand.NONE, Operand.NONE, 0, false, stub, null);
     }
 
     int size() {

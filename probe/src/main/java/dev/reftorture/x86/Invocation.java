@@ -2,9 +2,9 @@ package dev.reftorture.x86;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.probe.cpu.Frame;
 import dev.reftorture.probe.cpu.Guest;
-import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.probe.cpu.Progress;
 import dev.reftorture.probe.cpu.Stack;
 import dev.reftorture.probe.link.Stub;
@@ -44,7 +44,10 @@ final class Invocation {
             if (index < ARGUMENTS.length) {
                 values[ARGUMENTS[index]] = arguments[index];
             } else {
-                stack.write(values[Registers.RSP] + (long) Long.BYTES * (index - ARGUMENTS.length), Long.BYTES, arguments[index]);
+                stack.write(
+                        values[Registers.RSP] + (long) Long.BYTES * (index - ARGUMENTS.length),
+                        Long.BYTES,
+                        arguments[index]);
             }
         }
         registers.push(exit);
@@ -67,9 +70,29 @@ final class Invocation {
             case MOVE -> registers.set(first, registers.get(second));
             case MOVE_SIGNED -> registers.set(first, Registers.signed(registers.get(second), second.size()));
             case ADDRESS_OF -> registers.set(first, registers.offsetOf(second));
-            case COMPARE, TEST -> Arithmetic.apply(instruction.operation(), registers.get(first), registers.get(second), first.size(), registers.flags);
-            case ADD, ADD_WITH_CARRY, SUBTRACT, SUBTRACT_WITH_BORROW, AND, OR, XOR, INCREMENT, DECREMENT, NEGATE, NOT,
-                    SHIFT_LEFT, SHIFT_RIGHT, SHIFT_RIGHT_SIGNED, EXCHANGE, EXCHANGE_AND_ADD -> Updates.update(instruction, registers);
+            case COMPARE, TEST ->
+                Arithmetic.apply(
+                        instruction.operation(),
+                        registers.get(first),
+                        registers.get(second),
+                        first.size(),
+                        registers.flags);
+            case ADD,
+                    ADD_WITH_CARRY,
+                    SUBTRACT,
+                    SUBTRACT_WITH_BORROW,
+                    AND,
+                    OR,
+                    XOR,
+                    INCREMENT,
+                    DECREMENT,
+                    NEGATE,
+                    NOT,
+                    SHIFT_LEFT,
+                    SHIFT_RIGHT,
+                    SHIFT_RIGHT_SIGNED,
+                    EXCHANGE,
+                    EXCHANGE_AND_ADD -> Updates.update(instruction, registers);
             case PUSH -> registers.push(registers.get(first));
             case POP -> registers.set(first, registers.pop());
             case JUMP_IF -> {
@@ -110,8 +133,11 @@ final class Invocation {
             case SET_IF -> registers.set(first, flags.holds(instruction.condition()) ? 1 : 0);
             case SPREAD_SIGN -> registers.set(first, Registers.signed(values[Registers.RAX], first.size()) >> 63);
             case MULTIPLY -> Arithmetic.multiply(instruction, registers);
-            case MULTIPLY_WIDE, MULTIPLY_WIDE_SIGNED -> Arithmetic.multiplyWide(instruction, registers, instruction.operation() == Operation.MULTIPLY_WIDE_SIGNED);
-            case DIVIDE, DIVIDE_SIGNED -> Arithmetic.divide(instruction, registers, instruction.operation() == Operation.DIVIDE_SIGNED);
+            case MULTIPLY_WIDE, MULTIPLY_WIDE_SIGNED ->
+                Arithmetic.multiplyWide(
+                        instruction, registers, instruction.operation() == Operation.MULTIPLY_WIDE_SIGNED);
+            case DIVIDE, DIVIDE_SIGNED ->
+                Arithmetic.divide(instruction, registers, instruction.operation() == Operation.DIVIDE_SIGNED);
             case COMPARE_EXCHANGE -> Updates.compareExchange(instruction, registers);
             case COMPARE_EXCHANGE_PAIR -> Updates.compareExchangePair(instruction, registers);
             case TEST_BIT, SET_BIT, CLEAR_BIT, FLIP_BIT -> Updates.onBit(instruction, registers);
@@ -119,7 +145,8 @@ final class Invocation {
             case FULL_FENCE -> guest.fence(MemoryOrder.SEQ_CST, pc);
             case LOAD_FENCE -> guest.fence(MemoryOrder.ACQUIRE, pc);
             case STORE_FENCE -> guest.fence(MemoryOrder.RELEASE, pc);
-            case MOVE_VECTOR, MOVE_LOW_HALF, MOVE_HIGH_HALF, JOIN_LOW_HALVES, XOR_VECTOR -> Transfers.vector(instruction, registers);
+            case MOVE_VECTOR, MOVE_LOW_HALF, MOVE_HIGH_HALF, JOIN_LOW_HALVES, XOR_VECTOR ->
+                Transfers.vector(instruction, registers);
             case MOVE_STRING, STORE_STRING, LOAD_STRING, COMPARE_STRING, SCAN_STRING -> {
                 return Transfers.string(instruction, registers) ? pc : instruction.next();
             }
@@ -140,8 +167,10 @@ final class Invocation {
             case LOOP -> {
                 return --values[Registers.RCX] != 0 ? first.value() : instruction.next();
             }
-            case SYSTEM_CALL -> values[Registers.RAX] = guest.systemCall(values[Registers.RAX], new Arguments(KERNEL_ARGUMENTS), pc);
-            case IDENTIFY, READ_CLOCK, READ_CLOCK_AND_CPU, READ_CPU, READ_RANDOM, READ_THREAD_POINTER -> Queries.answer(instruction, registers);
+            case SYSTEM_CALL ->
+                values[Registers.RAX] = guest.systemCall(values[Registers.RAX], new Arguments(KERNEL_ARGUMENTS), pc);
+            case IDENTIFY, READ_CLOCK, READ_CLOCK_AND_CPU, READ_CPU, READ_RANDOM, READ_THREAD_POINTER ->
+                Queries.answer(instruction, registers);
             case ON_HOST -> HostProcessor.run(requireNonNull(instruction.onHost()), first, registers);
             case ILLEGAL -> throw guest.fatal("a crash with SIGILL", pc);
             case BREAKPOINT -> throw guest.fatal("a crash with SIGTRAP", pc);
@@ -174,7 +203,9 @@ final class Invocation {
 
         @Override
         public long argument(int index) {
-            return index < places.length ? values[places[index]] : registers.load(stackPointer() + (long) Long.BYTES * (index - places.length + 1), Long.BYTES);
+            return index < places.length
+                    ? values[places[index]]
+                    : registers.load(stackPointer() + (long) Long.BYTES * (index - places.length + 1), Long.BYTES);
         }
 
         @Override

@@ -15,17 +15,51 @@ final class Operations {
         }
         return switch (decoded.getMnemonic()) {
             // With no shadow stack, reading and moving its pointer does nothing.
-            case Mnemonic.NOP, Mnemonic.RESERVEDNOP, Mnemonic.ENDBR64, Mnemonic.PAUSE, Mnemonic.RDSSPQ, Mnemonic.WAIT,
-                    Mnemonic.PREFETCH, Mnemonic.PREFETCHW, Mnemonic.PREFETCHNTA, Mnemonic.PREFETCHT0, Mnemonic.PREFETCHT1, Mnemonic.PREFETCHT2,
-                    Mnemonic.CLFLUSH, Mnemonic.CLFLUSHOPT, Mnemonic.CLWB, Mnemonic.CLDEMOTE -> Operation.NOTHING;
+            case Mnemonic.NOP,
+                    Mnemonic.RESERVEDNOP,
+                    Mnemonic.ENDBR64,
+                    Mnemonic.PAUSE,
+                    Mnemonic.RDSSPQ,
+                    Mnemonic.WAIT,
+                    Mnemonic.PREFETCH,
+                    Mnemonic.PREFETCHW,
+                    Mnemonic.PREFETCHNTA,
+                    Mnemonic.PREFETCHT0,
+                    Mnemonic.PREFETCHT1,
+                    Mnemonic.PREFETCHT2,
+                    Mnemonic.CLFLUSH,
+                    Mnemonic.CLFLUSHOPT,
+                    Mnemonic.CLWB,
+                    Mnemonic.CLDEMOTE -> Operation.NOTHING;
             case Mnemonic.MOV, Mnemonic.MOVZX -> Operation.MOVE;
             case Mnemonic.MOVSX, Mnemonic.MOVSXD, Mnemonic.CBW, Mnemonic.CWDE, Mnemonic.CDQE -> Operation.MOVE_SIGNED;
             case Mnemonic.CWD, Mnemonic.CDQ, Mnemonic.CQO -> Operation.SPREAD_SIGN;
             case Mnemonic.LEA -> Operation.ADDRESS_OF;
-            case Mnemonic.CMOVA, Mnemonic.CMOVAE, Mnemonic.CMOVB, Mnemonic.CMOVBE, Mnemonic.CMOVE, Mnemonic.CMOVG, Mnemonic.CMOVGE, Mnemonic.CMOVL,
-                    Mnemonic.CMOVLE, Mnemonic.CMOVNE, Mnemonic.CMOVNS, Mnemonic.CMOVS -> Operation.MOVE_IF;
-            case Mnemonic.SETA, Mnemonic.SETAE, Mnemonic.SETB, Mnemonic.SETBE, Mnemonic.SETE, Mnemonic.SETG, Mnemonic.SETGE, Mnemonic.SETL,
-                    Mnemonic.SETLE, Mnemonic.SETNE, Mnemonic.SETNS, Mnemonic.SETS, Mnemonic.SETO -> Operation.SET_IF;
+            case Mnemonic.CMOVA,
+                    Mnemonic.CMOVAE,
+                    Mnemonic.CMOVB,
+                    Mnemonic.CMOVBE,
+                    Mnemonic.CMOVE,
+                    Mnemonic.CMOVG,
+                    Mnemonic.CMOVGE,
+                    Mnemonic.CMOVL,
+                    Mnemonic.CMOVLE,
+                    Mnemonic.CMOVNE,
+                    Mnemonic.CMOVNS,
+                    Mnemonic.CMOVS -> Operation.MOVE_IF;
+            case Mnemonic.SETA,
+                    Mnemonic.SETAE,
+                    Mnemonic.SETB,
+                    Mnemonic.SETBE,
+                    Mnemonic.SETE,
+                    Mnemonic.SETG,
+                    Mnemonic.SETGE,
+                    Mnemonic.SETL,
+                    Mnemonic.SETLE,
+                    Mnemonic.SETNE,
+                    Mnemonic.SETNS,
+                    Mnemonic.SETS,
+                    Mnemonic.SETO -> Operation.SET_IF;
             default -> arithmetic(decoded);
         };
     }
@@ -69,17 +103,25 @@ final class Operations {
             case Mnemonic.BTC -> Operation.FLIP_BIT;
             case Mnemonic.MOVNTI, Mnemonic.MOVNTDQ, Mnemonic.MOVNTPS, Mnemonic.MOVNTPD -> Operation.STORE_UNORDERED;
             // These have no order either, and the host's processor would not say so.
-            case Mnemonic.MOVNTQ, Mnemonic.MOVNTSD, Mnemonic.MOVNTSS, Mnemonic.VMOVNTDQ, Mnemonic.VMOVNTPS, Mnemonic.VMOVNTPD -> Operation.NOT_UNDERSTOOD;
+            case Mnemonic.MOVNTQ,
+                    Mnemonic.MOVNTSD,
+                    Mnemonic.MOVNTSS,
+                    Mnemonic.VMOVNTDQ,
+                    Mnemonic.VMOVNTPS,
+                    Mnemonic.VMOVNTPD -> Operation.NOT_UNDERSTOOD;
             case Mnemonic.MFENCE, Mnemonic.SERIALIZE -> Operation.FULL_FENCE;
             case Mnemonic.LFENCE -> Operation.LOAD_FENCE;
             case Mnemonic.SFENCE -> Operation.STORE_FENCE;
-            case Mnemonic.MOVUPS, Mnemonic.MOVAPS, Mnemonic.MOVUPD, Mnemonic.MOVAPD, Mnemonic.MOVDQU, Mnemonic.MOVDQA -> Operation.MOVE_VECTOR;
+            case Mnemonic.MOVUPS, Mnemonic.MOVAPS, Mnemonic.MOVUPD, Mnemonic.MOVAPD, Mnemonic.MOVDQU, Mnemonic.MOVDQA ->
+                Operation.MOVE_VECTOR;
             case Mnemonic.MOVD, Mnemonic.MOVQ -> Operation.MOVE_LOW_HALF;
             case Mnemonic.MOVHPS -> Operation.MOVE_HIGH_HALF;
             case Mnemonic.PUNPCKLQDQ, Mnemonic.MOVLHPS -> Operation.JOIN_LOW_HALVES;
             case Mnemonic.PXOR, Mnemonic.XORPS, Mnemonic.XORPD -> Operation.XOR_VECTOR;
-            case Mnemonic.MOVSB, Mnemonic.MOVSW, Mnemonic.MOVSD, Mnemonic.MOVSQ -> string ? Operation.MOVE_STRING : Operation.ON_HOST;
-            case Mnemonic.CMPSB, Mnemonic.CMPSW, Mnemonic.CMPSD, Mnemonic.CMPSQ -> string ? Operation.COMPARE_STRING : Operation.ON_HOST;
+            case Mnemonic.MOVSB, Mnemonic.MOVSW, Mnemonic.MOVSD, Mnemonic.MOVSQ ->
+                string ? Operation.MOVE_STRING : Operation.ON_HOST;
+            case Mnemonic.CMPSB, Mnemonic.CMPSW, Mnemonic.CMPSD, Mnemonic.CMPSQ ->
+                string ? Operation.COMPARE_STRING : Operation.ON_HOST;
             case Mnemonic.STOSB, Mnemonic.STOSW, Mnemonic.STOSD, Mnemonic.STOSQ -> Operation.STORE_STRING;
             case Mnemonic.LODSB, Mnemonic.LODSW, Mnemonic.LODSD, Mnemonic.LODSQ -> Operation.LOAD_STRING;
             case Mnemonic.SCASB, Mnemonic.SCASW, Mnemonic.SCASD, Mnemonic.SCASQ -> Operation.SCAN_STRING;
@@ -106,7 +148,8 @@ final class Operations {
             case Code.RDTSC -> Operation.READ_CLOCK;
             case Code.RDTSCP -> Operation.READ_CLOCK_AND_CPU;
             case Code.RDPID_R64 -> Operation.READ_CPU;
-            case Code.RDRAND_R16, Code.RDRAND_R32, Code.RDRAND_R64, Code.RDSEED_R16, Code.RDSEED_R32, Code.RDSEED_R64 -> Operation.READ_RANDOM;
+            case Code.RDRAND_R16, Code.RDRAND_R32, Code.RDRAND_R64, Code.RDSEED_R16, Code.RDSEED_R32, Code.RDSEED_R64 ->
+                Operation.READ_RANDOM;
             case Code.RDFSBASE_R64 -> Operation.READ_THREAD_POINTER;
             case Code.UD2, Code.HLT -> Operation.ILLEGAL;
             case Code.INT3 -> Operation.BREAKPOINT;

@@ -1,9 +1,9 @@
 package dev.reftorture.x86;
 
-import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.explorer.program.MemoryOrder;
-import org.jspecify.annotations.Nullable;
+import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.cpu.Stack;
+import org.jspecify.annotations.Nullable;
 
 /** One core's state, and its operands in registers and in memory. The general registers have their encodings' numbers. */
 final class Registers {
@@ -66,9 +66,11 @@ final class Registers {
     void set(Operand operand, long value) {
         switch (operand.kind()) {
             case GENERAL -> set(operand.register(), operand.size(), value);
-            case SECOND_BYTE -> values[operand.register()] = (values[operand.register()] & ~0xff00L) | ((value & 0xff) << Byte.SIZE);
+            case SECOND_BYTE ->
+                values[operand.register()] = (values[operand.register()] & ~0xff00L) | ((value & 0xff) << Byte.SIZE);
             case VECTOR -> values[operand.register()] = value;
-            case MEMORY, THREAD_MEMORY, LOW_MEMORY -> store(addressOf(operand), Math.min(operand.size(), Long.BYTES), value);
+            case MEMORY, THREAD_MEMORY, LOW_MEMORY ->
+                store(addressOf(operand), Math.min(operand.size(), Long.BYTES), value);
             case CONSTANT -> throw new IllegalArgumentException("A constant cannot be written.");
         }
     }

@@ -44,7 +44,8 @@ final class Transfers {
         int size = Math.min(instruction.size(), Long.BYTES);
         registers.guest.store(address, size, registers.get(instruction.second()), MemoryOrder.RELAXED, registers.pc);
         if (instruction.size() > size) {
-            registers.guest.store(address + size, size, registers.getHigh(instruction.second()), MemoryOrder.RELAXED, registers.pc);
+            registers.guest.store(
+                    address + size, size, registers.getHigh(instruction.second()), MemoryOrder.RELAXED, registers.pc);
         }
     }
 
@@ -54,15 +55,19 @@ final class Transfers {
         if (instruction.prefixed() && values[Registers.RCX] == 0) {
             return false;
         }
-        boolean compares = instruction.operation() == Operation.COMPARE_STRING || instruction.operation() == Operation.SCAN_STRING;
+        boolean compares =
+                instruction.operation() == Operation.COMPARE_STRING || instruction.operation() == Operation.SCAN_STRING;
         if (compares) {
-            registers.flags.subtract(registers.get(instruction.first()), registers.get(instruction.second()), false, instruction.size());
+            registers.flags.subtract(
+                    registers.get(instruction.first()), registers.get(instruction.second()), false, instruction.size());
         } else {
             registers.set(instruction.first(), registers.get(instruction.second()));
         }
         advance(instruction.first(), registers);
         advance(instruction.second(), registers);
-        return instruction.prefixed() && --values[Registers.RCX] != 0 && (!compares || registers.flags.holds(instruction.condition()));
+        return instruction.prefixed()
+                && --values[Registers.RCX] != 0
+                && (!compares || registers.flags.holds(instruction.condition()));
     }
 
     private static void advance(Operand operand, Registers registers) {

@@ -1,10 +1,10 @@
 package dev.reftorture.x86;
 
 import dev.reftorture.explorer.program.Exchange;
-import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Wide;
+import dev.reftorture.probe.cpu.Guest;
 
 /** The instructions that read an operand and write it back. With a lock that is one event, and without it two. */
 final class Updates {
@@ -24,7 +24,10 @@ final class Updates {
             registers.set(target, result);
         } else {
             boolean locked = instruction.prefixed() || operation == Operation.EXCHANGE;
-            handBack(instruction, registers, inMemory(operation, registers.addressOf(target), size, operand, locked, registers));
+            handBack(
+                    instruction,
+                    registers,
+                    inMemory(operation, registers.addressOf(target), size, operand, locked, registers));
         }
     }
 
@@ -56,7 +59,8 @@ final class Updates {
         int size = target.size();
         long expected = Registers.unsigned(registers.values[Registers.RAX], size);
         long desired = registers.get(instruction.second());
-        long seen = target.isMemory() ? compareInMemory(instruction, registers, expected, desired) : registers.get(target);
+        long seen =
+                target.isMemory() ? compareInMemory(instruction, registers, expected, desired) : registers.get(target);
         registers.flags.subtract(expected, seen, false, size);
         if (seen != expected) {
             registers.set(Registers.RAX, size, seen);
@@ -69,7 +73,8 @@ final class Updates {
         long[] values = registers.values;
         boolean wide = instruction.size() == Wide.BYTES;
         long expected = pair(values[Registers.RAX], values[Registers.RDX], wide);
-        long seen = compareInMemory(instruction, registers, expected, pair(values[Registers.RBX], values[Registers.RCX], wide));
+        long seen = compareInMemory(
+                instruction, registers, expected, pair(values[Registers.RBX], values[Registers.RCX], wide));
         registers.flags.zero = seen == expected;
         if (seen != expected) {
             values[Registers.RAX] = wide ? Wide.low(seen) : Registers.unsigned(seen, Integer.BYTES);
@@ -87,7 +92,8 @@ final class Updates {
         int size = instruction.size();
         Guest guest = registers.guest;
         if (instruction.prefixed()) {
-            return guest.compare(address, size, expected, desired, MemoryOrder.SEQ_CST, registers.pc).seen();
+            return guest.compare(address, size, expected, desired, MemoryOrder.SEQ_CST, registers.pc)
+                    .seen();
         }
         long seen = guest.load(address, size, MemoryOrder.PLAIN, registers.pc);
         guest.store(address, size, seen == expected ? desired : seen, MemoryOrder.PLAIN, registers.pc);
@@ -101,7 +107,8 @@ final class Updates {
     }
 
     /** Returns the value before. */
-    private static long inMemory(Operation operation, long address, int size, long operand, boolean locked, Registers registers) {
+    private static long inMemory(
+            Operation operation, long address, int size, long operand, boolean locked, Registers registers) {
         long old = locked ? locked(operation, address, size, operand, registers) : registers.load(address, size);
         long result = Arithmetic.apply(operation, old, operand, size, registers.flags);
         if (!locked) {
@@ -136,7 +143,8 @@ final class Updates {
     private static long negate(long address, int size, Registers registers) {
         Exchange exchange = new Exchange(false, 0);
         while (!exchange.succeeded()) {
-            exchange = registers.guest.compare(address, size, exchange.seen(), -exchange.seen(), MemoryOrder.SEQ_CST, registers.pc);
+            exchange = registers.guest.compare(
+                    address, size, exchange.seen(), -exchange.seen(), MemoryOrder.SEQ_CST, registers.pc);
         }
         return exchange.seen();
     }

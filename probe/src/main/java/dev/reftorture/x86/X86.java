@@ -1,13 +1,12 @@
 package dev.reftorture.x86;
 
-import java.nio.ByteOrder;
-
-import java.nio.ByteBuffer;
 import dev.reftorture.probe.cpu.CodeCache;
 import dev.reftorture.probe.cpu.Cpu;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.link.Stub;
 import dev.reftorture.probe.link.Words;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** The x86-64 code of one address space, decoded as it is reached. */
 public final class X86 implements Cpu {
@@ -25,7 +24,8 @@ public final class X86 implements Cpu {
 
     @Override
     public Core coreFor(Guest guest) {
-        return (stackTop, function, arguments, exit) -> new Invocation(this, guest).run(stackTop, function, arguments, exit);
+        return (stackTop, function, arguments, exit) ->
+                new Invocation(this, guest).run(stackTop, function, arguments, exit);
     }
 
     /** The thread got here from the instruction at {@code pc}. */
@@ -35,11 +35,16 @@ public final class X86 implements Cpu {
             return known;
         }
         Stub stub = guest.enter(address, pc);
-        return decoded.keep(address, stub == null ? Decoder.decode(bytesAt(memory, address), address) : Instruction.of(address, Operation.STUB, stub));
+        return decoded.keep(
+                address,
+                stub == null
+                        ? Decoder.decode(bytesAt(memory, address), address)
+                        : Instruction.of(address, Operation.STUB, stub));
     }
 
     private static byte[] bytesAt(Words memory, long address) {
-        return ByteBuffer.allocate(Decoder.LONGEST + 1).order(ByteOrder.LITTLE_ENDIAN)
+        return ByteBuffer.allocate(Decoder.LONGEST + 1)
+                .order(ByteOrder.LITTLE_ENDIAN)
                 .putLong(memory.read(address, Long.BYTES))
                 .putLong(memory.read(address + Long.BYTES, Long.BYTES))
                 .array();

@@ -1,10 +1,9 @@
 package dev.reftorture.explorer.graph;
 
-import dev.reftorture.explorer.program.Wide;
-
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Bytes;
 import dev.reftorture.explorer.source.Location;
@@ -51,7 +50,9 @@ public final class Contents {
             History history = graph.history(location);
             if (history.lastRank() > 0) {
                 long part = history.write(history.lastRank()).node.value;
-                value = location.size() == Wide.BYTES ? location.extract(part, word.address, Long.BYTES) : Bytes.insert(value, Bytes.offsetInWord(location.address()), location.size(), part);
+                value = location.size() == Wide.BYTES
+                        ? location.extract(part, word.address, Long.BYTES)
+                        : Bytes.insert(value, Bytes.offsetInWord(location.address()), location.size(), part);
             }
         }
         return value;
@@ -66,7 +67,7 @@ public final class Contents {
     /** Carries out a write of set-up or of the final phase. */
     public void write(int thread, Node write) {
         Values after = thread == graph.setUp() ? afterSetUp : afterActors;
- write.action.word().write(write.action.access(), write.value, this::latest, after::put);
+        write.action.word().write(write.action.access(), write.value, this::latest, after::put);
     }
 
     public void forgetFinalPhase() {

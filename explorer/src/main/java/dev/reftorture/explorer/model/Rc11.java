@@ -36,28 +36,9 @@ public final class Rc11 implements MemoryModel {
             }
         }
         if (fenced) {
-            return psc(accessesAndFences(graph)).isAcyclic();
+            return new Psc(graph).isAcyclic();
         }
         return !isSc(access) || !ScAccesses.closesCycle(graph, access, others);
-    }
-
-    private static Relation psc(List<Event> events) {
-        Relation sc = Relation.identity(events, Rc11::isSc);
-        Relation scFence = Relation.identity(events, event -> isSc(event) && event.node.isFence);
-        Relation hb = Relation.of(events, Event::happensBefore);
-        Relation eco = Relation.of(events, Rc11::eco);
-        Relation poElsewhere = Relation.of(events, (a, b) -> po(a, b) && !a.sameLocation(b));
-        Relation scb = Relation.of(
-                        events,
-                        (a, b) ->
-                                po(a, b) || (a.happensBefore(b) && a.sameLocation(b)) || (eco(a, b) && b.node.isWrite))
-                .or(poElsewhere.then(hb).then(poElsewhere));
-
-        Relation afterFence = scFence.then(hb);
-        Relation beforeFence = hb.then(scFence);
-        Relation pscBase = sc.or(afterFence).then(scb).then(sc.or(beforeFence));
-        Relation pscFence = afterFence.then(scFence.or(eco.then(beforeFence)));
-        return pscBase.or(pscFence);
     }
 
     /**
@@ -83,26 +64,11 @@ public final class Rc11 implements MemoryModel {
         return true;
     }
 
-    private static boolean po(Event a, Event b) {
-        return a.thread == b.thread && a.index < b.index;
-    }
-
     private static boolean eco(Event a, Event b) {
         return a.sameLocation(b) && a.time() < b.time();
     }
 
-    private static boolean isSc(Event event) {
+    static boolean isSc(Event event) {
         return event.node.order == MemoryOrder.SEQ_CST && (event.node.bytes != 0 || event.node.isFence);
-    }
-
-    private static List<Event> accessesAndFences(Graph graph) {
-        List<Event> events = new ArrayList<>();
-        for (int stamp = graph.firstConcurrent(); stamp < graph.size(); stamp++) {
-            Event event = graph.event(stamp);
-            if (event.node.bytes != 0 || event.node.isFence) {
-                events.add(event);
-            }
-        }
-        return events;
     }
 }

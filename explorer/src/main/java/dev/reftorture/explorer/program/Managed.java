@@ -15,9 +15,13 @@ public interface Managed {
      */
     record Freeze(long address, int read) {}
 
-    enum Phase { SET_UP, ACTOR, FINAL }
+    enum Phase {
+        SET_UP,
+        ACTOR,
+        FINAL
+    }
 
- /** What a thread is about to do to a word. */
+    /** What a thread is about to do to a word. */
     enum Use {
         READ,
         WRITE,
@@ -27,7 +31,7 @@ public interface Managed {
 
     Phase phase();
 
-/** Whether the access must go to the machine. If not, the thread reads or writes its own copy of the 8-byte word.
+    /** Whether the access must go to the machine. If not, the thread reads or writes its own copy of the 8-byte word.
      * That is exact as long as the word has one actor or no writer. Once it has two, the search starts again with it
      * shared.
      */

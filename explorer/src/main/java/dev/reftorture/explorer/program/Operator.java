@@ -16,8 +16,10 @@ public enum Operator {
 
     /** The value to write. Only the low {@code size} bytes of the arguments and of the result count. */
     public long apply(long old, long operand, int size) {
-        if (size == Wide.BYTES) { return Wide.apply(this, old, operand); }
- int unused = Long.SIZE - Byte.SIZE * size;
+        if (size == Wide.BYTES) {
+            return Wide.apply(this, old, operand);
+        }
+        int unused = Long.SIZE - Byte.SIZE * size;
         return switch (this) {
             case EXCHANGE -> operand;
             case ADD -> old + operand;

@@ -44,8 +44,6 @@ public interface Program {
         return new Range(0x1000_0000_0000L, 1L << 32);
     }
 
-    
-
     /** What memory outside the heap holds before any event. The aligned 8-byte word around an access is asked for. */
     default long initialWord(long address) {
         return 0;

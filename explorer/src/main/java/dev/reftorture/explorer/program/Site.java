@@ -13,6 +13,10 @@ public interface Site {
         return true;
     }
 
+    /** Whether a failure here ends a wait for no reason. An execution has at most one such. */
+    default boolean isSpuriousWake() {
+        return false;
+    }
 
     default Access access() {
         return Access.BY_THE_LANGUAGE;
@@ -30,7 +34,9 @@ public interface Site {
 
         /** Whether only the missing source could make the two a race. */
         public boolean excuses(Access other) {
-            return this == MACHINE_CODE ? other == VOLATILE || other == RUNTIME : other == MACHINE_CODE && this != BY_THE_LANGUAGE;
+            return this == MACHINE_CODE
+                    ? other == VOLATILE || other == RUNTIME
+                    : other == MACHINE_CODE && this != BY_THE_LANGUAGE;
         }
     }
 }

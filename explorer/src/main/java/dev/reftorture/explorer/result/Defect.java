@@ -30,7 +30,8 @@ public sealed interface Defect {
      *
      * @param onVolatile whether neither would be plain if {@code volatile} made an access atomic
      */
-    record DataRace(String location, boolean onClientData, boolean onVolatile, List<SourceLine> places) implements Defect {
+    record DataRace(String location, boolean onClientData, boolean onVolatile, List<SourceLine> places)
+            implements Defect {
         @Override
         public String cause() {
             return key("data-race " + location, places);

@@ -47,8 +47,10 @@ final class Execution {
 
     Action next(int actor) {
         Node tip = graph.tip(actor);
- if (tip.knownNext() == null) { trees.extend(actor, tip, new Lookahead(this)); }
- return requireNonNull(tip.knownNext());
+        if (tip.knownNext() == null) {
+            trees.extend(actor, tip, new Lookahead(this));
+        }
+        return requireNonNull(tip.knownNext());
     }
 
     /** Adds the thread's next action, which is no access. */
@@ -114,7 +116,13 @@ final class Execution {
     boolean isSecondRetry(Event failure) {
         for (int stamp = graph.firstConcurrent(); failure.node.fails && stamp < failure.stamp; stamp++) {
             Event other = graph.event(stamp);
-            if (other.node.fails && other.node.action.site.equals(failure.node.action.site) && isRetried(other)) {
+            if (other.node.fails
+                    && other.node.action.site.isSpuriousWake()
+                    && failure.node.action.site.isSpuriousWake()) {
+                return true;
+            } else if (other.node.fails
+                    && other.node.action.site.equals(failure.node.action.site)
+                    && isRetried(other)) {
                 return isRetried(failure);
             }
         }

@@ -1,8 +1,5 @@
 package dev.reftorture.explorer.search;
 
-import java.util.stream.IntStream;
-import dev.reftorture.explorer.source.Operation;
-
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Outcome;
@@ -14,6 +11,7 @@ import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.source.Abandoned;
+import dev.reftorture.explorer.source.Operation;
 import dev.reftorture.explorer.source.Trees;
 import dev.reftorture.explorer.trace.Excerpt;
 import dev.reftorture.explorer.trace.Names;
@@ -30,6 +28,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Collects outcomes, limits and the simplest failure for each cause. */
 final class Findings {
@@ -79,7 +78,9 @@ final class Findings {
     }
 
     void tally(Outcome outcome) {
- if (restsOnAGuess()) { return; }
+        if (restsOnAGuess()) {
+            return;
+        }
         executions++;
         outcomes.computeIfAbsent(outcome, _ -> new long[1])[0]++;
     }
@@ -127,7 +128,8 @@ final class Findings {
     }
 
     private void report(Sighting sighting) {
-        if (restsOnAGuess() || ++sightings.computeIfAbsent(sighting.defect(), _ -> new long[1])[0] > SIGHTINGS_COMPARED) {
+        if (restsOnAGuess()
+                || ++sightings.computeIfAbsent(sighting.defect(), _ -> new long[1])[0] > SIGHTINGS_COMPARED) {
             return;
         }
         String cause = sighting.defect().cause();

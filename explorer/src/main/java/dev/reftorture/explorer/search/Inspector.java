@@ -1,12 +1,11 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.program.Site;
-
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Limit;
@@ -53,7 +52,7 @@ final class Inspector {
             case Operation.Raise raise -> report(places -> new Defect.Raised(raise.key(), places), event);
             case Operation.Bounded(Limit limit) -> findings.limit(limit);
             case Operation.PassedOver(String clause) -> findings.cannotSee(clause, event.node.action.site);
- case Operation.Unseen(String clause) -> {
+            case Operation.Unseen(String clause) -> {
                 clean = false;
                 findings.cannotSee(clause, event.node.action.site);
             }
@@ -87,7 +86,7 @@ final class Inspector {
                     && !findings.names()
                             .isBookkeeping(later.node.action.access().address())) {
                 boolean onVolatile = isAtomicOrVolatile(earlier.node) && isAtomicOrVolatile(later.node);
- boolean clientData = execution.program.isClientData(
+                boolean clientData = execution.program.isClientData(
                         later.node.action.access().address());
                 report(
                         places -> new Defect.DataRace(findings.names().location(later), clientData, onVolatile, places),

@@ -1,16 +1,15 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.source.Form;
-
 import static java.util.Objects.requireNonNull;
 
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Feeder;
-import java.util.HashMap;
+import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Location;
-import java.util.Map;
-import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.source.Node;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +35,20 @@ final class Lookahead implements Feeder {
             return node;
         }
         Location location = action.location;
-        if (location == null || action.order == MemoryOrder.UNORDERED || action.form == Form.EXCLUSIVE) { return null; }
- Long value = written.containsKey(location) ? written.get(location) : latest(location);
- return value == null || (action.form == Form.LOCK && action.partOf(value) != 0) ? null : tip.child(value, false); }
+        if (location == null || action.order == MemoryOrder.UNORDERED || action.form == Form.EXCLUSIVE) {
+            return null;
+        }
+        Long value = written.containsKey(location) ? written.get(location) : latest(location);
+        return value == null || (action.form == Form.LOCK && action.partOf(value) != 0)
+                ? null
+                : tip.child(value, false);
+    }
 
- /** Null in a block that the graph does not have yet. */
- private @Nullable Long latest(Location location) {
- return execution.graph.heap.covers(location.address()) && execution.graph.heap.containing(location.address()) == null
- ? null : location.word().read(location.address(), location.size(), execution.contents::latest); }
+    /** Null in a block that the graph does not have yet. */
+    private @Nullable Long latest(Location location) {
+        return execution.graph.heap.covers(location.address())
+                        && execution.graph.heap.containing(location.address()) == null
+                ? null
+                : location.word().read(location.address(), location.size(), execution.contents::latest);
+    }
 }

@@ -8,7 +8,6 @@ import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongUnaryOperator;
 
 /** Writes down the execution at hand. */
 final class Schedules {
@@ -30,9 +29,9 @@ final class Schedules {
             }
         }
         return new Schedule(cause, moves, execution.layout.sharedCells(), execution.layout.sharedWords());
- }
+    }
 
- static String kindOf(Action action) {
+    static String kindOf(Action action) {
         return switch (action.operation) {
             case Operation.Read _ -> action.form.indivisible() ? "update" : "read";
             case Operation.Write _ -> "write";

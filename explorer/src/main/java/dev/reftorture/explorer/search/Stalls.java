@@ -1,7 +1,5 @@
 package dev.reftorture.explorer.search;
 
-import java.util.function.ToLongFunction;
-
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
@@ -10,7 +8,6 @@ import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.source.Action;
-import dev.reftorture.explorer.source.Bytes;
 import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
@@ -20,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
 
 /**
  * Tells a livelock or a deadlock from an execution that was merely set aside, because a thread spins on an old value or
@@ -101,7 +99,7 @@ final class Stalls {
     /** Two rounds, since the second sees what the first one wrote. */
     private boolean repeatsOnLatestWrites(int thread, Node[] round) {
         Map<Word, Long> written = new HashMap<>();
- ToLongFunction<Word> memory = word -> written.getOrDefault(word, execution.contents.latest(word));
+        ToLongFunction<Word> memory = word -> written.getOrDefault(word, execution.contents.latest(word));
 
         for (int step = 0; step < 2 * round.length; step++) {
             Node node = round[step % round.length];

@@ -83,9 +83,7 @@ public final class Action {
 
     /** The part of its location's value that this access sees. */
     public long partOf(long value) {
-        return location == null
-                ? value
-                : location.extract(value, access().address(), access().size());
+        return location == null ? value : location.extract(value, access().address(), access().size());
     }
 
     /** Whether this read, given its location's value, goes on to write in the same step. */

@@ -49,7 +49,10 @@ final class Actions {
         boolean fallible = access.form() == (access instanceof Operation.Read ? Form.WEAK_COMPARE : Form.EXCLUSIVE)
                 && !dependencies.traits().contains(Processor.Trait.RETRIED);
         Action.Placement placement = new Action.Placement(
-                layout.word(access.address(), access.size()), location, isBookkeeping(access), fallible && !hasFailed(after, site));
+                layout.word(access.address(), access.size()),
+                location,
+                isBookkeeping(access),
+                fallible && !hasFailed(after, site));
         return new Action(operation, site, dependencies, replaced, placement);
     }
 

@@ -1,8 +1,6 @@
 package dev.reftorture.explorer.source;
 
-import java.util.stream.Stream;
 import dev.reftorture.explorer.program.Wide;
-
 import dev.reftorture.explorer.result.Schedule;
 import java.util.Collection;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Divides memory into locations. An access that is wider than a known location makes the layout obsolete, and the search
@@ -48,7 +47,10 @@ public final class Layout {
     public Location locate(long address, int size) {
         Word word = word(address, size);
         Word upper = size == Wide.BYTES ? word.upper : null;
-        List<Location> near = upper == null ? word.locations : Stream.concat(word.locations.stream(), upper.locations.stream()).toList();
+        List<Location> near = upper == null
+                ? word.locations
+                : Stream.concat(word.locations.stream(), upper.locations.stream())
+                        .toList();
         for (Location known : near) {
             if (known.address() < address + size && address < known.address() + known.size()) {
                 if (known.size() > size) {
@@ -63,7 +65,9 @@ public final class Layout {
         }
         Location created = new Location(locations++, word, address, size);
         word.locations.addFirst(created);
- if (upper != null) { upper.locations.addFirst(created); }
+        if (upper != null) {
+            upper.locations.addFirst(created);
+        }
         return created;
     }
 

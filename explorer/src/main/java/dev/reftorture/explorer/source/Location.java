@@ -10,7 +10,8 @@ public record Location(int id, Word word, long address, int size) {
             return whole;
         }
         return size == Wide.BYTES
-                ? Bytes.extract(at - address < Long.BYTES ? Wide.low(whole) : Wide.high(whole), Bytes.offsetInWord(at), bytes)
+                ? Bytes.extract(
+                        at - address < Long.BYTES ? Wide.low(whole) : Wide.high(whole), Bytes.offsetInWord(at), bytes)
                 : Bytes.extract(whole, at - address, bytes);
     }
 

@@ -1,8 +1,7 @@
 package dev.reftorture.explorer.source;
 
-import dev.reftorture.explorer.program.Wide;
-
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Wide;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -55,9 +55,9 @@ public sealed interface Operation {
     record Unseen(String clause) implements Operation {}
 
     /** As {@link Unseen}, but the thread goes on by a guess. */
- record PassedOver(String clause) implements Operation {}
+    record PassedOver(String clause) implements Operation {}
 
- record Fatal(String message) implements Operation {}
+    record Fatal(String message) implements Operation {}
 
     record Bounded(Limit limit) implements Operation {}
 

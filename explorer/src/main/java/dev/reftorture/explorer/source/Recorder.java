@@ -1,7 +1,5 @@
 package dev.reftorture.explorer.source;
 
-import dev.reftorture.explorer.program.Wide;
-
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
@@ -11,6 +9,7 @@ import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.Wide;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,8 @@
 package dev.reftorture.explorer.source;
 
-import dev.reftorture.explorer.program.Managed;
-
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.SourceLine;
@@ -109,7 +108,14 @@ final class Runner {
                 pipeline,
                 new Allocator(heap, share, actors.size() + 2),
                 isActor ? layout : null,
-                new ManagedThread(isActor ? Managed.Phase.ACTOR : thread == actors.size() ? Managed.Phase.SET_UP : Managed.Phase.FINAL, thread, pipeline, layout, actions),
+                new ManagedThread(
+                        isActor
+                                ? Managed.Phase.ACTOR
+                                : thread == actors.size() ? Managed.Phase.SET_UP : Managed.Phase.FINAL,
+                        thread,
+                        pipeline,
+                        layout,
+                        actions),
                 program.hasSeqCstLocks());
     }
 

@@ -1,8 +1,7 @@
 package dev.reftorture.explorer.source;
 
-import dev.reftorture.explorer.program.SourceLine;
-
 import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Stop;
 import java.util.function.Supplier;
 
@@ -36,8 +35,10 @@ abstract class Tape {
         if (played == path.length) {
             return beyondPath(operation, dependencies, site);
         }
-        if (!path[played].action.operation.equals(operation)) { throw diverge(); }
- return path[played++];
+        if (!path[played].action.operation.equals(operation)) {
+            throw diverge();
+        }
+        return path[played++];
     }
 
     final Stop stop() {
@@ -55,11 +56,11 @@ abstract class Tape {
     }
 
     /** After the run: the first known event that the code did not repeat, or else the last that it did. */
- final SourceLine placeOfDivergence() {
- return path.length == 0 ? SourceLine.NONE : path[Math.min(played, path.length - 1)].action.site.source();
- }
+    final SourceLine placeOfDivergence() {
+        return path.length == 0 ? SourceLine.NONE : path[Math.min(played, path.length - 1)].action.site.source();
+    }
 
- /** After the run: whether the code did something else than the last time. */
+    /** After the run: whether the code did something else than the last time. */
     final boolean hasDiverged() {
         return diverged || played < path.length;
     }

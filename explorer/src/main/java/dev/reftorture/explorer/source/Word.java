@@ -2,12 +2,12 @@ package dev.reftorture.explorer.source;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reftorture.explorer.program.Wide;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.ObjLongConsumer;
 import java.util.function.ToLongFunction;
-import dev.reftorture.explorer.program.Wide;
+import org.jspecify.annotations.Nullable;
 
 /** Eight aligned bytes of memory that some thread accesses, and the locations that they are divided into. */
 public final class Word {
@@ -16,7 +16,8 @@ public final class Word {
     final List<Location> locations = new ArrayList<>(1);
 
     /** The next word, once an access of 16 bytes has started at this one. */
-    @Nullable Word upper;
+    @Nullable
+    Word upper;
 
     Word(int id, long address) {
         this.id = id;

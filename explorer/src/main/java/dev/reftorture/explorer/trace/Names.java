@@ -1,7 +1,5 @@
 package dev.reftorture.explorer.trace;
 
-import dev.reftorture.explorer.program.Wide;
-
 import dev.reftorture.explorer.graph.Contents;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
@@ -10,6 +8,7 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.source.Bytes;
 import dev.reftorture.explorer.source.Operation;
 import java.util.HashMap;
@@ -94,7 +93,10 @@ public final class Names {
     String value(long value, Operation.Access access) {
         long address = access.address();
         return access.size() == Wide.BYTES
-                ? "{%s, %s}".formatted(value(Wide.low(value), address, Long.BYTES), value(Wide.high(value), address + Long.BYTES, Long.BYTES))
+                ? "{%s, %s}"
+                        .formatted(
+                                value(Wide.low(value), address, Long.BYTES),
+                                value(Wide.high(value), address + Long.BYTES, Long.BYTES))
                 : value(value, address, access.size());
     }
 

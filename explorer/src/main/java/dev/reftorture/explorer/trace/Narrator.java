@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells one sighting as a sentence and a trace. */
 public final class Narrator {
- private static final String ON_VOLATILE = " In C and C++, volatile is not atomic. For code that relies on its compiler, --relaxed-volatile takes it as relaxed.";
+    private static final String ON_VOLATILE =
+            " In C and C++, volatile is not atomic. For code that relies on its compiler, --relaxed-volatile takes it as relaxed.";
 
     private final Graph graph;
     private final Names names;
@@ -41,7 +42,8 @@ public final class Narrator {
                 .toList();
         return switch (sighting.defect()) {
             case Defect.ForbiddenOutcome(String outcome) -> "Forbidden outcome: " + outcome + ".";
-            case Defect.DataRace race -> "Data race on " + race.location() + ": " + unordered(culprits) + (race.onVolatile() ? ON_VOLATILE : "");
+            case Defect.DataRace race ->
+                "Data race on " + race.location() + ": " + unordered(culprits) + (race.onVolatile() ? ON_VOLATILE : "");
             case Defect.UseAfterFree use ->
                 "Use after free of " + use.location() + ": " + useAfterFree(sighting.culprits());
             case Defect.DoubleFree _ ->
@@ -59,7 +61,9 @@ public final class Narrator {
                                 ? " on a plain field that it never reads again"
                                 : " on the latest writes")
                         + ", for ever.";
-            case Defect.Deadlock _ -> "Deadlock: " + each(culprits, "waits") + ", and nobody is left to " + (culprits.stream().anyMatch(names::isAsleep) ? "wake it." : "unlock.");
+            case Defect.Deadlock _ ->
+                "Deadlock: " + each(culprits, "waits") + ", and nobody is left to "
+                        + (culprits.stream().anyMatch(names::isAsleep) ? "wake it." : "unlock.");
             case Defect.Raised _ -> ((Operation.Raise) culprits.getFirst().operation()).sentence();
         };
     }

@@ -1,10 +1,9 @@
 package dev.reftorture.explorer.trace;
 
-import dev.reftorture.explorer.program.Wide;
-
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;

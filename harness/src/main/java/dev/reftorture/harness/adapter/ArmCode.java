@@ -1,22 +1,20 @@
 package dev.reftorture.harness.adapter;
 
-import java.util.Comparator;
-import dev.reftorture.probe.compile.HostHeaders;
-import dev.reftorture.probe.compile.ProbedBinary;
-import dev.reftorture.harness.text.Prose;
-import java.util.stream.Stream;
-
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.harness.host.ArmTools;
 import dev.reftorture.harness.runner.explorer.Forms;
+import dev.reftorture.harness.text.Prose;
 import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.HostHeaders;
 import dev.reftorture.probe.compile.Language;
+import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.subjects.nativecode.AdapterSources;
 import dev.reftorture.subjects.nativecode.ProbedCode;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A user's code in each AArch64 build.
@@ -60,23 +59,37 @@ record ArmCode(Map<Build, ProbedCode> builds, Optional<String> obstacle) {
     }
 
     /** Why a scenario cannot run, if this sentence says that it reached a name that the build lacks. */
- Optional<String> missingLibrary(String sentence) {
- return builds.values().stream().flatMap(code -> code.library().undefinedReached().keySet().stream())
- .filter(name -> sentence.contains(" " + name + ", ")).min(Comparator.naturalOrder())
- .map(name -> "The code uses " + name + ", and no library that has it is installed for AArch64."); }
+    Optional<String> missingLibrary(String sentence) {
+        return builds.values().stream()
+                .flatMap(code -> code.library().undefinedReached().keySet().stream())
+                .filter(name -> sentence.contains(" " + name + ", "))
+                .min(Comparator.naturalOrder())
+                .map(name -> "The code uses " + name + ", and no library that has it is installed for AArch64.");
+    }
 
- /** Why a failure that only these builds show may not be the code's own. */
- Optional<String> doubt() {
- return headers(HostHeaders::possible).map(headers -> "It fails here and not under rc11, but was built with headers that are installed for this host, and may describe its CPU: "
- + headers + ". Install their package for arm64, or name AArch64's headers with -I."); }
+    /** Why a failure that only these builds show may not be the code's own. */
+    Optional<String> doubt() {
+        return headers(HostHeaders::possible)
+                .map(headers ->
+                        "It fails here and not under rc11, but was built with headers that are installed for this host, and may describe its CPU: "
+                                + headers + ". Install their package for arm64, or name AArch64's headers with -I.");
+    }
 
- Stream<String> caveats() {
- return headers(HostHeaders::certain).map(headers -> "The AArch64 build read headers that were made for this host: " + headers + ".").stream(); }
+    Stream<String> caveats() {
+        return headers(HostHeaders::certain)
+                .map(headers -> "The AArch64 build read headers that were made for this host: " + headers + ".")
+                .stream();
+    }
 
- private Optional<String> headers(Function<ProbedBinary, List<String>> which) {
- return Optional.ofNullable(builds.get(Build.LSE)).map(code -> code.library().binary()).map(which).filter(headers -> !headers.isEmpty()).map(Prose::some); }
+    private Optional<String> headers(Function<ProbedBinary, List<String>> which) {
+        return Optional.ofNullable(builds.get(Build.LSE))
+                .map(code -> code.library().binary())
+                .map(which)
+                .filter(headers -> !headers.isEmpty())
+                .map(Prose::some);
+    }
 
- Forms forms(Function<ProbedCode, Program> program) {
+    Forms forms(Function<ProbedCode, Program> program) {
         return Forms.onArm(build -> program.apply(Objects.requireNonNull(builds.get(build))));
     }
 

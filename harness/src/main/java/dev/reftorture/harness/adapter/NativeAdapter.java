@@ -1,13 +1,8 @@
 package dev.reftorture.harness.adapter;
 
-import dev.reftorture.reports.results.Skip;
-import dev.reftorture.explorer.program.SourceLine;
-import java.util.stream.Stream;
-
-import static java.util.Objects.requireNonNull;
-
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
@@ -29,6 +24,7 @@ import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Scenario;
+import dev.reftorture.reports.results.Skip;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ContractScenarios;
 import dev.reftorture.scenarios.contract.Operation;
@@ -48,6 +44,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's C or C++ behind {@code reftorture.h}. The parent compiles it and reads its symbols, and a child loads it. */
@@ -104,7 +101,8 @@ public final class NativeAdapter implements CheckedCode, AdapterSubject, Stresse
         if (engine == Engine.JMM || engine.kind() == Engine.Kind.LINCHECK) {
             return Optional.of(engine.id() + " runs only Java.");
         }
-        return Optional.of("armv8 needs the sources of " + label() + ", to build them for AArch64.").filter(_ -> engine == Engine.ARMV8 && sources.isPrebuilt());
+        return Optional.of("armv8 needs the sources of " + label() + ", to build them for AArch64.")
+                .filter(_ -> engine == Engine.ARMV8 && sources.isPrebuilt());
     }
 
     @Override
@@ -192,22 +190,43 @@ public final class NativeAdapter implements CheckedCode, AdapterSubject, Stresse
 
     @Override
     public Optional<String> obstacleTo(Engine engine) {
-        return engine != Engine.ARMV8 ? Optional.empty() : refusal(engine).or(() -> onArm().obstacle()); }
+        return engine != Engine.ARMV8 ? Optional.empty() : refusal(engine).or(() -> onArm().obstacle());
+    }
 
- @Override public Finding reconsidered(CellId cell, Finding finding) {
- return cell.engine() == Engine.ARMV8 && finding instanceof Finding.Unseen(_, String sentence, _)
- ? onArm().missingLibrary(sentence).<Finding>map(why -> new Finding.NotRun(Skip.UNSUPPORTED, why)).orElse(finding) : finding; }
+    @Override
+    public Finding reconsidered(CellId cell, Finding finding) {
+        return cell.engine() == Engine.ARMV8 && finding instanceof Finding.Unseen unseen
+                ? onArm().missingLibrary(unseen.sentence())
+                        .<Finding>map(why -> new Finding.NotRun(Skip.UNSUPPORTED, why))
+                        .orElse(finding)
+                : finding;
+    }
 
- @Override public Optional<String> doubtOfMachineCode() { return onArm().doubt(); }
+    @Override
+    public Optional<String> doubtOfMachineCode() {
+        return onArm().doubt();
+    }
 
- @Override public void requireWhole() {
- Map<String, SourceLine> missing = onHost().library().undefinedReached();
- if (!missing.isEmpty()) {
- throw new UsageException("Nothing defines " + missing.entrySet().stream().map(use -> use.getKey() + ", used at " + use.getValue().place()).collect(Collectors.joining("; "))
- + ". Name the source file too, or the library after --."); } }
+    @Override
+    public void requireWhole() {
+        Map<String, SourceLine> missing = onHost().library().undefinedReached();
+        if (!missing.isEmpty()) {
+            throw new UsageException("Nothing defines "
+                    + missing.entrySet().stream()
+                            .map(use ->
+                                    use.getKey() + ", used at " + use.getValue().place())
+                            .collect(Collectors.joining("; "))
+                    + ". Name the source file too, or the library after --.");
+        }
+    }
 
- @Override public List<String> caveats() {
- return Stream.concat(onHost().library().caveats().stream(), onArm == null || !onArm.isDone() ? Stream.empty() : onArm().caveats()).toList(); }
+    @Override
+    public List<String> caveats() {
+        return Stream.concat(
+                        onHost().library().caveats().stream(),
+                        onArm == null || !onArm.isDone() ? Stream.empty() : onArm().caveats())
+                .toList();
+    }
 
     @Override
     public List<Target> targets(CellId cell) {
@@ -279,7 +298,9 @@ public final class NativeAdapter implements CheckedCode, AdapterSubject, Stresse
 
     private ProbedCode onHost() {
         if (onHost == null) {
-            onHost = usersFault(() -> probed == null ? ProbedCode.prebuilt(sources) : ProbedCode.load(sources, new ProbedBinary(Path.of(probed))));
+            onHost = usersFault(() -> probed == null
+                    ? ProbedCode.prebuilt(sources)
+                    : ProbedCode.load(sources, new ProbedBinary(Path.of(probed))));
         }
         return onHost;
     }

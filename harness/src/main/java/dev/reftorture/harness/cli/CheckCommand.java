@@ -41,8 +41,6 @@ import picocli.CommandLine.Spec;
         description = "Checks your own reference count, behind an adapter in C, C++ or Java, and names the fix.")
 final class CheckCommand implements Callable<Integer> {
 
-    
-
     @Spec
     private CommandSpec spec;
 
@@ -108,8 +106,9 @@ final class CheckCommand implements Callable<Integer> {
                         ? new WitnessFolder(DefaultFolder.forResults(), code.replayOptions()).oneForEachBug()
                         : new WitnessFolder(out, code.replayOptions()));
         Consumer<Results> closing = ended -> {
-            
-            String summary = new CheckSummary(sources.label(), ended, supervisor.collected().notes()).text();
+            String summary = new CheckSummary(
+                            sources.label(), ended, supervisor.collected().notes())
+                    .text();
             terminal.print(summary);
             terminal.flush();
             step.ifPresent(shown -> shown.show(ended, supervisor.collected(), sourceFiles, summary));
@@ -118,7 +117,11 @@ final class CheckCommand implements Callable<Integer> {
             CheckedCode adapter = code.compile(sources);
             sourceFiles = github ? adapter.sourceFiles() : sourceFiles;
             Plan plan = new CheckPlan(invocation, adapter)
-                    .check(enginesFor(adapter, named.isEmpty() && sources.isPrebuilt() ? List.of(Engine.JCSTRESS) : named), WorkingTime.leftOf(budget, begun));
+                    .check(
+                            enginesFor(
+                                    adapter,
+                                    named.isEmpty() && sources.isPrebuilt() ? List.of(Engine.JCSTRESS) : named),
+                            WorkingTime.leftOf(budget, begun));
             supervisor.replan(plan);
             supervisor.run(new CheckDisplay(plan, supervisor, terminal));
         });

@@ -1,13 +1,12 @@
 package dev.reftorture.harness.cli;
 
-import dev.reftorture.probe.compile.ProbeCompiler;
-
 import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.adapter.JavaSources;
 import dev.reftorture.harness.builtin.UserScenarios;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.subjects.nativecode.AdapterSources;
@@ -39,10 +38,13 @@ final class CodeArguments {
     @Option(names = "--class-path", paramLabel = "PATH", description = "The libraries that Java files need.")
     private @Nullable String classPath;
 
-    @Option(names = "--relaxed-volatile", description = "Take C's volatile accesses as relaxed atomics, and __sync builtins as full barriers, as gcc and clang compile them.")
- private boolean relaxedVolatile;
+    @Option(
+            names = "--relaxed-volatile",
+            description =
+                    "Take C's volatile accesses as relaxed atomics, and __sync builtins as full barriers, as gcc and clang compile them.")
+    private boolean relaxedVolatile;
 
- Path first() {
+    Path first() {
         return Path.of(words.getFirst());
     }
 
@@ -63,10 +65,13 @@ final class CodeArguments {
             }
         }
         List<String> flags = new ArrayList<>(words.subList(files, words.size()));
- if (relaxedVolatile) {
- if (words.stream().anyMatch(JavaSources::isJava)) { throw new UsageException("--relaxed-volatile is for C and C++."); }
- flags.add(ProbeCompiler.RELAXED_VOLATILE); }
- AdapterSources sources = new AdapterSources(words.subList(0, files), flags);
+        if (relaxedVolatile) {
+            if (words.stream().anyMatch(JavaSources::isJava)) {
+                throw new UsageException("--relaxed-volatile is for C and C++.");
+            }
+            flags.add(ProbeCompiler.RELAXED_VOLATILE);
+        }
+        AdapterSources sources = new AdapterSources(words.subList(0, files), flags);
         if (!sources.isPrebuilt() && sources.files().stream().allMatch(AdapterSources::isLibrary)) {
             throw new UsageException("Name one prebuilt library, the one that has the adapter.");
         }

@@ -34,7 +34,7 @@ final class AtomicDecoder {
             case 0b0000 -> new Instruction.StoreExclusive(word.rn(), size, data, other, order(false, ordered));
             case 0b0010 -> new Instruction.LoadExclusive(word.rn(), size, data, order(ordered, false));
             case 0b0001, 0b0011 -> ofPair(word);
- case 0b0100 ->
+            case 0b0100 ->
                 ordered ? new Instruction.Store(base(word), lane(word), MemoryOrder.RELEASE) : NOT_UNDERSTOOD;
             case 0b0110 ->
                 ordered ? new Instruction.Load(base(word), lane(word), MemoryOrder.ACQUIRE, null) : NOT_UNDERSTOOD;
@@ -62,15 +62,22 @@ final class AtomicDecoder {
     }
 
     private static Instruction ofPair(Word word) {
- int size = word.bit(30) ? 16 : 8;
- int low = Register.orZero(word.rd());
- int high = Register.orZero(word.bits(14, 10));
- if (!word.bit(31)) {
- return word.rd() % 2 != 0 || word.rm() % 2 != 0 ? NOT_UNDERSTOOD : new Instruction.CompareAndSwapPair(word.rn(), size, word.rm(), low, order(word.bit(22), word.bit(15))); }
- return word.bit(22) ? new Instruction.LoadExclusivePair(word.rn(), size, low, high, order(word.bit(15), false))
- : new Instruction.StoreExclusivePair(word.rn(), size, low, high, Register.orZero(word.rm()), order(false, word.bit(15))); }
+        int size = word.bit(30) ? 16 : 8;
+        int low = Register.orZero(word.rd());
+        int high = Register.orZero(word.bits(14, 10));
+        if (!word.bit(31)) {
+            return word.rd() % 2 != 0 || word.rm() % 2 != 0
+                    ? NOT_UNDERSTOOD
+                    : new Instruction.CompareAndSwapPair(
+                            word.rn(), size, word.rm(), low, order(word.bit(22), word.bit(15)));
+        }
+        return word.bit(22)
+                ? new Instruction.LoadExclusivePair(word.rn(), size, low, high, order(word.bit(15), false))
+                : new Instruction.StoreExclusivePair(
+                        word.rn(), size, low, high, Register.orZero(word.rm()), order(false, word.bit(15)));
+    }
 
- private static Address base(Word word) {
+    private static Address base(Word word) {
         return Address.at(word.rn(), 0, Address.Indexing.OFFSET);
     }
 

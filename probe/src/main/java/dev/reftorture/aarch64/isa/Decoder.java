@@ -22,7 +22,7 @@ public final class Decoder {
 
     private static final int SUPERVISOR_CALL = 0xd400_0001;
 
- private Decoder() {}
+    private Decoder() {}
 
     public static Instruction decode(int encoded) {
         Word word = new Word(encoded);
@@ -65,8 +65,12 @@ public final class Decoder {
         if ((word.value() & 0xffe0_001f) == 0xd420_0000) {
             return TRAP;
         }
-        if (word.value() == SUPERVISOR_CALL) { return Instruction.Simple.SYSTEM_CALL; }
- if (word.bits(31, 22) == 0b11_0101_0100 && word.bit(20)) { return systemRegister(word); }
+        if (word.value() == SUPERVISOR_CALL) {
+            return Instruction.Simple.SYSTEM_CALL;
+        }
+        if (word.bits(31, 22) == 0b11_0101_0100 && word.bit(20)) {
+            return systemRegister(word);
+        }
         if ((word.value() & 0xffff_f01f) == 0xd503_201f) {
             // A core may ignore any hint: YIELD, WFE, BTI and the signing of return addresses.
             return NO_OPERATION;
@@ -80,17 +84,20 @@ public final class Decoder {
     }
 
     /** The flags of floating-point exceptions are never set, so clearing them does nothing. */
- private static Instruction systemRegister(Word word) {
- int target = Register.orZero(word.rd());
- return switch (word.value() & 0xffff_ffe0) {
- case 0xd53b_d040 -> new Instruction.ReadThreadPointer(target);
- case 0xd53b_4400, 0xd53b_4420 -> new Instruction.ReadSystem(target, Instruction.SystemValue.FLOATING_POINT_STATE);
- case 0xd53b_e040 -> new Instruction.ReadSystem(target, Instruction.SystemValue.TICKS);
- case 0xd53b_e000 -> new Instruction.ReadSystem(target, Instruction.SystemValue.TICKS_PER_SECOND);
- case 0xd51b_4420 -> NO_OPERATION;
- default -> NOT_UNDERSTOOD; }; }
+    private static Instruction systemRegister(Word word) {
+        int target = Register.orZero(word.rd());
+        return switch (word.value() & 0xffff_ffe0) {
+            case 0xd53b_d040 -> new Instruction.ReadThreadPointer(target);
+            case 0xd53b_4400, 0xd53b_4420 ->
+                new Instruction.ReadSystem(target, Instruction.SystemValue.FLOATING_POINT_STATE);
+            case 0xd53b_e040 -> new Instruction.ReadSystem(target, Instruction.SystemValue.TICKS);
+            case 0xd53b_e000 -> new Instruction.ReadSystem(target, Instruction.SystemValue.TICKS_PER_SECOND);
+            case 0xd51b_4420 -> NO_OPERATION;
+            default -> NOT_UNDERSTOOD;
+        };
+    }
 
- /** {@code DSB} and {@code DMB}. One that is not shareable promises other cores nothing. */
+    /** {@code DSB} and {@code DMB}. One that is not shareable promises other cores nothing. */
     private static Instruction dataBarrier(Word word) {
         boolean shareable = word.bits(11, 10) != 0b01;
         return switch (word.bits(9, 8)) {

@@ -29,11 +29,15 @@ public sealed interface Instruction {
     record ReadThreadPointer(int target) implements Instruction {}
 
     /** {@code MRS} of another register that a program may read. */
- record ReadSystem(int target, SystemValue value) implements Instruction {}
+    record ReadSystem(int target, SystemValue value) implements Instruction {}
 
- enum SystemValue { FLOATING_POINT_STATE, TICKS, TICKS_PER_SECOND }
+    enum SystemValue {
+        FLOATING_POINT_STATE,
+        TICKS,
+        TICKS_PER_SECOND
+    }
 
- record Barrier(MemoryOrder order, @Nullable Trait trait) implements Instruction {}
+    record Barrier(MemoryOrder order, @Nullable Trait trait) implements Instruction {}
 
     /** An instruction that touches memory. */
     sealed interface Access extends Instruction {}
@@ -57,16 +61,17 @@ public sealed interface Instruction {
     record CompareAndSwap(int base, int size, int expected, int desired, MemoryOrder order) implements Access {}
 
     /** The size of a pair is that of both halves. */
- record LoadExclusivePair(int base, int size, int low, int high, MemoryOrder order) implements Access {}
+    record LoadExclusivePair(int base, int size, int low, int high, MemoryOrder order) implements Access {}
 
- record StoreExclusivePair(int base, int size, int low, int high, int status, MemoryOrder order) implements Access {}
+    record StoreExclusivePair(int base, int size, int low, int high, int status, MemoryOrder order) implements Access {}
 
- /** Each operand is a register and the next. */
- record CompareAndSwapPair(int base, int size, int expected, int desired, MemoryOrder order) implements Access {}
+    /** Each operand is a register and the next. */
+    record CompareAndSwapPair(int base, int size, int expected, int desired, MemoryOrder order) implements Access {}
 
- enum Simple implements Instruction {
+    enum Simple implements Instruction {
         NO_OPERATION,
-        CLEAR_EXCLUSIVE, SYSTEM_CALL,
+        CLEAR_EXCLUSIVE,
+        SYSTEM_CALL,
         TRAP,
         NOT_UNDERSTOOD
     }

@@ -70,7 +70,9 @@ public final class Calculation {
         int row = (int) (hash >>> (Long.SIZE - KEPT_BITS));
         Answer answer = kept[row];
         if (answer == null || !answer.isFor(registers)) {
-            synchronized (unicorn) { answer = new Answer(registers); }
+            synchronized (unicorn) {
+                answer = new Answer(registers);
+            }
             kept[row] = answer;
         }
         for (int index = 0; index < writes.length; index++) {

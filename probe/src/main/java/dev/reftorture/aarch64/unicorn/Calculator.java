@@ -51,5 +51,9 @@ public final class Calculator {
         return FIRST_ADDRESS + used - PLACE_BYTES;
     }
 
-    private Calculation of(int word, List<Integer> reads, List<Integer> writes) { synchronized (unicorn) { return calculations.computeIfAbsent(word, _ -> new Calculation(unicorn, place(word), reads, writes)); } }
+    private Calculation of(int word, List<Integer> reads, List<Integer> writes) {
+        synchronized (unicorn) {
+            return calculations.computeIfAbsent(word, _ -> new Calculation(unicorn, place(word), reads, writes));
+        }
+    }
 }

@@ -1,13 +1,15 @@
 package dev.reftorture.probe.compile;
 
 import java.util.HashSet;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The compiler's output for one source. */
 record Assembly(String text) {
-    private static final Pattern INLINE_STARTS = Pattern.compile("\\s*(#|//) ?(APP|Start of file scope inline assembly)");
-    private static final Pattern INLINE_ENDS = Pattern.compile("\\s*(#|//) ?(NO_APP|End of file scope inline assembly)");
+    private static final Pattern INLINE_STARTS =
+            Pattern.compile("\\s*(#|//) ?(APP|Start of file scope inline assembly)");
+    private static final Pattern INLINE_ENDS =
+            Pattern.compile("\\s*(#|//) ?(NO_APP|End of file scope inline assembly)");
     private static final Pattern FUNCTION = Pattern.compile("\\s*\\.type\\s+([^,\\s]+),\\s*[@%]function.*");
 
     /** The text with a symbol around each piece of inline assembly, and the functions that the compiler itself wrote. */
@@ -23,7 +25,8 @@ record Assembly(String text) {
         for (String line : text.lines().toList()) {
             if (inline && INLINE_ENDS.matcher(line).matches()) {
                 inline = false;
-                marked.append(inFunction ? "\t.size %1$s%2$d, .-%1$s%2$d\n".formatted(ProbedBinary.ASSEMBLY, pieces++) : "");
+                marked.append(
+                        inFunction ? "\t.size %1$s%2$d, .-%1$s%2$d\n".formatted(ProbedBinary.ASSEMBLY, pieces++) : "");
             } else if (!inline && line.contains(".cfi_")) {
                 inFunction = line.contains(".cfi_startproc") || (inFunction && !line.contains(".cfi_endproc"));
             } else if (!inline && line.contains("function")) {

@@ -1,8 +1,7 @@
 package dev.reftorture.probe.compile;
 
-import dev.reftorture.probe.elf.Architecture;
-
 import dev.reftorture.cache.Scratch;
+import dev.reftorture.probe.elf.Architecture;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -29,8 +28,6 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
     private static final Pattern FOR_THE_HOST =
             Pattern.compile("-m.*|-fcf-protection.*|-fsanitize.*|-g.*|-stdlib=.*|-W(?![lp],).*");
 
-    
-
     /** What {@code objdump} made of the library. */
     public static Path listingOf(ProbedBinary binary) {
         return binary.folder().resolve("listing.txt");
@@ -38,7 +35,8 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
 
     /** Throws a {@link BuildException} with the compiler's message if the sources do not build. */
     public ProbedBinary compile(Sources sources) {
-        List<String> flags = HostHeaders.retargeted(sources.flags()); flags.removeIf(FOR_THE_HOST.asMatchPredicate());
+        List<String> flags = HostHeaders.retargeted(sources.flags());
+        flags.removeIf(FOR_THE_HOST.asMatchPredicate());
         flags.addAll(targetFlags);
         Sources portable = new Sources(sources.files(), flags);
         Toolchain toolchain = new Toolchain(tools + "gcc", tools + "g++");
@@ -46,9 +44,15 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
             List<Unit> units = Unit.preprocess(portable, toolchain, DEFAULTS, OVERRIDES, scratch.folder());
             List<String> inputs = Unit.cacheInputs(units, portable, scratch.folder());
             List<String> libraries = installedLibraries(sources);
- inputs.add(List.of(RECIPE, OVERRIDES, libraries).toString());
-            return new ProbedBinary(
-                    scratch.cached(inputs, folder -> build(toolchain.compiler(portable.linkLanguage()), libraries, units, new ProbedBinary(folder), scratch.folder())));
+            inputs.add(List.of(RECIPE, OVERRIDES, libraries).toString());
+            return new ProbedBinary(scratch.cached(
+                    inputs,
+                    folder -> build(
+                            toolchain.compiler(portable.linkLanguage()),
+                            libraries,
+                            units,
+                            new ProbedBinary(folder),
+                            scratch.folder())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -77,18 +81,26 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
     }
 
     /** Of the libraries that the flags name, those that are installed for AArch64. What the others define stays undefined. */
- private static List<String> installedLibraries(Sources sources) {
- return sources.flags().stream().filter(flag -> flag.matches("-l[^:].*") && !flag.matches("-l(c|m|pthread|atomic|stdc\\+\\+)"))
- .map(flag -> "/usr/lib/" + Architecture.AARCH64.triplet() + "/lib" + flag.substring(2) + ".so")
- .filter(file -> Files.exists(Path.of(file))).toList(); }
+    private static List<String> installedLibraries(Sources sources) {
+        return sources.flags().stream()
+                .filter(flag -> flag.matches("-l[^:].*") && !flag.matches("-l(c|m|pthread|atomic|stdc\\+\\+)"))
+                .map(flag -> "/usr/lib/" + Architecture.AARCH64.triplet() + "/lib" + flag.substring(2) + ".so")
+                .filter(file -> Files.exists(Path.of(file)))
+                .toList();
+    }
 
- private void build(Tool linker, List<String> libraries, List<Unit> units, ProbedBinary binary, Path scratch) throws IOException {
+    private void build(Tool linker, List<String> libraries, List<Unit> units, ProbedBinary binary, Path scratch)
+            throws IOException {
         List<String> objects =
                 units.parallelStream().map(unit -> object(unit, scratch)).toList();
         String library = binary.library().toString();
-        linker.with("-shared", "-Wl,-Bsymbolic", "-o", library).with(objects).with(libraries).with("-Wl,--as-needed", "-latomic", "-lm").run(scratch);
- HostHeaders.record(units, binary);
-Files.writeString(listingOf(binary), new LineFinder(units).write(binary, tools, scratch));
+        linker.with("-shared", "-Wl,-Bsymbolic", "-o", library)
+                .with(objects)
+                .with(libraries)
+                .with("-Wl,--as-needed", "-latomic", "-lm")
+                .run(scratch);
+        HostHeaders.record(units, binary);
+        Files.writeString(listingOf(binary), new LineFinder(units).write(binary, tools, scratch));
     }
 
     private static String object(Unit unit, Path scratch) {

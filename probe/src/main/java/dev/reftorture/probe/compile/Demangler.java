@@ -1,9 +1,9 @@
 package dev.reftorture.probe.compile;
 
-import java.util.concurrent.ConcurrentHashMap;
+import dev.reftorture.cache.Scratch;
 import java.io.IOException;
 import java.util.Map;
-import dev.reftorture.cache.Scratch;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Spells C++ names as their author did. A name that {@code c++filt} cannot read stays as it is. */
 public final class Demangler {
@@ -21,12 +21,16 @@ public final class Demangler {
     }
 
     private static String ask(String symbol, String style) {
-        return !symbol.startsWith("_Z") ? symbol : KNOWN.computeIfAbsent(style + symbol, _ -> {
-            try (Scratch scratch = new Scratch()) {
-                return Tool.of("c++filt", style, symbol).run(scratch.folder()).strip();
-            } catch (IOException | BuildException cannotRun) {
-                return symbol;
-            }
-        });
+        return !symbol.startsWith("_Z")
+                ? symbol
+                : KNOWN.computeIfAbsent(style + symbol, _ -> {
+                    try (Scratch scratch = new Scratch()) {
+                        return Tool.of("c++filt", style, symbol)
+                                .run(scratch.folder())
+                                .strip();
+                    } catch (IOException | BuildException cannotRun) {
+                        return symbol;
+                    }
+                });
     }
 }

@@ -1,16 +1,16 @@
 package dev.reftorture.probe.compile;
 
-import dev.reftorture.probe.elf.Architecture;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.reftorture.cache.Scratch;
-import java.util.Set;
+import dev.reftorture.probe.elf.Architecture;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Debian's cross compiler also reads the headers that are installed for the host. Those may describe the host's CPU,
@@ -42,12 +42,16 @@ public final class HostHeaders {
 
     /** Records the installed headers of a build that lie in no folder of AArch64's. */
     static void record(List<Unit> units, ProbedBinary binary) throws IOException {
-        Files.write(fileOf(binary), units.stream()
-                .flatMap(unit -> Inclusion.in(unit.text()).stream())
-                .map(header -> header.file().normalize().toString())
-                .filter(header -> !HOST.equals(TARGET) && INSTALLED.matcher(header).matches() && !header.contains(TARGET))
-                .distinct()
-                .toList());
+        Files.write(
+                fileOf(binary),
+                units.stream()
+                        .flatMap(unit -> Inclusion.in(unit.text()).stream())
+                        .map(header -> header.file().normalize().toString())
+                        .filter(header -> !HOST.equals(TARGET)
+                                && INSTALLED.matcher(header).matches()
+                                && !header.contains(TARGET))
+                        .distinct()
+                        .toList());
     }
 
     /** Of a cross build's headers, those that are surely the host's. */

@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Asks binutils where each instruction was written. Of inlined functions, the innermost of the author's own counts. */
 final class LineFinder {
     /** Leaves out the most common of those that reach neither shared memory nor other code, on x86-64 and on AArch64. */
- private static final Pattern NEEDS_A_LINE = Pattern.compile("(?m)^\\s*([0-9a-f]+):\\t(?!(?:lea|push|pop|nop\\w?|adrp|j(?!mp)\\w+)\\s|(?:mov|add|sub|cmp|test|xor)\\w*\\s[^(:\\n]*(?:\\(%rsp\\)[^(\\n]*)?$)(.*)");
+    private static final Pattern NEEDS_A_LINE = Pattern.compile(
+            "(?m)^\\s*([0-9a-f]+):\\t(?!(?:lea|push|pop|nop\\w?|adrp|j(?!mp)\\w+)\\s|(?:mov|add|sub|cmp|test|xor)\\w*\\s[^(:\\n]*(?:\\(%rsp\\)[^(\\n]*)?$)(.*)");
 
     private static final String ATOMIC_HOOK = ".*<__tsan_atomic(?!_signal).*";
     private static final Pattern PLACE = Pattern.compile("(?m)^([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
@@ -36,11 +36,14 @@ final class LineFinder {
     }
 
     /** Returns the listing. The names of the binutils start with {@code tools}. */
- String write(ProbedBinary binary, String tools, Path scratch) throws IOException {
- String library = binary.library().toString();
- String listing = Tool.of(tools + "objdump", "-d", "--no-show-raw-insn", library).run(scratch);
- Map<String, Boolean> isAtomic = new LinkedHashMap<>();
-        NEEDS_A_LINE.matcher(listing).results()
+    String write(ProbedBinary binary, String tools, Path scratch) throws IOException {
+        String library = binary.library().toString();
+        String listing =
+                Tool.of(tools + "objdump", "-d", "--no-show-raw-insn", library).run(scratch);
+        Map<String, Boolean> isAtomic = new LinkedHashMap<>();
+        NEEDS_A_LINE
+                .matcher(listing)
+                .results()
                 .forEach(call -> isAtomic.put(call.group(1), call.group(2).matches(ATOMIC_HOOK)));
         Path addresses = Files.write(scratch.resolve("calls"), isAtomic.keySet());
         String answers = Tool.of(tools + "addr2line", "--addresses", "--inlines", "-e", library, "@" + addresses)
@@ -56,7 +59,8 @@ final class LineFinder {
                 rows.add("%s\t%b\t%b\t%s\t%s".formatted(address, isOwn(place), atomic, place.group(2), file(place)));
             }
         }
-        Files.write(binary.linesFile(), rows); return listing;
+        Files.write(binary.linesFile(), rows);
+        return listing;
     }
 
     private boolean isOwn(MatchResult place) {

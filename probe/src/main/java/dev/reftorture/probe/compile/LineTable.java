@@ -8,20 +8,20 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** The source line of each instruction in a library that can reach memory or other code. */
 public final class LineTable {
     public static final LineTable EMPTY = new LineTable();
 
- private final Map<Long, Line> instructions = new HashMap<>();
+    private final Map<Long, Line> instructions = new HashMap<>();
     private final Set<SourceLine> atomicLines = new HashSet<>();
     private final Map<String, Path> ownFiles = new HashMap<>();
 
     /** A line, and whether its file is the author's own and no system header. */
-    public record Line(SourceLine source, boolean own) { public static final Line UNKNOWN = new Line(SourceLine.NONE, false); }
+    public record Line(SourceLine source, boolean own) {
+        public static final Line UNKNOWN = new Line(SourceLine.NONE, false);
+    }
 
     private LineTable() {}
 
@@ -63,7 +63,11 @@ public final class LineTable {
     }
 
     /** Takes an address of the file. */
- public Line at(long address) { return instructions.getOrDefault(address, Line.UNKNOWN); }
+    public Line at(long address) {
+        return instructions.getOrDefault(address, Line.UNKNOWN);
+    }
 
- public boolean isEmpty() { return instructions.isEmpty(); }
+    public boolean isEmpty() {
+        return instructions.isEmpty();
+    }
 }

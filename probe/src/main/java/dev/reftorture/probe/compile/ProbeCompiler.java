@@ -2,7 +2,6 @@ package dev.reftorture.probe.compile;
 
 import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.cache.Scratch;
-import dev.reftorture.probe.elf.ElfFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +15,7 @@ import java.util.TreeSet;
 /** Compiles sources with ThreadSanitizer's hooks, and links them without its library. */
 public final class ProbeCompiler {
     /** The flag that takes volatile accesses as relaxed, and {@code __sync} builtins as full barriers. */
- public static final String RELAXED_VOLATILE = "-DREFTORTURE_RELAXED_VOLATILE";
+    public static final String RELAXED_VOLATILE = "-DREFTORTURE_RELAXED_VOLATILE";
 
     /** Part of the cache's key. Change it with any step here that is not a flag. */
     private static final String RECIPE = "probe 6";
@@ -26,14 +25,8 @@ public final class ProbeCompiler {
     /** Few enough optimisations that accesses stay at their lines. The author's own {@code -O} wins. */
     private static final List<String> DEFAULTS = List.of("-O1", "-pthread");
 
-    private static final List<String> OVERRIDES = List.of(
-            "-fPIC",
-            "-fplt",
-            "-g",
-            "-gdwarf-4",
-            "-fno-lto",
-            "-fno-builtin",
-            "-fno-optimize-sibling-calls");
+    private static final List<String> OVERRIDES =
+            List.of("-fPIC", "-fplt", "-g", "-gdwarf-4", "-fno-lto", "-fno-builtin", "-fno-optimize-sibling-calls");
 
     /** gcc would otherwise assume that a hook leaves static variables alone.  */
     private static final List<String> FOR_GCC = List.of(
@@ -42,11 +35,17 @@ public final class ProbeCompiler {
             "-fno-gnu-unique",
             "-fno-crossjumping",
             "-fno-tree-tail-merge",
-            "--param=tsan-distinguish-volatile=1", "--param=tsan-instrument-func-entry-exit=0");
+            "--param=tsan-distinguish-volatile=1",
+            "--param=tsan-instrument-func-entry-exit=0");
 
     /** clang would otherwise announce {@code count++} as a write alone. */
     private static final List<String> FOR_CLANG = List.of(
-            "-mllvm", "-tsan-instrument-read-before-write", "-mllvm", "-tsan-distinguish-volatile", "-mllvm", "-tsan-instrument-func-entry-exit=0",
+            "-mllvm",
+            "-tsan-instrument-read-before-write",
+            "-mllvm",
+            "-tsan-distinguish-volatile",
+            "-mllvm",
+            "-tsan-instrument-func-entry-exit=0",
             "-mllvm",
             "-simplifycfg-sink-common=false",
             "-mllvm",
@@ -82,9 +81,13 @@ public final class ProbeCompiler {
 
     private void build(Sources sources, List<Unit> units, ProbedBinary binary, Path scratch) throws IOException {
         boolean relaxed = sources.flags().contains(RELAXED_VOLATILE);
- List<Assembly.Marked> assemblies = units.parallelStream().map(unit -> instrument(unit, scratch)).map(assembly -> relaxed ? assembly.withVolatileRelaxed() : assembly).map(Assembly::withInlineAssemblyMarked).toList();
+        List<Assembly.Marked> assemblies = units.parallelStream()
+                .map(unit -> instrument(unit, scratch))
+                .map(assembly -> relaxed ? assembly.withVolatileRelaxed() : assembly)
+                .map(Assembly::withInlineAssemblyMarked)
+                .toList();
         Set<String> defined = new TreeSet<>();
-        
+
         Tool link = toolchain.compiler(sources.linkLanguage()).with("-shared", "-w");
         for (int index = 0; index < units.size(); index++) {
             Assembly.Marked assembly = assemblies.get(index);
@@ -92,7 +95,7 @@ public final class ProbeCompiler {
             Path file = Files.writeString(scratch.resolve(index + ".s"), assembly.text(), StandardCharsets.ISO_8859_1);
             link = link.with(file.toString());
         }
-        
+
         link.with(sources.linkFlags().stream()
                         .filter(flag -> !flag.equals("-s") && !flag.startsWith("-g"))
                         .toList())
@@ -100,24 +103,37 @@ public final class ProbeCompiler {
                 .with("-Wl,-Ttext-segment=0x" + Long.toHexString(address(sources)))
                 .with("-o", binary.library().toString())
                 .run(scratch);
-        
+
         Files.write(binary.probedFunctionsFile(), defined);
-        
+
         new LineFinder(units).write(binary, "", scratch);
     }
 
     private static Assembly instrument(Unit unit, Path scratch) {
         Path output = Path.of(unit.preprocessed() + ".s");
-        Tool compiler = unit.compiler().with(OVERRIDES).with(unit.isClang() ? FOR_CLANG : FOR_GCC).with("-fsanitize=thread", "-w", "-S");
- try {
- Path input = unit.preprocessed();
- if (unit.isClang() && unit.text().contains("compare_exchange")) {
- input = Path.of(input + ".ll");
- compiler.with("-emit-llvm", "-Xclang", "-disable-llvm-passes", "-o", input.toString(), unit.preprocessed().toString()).run(scratch);
- Files.writeString(input, WeakExchanges.marked(Files.readString(input, StandardCharsets.ISO_8859_1)), StandardCharsets.ISO_8859_1);
- }
- compiler.with("-o", output.toString(), input.toString()).run(scratch);
- return new Assembly(Files.readString(output, StandardCharsets.ISO_8859_1));
+        Tool compiler = unit.compiler()
+                .with(OVERRIDES)
+                .with(unit.isClang() ? FOR_CLANG : FOR_GCC)
+                .with("-fsanitize=thread", "-w", "-S");
+        try {
+            Path input = unit.preprocessed();
+            if (unit.isClang() && unit.text().contains("compare_exchange")) {
+                input = Path.of(input + ".ll");
+                compiler.with(
+                                "-emit-llvm",
+                                "-Xclang",
+                                "-disable-llvm-passes",
+                                "-o",
+                                input.toString(),
+                                unit.preprocessed().toString())
+                        .run(scratch);
+                Files.writeString(
+                        input,
+                        WeakExchanges.marked(Files.readString(input, StandardCharsets.ISO_8859_1)),
+                        StandardCharsets.ISO_8859_1);
+            }
+            compiler.with("-o", output.toString(), input.toString()).run(scratch);
+            return new Assembly(Files.readString(output, StandardCharsets.ISO_8859_1));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -14,12 +14,21 @@ final class WeakExchanges {
     private WeakExchanges() {}
 
     static String marked(String code) {
-        String marked = WEAK.matcher(code).replaceAll(match -> Matcher.quoteReplacement("""
+        String marked = WEAK.matcher(code)
+                .replaceAll(match -> Matcher.quoteReplacement("""
                   call void @%s()
                   %%weak.%3$d = cmpxchg %4$s
                   %%weak.result.%3$d = call i1 @%2$s()
                   %5$s = insertvalue { %6$s, i1 } %%weak.%3$d, i1 %%weak.result.%3$d, 1\
-                """.formatted(ProbedBinary.NEXT_IS_WEAK, ProbedBinary.EXCHANGED, match.start(), match.group(2), match.group(1), match.group(3))));
-        return marked + "\ndeclare void @%s() nounwind\ndeclare i1 @%s() nounwind\n".formatted(ProbedBinary.NEXT_IS_WEAK, ProbedBinary.EXCHANGED);
+                """.formatted(
+                                ProbedBinary.NEXT_IS_WEAK,
+                                ProbedBinary.EXCHANGED,
+                                match.start(),
+                                match.group(2),
+                                match.group(1),
+                                match.group(3))));
+        return marked
+                + "\ndeclare void @%s() nounwind\ndeclare i1 @%s() nounwind\n"
+                        .formatted(ProbedBinary.NEXT_IS_WEAK, ProbedBinary.EXCHANGED);
     }
 }

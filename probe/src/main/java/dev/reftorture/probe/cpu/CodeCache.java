@@ -1,7 +1,7 @@
 package dev.reftorture.probe.cpu;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decoded instructions by their address. Several threads may use it. */

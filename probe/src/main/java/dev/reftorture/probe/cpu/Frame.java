@@ -3,14 +3,27 @@ package dev.reftorture.probe.cpu;
 /** A call of a model or of the kernel, in the registers of the core that makes it. */
 public interface Frame {
     /** For an instruction that asks with no arguments. */
- Frame NONE = new Frame() {
- @Override public long argument(int index) { return 0; }
- @Override public long stackPointer() { return 0; }
- @Override public long resultRegister() { return 0; }
- @Override public void setUpperResult(long value) {}
- };
+    Frame NONE = new Frame() {
+        @Override
+        public long argument(int index) {
+            return 0;
+        }
 
- long argument(int index);
+        @Override
+        public long stackPointer() {
+            return 0;
+        }
+
+        @Override
+        public long resultRegister() {
+            return 0;
+        }
+
+        @Override
+        public void setUpperResult(long value) {}
+    };
+
+    long argument(int index);
 
     /** The place of an argument of 16 bytes that has this many registers before it. */
     default int placeOfPair(int index) {

@@ -3,11 +3,11 @@ package dev.reftorture.probe.cpu;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
-import org.jspecify.annotations.Nullable;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.probe.link.Stub;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's memory, models and kernel, as its core sees them. Each {@code pc} is the address of the instruction that
@@ -31,7 +31,8 @@ public interface Guest {
     long threadPointer();
 
     /** Makes sure that there are instructions or a stub at an address that is reached for the first time. */
-    @Nullable Stub enter(long address, long pc);
+    @Nullable
+    Stub enter(long address, long pc);
 
     /** Where an indirect function leads. */
     long resolve(Stub.Indirect function);

@@ -9,8 +9,6 @@ public final class Progress {
 
     private static final long FIRST_LOOK = 2 * SUSPECT;
 
-    
-
     private final Guest guest;
     private long steps;
     private long earlierPc;
@@ -47,10 +45,15 @@ public final class Progress {
             earlierPc = pc;
             earlierRegisters = registers.clone();
             earlierStack = guest.stack().contents().clone();
-        } else if (pc == earlierPc && Arrays.equals(registers, earlierRegisters) && Arrays.equals(guest.stack().contents(), earlierStack)) {
+        } else if (pc == earlierPc
+                && Arrays.equals(registers, earlierRegisters)
+                && Arrays.equals(guest.stack().contents(), earlierStack)) {
             throw guest.fatal("an endless loop", pc);
         } else if (steps >= most) {
-            throw guest.cannotSee("the end of a loop that runs " + most / 1_000_000 + " million instructions and touches nothing shared", pc);
+            throw guest.cannotSee(
+                    "the end of a loop that runs " + most / 1_000_000
+                            + " million instructions and touches nothing shared",
+                    pc);
         }
     }
 }

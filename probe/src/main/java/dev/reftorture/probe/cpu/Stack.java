@@ -1,11 +1,10 @@
 package dev.reftorture.probe.cpu;
 
-import java.nio.ByteOrder;
-
 import dev.reftorture.probe.link.Layout;
 import java.lang.invoke.MethodHandles;
-import org.jspecify.annotations.Nullable;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's stack, whose accesses are no events, and the calls that are running on it. It starts as zeros. */
 public final class Stack {

@@ -1,19 +1,18 @@
 package dev.reftorture.probe.elf;
 
-import java.nio.ByteOrder;
-
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A shared library for x86-64 or AArch64. Addresses are those of the file. */
 public final class ElfFile {
@@ -44,14 +43,18 @@ public final class ElfFile {
         this.path = path;
         bytes = ByteBuffer.wrap(contents).order(ByteOrder.LITTLE_ENDIAN);
         try {
-            if (bytes.getInt(0) != MAGIC || bytes.getShort(4) != SIXTY_FOUR_BITS_LITTLE_ENDIAN || bytes.getShort(16) != SHARED) {
+            if (bytes.getInt(0) != MAGIC
+                    || bytes.getShort(4) != SIXTY_FOUR_BITS_LITTLE_ENDIAN
+                    || bytes.getShort(16) != SHARED) {
                 throw new IllegalArgumentException("another kind of file");
             }
             architecture = Architecture.numbered(bytes.getShort(18))
                     .orElseThrow(() -> new IOException(path + " is built for neither x86-64 nor AArch64."));
             readSections();
             readSegments();
-            loaded = segments.stream().filter(segment -> segment.type() == Segment.LOAD).toArray(Segment[]::new);
+            loaded = segments.stream()
+                    .filter(segment -> segment.type() == Segment.LOAD)
+                    .toArray(Segment[]::new);
             tables = new Tables(bytes, sections, this::word);
         } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException e) {
             throw new IOException(path + " is not a whole 64-bit shared library.", e);
@@ -122,7 +125,8 @@ public final class ElfFile {
     public String code() {
         return sections.stream()
                 .filter(section -> section.holdsCode() && section.isInTheFile())
-                .map(section -> new String(bytes.array(), section.offset(), (int) section.bytes(), StandardCharsets.ISO_8859_1))
+                .map(section ->
+                        new String(bytes.array(), section.offset(), (int) section.bytes(), StandardCharsets.ISO_8859_1))
                 .collect(Collectors.joining());
     }
 
@@ -166,8 +170,11 @@ public final class ElfFile {
             Objects.checkIndex(segment.bytes(), MOST_BYTES);
             segments.add(segment);
         }
-        List<Segment> loads = segments.stream().filter(segment -> segment.type() == Segment.LOAD).toList();
-        loads.forEach(segment -> Objects.checkIndex(segment.address() - loads.get(0).address(), MOST_BYTES));
+        List<Segment> loads = segments.stream()
+                .filter(segment -> segment.type() == Segment.LOAD)
+                .toList();
+        loads.forEach(
+                segment -> Objects.checkIndex(segment.address() - loads.get(0).address(), MOST_BYTES));
         Objects.checkIndex(0, loads.size());
     }
 }

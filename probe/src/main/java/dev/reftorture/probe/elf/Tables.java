@@ -1,17 +1,17 @@
 package dev.reftorture.probe.elf;
 
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.stream.LongStream;
-import java.util.function.LongUnaryOperator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a library's sections say to a loader: its symbols, its relocations and the libraries that it needs. */
 public final class Tables {
@@ -125,7 +125,8 @@ public final class Tables {
         List<Section> versions = ofType(VERSIONS);
         for (int index = 0; index < dynamicSymbols.size(); index++) {
             Symbol symbol = dynamicSymbols.get(index);
-            boolean old = !versions.isEmpty() && (bytes.getShort(versions.getFirst().offset() + Short.BYTES * index) & OLD_VERSION) != 0;
+            boolean old = !versions.isEmpty()
+                    && (bytes.getShort(versions.getFirst().offset() + Short.BYTES * index) & OLD_VERSION) != 0;
             if (symbol.defined() && !(old && exports.containsKey(symbol.name()))) {
                 exports.put(symbol.name(), symbol);
             }
@@ -135,7 +136,10 @@ public final class Tables {
     private void readRelocations(Section section) {
         for (int at = section.offset(); at < section.offset() + section.bytes(); at += ENTRY_BYTES) {
             relocations.add(new Relocation(
-                    bytes.getLong(at), bytes.getInt(at + 8), dynamicSymbols.get(bytes.getInt(at + 12)), bytes.getLong(at + 16)));
+                    bytes.getLong(at),
+                    bytes.getInt(at + 8),
+                    dynamicSymbols.get(bytes.getInt(at + 12)),
+                    bytes.getLong(at + 16)));
         }
     }
 
@@ -148,7 +152,8 @@ public final class Tables {
             next = isAddress ? entry : next;
             for (long bits = isAddress ? 1 : entry >>> 1; bits != 0; bits &= bits - 1) {
                 long address = next + (long) Long.BYTES * Long.numberOfTrailingZeros(bits);
-                relocations.add(new Relocation(address, Relocation.X86_RELATIVE, Symbol.NONE, words.applyAsLong(address)));
+                relocations.add(
+                        new Relocation(address, Relocation.X86_RELATIVE, Symbol.NONE, words.applyAsLong(address)));
             }
             next += Long.BYTES * (isAddress ? 1 : Long.SIZE - 1);
         }

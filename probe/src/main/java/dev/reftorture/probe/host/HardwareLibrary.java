@@ -1,6 +1,5 @@
 package dev.reftorture.probe.host;
 
-
 import dev.reftorture.cache.NativeFiles;
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
@@ -21,10 +20,9 @@ public final class HardwareLibrary {
     private final SharedObject loaded;
 
     /** Throws a {@code BuildException} if the library cannot be loaded. */
-    public HardwareLibrary(Path file) { loaded = SharedObject.open(file);
+    public HardwareLibrary(Path file) {
+        loaded = SharedObject.open(file);
     }
-
-    
 
     /** Has {@code torture_destroyed} call this with the payload's address. It must not throw. */
     @SuppressWarnings("restricted")

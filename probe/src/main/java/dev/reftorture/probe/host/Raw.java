@@ -1,10 +1,7 @@
 package dev.reftorture.probe.host;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-import static java.lang.foreign.ValueLayout.JAVA_INT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import static java.lang.foreign.ValueLayout.JAVA_LONG_UNALIGNED;
-import static java.lang.foreign.ValueLayout.JAVA_SHORT_UNALIGNED;
 
 import java.lang.foreign.Arena;
 import java.lang.foreign.FunctionDescriptor;
@@ -17,8 +14,8 @@ import java.util.Arrays;
 @SuppressWarnings("restricted")
 public final class Raw {
     private static final int READ_WRITE_AND_RUN = 0x7;
- private static final int PRIVATE_AND_ANONYMOUS = 0x22;
- private static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
+    private static final int PRIVATE_AND_ANONYMOUS = 0x22;
+    private static final MemorySegment MEMORY = MemorySegment.NULL.reinterpret(Long.MAX_VALUE);
 
     /** One shape serves every call, because each new shape costs start-up time. */
     private static final MethodHandle CALL = Linker.nativeLinker()
@@ -27,9 +24,11 @@ public final class Raw {
 
     private Raw() {}
 
-    static void write(long address, long value) { MEMORY.set(JAVA_LONG_UNALIGNED, address, value); }
+    static void write(long address, long value) {
+        MEMORY.set(JAVA_LONG_UNALIGNED, address, value);
+    }
 
- static long word(long address) {
+    static long word(long address) {
         return MEMORY.get(JAVA_LONG_UNALIGNED, address);
     }
 

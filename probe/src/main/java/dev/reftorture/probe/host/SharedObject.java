@@ -1,6 +1,5 @@
 package dev.reftorture.probe.host;
 
-
 import dev.reftorture.probe.compile.BuildException;
 import java.nio.file.Path;
 
@@ -14,8 +13,6 @@ public record SharedObject(long handle) {
     public static SharedObject open(Path file) {
         return open(file, LAZY);
     }
-
-    
 
     /** Lets libraries that are loaded later use this one's symbols. */
     static SharedObject openForAll(Path file) {
@@ -31,8 +28,6 @@ public record SharedObject(long handle) {
         }
         return new SharedObject(handle);
     }
-
-    
 
     /** Searches the library and those that it needs. Returns 0 if none has the symbol. */
     public long find(String symbol) {

@@ -1,15 +1,15 @@
 package dev.reftorture.probe.link;
 
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.probe.elf.Architecture;
-import java.util.ArrayList;
 import dev.reftorture.probe.elf.ElfFile;
+import dev.reftorture.probe.elf.Segment;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.reftorture.explorer.program.Range;
-import dev.reftorture.probe.elf.Segment;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The code, its libraries and their thread-locals, with what memory holds before any execution. */
 public final class AddressSpace {
@@ -61,7 +61,11 @@ public final class AddressSpace {
             return main;
         }
         long index = Math.floorDiv(address - Layout.FIRST_LIBRARY, Layout.LIBRARY_BYTES) + 1;
-        return index > 0 && index < images.size() && images.get((int) index).extent.contains(address) ? images.get((int) index) : null;
+        return index > 0
+                        && index < images.size()
+                        && images.get((int) index).extent.contains(address)
+                ? images.get((int) index)
+                : null;
     }
 
     /** The library that has this code, variable or thread-local. */
@@ -96,7 +100,10 @@ public final class AddressSpace {
 
     /** Where a pointer keeps a block from being a leak. */
     public List<Range> roots() {
-        return Stream.concat(images.stream().flatMap(image -> image.variables.stream()), Stream.of(Layout.THREAD_AREAS, Layout.LIBRARY_HEAP)).toList();
+        return Stream.concat(
+                        images.stream().flatMap(image -> image.variables.stream()),
+                        Stream.of(Layout.THREAD_AREAS, Layout.LIBRARY_HEAP))
+                .toList();
     }
 
     /** The distance of an address in a thread's area from its thread pointer. */

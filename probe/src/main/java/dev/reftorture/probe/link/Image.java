@@ -1,19 +1,21 @@
 package dev.reftorture.probe.link;
 
-import dev.reftorture.probe.elf.ElfFile;
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import dev.reftorture.explorer.program.Range;
+import dev.reftorture.probe.elf.ElfFile;
 import dev.reftorture.probe.elf.Section;
 import dev.reftorture.probe.elf.Segment;
 import dev.reftorture.probe.elf.Symbol;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** One library at its address. */
 public final class Image {
-    private static final Pattern LIBC = Pattern.compile("(libc|libpthread|librt|libdl|ld-linux.*|ld-musl.*|libc\\.musl.*)\\.so.*");
-    private static final Pattern RUNTIME = Pattern.compile("lib(m|gcc_s|atomic|unwind|stdc\\+\\+|c\\+\\+|c\\+\\+abi)\\.so.*");
+    private static final Pattern LIBC =
+            Pattern.compile("(libc|libpthread|librt|libdl|ld-linux.*|ld-musl.*|libc\\.musl.*)\\.so.*");
+    private static final Pattern RUNTIME =
+            Pattern.compile("lib(m|gcc_s|atomic|unwind|stdc\\+\\+|c\\+\\+|c\\+\\+abi)\\.so.*");
 
     public enum Kind {
         /** The code that is being checked. */
@@ -49,7 +51,9 @@ public final class Image {
         linkage = rangesOf(section -> section.name().startsWith(".plt"));
         Optional<Segment> template = file.segment(Segment.THREAD_LOCALS);
         long alignment = Math.clamp(template.map(Segment::alignment).orElse(0L), 16, Layout.RECORD_BYTES);
-        threadLocals = new Range(Math.ceilDiv(freeThreadOffset, alignment) * alignment, template.map(Segment::bytes).orElse(0L));
+        threadLocals = new Range(
+                Math.ceilDiv(freeThreadOffset, alignment) * alignment,
+                template.map(Segment::bytes).orElse(0L));
     }
 
     public static Kind kindOf(String library) {

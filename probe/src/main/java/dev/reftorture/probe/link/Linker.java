@@ -1,19 +1,18 @@
 package dev.reftorture.probe.link;
 
+import dev.reftorture.probe.elf.Relocation;
+import dev.reftorture.probe.elf.Symbol;
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalLong;
-import dev.reftorture.probe.elf.Relocation;
 import java.util.Set;
-import java.util.stream.Stream;
-import dev.reftorture.probe.elf.Symbol;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Fills in the libraries' relocations. A function of the C or C++ run time that has a model is bound to a stub. */
 public final class Linker {
@@ -63,10 +62,10 @@ public final class Linker {
 
     /** The name of the undefined function or variable around this address. */
     public Optional<String> undefinedAt(long address) {
-        return Layout.STUBS.contains(address) && stubs.get(address & -STUB_BYTES) instanceof Stub.Undefined(String name) ? Optional.of(name) : Optional.empty();
+        return Layout.STUBS.contains(address) && stubs.get(address & -STUB_BYTES) instanceof Stub.Undefined(String name)
+                ? Optional.of(name)
+                : Optional.empty();
     }
-
-    
 
     /** What they ask of a loader and do not get, as noun phrases. */
     public List<String> unsupported() {
@@ -102,14 +101,19 @@ public final class Linker {
                 case RELATIVE -> write(place, image.bias + addend);
                 case INDIRECT -> write(place, indirect(image.bias + addend));
                 // A library's number is the distance of its thread-locals, so __tls_get_addr has only to add.
-                case TLS_MODULE -> write(place, threadLocal(relocation, image).image.threadLocals.start());
-                case TLS_OFFSET -> write(place, threadLocal(relocation, image).symbol.value() + addend);
+                case TLS_MODULE ->
+                    write(
+                            place,
+                            threadLocal(relocation, image).image.threadLocals.start());
+                case TLS_OFFSET ->
+                    write(place, threadLocal(relocation, image).symbol.value() + addend);
                 case TLS_DIRECT -> write(place, distanceOf(relocation, image));
                 case TLS_DESCRIPTOR -> {
                     write(place, addressOf(new Stub.Modelled(Stub.FIND_THREAD_LOCAL)));
                     write(place + Long.BYTES, distanceOf(relocation, image));
                 }
-                case OTHER -> unsupported.add("what a relocation of type " + relocation.type() + " does in " + image.name);
+                case OTHER ->
+                    unsupported.add("what a relocation of type " + relocation.type() + " does in " + image.name);
             }
         }
     }

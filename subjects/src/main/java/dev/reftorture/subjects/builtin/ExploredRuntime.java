@@ -1,7 +1,6 @@
 package dev.reftorture.subjects.builtin;
 
 import dev.reftorture.aarch64.Build;
-import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Program;

@@ -1,11 +1,10 @@
 package dev.reftorture.subjects.nativecode;
 
-import dev.reftorture.probe.host.HardwareLibrary;
-
 import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.PlainCompiler;
 import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.probe.host.HardwareLibrary;
 import dev.reftorture.scenarios.contract.Adapter;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.scenarios.contract.Payload;

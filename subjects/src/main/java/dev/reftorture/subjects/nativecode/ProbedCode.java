@@ -1,9 +1,6 @@
 package dev.reftorture.subjects.nativecode;
 
-import java.nio.file.Path;
-
 import dev.reftorture.aarch64.Build;
-import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.probe.ProbedLibrary;
 import dev.reftorture.probe.compile.ProbeCompiler;
@@ -11,6 +8,7 @@ import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Operation;
+import java.nio.file.Path;
 import java.util.Set;
 
 /** An adapter and the code behind it, loaded under the probe. Each way of loading may throw a {@link BuildException}. */
@@ -20,13 +18,18 @@ public record ProbedCode(ProbedLibrary library, Set<Operation> offered) {
     }
 
     public static ProbedCode load(AdapterSources sources, ProbedBinary binary) {
-        
+
         return of(sources, ProbedLibrary.load(binary, Set.of(AdapterSources.DESTROYED)));
     }
 
-    public static ProbedCode prebuilt(AdapterSources sources) { return of(sources, ProbedLibrary.prebuilt(Path.of(sources.files().getFirst()).toAbsolutePath(), Set.of(AdapterSources.DESTROYED))); }
+    public static ProbedCode prebuilt(AdapterSources sources) {
+        return of(
+                sources,
+                ProbedLibrary.prebuilt(
+                        Path.of(sources.files().getFirst()).toAbsolutePath(), Set.of(AdapterSources.DESTROYED)));
+    }
 
-/** The same code as the cross compiler builds it. */
+    /** The same code as the cross compiler builds it. */
     public static ProbedCode onArm(AdapterSources sources, Build build) {
         return of(sources, ProbedLibrary.forArm(sources.withHeader(), build, Set.of(AdapterSources.DESTROYED)));
     }

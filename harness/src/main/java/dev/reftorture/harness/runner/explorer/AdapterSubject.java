@@ -1,11 +1,10 @@
 package dev.reftorture.harness.runner.explorer;
 
-import java.util.Optional;
-
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.scenarios.contract.Operation;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A user's code behind an adapter. Its failures are grouped by bug, and each gets a fix where there is one. */
@@ -17,12 +16,14 @@ public interface AdapterSubject extends SourceSubject {
     boolean hasMachineCode();
 
     /** Why a failure that only that build shows may not be the code's own, as sentences. */
- default Optional<String> doubtOfMachineCode() { return Optional.empty(); }
+    default Optional<String> doubtOfMachineCode() {
+        return Optional.empty();
+    }
 
- /** Throws a {@link UsageException} if the searches so far have reached code that the user left out. */
- default void requireWhole() {}
+    /** Throws a {@link UsageException} if the searches so far have reached code that the user left out. */
+    default void requireWhole() {}
 
- /** What a pass says nothing about, given each scenario's search of the source. */
+    /** What a pass says nothing about, given each scenario's search of the source. */
     default List<String> gaps(Map<String, Exploration> found) {
         return List.of();
     }

@@ -1,10 +1,9 @@
 package dev.reftorture.harness.runner.explorer;
 
-import dev.reftorture.harness.finding.Finding;
-
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.runner.Subject;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +23,8 @@ public interface ExploredSubject extends Subject {
         return Optional.empty();
     }
 
-/** The finding to report in place of a search's own, where the subject knows why it came about. */
- default Finding reconsidered(CellId cell, Finding finding) { return finding; }
+    /** The finding to report in place of a search's own, where the subject knows why it came about. */
+    default Finding reconsidered(CellId cell, Finding finding) {
+        return finding;
+    }
 }

@@ -1,7 +1,5 @@
 package dev.reftorture.harness.runner.explorer;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.orders.Suite;
@@ -22,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -79,7 +78,7 @@ final class Review {
 
     void conclude(Engine engine, List<CellId> cells) {
         subject.requireWhole();
-// Machine code has no orders to replace or to list, so the source under rc11 stands in for it.
+        // Machine code has no orders to replace or to list, so the source under rc11 stands in for it.
         boolean machineCode = engine == Engine.ARMV8 && subject.hasMachineCode();
         Suite source = search.suite(subject, machineCode ? Model.RC11 : engine.model());
         Function<CellId, Exploration> inSource = cell -> machineCode
@@ -89,14 +88,20 @@ final class Review {
         Map<String, Failure> fresh = new LinkedHashMap<>();
         for (CellId cell : cells) {
             List<Failure> failures = search.of(cell).exploration().failures();
-            if (failures.isEmpty()) { continue; }
- Optional<String> doubt = machineCode && source.scenarios().contains(cell.scenario()) && inSource.apply(cell).failures().isEmpty() ? subject.doubtOfMachineCode() : Optional.empty();
- if (doubt.isPresent()) {
- session.found(cell, new Finding.Unseen(search.of(cell).finding().tally(), doubt.get()));
- continue; }
- failing.put(cell.scenario(), cell);
-            if (!explained.containsKey(cell.scenario())
-                    && source.scenarios().contains(cell.scenario())) {
+            if (failures.isEmpty()) {
+                continue;
+            }
+            Optional<String> doubt = machineCode
+                            && source.scenarios().contains(cell.scenario())
+                            && inSource.apply(cell).failures().isEmpty()
+                    ? subject.doubtOfMachineCode()
+                    : Optional.empty();
+            if (doubt.isPresent()) {
+                session.found(cell, new Finding.Unseen(search.of(cell).finding().tally(), doubt.get()));
+                continue;
+            }
+            failing.put(cell.scenario(), cell);
+            if (!explained.containsKey(cell.scenario()) && source.scenarios().contains(cell.scenario())) {
                 String kind = "machine code "
                         + failures.getFirst().defect().getClass().getName();
                 inSource.apply(cell).failures().stream()
