@@ -1,5 +1,7 @@
 package dev.reftorture.probe;
 
+import java.util.Map;
+
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.elf.ElfFile;
@@ -27,7 +29,11 @@ public record LibrarySymbols(Set<String> defined, boolean tellsThreadsApart) imp
     private static final Pattern READS_THREAD_POINTER = Pattern.compile(
             "(?s)\\x64[\\x48\\x4c]?\\x8b.\\x25[\\x00\\x10]\\x00{3}|\\xf3[\\x48\\x49]\\x0f\\xae[\\xc0-\\xc7]|[\\x40-\\x5f]\\xd0\\x3b\\xd5");
 
-    /** With the static ones. */
+    /** The number of {@code gettid} or {@code getcpu}, put where {@code syscall} or the kernel takes it. */
+private static final Pattern ASKS_THE_KERNEL = Pattern.compile(
+ "[\\xb8\\xbf\\xc0\\xc7](\\xba\\x00|\\x35\\x01)\\x00\\x00|[\\x00\\x08\\x40\\x48][\\x15\\x16]\\x80[\\x52\\xd2]");
+
+/** With the static ones. */
     public static LibrarySymbols of(ProbedBinary binary) {
         return read(binary.library(), Tables::symbols);
     }
@@ -45,19 +51,19 @@ public record LibrarySymbols(Set<String> defined, boolean tellsThreadsApart) imp
                             .filter(Symbol::defined)
                             .map(Symbol::name)
                             .collect(Collectors.toSet()),
-                    tellsThreadsApart(file)
-                            || new Libraries(file)
-                                    .found().entrySet().stream()
-                                            .anyMatch(needed -> Image.kindOf(needed.getKey()) == Image.Kind.OTHER
-                                                    && tellsThreadsApart(needed.getValue())));
+                    tellsThreadsApart(file, new Libraries(file).found()));
         } catch (IOException e) {
             throw new BuildException("Cannot load the code: " + e.getMessage(), e);
         }
     }
 
-    /** A thread-local that is reached through a descriptor imports no function. */
+    static boolean tellsThreadsApart(ElfFile file, Map<String, ElfFile> needed) {
+return tellsThreadsApart(file) || needed.entrySet().stream().anyMatch(library -> Image.kindOf(library.getKey()) == Image.Kind.OTHER && tellsThreadsApart(library.getValue()));
+}
+
+/** A thread-local that is reached through a descriptor imports no function. */
     private static boolean tellsThreadsApart(ElfFile file) {
-        return READS_THREAD_POINTER.matcher(file.code()).find()
+        return READS_THREAD_POINTER.matcher(file.code()).find() || ASKS_THE_KERNEL.matcher(file.code()).find()
                 || file.tables().relocations().stream()
                         .anyMatch(place -> place.kind().isThreadLocal())
                 || file.tables().dynamicSymbols().stream()

@@ -199,4 +199,8 @@ final class LoadTimeMachine implements Machine, Managed {
     public void startAgain() {
         throw new UnsupportedOperationException("There is no search at load time.");
     }
+
+@Override public int largeness() { return 0; }
+
+@Override public void setAside() { throw new UnsupportedOperationException("There is no search at load time."); }
 }

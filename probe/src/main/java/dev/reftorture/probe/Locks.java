@@ -17,7 +17,7 @@ final class Locks {
 
     static void addTo(Imports imports) {
         imports.procedure("pthread_spin_init", call -> initialise(call, SPIN_FREE));
-        imports.procedure("pthread_spin_lock", call -> Waits.until(() -> trySpin(call)));
+        imports.procedure("pthread_spin_lock", call -> Waits.until(call, () -> trySpin(call)));
         imports.function("pthread_spin_trylock", call -> trySpin(call) ? 0 : Errno.EBUSY);
         imports.procedure("pthread_spin_unlock", call -> {
             release(call, "spin lock");
@@ -45,7 +45,7 @@ final class Locks {
             if (writes(call)) {
                 return Errno.EDEADLK;
             }
-            Waits.until(() -> attempt.test(call));
+            Waits.until(call, () -> attempt.test(call));
             return 0;
         });
         imports.function("pthread_rwlock_try" + name, call -> attempt.test(call) ? 0 : Errno.EBUSY);

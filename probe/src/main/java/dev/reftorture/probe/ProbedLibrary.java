@@ -1,5 +1,7 @@
 package dev.reftorture.probe;
 
+import java.util.function.BooleanSupplier;
+
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.program.SourceLine;
@@ -46,10 +48,12 @@ public final class ProbedLibrary {
     /** Whether this is a build for {@code armv8}, whose every instruction is judged as it stands. */
     final boolean forArm;
 
-    private final @Nullable ProbedBinary binary;
+    private final BooleanSupplier tellsThreadsApart;
+private final @Nullable ProbedBinary binary;
     private final Map<String, Long> addresses = new HashMap<>();
     private final Map<String, SourceLine> undefinedReached = new HashMap<>();
     private @Nullable StructLayouts structs;
+private boolean mayAskWhoRuns;
 
     private ProbedLibrary(
             ElfFile file, long start, @Nullable ProbedBinary binary, boolean forArm, Set<String> callbacks)
@@ -63,7 +67,8 @@ public final class ProbedLibrary {
                     + ", which no library folder has. Install that, or name its folder with -L or in LD_LIBRARY_PATH.");
         }
         space = new AddressSpace(file, start, needed.found(), models.names());
-        sites = new Sites(space, binary, forArm);
+        tellsThreadsApart = () -> forArm || LibrarySymbols.tellsThreadsApart(file, needed.found());
+sites = new Sites(space, binary, forArm);
         caveats = new Caveats(space.architecture());
         cpu = newCpu();
         startup = new Startup(this);
@@ -134,7 +139,13 @@ public final class ProbedLibrary {
         return binary;
     }
 
-    /** Returns the name as a noun phrase for what cannot be seen. */
+    /** Scenarios vary which thread does what only for code that is seen to ask. */
+void requireSeenToAskWhoRuns(Call call) {
+mayAskWhoRuns = mayAskWhoRuns || tellsThreadsApart.getAsBoolean();
+if (!mayAskWhoRuns && !call.thread().process.isStartup) { call.place().passOver("which thread asks, by a system call whose number is computed"); }
+}
+
+/** Returns the name as a noun phrase for what cannot be seen. */
     String reachUndefined(String symbol, Place place) {
         String name = Demangler.fullName(symbol);
         undefinedReached.computeIfAbsent(name, _ -> place.get().source());

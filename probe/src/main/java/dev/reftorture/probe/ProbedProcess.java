@@ -56,6 +56,8 @@ public final class ProbedProcess {
         long randomState;
         int cpu;
 
+int waits;
+
         private Identity(int number, Words words) {
             this.number = number;
             this.words = words;

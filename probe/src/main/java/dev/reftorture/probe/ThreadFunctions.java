@@ -14,7 +14,7 @@ final class ThreadFunctions {
             "thrd_current",
             "gettid",
             "sched_getcpu",
-            "syscall",
+            
             "pthread_getspecific",
             "tss_get");
 

@@ -1,5 +1,7 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.Managed;
+
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
@@ -39,12 +41,12 @@ final class Waits {
         addSemaphores(imports);
     }
 
-    /** A spin, which the explorer can end. */
-    static void until(BooleanSupplier succeeds) {
-        while (!succeeds.getAsBoolean()) {
-            Thread.onSpinWait();
-        }
-    }
+    /** Sleeps until the attempt would go otherwise. One that fails must leave no trace. */
+static void until(Call call, BooleanSupplier succeeds) {
+Managed managed = call.machine().managed();
+int before = managed.events();
+if (!succeeds.getAsBoolean()) { managed.blockOnEventsSince(before, call.place()); }
+}
 
     private static void addConditions(Imports imports) {
         imports.procedure("pthread_cond_init cnd_init", call -> call.store(call.argument(0), Integer.BYTES, 0));
@@ -66,7 +68,7 @@ final class Waits {
                 "sem_post",
                 call -> call.memory()
                         .update(Operator.ADD, call.argument(0), Integer.BYTES, 1, MemoryOrder.RELEASE, call.place()));
-        imports.procedure("sem_wait", call -> until(() -> tryDecrement(call)));
+        imports.procedure("sem_wait", call -> until(call, () -> tryDecrement(call)));
         imports.function("sem_trywait", call -> tryDecrement(call) ? 0 : call.failWith(Errno.EAGAIN));
         imports.function("sem_timedwait", call -> tryDecrement(call) ? 0 : call.failWith(Clock.timeOut(call, 1)));
         imports.function("sem_clockwait", call -> tryDecrement(call) ? 0 : call.failWith(Clock.timeOut(call, 2)));
@@ -99,7 +101,7 @@ final class Waits {
     private static long await(Call call, int deadline) {
         boolean timed = deadline != UNTIMED;
         WaitQueue queue = queueOf(call);
-        boolean sleeps = queue.willSleep(timed);
+        queue.beforeWaiting(); boolean sleeps = queue.willSleep(timed);
         if (sleeps) {
             queue.join();
         }
@@ -107,7 +109,7 @@ final class Waits {
         if (error != 0) {
             return error;
         }
-        boolean woken = sleeps ? queue.sleep(timed) : !timed;
+        boolean woken = sleeps ? queue.sleep(timed) : !timed; 
         Mutexes.lock(call, call.argument(1));
         return woken ? 0 : Clock.timeOut(call, deadline);
     }

@@ -226,4 +226,8 @@ public final class RecordingMachine implements Machine, Managed {
             events.add(event + " @" + site.get().source().place());
         }
     }
+
+@Override public int largeness() { return 0; }
+
+@Override public void setAside() { throw new UnsupportedOperationException(); }
 }

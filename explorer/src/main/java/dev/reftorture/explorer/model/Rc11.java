@@ -36,7 +36,7 @@ public final class Rc11 implements MemoryModel {
             }
         }
         if (fenced) {
-            return new Psc(graph).isAcyclic();
+            return new Psc(graph).isAcyclicWith(access);
         }
         return !isSc(access) || !ScAccesses.closesCycle(graph, access, others);
     }

@@ -8,6 +8,9 @@ import java.util.function.Supplier;
  * variables. Most such words never meet a second thread, and may be kept from the search.
  */
 public interface Managed {
+int LARGEST = 2;
+
+
     /**
      * The four bytes that a constructor writes as it ends.
      *
@@ -57,7 +60,13 @@ public interface Managed {
      */
     void blockOnEventsSince(int events, Supplier<Site> site);
 
-    /** Ends the thread at a bound of the front end, which this sentence names. Never returns. */
+    /** How often the search has proved to be large, up to {@link #LARGEST}. A front end may then narrow it, and must say how. Once one has asked, a search that grows large starts again. */
+int largeness();
+
+/** Leaves out whatever the thread would do from here on. Never returns. */
+void setAside();
+
+/** Ends the thread at a bound of the front end, which this sentence names. Never returns. */
     void giveUp(String sentence);
 
     /** Starts the search again, since the program's initial state has changed. Never returns. */

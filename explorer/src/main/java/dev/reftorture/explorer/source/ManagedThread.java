@@ -48,4 +48,8 @@ record ManagedThread(Phase phase, int actor, Pipeline pipeline, Layout layout, A
     public void blockOnEventsSince(int events, Supplier<Site> site) {
         pipeline.play(new Operation.Blocked(events() - events), site);
     }
+
+@Override public int largeness() { return layout.largeness(); }
+
+@Override public void setAside() { pipeline.play(new Operation.Halt(), () -> SourceLine.NONE); }
 }

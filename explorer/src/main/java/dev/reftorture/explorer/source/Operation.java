@@ -64,7 +64,7 @@ public sealed interface Operation {
     /** The thread returned: an actor with its result, or the final phase with the outcome. */
     record End(Object result) implements Last {}
 
-    /** Follows a fatal error, a blind spot or a bound. */
+    /** Follows a fatal error, a blind spot or a bound, or ends a thread that is set aside. */
     record Halt() implements Last {}
 
     /** The thread would repeat its latest {@code period} events for as long as it read the same values. */

@@ -88,7 +88,7 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
             Origin.Checked origin, List<String> typedFlags, @Nullable String classPath, Consumer<String> announce) {
         WitnessedSources sources = new WitnessedSources(origin, typedFlags);
         CellId cell = cellOf(sources.accepted().label(), null);
-        boolean prebuilt = sources.accepted().isPrebuilt() && cell.engine() == Engine.JCSTRESS;
+        boolean prebuilt = sources.accepted().isPrebuilt();
         if (!prebuilt && sources.accepted().files().stream().allMatch(AdapterSources::isLibrary)) {
             throw new BadInputException(file, "origin.files names no source");
         }
@@ -101,9 +101,7 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
                 code.subjectUnder(cell.engine()),
                 code.cell(cell),
                 code::fork,
-                prebuilt
-                        ? null
-                        : (ExploredSubject)
+                (ExploredSubject)
                                 code.subjectUnder(code.defaultModels().getFirst()),
                 cell.subject(),
                 sources.lacksFlags() ? OTHER_CODE : null)));

@@ -96,28 +96,27 @@ class CheckCommandTest {
     }
 
     @Test
-    void liburcuIsInconclusiveWhereItsAtomicsAreAssembly() {
-        assumeTrue(System.getProperty("os.arch").equals("amd64"), "Elsewhere liburcu uses the compiler's atomics.");
-        Ended check = inProcess("check", "../examples/liburcu/ref.c");
-        assertThat(check.exitCode()).isEqualTo(3);
-        assertThat(check.output()).contains("INCONCLUSIVE", "inline assembly, at ref.c:40");
-    }
+void liburcuPassesAndItsAssemblyIsNamed() {
+assumeTrue(System.getProperty("os.arch").equals("amd64"), "Elsewhere liburcu uses the compiler's atomics.");
+Ended check = inProcess("check", "../examples/liburcu/ref.c", "--engine", "rc11");
+assertThat(check.output()).contains("PASS", "Judged as x86-64 code only", "ref.c:");
+assertThat(check.exitCode()).isZero();
+}
 
-    @Test
-    @RunsLast
-    void glibIsInconclusiveUnderTheExplorerAndPassesStress() throws IOException, InterruptedException {
-        List<String> flags = List.of(
-                tool(List.of("pkg-config", "--cflags", "--libs", "glib-2.0")).split("\\s+"));
-        List<Object> arguments = new ArrayList<>(List.of("check", "../examples/glib/ref.c", "--"));
-        arguments.addAll(flags);
-        Ended explored = inProcess(arguments.toArray());
-        assertThat(explored.exitCode()).isEqualTo(3);
-        assertThat(explored.output()).contains("inside g_atomic_ref_count_init");
+@Test
+@RunsLast
+void glibPassesUnderTheExplorerAndUnderStress() throws IOException, InterruptedException {
+List<String> flags = List.of(tool(List.of("pkg-config", "--cflags", "--libs", "glib-2.0")).split("\\s+"));
+List<Object> arguments = new ArrayList<>(List.of("check", "../examples/glib/ref.c", "--"));
+arguments.addAll(flags);
+Ended explored = inProcess(arguments.toArray());
+assertThat(explored.output()).contains("code only", "libglib-2.0.so");
+assertThat(explored.exitCode()).isZero();
 
-        Ended stressed = stress(Path.of("../examples/glib/ref.c"), flags);
-        assertThat(stressed.output()).contains("PASS  libref.so", "Stress cannot see");
-        assertThat(stressed.exitCode()).isZero();
-    }
+Ended stressed = stress(Path.of("../examples/glib/ref.c"), flags);
+assertThat(stressed.output()).contains("PASS  libref.so", "Stress cannot see");
+assertThat(stressed.exitCode()).isZero();
+}
 
     @Test
     @RunsLast
@@ -131,7 +130,7 @@ class CheckCommandTest {
     void oneCpuIsNoPassUnderStress() throws IOException, InterruptedException {
         Ended check = new Launch(folder)
                 .onOneCpu()
-                .run("check " + prebuilt(SIMPLE, List.of()).getFileName());
+                .run("check --engine jcstress " + prebuilt(SIMPLE, List.of()).getFileName());
         assertThat(check.output()).contains("INCONCLUSIVE", "this host has 1");
         assertThat(check.exitCode()).isEqualTo(3);
     }
@@ -151,7 +150,7 @@ class CheckCommandTest {
 
     private Ended stress(Path source, List<String> flags) throws IOException, InterruptedException {
         assumeTrue(Runtime.getRuntime().availableProcessors() > 1, "Stress needs two CPUs.");
-        return inProcess("check", prebuilt(source, flags));
+        return inProcess("check", prebuilt(source, flags), "--engine", "jcstress");
     }
 
     private Path prebuilt(Path source, List<String> flags) throws IOException, InterruptedException {

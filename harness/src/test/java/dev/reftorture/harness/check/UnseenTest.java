@@ -1,0 +1,78 @@
+package dev.reftorture.harness.check;
+
+import org.junit.jupiter.params.provider.CsvFileSource;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+/** Bugs that lie where the compiler puts no hook: in assembly, in libc, in a prebuilt library or in a wait. */
+class UnseenTest {
+    private static final boolean ON_X86 = System.getProperty("os.arch").equals("amd64");
+    /** These wait, so each search of them takes many seconds. One compiler is enough. */
+    private static final Set<String> LARGE = Set.of("futex-lost-wake.c", "cond-timeout-ignored.c", "ck-spinlock.c", "asm-xchg-spin-lock.c", "exception-leak.cpp", "correct-containers.cpp");
+
+    @TempDir
+    private Path out;
+
+    @ParameterizedTest(name = "{0}")
+    @CsvFileSource(resources = "unseen/cases.csv", delimiter = '|', numLinesToSkip = 1, quoteCharacter = '"')
+    void eachFailsAndPassesOnceFixed(String file, String flags, String library, String symptom, String x86) throws Exception {
+        assumeTrue(ON_X86 || x86 == null, "It has x86 assembly.");
+        for (Toolchain toolchain : LARGE.contains(file) ? List.of(Checked.GCC) : List.of(Checked.GCC, Checked.CLANG)) {
+            if (!symptom.equals("correct")) {
+                Checked broken = new Checked(sources(file, flags, library, "-UFIXED"), toolchain, Engine.RC11, out);
+                assertThat(String.join("\n", broken.causes)).as(toolchain.cc()).containsPattern(textOf(symptom));
+            }
+            Checked fixed = new Checked(sources(file, flags, library, "-DFIXED"), toolchain, Engine.RC11, out);
+            assertThat(fixed.verdicts()).as(toolchain.cc()).containsExactly(Verdict.PASS);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"print-after-free.c", "strdup-name.c", "bsearch-after-release.c", "errno-not-cleared.c", "getenv-after-release.c", "clock-after-release.c", "unordered-map-count.cpp", "exception-double-release.cpp", "mutex-unlock-anothers.c"})
+    void theRunTimeLibrariesAreSeenUnderArmv8Too(String file) {
+        assertThat(onArm(file).verdicts()).contains(Verdict.FAIL);
+        assertThat(onArm(file + " -DFIXED").verdicts()).containsExactly(Verdict.PASS);
+    }
+
+    @Test
+    void aPassSaysThatItsClockWasFixed() {
+        assertThat(new Checked(Checked.sources("unseen/correct-timestamp.c"), Checked.GCC, Engine.RC11, out).notes).anyMatch(note -> note.startsWith("Clocks were fixed"));
+    }
+
+    private Checked onArm(String line) {
+        return new Checked(Checked.sources("unseen/" + line), Checked.GCC, Engine.ARMV8, out);
+    }
+
+    /** One bug in a count shows in several ways, whichever comes first. */
+    private static String textOf(String symptom) {
+        return switch (symptom) {
+            case "leak" -> "Leak|never destroyed";
+            case "lost update", "use after free" -> "after free|Data race|destroyed|Double free";
+            case "race" -> "Data race";
+            case "abort" -> "assert\\(|abort\\(";
+            case "deadlock" -> "Deadlock|not initialised";
+            case "locked mutex destroyed" -> "destruction of a locked mutex";
+            default -> "that the thread does not hold";
+        };
+    }
+
+    private AdapterSources sources(String file, String flags, String library, String variant) throws Exception {
+        List<String> all = new ArrayList<>(List.of(variant));
+        if (flags != null) {
+            all.addAll(flags.startsWith("pkg:") ? tool("pkg-config", "--cflags", "--libs", flags.substring(4)) : List.of(flags));
+        }
+        String source = Checked.file("unseen/" + file).toString();
+        if (library == null) {
+            return new AdapterSources(List.of(source), all);
+        }
+        String built = Files.createTempDirectory(out, "library").resolve("libcase.so").toString();
+        tool(library.endsWith(".c") ? "cc" : "c++", "-O2", "-shared", "-fPIC", variant, "-I../runtime-native/src/main/c/adapter", "-o", built, Checked.file("unseen/" + library).toString());
+        return library.equals(file) ? new AdapterSources(List.of(built), List.of()) : new AdapterSources(List.of(source, built), all);
+    }
+
+    private static List<String> tool(String... command) throws Exception {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+        assertThat(process.waitFor()).as(output).isZero();
+        return output.isEmpty() ? List.of() : List.of(output.split("\\s+"));
+    }
+}
