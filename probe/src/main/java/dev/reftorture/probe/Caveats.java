@@ -17,9 +17,10 @@ final class Caveats {
         CPUS("The code was told of " + Processors.COUNT + " CPUs."),
         FEATURES("The CPU claimed no optional instructions, so code that asks took its plainest path."),
         NO_MEMBARRIER("The kernel claimed to have no membarrier, so code that asks used fences."),
-        WAITS("Where a search was large, it left out spurious wakes, and executions in which a thread waits twice on futexes or condition variables."),
-ALL_WAITS("Where a search was still too large, it left out every execution in which a thread waits on them."),
-EARLY_BLOCK("A block that a library allocated as it started was freed, and no later use of it was looked for.");
+        WAITS(
+                "Where a search was large, it left out spurious wakes, and executions in which a thread waits twice on futexes or condition variables."),
+        ALL_WAITS("Where a search was still too large, it left out every execution in which a thread waits on them."),
+        EARLY_BLOCK("A block that a library allocated as it started was freed, and no later use of it was looked for.");
 
         private final String sentence;
 

@@ -19,7 +19,8 @@ final class Futexes {
         int command = call.intArgument(1) & COMMAND_BITS;
         WaitQueue queue = new WaitQueue(call, call.argument(0), true);
         if (command == WAIT || (command == WAIT_BITSET && call.intArgument(5) == ANY_BIT)) {
-            queue.beforeWaiting(); return await(call, queue, command == WAIT_BITSET);
+            queue.beforeWaiting();
+            return await(call, queue, command == WAIT_BITSET);
         } else if (command == WAKE || (command == WAKE_BITSET && call.intArgument(5) == ANY_BIT)) {
             // The kernel does not touch the word, which may be freed by now. It wakes one if asked for none.
             fence(call);

@@ -132,7 +132,10 @@ final class Kernel {
                 call.store(call.argument(2), Long.BYTES, (1L << Processors.count(call)) - 1);
                 yield Long.BYTES;
             }
-            case GETTID -> { call.thread().library.requireSeenToAskWhoRuns(call); yield ThreadFunctions.threadId(call); }
+            case GETTID -> {
+                call.thread().library.requireSeenToAskWhoRuns(call);
+                yield ThreadFunctions.threadId(call);
+            }
             case GETPID, GETUID, GETGID, GETEUID, GETEGID -> ThreadFunctions.FIRST_THREAD_ID;
             case RT_SIGPROCMASK -> writeIfAsked(call, call.argument(2), Long.BYTES, 0);
             case SCHED_YIELD -> 0;

@@ -1,7 +1,5 @@
 package dev.reftorture.probe;
 
-import java.util.Map;
-
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.elf.ElfFile;
@@ -13,6 +11,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -30,10 +29,10 @@ public record LibrarySymbols(Set<String> defined, boolean tellsThreadsApart) imp
             "(?s)\\x64[\\x48\\x4c]?\\x8b.\\x25[\\x00\\x10]\\x00{3}|\\xf3[\\x48\\x49]\\x0f\\xae[\\xc0-\\xc7]|[\\x40-\\x5f]\\xd0\\x3b\\xd5");
 
     /** The number of {@code gettid} or {@code getcpu}, put where {@code syscall} or the kernel takes it. */
-private static final Pattern ASKS_THE_KERNEL = Pattern.compile(
- "[\\xb8\\xbf\\xc0\\xc7](\\xba\\x00|\\x35\\x01)\\x00\\x00|[\\x00\\x08\\x40\\x48][\\x15\\x16]\\x80[\\x52\\xd2]");
+    private static final Pattern ASKS_THE_KERNEL = Pattern.compile(
+            "[\\xb8\\xbf\\xc0\\xc7](\\xba\\x00|\\x35\\x01)\\x00\\x00|[\\x00\\x08\\x40\\x48][\\x15\\x16]\\x80[\\x52\\xd2]");
 
-/** With the static ones. */
+    /** With the static ones. */
     public static LibrarySymbols of(ProbedBinary binary) {
         return read(binary.library(), Tables::symbols);
     }
@@ -58,12 +57,16 @@ private static final Pattern ASKS_THE_KERNEL = Pattern.compile(
     }
 
     static boolean tellsThreadsApart(ElfFile file, Map<String, ElfFile> needed) {
-return tellsThreadsApart(file) || needed.entrySet().stream().anyMatch(library -> Image.kindOf(library.getKey()) == Image.Kind.OTHER && tellsThreadsApart(library.getValue()));
-}
+        return tellsThreadsApart(file)
+                || needed.entrySet().stream()
+                        .anyMatch(library -> Image.kindOf(library.getKey()) == Image.Kind.OTHER
+                                && tellsThreadsApart(library.getValue()));
+    }
 
-/** A thread-local that is reached through a descriptor imports no function. */
+    /** A thread-local that is reached through a descriptor imports no function. */
     private static boolean tellsThreadsApart(ElfFile file) {
-        return READS_THREAD_POINTER.matcher(file.code()).find() || ASKS_THE_KERNEL.matcher(file.code()).find()
+        return READS_THREAD_POINTER.matcher(file.code()).find()
+                || ASKS_THE_KERNEL.matcher(file.code()).find()
                 || file.tables().relocations().stream()
                         .anyMatch(place -> place.kind().isThreadLocal())
                 || file.tables().dynamicSymbols().stream()

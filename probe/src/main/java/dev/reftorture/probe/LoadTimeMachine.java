@@ -200,7 +200,13 @@ final class LoadTimeMachine implements Machine, Managed {
         throw new UnsupportedOperationException("There is no search at load time.");
     }
 
-@Override public int largeness() { return 0; }
+    @Override
+    public int largeness() {
+        return 0;
+    }
 
-@Override public void setAside() { throw new UnsupportedOperationException("There is no search at load time."); }
+    @Override
+    public void setAside() {
+        throw new UnsupportedOperationException("There is no search at load time.");
+    }
 }

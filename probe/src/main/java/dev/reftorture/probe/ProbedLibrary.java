@@ -1,7 +1,5 @@
 package dev.reftorture.probe;
 
-import java.util.function.BooleanSupplier;
-
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.program.SourceLine;
@@ -28,6 +26,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Native code and the libraries that it needs, ready to be interpreted. A {@link ProbedProgram} runs it under the explorer. */
@@ -49,11 +48,11 @@ public final class ProbedLibrary {
     final boolean forArm;
 
     private final BooleanSupplier tellsThreadsApart;
-private final @Nullable ProbedBinary binary;
+    private final @Nullable ProbedBinary binary;
     private final Map<String, Long> addresses = new HashMap<>();
     private final Map<String, SourceLine> undefinedReached = new HashMap<>();
     private @Nullable StructLayouts structs;
-private boolean mayAskWhoRuns;
+    private boolean mayAskWhoRuns;
 
     private ProbedLibrary(
             ElfFile file, long start, @Nullable ProbedBinary binary, boolean forArm, Set<String> callbacks)
@@ -68,7 +67,7 @@ private boolean mayAskWhoRuns;
         }
         space = new AddressSpace(file, start, needed.found(), models.names());
         tellsThreadsApart = () -> forArm || LibrarySymbols.tellsThreadsApart(file, needed.found());
-sites = new Sites(space, binary, forArm);
+        sites = new Sites(space, binary, forArm);
         caveats = new Caveats(space.architecture());
         cpu = newCpu();
         startup = new Startup(this);
@@ -140,12 +139,14 @@ sites = new Sites(space, binary, forArm);
     }
 
     /** Scenarios vary which thread does what only for code that is seen to ask. */
-void requireSeenToAskWhoRuns(Call call) {
-mayAskWhoRuns = mayAskWhoRuns || tellsThreadsApart.getAsBoolean();
-if (!mayAskWhoRuns && !call.thread().process.isStartup) { call.place().passOver("which thread asks, by a system call whose number is computed"); }
-}
+    void requireSeenToAskWhoRuns(Call call) {
+        mayAskWhoRuns = mayAskWhoRuns || tellsThreadsApart.getAsBoolean();
+        if (!mayAskWhoRuns && !call.thread().process.isStartup) {
+            call.place().passOver("which thread asks, by a system call whose number is computed");
+        }
+    }
 
-/** Returns the name as a noun phrase for what cannot be seen. */
+    /** Returns the name as a noun phrase for what cannot be seen. */
     String reachUndefined(String symbol, Place place) {
         String name = Demangler.fullName(symbol);
         undefinedReached.computeIfAbsent(name, _ -> place.get().source());

@@ -56,7 +56,7 @@ public final class ProbedProcess {
         long randomState;
         int cpu;
 
-int waits;
+        int waits;
 
         private Identity(int number, Words words) {
             this.number = number;

@@ -14,7 +14,6 @@ final class ThreadFunctions {
             "thrd_current",
             "gettid",
             "sched_getcpu",
-            
             "pthread_getspecific",
             "tss_get");
 

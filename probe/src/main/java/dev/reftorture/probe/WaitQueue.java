@@ -20,19 +20,27 @@ record WaitQueue(Call call, long address, boolean synchronises) {
     /** Whether this wait is to take a place in the queue. One that does not times out, or wakes for no reason. */
     boolean willSleep(boolean timed) {
         // A timed one sleeps at most once for a site, which keeps a loop of them a spin.
-        return timed ? call.chooses(SLEEPS) : call.machine().managed().largeness() > 0 || !call.chooses(FixedSite.SPURIOUS_WAKE);
+        return timed
+                ? call.chooses(SLEEPS)
+                : call.machine().managed().largeness() > 0 || !call.chooses(FixedSite.SPURIOUS_WAKE);
     }
 
     /** Each wait multiplies the executions, and a thread's later ones seldom show more than its first. */
-void beforeWaiting() {
-Managed managed = call.machine().managed();
-int largeness = managed.phase() == Managed.Phase.ACTOR ? managed.largeness() : 0;
-if (largeness > 0) { call.caveat(Caveats.Fixed.WAITS); }
-if (largeness == Managed.LARGEST) { call.caveat(Caveats.Fixed.ALL_WAITS); }
-if (largeness > 0 && ++call.thread().identity.waits > Managed.LARGEST - largeness) { managed.setAside(); }
-}
+    void beforeWaiting() {
+        Managed managed = call.machine().managed();
+        int largeness = managed.phase() == Managed.Phase.ACTOR ? managed.largeness() : 0;
+        if (largeness > 0) {
+            call.caveat(Caveats.Fixed.WAITS);
+        }
+        if (largeness == Managed.LARGEST) {
+            call.caveat(Caveats.Fixed.ALL_WAITS);
+        }
+        if (largeness > 0 && ++call.thread().identity.waits > Managed.LARGEST - largeness) {
+            managed.setAside();
+        }
+    }
 
-void join() {
+    void join() {
         update(Operator.OR, ownBit());
     }
 

@@ -1,8 +1,7 @@
 package dev.reftorture.probe;
 
-import dev.reftorture.explorer.program.Managed;
-
 import dev.reftorture.explorer.program.Exchange;
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.probe.link.Region;
@@ -42,11 +41,13 @@ final class Waits {
     }
 
     /** Sleeps until the attempt would go otherwise. One that fails must leave no trace. */
-static void until(Call call, BooleanSupplier succeeds) {
-Managed managed = call.machine().managed();
-int before = managed.events();
-if (!succeeds.getAsBoolean()) { managed.blockOnEventsSince(before, call.place()); }
-}
+    static void until(Call call, BooleanSupplier succeeds) {
+        Managed managed = call.machine().managed();
+        int before = managed.events();
+        if (!succeeds.getAsBoolean()) {
+            managed.blockOnEventsSince(before, call.place());
+        }
+    }
 
     private static void addConditions(Imports imports) {
         imports.procedure("pthread_cond_init cnd_init", call -> call.store(call.argument(0), Integer.BYTES, 0));
@@ -101,7 +102,8 @@ if (!succeeds.getAsBoolean()) { managed.blockOnEventsSince(before, call.place())
     private static long await(Call call, int deadline) {
         boolean timed = deadline != UNTIMED;
         WaitQueue queue = queueOf(call);
-        queue.beforeWaiting(); boolean sleeps = queue.willSleep(timed);
+        queue.beforeWaiting();
+        boolean sleeps = queue.willSleep(timed);
         if (sleeps) {
             queue.join();
         }
@@ -109,7 +111,7 @@ if (!succeeds.getAsBoolean()) { managed.blockOnEventsSince(before, call.place())
         if (error != 0) {
             return error;
         }
-        boolean woken = sleeps ? queue.sleep(timed) : !timed; 
+        boolean woken = sleeps ? queue.sleep(timed) : !timed;
         Mutexes.lock(call, call.argument(1));
         return woken ? 0 : Clock.timeOut(call, deadline);
     }

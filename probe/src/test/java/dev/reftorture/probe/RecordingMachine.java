@@ -227,7 +227,13 @@ public final class RecordingMachine implements Machine, Managed {
         }
     }
 
-@Override public int largeness() { return 0; }
+    @Override
+    public int largeness() {
+        return 0;
+    }
 
-@Override public void setAside() { throw new UnsupportedOperationException(); }
+    @Override
+    public void setAside() {
+        throw new UnsupportedOperationException();
+    }
 }

@@ -7,7 +7,6 @@ import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.source.Location;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Psc {
     private final List<Event> events = new ArrayList<>();
-    
+
     private final int actors;
 
     /** By an event's place in the list: a small number for its location, or -1 for a fence. */
@@ -67,7 +66,6 @@ final class Psc {
             if (event.node.bytes != 0 || event.node.isFence) {
                 events.add(event);
             }
-            
         }
         Map<Integer, Integer> numbers = new HashMap<>();
         location = new int[events.size()];
@@ -81,60 +79,84 @@ final class Psc {
     }
 
     /**
- * Nothing happens after the newest access, so a new edge starts at it or at a fence that happens before it. Of one thread's fences the latest has each such edge.
- */
-boolean isAcyclicWith(Event access) {
-boolean[] tried = new boolean[actors];
-for (int at = events.size() - 1; at >= 0; at--) {
-Event event = events.get(at);
-boolean fence = event.node.isFence && Rc11.isSc(event) && !tried[event.thread] && event.happensBefore(access);
-tried[event.thread] |= fence;
-if ((fence || (event.stamp == access.stamp && Rc11.isSc(event))) && reachesItself(at)) { return false; }
-}
-return true;
-}
+     * Nothing happens after the newest access, so a new edge starts at it or at a fence that happens before it. Of one thread's fences the latest has each such edge.
+     */
+    boolean isAcyclicWith(Event access) {
+        boolean[] tried = new boolean[actors];
+        for (int at = events.size() - 1; at >= 0; at--) {
+            Event event = events.get(at);
+            boolean fence =
+                    event.node.isFence && Rc11.isSc(event) && !tried[event.thread] && event.happensBefore(access);
+            tried[event.thread] |= fence;
+            if ((fence || (event.stamp == access.stamp && Rc11.isSc(event))) && reachesItself(at)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private boolean reachesItself(int start) {
-boolean[] sources = new boolean[events.size()];
-boolean[] reached = new boolean[events.size()];
-sources[start] = true;
-while (addSuccessors(sources, reached) && !reached[start]) { sources = reached; }
-return reached[start];
-}
+    private boolean reachesItself(int start) {
+        boolean[] sources = new boolean[events.size()];
+        boolean[] reached = new boolean[events.size()];
+        sources[start] = true;
+        while (addSuccessors(sources, reached) && !reached[start]) {
+            sources = reached;
+        }
+        return reached[start];
+    }
 
-/**
- * Follows {@code ([SC] | [Fsc]; hb); scb; ([SC] | hb; [Fsc])}, and {@code [Fsc]; hb; eco; hb; [Fsc]}. Returns whether that reached anything new.
- */
-private boolean addSuccessors(boolean[] sources, boolean[] reached) {
-Front fences = new Front(actors);
-Front starts = new Front(actors);
-Front leftForElsewhere = new Front(actors);
-@Nullable Front[] startsAt = new Front[locations];
-int[] earliestTime = new int[locations];
-Arrays.fill(earliestTime, Integer.MAX_VALUE);
-int[] earliestAfterFence = earliestTime.clone();
-for (int at = 0; at < events.size(); at++) { Event event = events.get(at);
-boolean afterFence = fences.happensBefore(event);
-if (sources[at] && event.node.isFence) { fences.add(event); }
-if (sources[at] || afterFence) { starts.add(event);
-leftForElsewhere.add(elsewhereAfter[at]);
-int place = location[at];
-if (place >= 0) { Front here = requireNonNullElseGet(startsAt[place], () -> new Front(actors));
-here.add(event);
-startsAt[place] = here;
-earliestTime[place] = Math.min(earliestTime[place], event.time());
-earliestAfterFence[place] = Math.min(earliestAfterFence[place], afterFence ? event.time() : Integer.MAX_VALUE); } } }
-boolean grew = false;
-Front leadsToFences = new Front(actors);
-for (int at = 0; at < events.size(); at++) { Event event = events.get(at);
-Front here = location[at] < 0 ? null : startsAt[location[at]];
-boolean scb = starts.precedesInItsThread(event)
-|| (here != null && event.node.isWrite && earliestTime[location[at]] < event.time())
-|| (here != null && here.happensBefore(event))
-|| leftForElsewhere.happensBefore(elsewhereBefore[at]);
-if (scb || (here != null && earliestAfterFence[location[at]] < event.time())) { leadsToFences.add(event); }
-if (!reached[at] && Rc11.isSc(event) && (scb || (event.node.isFence && leadsToFences.happensBefore(event)))) { reached[at] = true; grew = true; } }
-return grew; }
+    /**
+     * Follows {@code ([SC] | [Fsc]; hb); scb; ([SC] | hb; [Fsc])}, and {@code [Fsc]; hb; eco; hb; [Fsc]}. Returns whether that reached anything new.
+     */
+    private boolean addSuccessors(boolean[] sources, boolean[] reached) {
+        Front fences = new Front(actors);
+        Front starts = new Front(actors);
+        Front leftForElsewhere = new Front(actors);
+        @Nullable Front[] startsAt = new Front[locations];
+        int[] earliestTime = new int[locations];
+        Arrays.fill(earliestTime, Integer.MAX_VALUE);
+        int[] earliestAfterFence = earliestTime.clone();
+        for (int at = 0; at < events.size(); at++) {
+            Event event = events.get(at);
+            boolean afterFence = fences.happensBefore(event);
+            if (sources[at] && event.node.isFence) {
+                fences.add(event);
+            }
+            if (sources[at] || afterFence) {
+                starts.add(event);
+                leftForElsewhere.add(elsewhereAfter[at]);
+                int place = location[at];
+                if (place >= 0) {
+                    Front here = requireNonNullElseGet(startsAt[place], () -> new Front(actors));
+                    here.add(event);
+                    startsAt[place] = here;
+                    earliestTime[place] = Math.min(earliestTime[place], event.time());
+                    earliestAfterFence[place] =
+                            Math.min(earliestAfterFence[place], afterFence ? event.time() : Integer.MAX_VALUE);
+                }
+            }
+        }
+        boolean grew = false;
+        Front leadsToFences = new Front(actors);
+        for (int at = 0; at < events.size(); at++) {
+            Event event = events.get(at);
+            Front here = location[at] < 0 ? null : startsAt[location[at]];
+            boolean scb = starts.precedesInItsThread(event)
+                    || (here != null && event.node.isWrite && earliestTime[location[at]] < event.time())
+                    || (here != null && here.happensBefore(event))
+                    || leftForElsewhere.happensBefore(elsewhereBefore[at]);
+            if (scb || (here != null && earliestAfterFence[location[at]] < event.time())) {
+                leadsToFences.add(event);
+            }
+            if (!reached[at]
+                    && Rc11.isSc(event)
+                    && (scb || (event.node.isFence && leadsToFences.happensBefore(event)))) {
+                reached[at] = true;
+                grew = true;
+            }
+        }
+        return grew;
+    }
 
     private @Nullable Event[] nearestElsewhere(int first, int step) {
         @Nullable Event[] nearest = new Event[events.size()];

@@ -8,8 +8,7 @@ import java.util.function.Supplier;
  * variables. Most such words never meet a second thread, and may be kept from the search.
  */
 public interface Managed {
-int LARGEST = 2;
-
+    int LARGEST = 2;
 
     /**
      * The four bytes that a constructor writes as it ends.
@@ -61,12 +60,12 @@ int LARGEST = 2;
     void blockOnEventsSince(int events, Supplier<Site> site);
 
     /** How often the search has proved to be large, up to {@link #LARGEST}. A front end may then narrow it, and must say how. Once one has asked, a search that grows large starts again. */
-int largeness();
+    int largeness();
 
-/** Leaves out whatever the thread would do from here on. Never returns. */
-void setAside();
+    /** Leaves out whatever the thread would do from here on. Never returns. */
+    void setAside();
 
-/** Ends the thread at a bound of the front end, which this sentence names. Never returns. */
+    /** Ends the thread at a bound of the front end, which this sentence names. Never returns. */
     void giveUp(String sentence);
 
     /** Starts the search again, since the program's initial state has changed. Never returns. */

@@ -35,9 +35,7 @@ final class Findings {
     /** How many executions with one defect compete for being the simplest. */
     private static final int SIGHTINGS_COMPARED = 10_000;
 
-    
-
-private record Ranked(Failure failure, int cost) {}
+    private record Ranked(Failure failure, int cost) {}
 
     private final Execution execution;
     private final long maxExecutions;
@@ -69,8 +67,8 @@ private record Ranked(Failure failure, int cost) {}
     }
 
     void requireRoomForExecution() {
-        
-if (executions >= maxExecutions) {
+
+        if (executions >= maxExecutions) {
             String sentence = "The search reached the bound of " + maxExecutions + " executions.";
             throw new Abandoned(new Limit(Limit.Kind.EXECUTIONS, sentence));
         }

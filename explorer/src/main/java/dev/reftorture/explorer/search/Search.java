@@ -95,8 +95,10 @@ final class Search {
     }
 
     private boolean mayGoOn() {
-        if (!findings.cannotPass()) { execution.layout.reconsiderAfter(steps); }
-if (steps == recruitingStep) {
+        if (!findings.cannotPass()) {
+            execution.layout.reconsiderAfter(steps);
+        }
+        if (steps == recruitingStep) {
             recruit.run();
         }
         if (++steps % STEPS_BETWEEN_CLOCK_READINGS == 0 && outOfTime.getAsBoolean()) {

@@ -1,7 +1,6 @@
 package dev.reftorture.explorer.source;
 
 import dev.reftorture.explorer.program.Managed;
-
 import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.result.Schedule;
 import java.util.Collection;
@@ -18,17 +17,16 @@ import java.util.stream.Stream;
  * starts again with the wider one.
  */
 public final class Layout {
-/** In steps, since most executions of such a search never end. */
-private static final long LARGE_SEARCH = 400_000;
-
+    /** In steps, since most executions of such a search never end. */
+    private static final long LARGE_SEARCH = 400_000;
 
     private final NavigableMap<Long, Word> words = new TreeMap<>();
     private final Set<Schedule.Cell> sharedCells = new LinkedHashSet<>();
     final Sharing sharing;
     private int locations;
     private boolean obsolete;
-private int largeness;
-private boolean askedIfLarge;
+    private int largeness;
+    private boolean askedIfLarge;
 
     /** Starts with the cells that accesses of mixed size are known to share, and the words that actors are known to. */
     public Layout(List<Schedule.Cell> cells, List<Long> sharedWords) {
@@ -87,20 +85,28 @@ private boolean askedIfLarge;
         obsolete = true;
     }
 
-    int largeness() { askedIfLarge = true; return largeness; }
+    int largeness() {
+        askedIfLarge = true;
+        return largeness;
+    }
 
-/** Starts the search again if it has grown large, and a front end would narrow it. */
-public void reconsiderAfter(long steps) { if (askedIfLarge && largeness < Managed.LARGEST && steps >= LARGE_SEARCH * (largeness + 1)) { largeness++; throw new Abandoned(null); } }
+    /** Starts the search again if it has grown large, and a front end would narrow it. */
+    public void reconsiderAfter(long steps) {
+        if (askedIfLarge && largeness < Managed.LARGEST && steps >= LARGE_SEARCH * (largeness + 1)) {
+            largeness++;
+            throw new Abandoned(null);
+        }
+    }
 
-public List<Long> sharedWords() {
+    public List<Long> sharedWords() {
         return sharing.words();
     }
 
     /** Where the next search starts. */
     public Layout successor() {
         Layout next = new Layout(sharedCells(), sharedWords());
-next.largeness = largeness;
-return next;
+        next.largeness = largeness;
+        return next;
     }
 
     public List<Schedule.Cell> sharedCells() {

@@ -49,7 +49,13 @@ record ManagedThread(Phase phase, int actor, Pipeline pipeline, Layout layout, A
         pipeline.play(new Operation.Blocked(events() - events), site);
     }
 
-@Override public int largeness() { return layout.largeness(); }
+    @Override
+    public int largeness() {
+        return layout.largeness();
+    }
 
-@Override public void setAside() { pipeline.play(new Operation.Halt(), () -> SourceLine.NONE); }
+    @Override
+    public void setAside() {
+        pipeline.play(new Operation.Halt(), () -> SourceLine.NONE);
+    }
 }

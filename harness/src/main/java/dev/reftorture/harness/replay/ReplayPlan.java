@@ -101,8 +101,7 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
                 code.subjectUnder(cell.engine()),
                 code.cell(cell),
                 code::fork,
-                (ExploredSubject)
-                                code.subjectUnder(code.defaultModels().getFirst()),
+                (ExploredSubject) code.subjectUnder(code.defaultModels().getFirst()),
                 cell.subject(),
                 sources.lacksFlags() ? OTHER_CODE : null)));
     }

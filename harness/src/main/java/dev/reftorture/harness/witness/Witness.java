@@ -1,6 +1,7 @@
 package dev.reftorture.harness.witness;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.result.Schedule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,10 @@ public record Witness(
         }
         for (int index = 0; index < schedule.cells().size(); index++) {
             Schedule.Cell cell = schedule.cells().get(index);
-            if (cell.size() < 1 || cell.size() > Long.BYTES - Math.floorMod(cell.address(), Long.BYTES)) {
-                throw new IllegalArgumentException("schedule.cells[" + index + "] must lie within one 8-byte word");
+            int word = cell.size() == Wide.BYTES ? Wide.BYTES : Long.BYTES;
+            if (cell.size() < 1 || cell.size() > word - Math.floorMod(cell.address(), word)) {
+                throw new IllegalArgumentException(
+                        "schedule.cells[" + index + "] must lie within one " + word + "-byte word");
             }
         }
     }

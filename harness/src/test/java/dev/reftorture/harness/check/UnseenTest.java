@@ -1,20 +1,42 @@
 package dev.reftorture.harness.check;
 
-import org.junit.jupiter.params.provider.CsvFileSource;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.harness.cell.Engine;
+import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.subjects.nativecode.AdapterSources;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bugs that lie where the compiler puts no hook: in assembly, in libc, in a prebuilt library or in a wait. */
 class UnseenTest {
     private static final boolean ON_X86 = System.getProperty("os.arch").equals("amd64");
     /** These wait, so each search of them takes many seconds. One compiler is enough. */
-    private static final Set<String> LARGE = Set.of("futex-lost-wake.c", "cond-timeout-ignored.c", "ck-spinlock.c", "asm-xchg-spin-lock.c", "exception-leak.cpp", "correct-containers.cpp");
+    private static final Set<String> LARGE = Set.of(
+            "futex-lost-wake.c",
+            "cond-timeout-ignored.c",
+            "ck-spinlock.c",
+            "asm-xchg-spin-lock.c",
+            "exception-leak.cpp",
+            "correct-containers.cpp");
 
     @TempDir
     private Path out;
 
     @ParameterizedTest(name = "{0}")
     @CsvFileSource(resources = "unseen/cases.csv", delimiter = '|', numLinesToSkip = 1, quoteCharacter = '"')
-    void eachFailsAndPassesOnceFixed(String file, String flags, String library, String symptom, String x86) throws Exception {
+    void eachFailsAndPassesOnceFixed(String file, String flags, String library, String symptom, String x86)
+            throws Exception {
         assumeTrue(ON_X86 || x86 == null, "It has x86 assembly.");
         for (Toolchain toolchain : LARGE.contains(file) ? List.of(Checked.GCC) : List.of(Checked.GCC, Checked.CLANG)) {
             if (!symptom.equals("correct")) {
@@ -27,7 +49,18 @@ class UnseenTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"print-after-free.c", "strdup-name.c", "bsearch-after-release.c", "errno-not-cleared.c", "getenv-after-release.c", "clock-after-release.c", "unordered-map-count.cpp", "exception-double-release.cpp", "mutex-unlock-anothers.c"})
+    @ValueSource(
+            strings = {
+                "print-after-free.c",
+                "strdup-name.c",
+                "bsearch-after-release.c",
+                "errno-not-cleared.c",
+                "getenv-after-release.c",
+                "clock-after-release.c",
+                "unordered-map-count.cpp",
+                "exception-double-release.cpp",
+                "mutex-unlock-anothers.c"
+            })
     void theRunTimeLibrariesAreSeenUnderArmv8Too(String file) {
         assertThat(onArm(file).verdicts()).contains(Verdict.FAIL);
         assertThat(onArm(file + " -DFIXED").verdicts()).containsExactly(Verdict.PASS);
@@ -35,7 +68,8 @@ class UnseenTest {
 
     @Test
     void aPassSaysThatItsClockWasFixed() {
-        assertThat(new Checked(Checked.sources("unseen/correct-timestamp.c"), Checked.GCC, Engine.RC11, out).notes).anyMatch(note -> note.startsWith("Clocks were fixed"));
+        assertThat(new Checked(Checked.sources("unseen/correct-timestamp.c"), Checked.GCC, Engine.RC11, out).notes)
+                .anyMatch(note -> note.startsWith("Clocks were fixed"));
     }
 
     private Checked onArm(String line) {
@@ -58,15 +92,30 @@ class UnseenTest {
     private AdapterSources sources(String file, String flags, String library, String variant) throws Exception {
         List<String> all = new ArrayList<>(List.of(variant));
         if (flags != null) {
-            all.addAll(flags.startsWith("pkg:") ? tool("pkg-config", "--cflags", "--libs", flags.substring(4)) : List.of(flags));
+            all.addAll(
+                    flags.startsWith("pkg:")
+                            ? tool("pkg-config", "--cflags", "--libs", flags.substring(4))
+                            : List.of(flags));
         }
         String source = Checked.file("unseen/" + file).toString();
         if (library == null) {
             return new AdapterSources(List.of(source), all);
         }
-        String built = Files.createTempDirectory(out, "library").resolve("libcase.so").toString();
-        tool(library.endsWith(".c") ? "cc" : "c++", "-O2", "-shared", "-fPIC", variant, "-I../runtime-native/src/main/c/adapter", "-o", built, Checked.file("unseen/" + library).toString());
-        return library.equals(file) ? new AdapterSources(List.of(built), List.of()) : new AdapterSources(List.of(source, built), all);
+        String built =
+                Files.createTempDirectory(out, "library").resolve("libcase.so").toString();
+        tool(
+                library.endsWith(".c") ? "cc" : "c++",
+                "-O2",
+                "-shared",
+                "-fPIC",
+                variant,
+                "-I../runtime-native/src/main/c/adapter",
+                "-o",
+                built,
+                Checked.file("unseen/" + library).toString());
+        return library.equals(file)
+                ? new AdapterSources(List.of(built), List.of())
+                : new AdapterSources(List.of(source, built), all);
     }
 
     private static List<String> tool(String... command) throws Exception {

@@ -96,27 +96,28 @@ class CheckCommandTest {
     }
 
     @Test
-void liburcuPassesAndItsAssemblyIsNamed() {
-assumeTrue(System.getProperty("os.arch").equals("amd64"), "Elsewhere liburcu uses the compiler's atomics.");
-Ended check = inProcess("check", "../examples/liburcu/ref.c", "--engine", "rc11");
-assertThat(check.output()).contains("PASS", "Judged as x86-64 code only", "ref.c:");
-assertThat(check.exitCode()).isZero();
-}
+    void liburcuPassesAndItsAssemblyIsNamed() {
+        assumeTrue(System.getProperty("os.arch").equals("amd64"), "Elsewhere liburcu uses the compiler's atomics.");
+        Ended check = inProcess("check", "../examples/liburcu/ref.c", "--engine", "rc11");
+        assertThat(check.output()).contains("PASS", "Judged as x86-64 code only", "ref.c:");
+        assertThat(check.exitCode()).isZero();
+    }
 
-@Test
-@RunsLast
-void glibPassesUnderTheExplorerAndUnderStress() throws IOException, InterruptedException {
-List<String> flags = List.of(tool(List.of("pkg-config", "--cflags", "--libs", "glib-2.0")).split("\\s+"));
-List<Object> arguments = new ArrayList<>(List.of("check", "../examples/glib/ref.c", "--"));
-arguments.addAll(flags);
-Ended explored = inProcess(arguments.toArray());
-assertThat(explored.output()).contains("code only", "libglib-2.0.so");
-assertThat(explored.exitCode()).isZero();
+    @Test
+    @RunsLast
+    void glibPassesUnderTheExplorerAndUnderStress() throws IOException, InterruptedException {
+        List<String> flags = List.of(
+                tool(List.of("pkg-config", "--cflags", "--libs", "glib-2.0")).split("\\s+"));
+        List<Object> arguments = new ArrayList<>(List.of("check", "../examples/glib/ref.c", "--"));
+        arguments.addAll(flags);
+        Ended explored = inProcess(arguments.toArray());
+        assertThat(explored.output()).contains("code only", "libglib-2.0.so");
+        assertThat(explored.exitCode()).isZero();
 
-Ended stressed = stress(Path.of("../examples/glib/ref.c"), flags);
-assertThat(stressed.output()).contains("PASS  libref.so", "Stress cannot see");
-assertThat(stressed.exitCode()).isZero();
-}
+        Ended stressed = stress(Path.of("../examples/glib/ref.c"), flags);
+        assertThat(stressed.output()).contains("PASS  libref.so", "Stress cannot see");
+        assertThat(stressed.exitCode()).isZero();
+    }
 
     @Test
     @RunsLast

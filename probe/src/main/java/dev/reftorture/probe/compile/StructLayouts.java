@@ -48,8 +48,8 @@ public final class StructLayouts {
         }
         entries.values().stream()
                 .filter(entry -> entry.tag.equals("structure_type") || entry.tag.equals("class_type"))
-// A va_list, which any block of its size would be taken for.
-.filter(struct -> !struct.attributes.getOrDefault("name", "").endsWith("va_list_tag"))
+                // A va_list, which any block of its size would be taken for.
+                .filter(struct -> !struct.attributes.getOrDefault("name", "").endsWith("va_list_tag"))
                 .forEach(struct -> structsBySize
                         .computeIfAbsent(struct.number("byte_size"), _ -> new ArrayList<>())
                         .add(struct));
