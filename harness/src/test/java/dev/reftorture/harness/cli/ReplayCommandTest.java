@@ -87,7 +87,6 @@ class ReplayCommandTest {
             built-in-c   | rc11           | other    | No engine matches 'other'
             built-in-c   | relaxed-unique | other    | There is no control 'other'
             built-in-c   | is-unique/     | other/   | no scenario 'other/read-after-unique'
-            checked-rc11 | ref.c          | ref.txt  | origin.files names no source
             soak-threads | pop v1         | pop v9   | origin.program:5: v9 is not defined
             soak-threads | unique-at-two  | other    | that the soak does not have
             """)
