@@ -92,7 +92,7 @@ dist: build
 install: dist
 	scripts/install "$(PREFIX)" "$(DESTDIR)"
 
-# PARSERS picks some of: Litmus Program Witness Results Digest Arguments
+# PARSERS picks some of: Litmus Program Witness Results Digest Elf Arguments
 fuzz:
 	@scripts/need-packages build
 	$(MVN) --quiet -Pfuzz package -Dmaven.test.skip=true

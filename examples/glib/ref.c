@@ -1,10 +1,8 @@
 /*
- * GLib's gatomicrefcount. Its atomics are inside libglib, where the explorer cannot see them, so
- * checking this source is inconclusive. Stress can run it, as a library:
+ * GLib's gatomicrefcount. Its atomics are inside the installed libglib, whose machine code the
+ * explorer follows.
  *
- *     cc -O2 -shared -fPIC -o libref.so examples/glib/ref.c -Iruntime-native/src/main/c/adapter \
- *         $(pkg-config --cflags --libs glib-2.0)
- *     reftorture check libref.so
+ *     reftorture check examples/glib/ref.c -- $(pkg-config --cflags --libs glib-2.0)
  */
 #include "reftorture.h"
 

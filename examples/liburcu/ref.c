@@ -1,8 +1,8 @@
 /*
- * liburcu's urcu_ref. On x86 its atomics are inline assembly, which the explorer cannot see, so the
- * verdict is inconclusive and names the line. Stress still runs it.
+ * liburcu's urcu_ref. On x86 its atomics are inline assembly, which the explorer judges as x86
+ * orders it.
  *
- *     reftorture check examples/liburcu/ref.c --engine jcstress
+ *     reftorture check examples/liburcu/ref.c
  */
 #include "reftorture.h"
 
