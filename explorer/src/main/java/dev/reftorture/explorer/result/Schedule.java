@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.result;
 
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.List;
@@ -35,8 +37,11 @@ public record Schedule(
      * @param choice for a read, the index of the move that it reads from, or -1 for the initial value; for a write, how
      *     many writes to its location come before it at the time
      * @param fails whether a weak compare-exchange or an exclusive store fails here of its own accord
+     * @param upper the rest of a value of 16 bytes
      */
-    public record Move(int actor, String kind, long value, int choice, boolean fails) implements Serializable {}
+    public record Move(int actor, String kind, long value, int choice, boolean fails, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long upper) implements Serializable {
+    public Move(int actor, String kind, long value, int choice, boolean fails) { this(actor, kind, value, choice, fails, null); }
+    }
 
     /** A location that is wider than some access to it. */
     public record Cell(long address, int size) implements Serializable {}

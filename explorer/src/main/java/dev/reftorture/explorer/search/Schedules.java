@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.search;
 
+import dev.reftorture.explorer.program.Wide;
+
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.result.Schedule;
@@ -25,7 +27,9 @@ final class Schedules {
                 if (event.source != null && event.source.thread != Event.NO_THREAD) {
                     choice = event.source.stamp - first;
                 }
-                moves.add(new Schedule.Move(event.thread, kindOf(node.action), node.value, choice, node.fails));
+                // The number that stands for a wide value means nothing to another process.
+boolean wide = node.action.location != null && node.action.location.size() == Wide.BYTES;
+moves.add(new Schedule.Move(event.thread, kindOf(node.action), wide ? Wide.low(node.value) : node.value, choice, node.fails, wide ? Wide.high(node.value) : null));
             }
         }
         return new Schedule(cause, moves, execution.layout.sharedCells(), execution.layout.sharedWords());
