@@ -2,7 +2,9 @@ package dev.reftorture.x86;
 
 import com.github.icedland.iced.x86.Code;
 import com.github.icedland.iced.x86.ConditionCode;
+import com.github.icedland.iced.x86.EncodingKind;
 import com.github.icedland.iced.x86.MemorySize;
+import com.github.icedland.iced.x86.Mnemonic;
 import com.github.icedland.iced.x86.OpKind;
 import com.github.icedland.iced.x86.Register;
 import dev.reftorture.explorer.program.Wide;
@@ -50,7 +52,17 @@ final class Decoder {
         int condition =
                 string ? (decoded.getRepnePrefix() ? ConditionCode.NE : ConditionCode.E) : decoded.getConditionCode();
         return new Instruction(
-                address, decoded.getNextIP(), operation, first, second, third, condition, prefixed, null, null);
+                address,
+                decoded.getNextIP(),
+                operation,
+                first,
+                second,
+                third,
+                condition,
+                prefixed,
+                needsAlignment(decoded),
+                null,
+                null);
     }
 
     static Instruction onHost(com.github.icedland.iced.x86.Instruction decoded) {
@@ -67,8 +79,34 @@ final class Decoder {
                         Operand.NONE,
                         0,
                         false,
+                        needsAlignment(decoded),
                         null,
                         step);
+    }
+
+    /** SSE takes a whole vector only from an aligned address, unless the instruction says otherwise. AVX has it the other way round. */
+    private static boolean needsAlignment(com.github.icedland.iced.x86.Instruction decoded) {
+        return decoded.hasOpKind(OpKind.MEMORY)
+                && switch (decoded.getMnemonic()) {
+                    case Mnemonic.MOVUPS,
+                            Mnemonic.MOVUPD,
+                            Mnemonic.MOVDQU,
+                            Mnemonic.LDDQU,
+                            Mnemonic.PCMPESTRI,
+                            Mnemonic.PCMPESTRM,
+                            Mnemonic.PCMPISTRI,
+                            Mnemonic.PCMPISTRM -> false;
+                    case Mnemonic.VMOVAPS,
+                            Mnemonic.VMOVAPD,
+                            Mnemonic.VMOVDQA,
+                            Mnemonic.VMOVNTDQ,
+                            Mnemonic.VMOVNTPS,
+                            Mnemonic.VMOVNTPD,
+                            Mnemonic.VMOVNTDQA -> true;
+                    default ->
+                        decoded.getEncoding() == EncodingKind.LEGACY
+                                && MemorySize.getSize(decoded.getMemorySize()) == Wide.BYTES;
+                };
     }
 
     private static Instruction bare(com.github.icedland.iced.x86.Instruction decoded, Operation operation) {
@@ -80,6 +118,7 @@ final class Decoder {
                 Operand.NONE,
                 Operand.NONE,
                 0,
+                false,
                 false,
                 null,
                 null);

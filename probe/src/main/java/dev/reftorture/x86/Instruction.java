@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param condition one of iced's {@code ConditionCode}s. A repeated string instruction goes on while it holds
  * @param prefixed whether it is locked or, for a string instruction, repeated
+ * @param aligned whether its operand in memory must lie at a multiple of its size
  */
 record Instruction(
         long address,
@@ -18,12 +19,13 @@ record Instruction(
         Operand third,
         int condition,
         boolean prefixed,
+        boolean aligned,
         @Nullable Stub stub,
         HostProcessor.@Nullable Step onHost) {
 
     static Instruction of(long address, Operation operation, @Nullable Stub stub) {
         return new Instruction(
-                address, address, operation, Operand.NONE, Operand.NONE, Operand.NONE, 0, false, stub, null);
+                address, address, operation, Operand.NONE, Operand.NONE, Operand.NONE, 0, false, false, stub, null);
     }
 
     int size() {

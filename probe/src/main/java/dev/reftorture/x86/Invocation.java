@@ -125,6 +125,10 @@ final class Invocation {
     private long executeRarer(Instruction instruction, Operand first, Operand second) {
         Flags flags = registers.flags;
         long pc = instruction.address();
+        Operand memory = first.isMemory() ? first : second;
+        if (instruction.aligned() && registers.addressOf(memory) % memory.size() != 0) {
+            throw guest.fatal("a crash with SIGSEGV, at an operand that is not aligned", pc);
+        }
         switch (instruction.operation()) {
             case MOVE_IF -> {
                 long offered = registers.get(second);

@@ -32,9 +32,11 @@ final class Psc {
     private final @Nullable Event[] elsewhereAfter;
 
     /** The earliest event of each thread in some set. */
-    private record Front(@Nullable Event[] earliest) {
+    private static final class Front {
+        private final @Nullable Event[] earliest;
+
         Front(int actors) {
-            this(new Event[actors]);
+            earliest = new Event[actors];
         }
 
         /** Takes each thread's events in program order. */

@@ -1,11 +1,10 @@
 package dev.reftorture.explorer.result;
 
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The choices that make one execution, as data for Jackson. Its moves name no source line, so it outlives edits that
@@ -39,8 +38,19 @@ public record Schedule(
      * @param fails whether a weak compare-exchange or an exclusive store fails here of its own accord
      * @param upper the rest of a value of 16 bytes
      */
-    public record Move(int actor, String kind, long value, int choice, boolean fails, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long upper) implements Serializable {
-    public Move(int actor, String kind, long value, int choice, boolean fails) { this(actor, kind, value, choice, fails, null); }
+    public record Move(
+            int actor,
+            String kind,
+            long value,
+            int choice,
+            boolean fails,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Long upper)
+            implements Serializable {
+        public Move(int actor, String kind, long value, int choice, boolean fails) {
+            this(actor, kind, value, choice, fails, null);
+        }
     }
 
     /** A location that is wider than some access to it. */

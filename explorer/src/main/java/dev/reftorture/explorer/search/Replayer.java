@@ -1,10 +1,10 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.program.Wide;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
@@ -95,8 +95,10 @@ final class Replayer {
 
     private boolean read(int index, Schedule.Move move, Action action) {
         if (move.choice() > index) {
-            long value = action.location().size() == Wide.BYTES ? Wide.of(move.value(), requireNonNullElse(move.upper(), 0L)) : move.value();
-graph.addRead(move.actor(), graph.tip(move.actor()).child(value, move.fails()), null);
+            long value = action.location().size() == Wide.BYTES
+                    ? Wide.of(move.value(), requireNonNullElse(move.upper(), 0L))
+                    : move.value();
+            graph.addRead(move.actor(), graph.tip(move.actor()).child(value, move.fails()), null);
             return execution.model.buffersLoads();
         }
         int rank = 0;

@@ -1,9 +1,8 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.program.Wide;
-
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Node;
@@ -28,8 +27,14 @@ final class Schedules {
                     choice = event.source.stamp - first;
                 }
                 // The number that stands for a wide value means nothing to another process.
-boolean wide = node.action.location != null && node.action.location.size() == Wide.BYTES;
-moves.add(new Schedule.Move(event.thread, kindOf(node.action), wide ? Wide.low(node.value) : node.value, choice, node.fails, wide ? Wide.high(node.value) : null));
+                boolean wide = node.action.location != null && node.action.location.size() == Wide.BYTES;
+                moves.add(new Schedule.Move(
+                        event.thread,
+                        kindOf(node.action),
+                        wide ? Wide.low(node.value) : node.value,
+                        choice,
+                        node.fails,
+                        wide ? Wide.high(node.value) : null));
             }
         }
         return new Schedule(cause, moves, execution.layout.sharedCells(), execution.layout.sharedWords());

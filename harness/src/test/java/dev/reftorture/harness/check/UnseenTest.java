@@ -1,11 +1,12 @@
 package dev.reftorture.harness.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.reports.results.Verdict;
 import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,6 +83,7 @@ class UnseenTest {
             case "leak" -> "Leak|never destroyed";
             case "lost update", "use after free" -> "after free|Data race|destroyed|Double free";
             case "race" -> "Data race";
+            case "wrong result" -> "assert\\(|after free|Data race";
             case "abort" -> "assert\\(|abort\\(";
             case "deadlock" -> "Deadlock|not initialised";
             case "locked mutex destroyed" -> "destruction of a locked mutex";

@@ -4,7 +4,7 @@
 #include "counted.h"
 
 void torture_release(void *ref) {
-    char path[] = "a/b";
+    char *path = strdup("a/b");
 #ifdef FIXED
     char *position;
     char *first = strtok_r(path, "/", &position);
@@ -14,5 +14,6 @@ void torture_release(void *ref) {
     char *second = strtok(NULL, "/");
 #endif
     assert(first == path && second == path + 2);
+    free(path);
     put(ref);
 }
