@@ -132,7 +132,7 @@ final class HostProcessor {
         // A masked move touches only some of its operand.
         boolean masked = decoded.getOpCount() == 3 && decoded.toString().contains("maskmov");
         if (masked
-                || (reads || writes
+                || ((reads || writes)
                         ? touched != 1 || size == 0 || size > LONGEST_OPERAND
                         : touched != 0 || access != OpAccess.NONE)) {
             return null;

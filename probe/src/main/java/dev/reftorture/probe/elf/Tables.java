@@ -100,7 +100,9 @@ public final class Tables {
         while (bytes.get(end) != 0) {
             end++;
         }
-        return new String(bytes.array(), start, end - start, StandardCharsets.UTF_8);
+        byte[] text = new byte[end - start];
+        bytes.get(start, text);
+        return new String(text, StandardCharsets.UTF_8);
     }
 
     private List<Symbol> readSymbols(int tableType) {
@@ -155,7 +157,7 @@ public final class Tables {
                 relocations.add(
                         new Relocation(address, Relocation.X86_RELATIVE, Symbol.NONE, words.applyAsLong(address)));
             }
-            next += Long.BYTES * (isAddress ? 1 : Long.SIZE - 1);
+            next += Long.BYTES * (isAddress ? 1L : Long.SIZE - 1);
         }
     }
 

@@ -65,7 +65,7 @@ public final class Words {
     }
 
     private int slotOf(long address) {
-        int slot = (int) (address * SCATTER >>> 32) & (table.length - 2);
+        int slot = (int) ((address * SCATTER) >>> 32) & (table.length - 2);
         while (table[slot] != 0 && table[slot] != (address | 1)) {
             slot = (slot + 2) & (table.length - 2);
         }
