@@ -35,7 +35,7 @@ class ArchitectureTest {
             Map.entry("scenarios", "scenarios"),
             Map.entry("soak", "soak"),
             Map.entry("explorer", "explorer"),
-            Map.entry("probe", "probe aarch64"),
+            Map.entry("probe", "probe aarch64 x86"),
             Map.entry("bytecode", "bytecode"),
             Map.entry("subjects", "subjects"),
             Map.entry("reports", "reports"),

@@ -94,7 +94,7 @@ final class Kernel {
     static long answer(long number, Call call) {
         return SystemCall.numbered((int) number, call.thread().library.space.architecture())
                 .map(known -> answer(known, call))
-                .orElseGet(() -> refuse(call, "system call " + (int) number));
+                .orElseGet(() -> refuse(call, "system call " + (int) number + inFunction(call)));
     }
 
     private static long answer(SystemCall known, Call call) {
@@ -202,4 +202,10 @@ final class Kernel {
         call.place().passOver(what);
         return -Errno.ENOSYS;
     }
+
+/** The library's function says more than the number. */
+private static String inFunction(Call call) {
+String instruction = call.place().get().source().instruction();
+return instruction.startsWith("in ") ? " " + instruction : "";
+}
 }

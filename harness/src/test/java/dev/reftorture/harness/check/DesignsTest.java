@@ -121,9 +121,9 @@ class DesignsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            designs/simple.c -DIN_RETAIN=read(-1,o,0)                | inside read, which is in an uninstrumented library
-            designs/simple.c -DIN_RETAIN=__asm__(".byte\\t0,0,0,0") | inline assembly
-            designs/simple.c -DIN_RETAIN=pthread_create(0,0,0,0)     | a thread or process that the code starts
+            designs/simple.c -DIN_RETAIN=read(-1,o,0)                | a read from a file descriptor
+            designs/simple.c -DIN_RETAIN=__asm__(".byte\\t15,1,0xf8") | the instruction swapgs
+            designs/simple.c -DIN_RETAIN=pthread_create(0,0,0,0)     | a thread that the code starts itself
             """)
     void whatTheProbeCannotSeeIsInconclusiveWithItsPlace(String line, String what) {
         Checked checked = check(line);

@@ -75,12 +75,12 @@ class ArmTest {
         writeFixedAdapter(RELEASE, RELEASE + """
 
                 #if defined __aarch64__ && !defined PROBE_PRELUDE_H
-                __asm__ volatile("svc #0");
+                __asm__ volatile("mrs x9, midr_el1" ::: "x9");
                 #endif
                 """);
         Ended ended = new Launch(folder).run("check ref.c --engine armv8");
         assertThat(ended.exitCode()).as(ended.output()).isEqualTo(3);
-        assertThat(ended.output()).contains("svc");
+        assertThat(ended.output()).contains("mrs x9, midr_el1");
     }
 
     @Test

@@ -78,11 +78,11 @@ class CheckCommandTest {
     }
 
     @Test
-    void aCrashThatTakesTheChildDownIsAFindingWithItsScenario() {
+    void aCrashIsAFindingWithItsLine() {
         String hugeFrame = "-DIN_RETAIN=*(volatile char *)__builtin_alloca(1L << 34) = 0";
         Ended check = inProcess("check", SIMPLE, "--out", folder, "--", hugeFrame);
         assertThat(check.exitCode()).isEqualTo(1);
-        assertThat(check.output()).contains("FAIL  shared/release+release  simple.c", "The code crashed.");
+        assertThat(check.output()).contains("fatal: an access through an invalid pointer  simple.c:34");
     }
 
     @Test
@@ -131,8 +131,7 @@ class CheckCommandTest {
     void oneCpuIsNoPassUnderStress() throws IOException, InterruptedException {
         Ended check = new Launch(folder)
                 .onOneCpu()
-                .run("check --engine jcstress " + prebuilt(SIMPLE, List.of()).getFileName());
-        assertThat(check.output()).contains("INCONCLUSIVE", "this host has 1");
+                .run("check --strict --engine jcstress " + prebuilt(SIMPLE, List.of()).getFileName()); assertThat(check.output()).contains("jcstress  41 not run", "this host has 1");
         assertThat(check.exitCode()).isEqualTo(3);
     }
 

@@ -97,7 +97,7 @@ class FalseGreenTest {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2, "Stress needs two CPUs.");
         Launch launch = breakingTheRuntime("void ori_rc_inc(", "*(volatile char *)__builtin_alloca(1L << 34) = 0;");
         Ended ended = launch.run("run --profile smoke --subject c,c-ffm " + filters);
-        assertThat(ended.output()).contains("FAIL  inc-dec/two-increments", "The code crashed.");
+        assertThat(ended.output()).contains("FAIL  inc-dec/two-increments", filters.contains("rc11") ? "an access through an invalid pointer" : "The code crashed.");
         assertThat(ended.exitCode()).isOne();
     }
 
@@ -106,7 +106,7 @@ class FalseGreenTest {
         Launch launch = breakingTheRuntime("void *ori_rc_alloc(", "extern int mlockall(int); mlockall(0);");
         Files.writeString(folder.resolve("one.ir"), "fn main() {\nentry:\n  a = text 1\n  return\n}\n");
         Ended ended = launch.run("soak --subject c --program one.ir");
-        assertThat(ended.output()).contains("INCONCLUSIVE", "cannot see inside mlockall");
+        assertThat(ended.output()).contains("INCONCLUSIVE", " in mlockall, at core.c:");
         assertThat(ended.exitCode()).isEqualTo(3);
     }
 
