@@ -26,15 +26,18 @@ final class Clock {
     private long deadline;
 
     /** The C library's own would also ask whether the thread has been cancelled. */
-static void addTo(Imports imports) {
-imports.procedure("sleep", call -> of(call).sleep(Integer.toUnsignedLong(call.intArgument(0)) * NANOS_PER_SECOND, false));
-imports.procedure("usleep", call -> of(call).sleep(Integer.toUnsignedLong(call.intArgument(0)) * 1000, false));
-imports.procedure("nanosleep thrd_sleep", call -> of(call).sleep(nanosAt(call, call.argument(0)), false));
-}
+    static void addTo(Imports imports) {
+        imports.procedure(
+                "sleep", call -> of(call).sleep(Integer.toUnsignedLong(call.intArgument(0)) * NANOS_PER_SECOND, false));
+        imports.procedure("usleep", call -> of(call).sleep(Integer.toUnsignedLong(call.intArgument(0)) * 1000, false));
+        imports.procedure("nanosleep thrd_sleep", call -> of(call).sleep(nanosAt(call, call.argument(0)), false));
+    }
 
-private static Clock of(Call call) { return call.thread().identity.clock; }
+    private static Clock of(Call call) {
+        return call.thread().identity.clock;
+    }
 
-/** Lets the deadline pass that this argument points to, and returns the error that says so. */
+    /** Lets the deadline pass that this argument points to, and returns the error that says so. */
     static int timeOut(Call call, int argument) {
         of(call).sleep(nanosAt(call, call.argument(argument)), true);
         return Errno.ETIMEDOUT;

@@ -40,7 +40,8 @@ final class Imports {
         Mutexes.addTo(library);
         Locks.addTo(library);
         Waits.addTo(library);
-        Processors.addTo(library); Clock.addTo(library);
+        Processors.addTo(library);
+        Clock.addTo(library);
         RandomNumbers.addTo(library);
     }
 

@@ -203,9 +203,9 @@ final class Kernel {
         return -Errno.ENOSYS;
     }
 
-/** The library's function says more than the number. */
-private static String inFunction(Call call) {
-String instruction = call.place().get().source().instruction();
-return instruction.startsWith("in ") ? " " + instruction : "";
-}
+    /** The library's function says more than the number. */
+    private static String inFunction(Call call) {
+        String instruction = call.place().get().source().instruction();
+        return instruction.startsWith("in ") ? " " + instruction : "";
+    }
 }

@@ -25,6 +25,18 @@ final class LoadBuffering {
         return supplies.allowBuffering();
     }
 
+    /** Call after each choice. */
+    void observe() {
+        Graph graph = execution.graph;
+        Event newest = graph.size() == 0 ? null : graph.event(graph.size() - 1);
+        if (execution.model.buffersLoads()
+                && newest != null
+                && newest.node.action.location != null
+                && newest.node.isAccess()) {
+            supplies.noteRaces(newest);
+        }
+    }
+
     /** Call between passes of the search. Returns whether another pass can find more. */
     boolean learn() {
         return execution.model.buffersLoads() && supplies.learn();

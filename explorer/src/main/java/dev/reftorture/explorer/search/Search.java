@@ -110,6 +110,7 @@ final class Search {
 
     /** Adds events up to the next choice. Returns null where this execution ends. */
     private @Nullable Choice advance() {
+        buffering.observe();
         while (inspector.inspectNewEvents()) {
             Choice binding = graph.guesses() > 0 ? buffering.binding() : null;
             if (binding != null) {

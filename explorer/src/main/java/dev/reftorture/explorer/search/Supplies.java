@@ -1,8 +1,12 @@
 package dev.reftorture.explorer.search;
 
+import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.source.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
@@ -40,11 +44,16 @@ final class Supplies {
     /** Those of them whose writes can overtake the read. */
     private final Map<Need, BitSet> overtakingWrites = new HashMap<>();
 
+    /** For each actor, the locations at which a read of its has met another's write with neither happening first. */
+    private final BitSet[] raced;
+
     private boolean allowBuffering;
     private boolean learnt;
 
     Supplies(Execution execution) {
         this.execution = execution;
+        raced = new BitSet[execution.graph.actors];
+        Arrays.setAll(raced, _ -> new BitSet());
     }
 
     /** Whether any read can be part of a cycle of program order and reads-from. */
@@ -81,6 +90,34 @@ final class Supplies {
             }
         }
         return reached.contains(start);
+    }
+
+    /** A read that is always ordered with each write, as under a lock, has no later one to see. */
+    void noteRaces(Event newest) {
+        History history = execution.graph.history(newest);
+        int location = newest.node.action.location().id();
+        Event before = newest.index == 0 ? null : execution.graph.event(newest.thread, newest.index - 1);
+        for (int i = 0; i < history.accessCount(); i++) {
+            Event other = history.access(i);
+            if (other.node.isRead != newest.node.isRead
+                    && other.thread != newest.thread
+                    && (before == null || !other.happensBefore(before))) {
+                raced[(other.node.isRead ? other : newest).thread].set(location);
+            }
+        }
+    }
+
+    /** Happens-before overstates what these instructions order. */
+    private static boolean ordersLessThanInC(Node node) {
+        Set<Processor.Trait> traits = node.action.dependencies.traits();
+        for (Node earlier = node;
+                earlier.index >= 0 && (node.isFence || !traits.isEmpty()) && node.order.acquires();
+                earlier = earlier.previous()) {
+            if (earlier.action.dependencies.traits().contains(Processor.Trait.NO_RETURN)) {
+                return true;
+            }
+        }
+        return traits.contains(Processor.Trait.STORES_ONLY);
     }
 
     /** Returns whether there is news that matters. */
@@ -129,7 +166,9 @@ final class Supplies {
             }
             Need need = new Need(write.actor(), read.action.location().id());
             note(laterWrites.computeIfAbsent(need, _ -> new BitSet()), write.location());
-            if (!write.node().action.order.releases() && execution.model.overtakes(write.node(), read)) {
+            if (raced[write.actor()].get(need.location())
+                    && !write.node().action.order.releases()
+                    && execution.model.overtakes(write.node(), read)) {
                 Node before = read.previous();
                 if (before.overtakingWrites == null) {
                     before.overtakingWrites = new BitSet();
@@ -152,6 +191,9 @@ final class Supplies {
             while (!pending.isEmpty()) {
                 Node node = pending.pop();
                 pending.addAll(node.children());
+                if (ordersLessThanInC(node)) {
+                    Arrays.stream(raced).forEach(locations -> locations.set(0, execution.layout.locations()));
+                }
                 if (node.isAccess() && !node.action.quiet) {
                     accesses.add(new Access(actor, node));
                 }

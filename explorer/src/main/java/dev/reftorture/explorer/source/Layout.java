@@ -77,6 +77,11 @@ public final class Layout {
         return created;
     }
 
+    /** Their ids are below this. */
+    public int locations() {
+        return locations;
+    }
+
     boolean isObsolete() {
         return obsolete || sharing.isObsolete();
     }

@@ -131,7 +131,9 @@ class CheckCommandTest {
     void oneCpuIsNoPassUnderStress() throws IOException, InterruptedException {
         Ended check = new Launch(folder)
                 .onOneCpu()
-                .run("check --strict --engine jcstress " + prebuilt(SIMPLE, List.of()).getFileName()); assertThat(check.output()).contains("jcstress  41 not run", "this host has 1");
+                .run("check --strict --engine jcstress "
+                        + prebuilt(SIMPLE, List.of()).getFileName());
+        assertThat(check.output()).contains("jcstress  41 not run", "this host has 1");
         assertThat(check.exitCode()).isEqualTo(3);
     }
 

@@ -97,7 +97,10 @@ class FalseGreenTest {
         assumeTrue(Runtime.getRuntime().availableProcessors() >= 2, "Stress needs two CPUs.");
         Launch launch = breakingTheRuntime("void ori_rc_inc(", "*(volatile char *)__builtin_alloca(1L << 34) = 0;");
         Ended ended = launch.run("run --profile smoke --subject c,c-ffm " + filters);
-        assertThat(ended.output()).contains("FAIL  inc-dec/two-increments", filters.contains("rc11") ? "an access through an invalid pointer" : "The code crashed.");
+        assertThat(ended.output())
+                .contains(
+                        "FAIL  inc-dec/two-increments",
+                        filters.contains("rc11") ? "an access through an invalid pointer" : "The code crashed.");
         assertThat(ended.exitCode()).isOne();
     }
 
