@@ -12,7 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,14 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Bugs that lie where the compiler puts no hook: in assembly, in libc, in a prebuilt library or in a wait. */
 class UnseenTest {
     private static final boolean ON_X86 = System.getProperty("os.arch").equals("amd64");
-    /** These wait, so each search of them takes many seconds. One compiler is enough. */
-    private static final Set<String> LARGE = Set.of(
-            "futex-lost-wake.c",
-            "cond-timeout-ignored.c",
-            "ck-spinlock.c",
-            "asm-xchg-spin-lock.c",
-            "exception-leak.cpp",
-            "correct-containers.cpp");
+    /** What the two compilers make differently. The other cases lie in libraries, and one compiler is enough. */
+    private static final Pattern UP_TO_THE_COMPILER =
+            Pattern.compile("asm-(without|cmpxchg|file|dec)|struct-by|cas|wide|builtin|volatile|exceptions");
 
     @TempDir
     private Path out;
@@ -39,7 +34,8 @@ class UnseenTest {
     void eachFailsAndPassesOnceFixed(String file, String flags, String library, String symptom, String x86)
             throws Exception {
         assumeTrue(ON_X86 || x86 == null, "It has x86 assembly.");
-        for (Toolchain toolchain : LARGE.contains(file) ? List.of(Checked.GCC) : List.of(Checked.GCC, Checked.CLANG)) {
+        for (Toolchain toolchain :
+                UP_TO_THE_COMPILER.matcher(file).find() ? List.of(Checked.GCC, Checked.CLANG) : List.of(Checked.GCC)) {
             if (!symptom.equals("correct")) {
                 Checked broken = new Checked(sources(file, flags, library, "-UFIXED"), toolchain, Engine.RC11, out);
                 assertThat(String.join("\n", broken.causes)).as(toolchain.cc()).containsPattern(textOf(symptom));

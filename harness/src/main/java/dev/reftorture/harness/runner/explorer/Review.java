@@ -14,6 +14,7 @@ import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.runner.Session;
 import dev.reftorture.scenarios.contract.Operation;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 final class Review {
     private static final String MACHINE_CODE_ALONE =
             "rc11 does not show this in the host's build. Look at what only AArch64 compiles.";
+
+    /** Where nobody asked for armv8, a failure is not kept waiting for it. */
+    private static final Duration FOR_THE_LINE_ON_ARM = Duration.ofSeconds(15);
 
     private final AdapterSubject subject;
     private final Search search;
@@ -164,9 +168,11 @@ final class Review {
         } else if (subject.obstacleTo(Engine.ARMV8).isPresent()) {
             return null;
         }
+        boolean planned = session.cells().stream().anyMatch(cell -> cell.id().engine() == Engine.ARMV8);
+        Search onArm = planned ? search : search.hurried(FOR_THE_LINE_ON_ARM);
         Verdict verdict = Diagnosis.worstOf(
                 group.scenarios(),
-                scenario -> search.of(new CellId(scenario, label, null, Engine.ARMV8))
+                scenario -> onArm.of(new CellId(scenario, label, null, Engine.ARMV8))
                         .exploration());
         // No fix can be applied to machine code. So where there are other bugs, the source must agree that this one
         // shows.

@@ -15,6 +15,7 @@ import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
+import dev.reftorture.harness.runner.Deadline;
 import dev.reftorture.harness.runner.Session;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -49,11 +50,20 @@ final class Search {
     private final Duration longest;
     private final Map<CellId, Explored> known = new HashMap<>();
     private Duration searching = Duration.ZERO;
+    private Deadline end;
 
     Search(ExploredSubject subject, Session session, Duration longest) {
         this.subject = subject;
         this.session = session;
         this.longest = longest;
+        end = session.allowance().end();
+    }
+
+    /** A search of its own, for a question that is not worth the budget. */
+    Search hurried(Duration time) {
+        Search hurried = new Search(subject, session, longest);
+        hurried.end = Deadline.in(end.atMost(time));
+        return hurried;
     }
 
     /** A cell is explored once, although its control and its diagnosis ask for it too. */
@@ -111,7 +121,7 @@ final class Search {
 
     /** Announces a search, and returns its options. */
     Options start(@Nullable CellId cell) {
-        Duration limit = session.allowance().end().atMost(longest);
+        Duration limit = end.atMost(longest);
         session.running(cell, limit.plus(OVERRUN));
         return Options.DEFAULT.withTimeLimit(limit);
     }
