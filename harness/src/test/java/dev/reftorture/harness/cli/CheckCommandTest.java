@@ -115,7 +115,7 @@ class CheckCommandTest {
         assertThat(explored.exitCode()).isZero();
 
         Ended stressed = stress(Path.of("../examples/glib/ref.c"), flags);
-        assertThat(stressed.output()).contains("PASS  libref.so", "Stress cannot see");
+        assertThat(stressed.output()).contains("PASS  libref.so", "jcstress  ");
         assertThat(stressed.exitCode()).isZero();
     }
 
