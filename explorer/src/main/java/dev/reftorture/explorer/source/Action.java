@@ -33,6 +33,9 @@ public final class Action {
     public final boolean isLast;
     private final @Nullable Word word;
 
+    /** Of an access, and otherwise 0. It tells most actions apart at once. */
+    final long address;
+
     /** Where an access lies, and what is special about it. */
     record Placement(@Nullable Word word, @Nullable Location location, boolean bookkeeping, boolean mayFail) {
         static final Placement NONE = new Placement(null, null, false, false);
@@ -51,6 +54,7 @@ public final class Action {
             failureOrder = form.compares() ? replaced.onFailure() : order;
         }
         word = place.word();
+        address = operation instanceof Operation.Access access ? access.address() : 0;
         location = place.location();
         quiet = place.bookkeeping() && order == MemoryOrder.RELAXED;
         mayFail = place.mayFail();

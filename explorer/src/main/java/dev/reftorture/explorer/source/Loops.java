@@ -52,7 +52,7 @@ final class Loops {
     }
 
     private static boolean same(Action one, Action other) {
-        return one.operation.equals(other.operation) && one.site.equals(other.site);
+        return one.address == other.address && one.operation.equals(other.operation) && one.site.equals(other.site);
     }
 
     /** A thread that was set aside inside its critical section would seem to block the others for ever. */

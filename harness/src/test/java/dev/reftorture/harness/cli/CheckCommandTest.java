@@ -75,6 +75,7 @@ class CheckCommandTest {
         assertRefused("simple.c:34", "-DIN_RETAIN=)");
         assertRefused("does not define torture_retain", "-Dtorture_retain=retain");
         assertRefused("Nothing defines elsewhere", "-DIN_RETAIN=void elsewhere(void); elsewhere()");
+        assertRefused("Nothing defines lost, used at simple.c:34", "-DIN_RETAIN=extern __thread int lost; lost++");
     }
 
     @Test

@@ -124,7 +124,7 @@ public final class AddressSpace {
         }
         Image owner = ownerOf(address);
         if (owner == null) {
-            return Region.NOTHING;
+            return linker.undefinedAt(address).isPresent() ? Region.UNDEFINED : Region.NOTHING;
         }
         return owner.isRuntime() ? Region.THREAD_RECORD : Region.LIBRARY_VARIABLE;
     }

@@ -19,6 +19,9 @@ public final class Linker {
     /** Far enough apart that a field of an undefined variable still tells which it is. */
     private static final int STUB_BYTES = 4096;
 
+    /** Their distance from the thread pointer, beyond all that are defined. */
+    private static final long UNDEFINED_THREAD_LOCALS = Layout.THREAD_BYTES / 2;
+
     /** The first says that the process has more than one thread. Reading either need not start the C library. */
     private static final Set<String> ZEROED = Set.of("__libc_single_threaded", "__stack_chk_guard");
 
@@ -32,8 +35,11 @@ public final class Linker {
     private final Map<Long, String> indirectModels = new HashMap<>();
 
     private final List<String> unsupported = new ArrayList<>();
+    private final List<String> undefinedThreadLocals = new ArrayList<>();
 
     private record Definition(Image image, Symbol symbol) {}
+
+    private record ThreadLocalPlace(long module, long offset) {}
 
     Linker(List<Image> images, Words memory, Set<String> modelled) {
         this.images = images;
@@ -62,6 +68,12 @@ public final class Linker {
 
     /** The name of the undefined function or variable around this address. */
     public Optional<String> undefinedAt(long address) {
+        if (AddressSpace.isThreadLocal(address)) {
+            long index = Math.floorDiv(AddressSpace.threadOffset(address) - UNDEFINED_THREAD_LOCALS, STUB_BYTES);
+            return index >= 0 && index < undefinedThreadLocals.size()
+                    ? Optional.of(undefinedThreadLocals.get((int) index))
+                    : Optional.empty();
+        }
         return Layout.STUBS.contains(address) && stubs.get(address & -STUB_BYTES) instanceof Stub.Undefined(String name)
                 ? Optional.of(name)
                 : Optional.empty();
@@ -101,12 +113,8 @@ public final class Linker {
                 case RELATIVE -> write(place, image.bias + addend);
                 case INDIRECT -> write(place, indirect(image.bias + addend));
                 // A library's number is the distance of its thread-locals, so __tls_get_addr has only to add.
-                case TLS_MODULE ->
-                    write(
-                            place,
-                            threadLocal(relocation, image).image.threadLocals.start());
-                case TLS_OFFSET ->
-                    write(place, threadLocal(relocation, image).symbol.value() + addend);
+                case TLS_MODULE -> write(place, threadLocal(relocation, image).module);
+                case TLS_OFFSET -> write(place, threadLocal(relocation, image).offset + addend);
                 case TLS_DIRECT -> write(place, distanceOf(relocation, image));
                 case TLS_DESCRIPTOR -> {
                     write(place, addressOf(new Stub.Modelled(Stub.FIND_THREAD_LOCAL)));
@@ -147,17 +155,20 @@ public final class Linker {
     }
 
     private long distanceOf(Relocation relocation, Image user) {
-        Definition found = threadLocal(relocation, user);
-        return found.image.threadLocals.start() + found.symbol.value() + relocation.addend();
+        ThreadLocalPlace found = threadLocal(relocation, user);
+        return found.module + found.offset + relocation.addend();
     }
 
-    private Definition threadLocal(Relocation relocation, Image user) {
+    private ThreadLocalPlace threadLocal(Relocation relocation, Image user) {
         Symbol symbol = relocation.symbol();
         Definition found = symbol.name().isEmpty() ? null : define(symbol.name());
         if (found == null && !symbol.name().isEmpty() && !symbol.weak()) {
-            unsupported.add("the thread-local " + symbol.name() + ", which nothing defines");
+            undefinedThreadLocals.add(symbol.name());
+            return new ThreadLocalPlace(
+                    UNDEFINED_THREAD_LOCALS, (long) undefinedThreadLocals.indexOf(symbol.name()) * STUB_BYTES);
         }
-        return found == null ? new Definition(user, symbol) : found;
+        Definition used = found == null ? new Definition(user, symbol) : found;
+        return new ThreadLocalPlace(used.image.threadLocals.start(), used.symbol.value());
     }
 
     private @Nullable Definition define(String name) {

@@ -35,8 +35,12 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
                 .map(PlannedCell::id)
                 .toList();
         List<CellId> explored = new ArrayList<>();
-        for (int index = 0; index < cells.size() && session.allowance().end().isAhead(); index++) {
-            CellId cell = cells.get(index).id();
+        for (PlannedCell planned : cells) {
+            CellId cell = planned.id();
+            // A control may have used up the time, and explored this cell on its way.
+            if (!search.hasTime() && !search.knows(cell)) {
+                continue;
+            }
             Optional<String> obstacle = subject.obstacleTo(engine);
             if (obstacle.isPresent()) {
                 session.found(cell, new Finding.NotRun(Skip.UNSUPPORTED, obstacle.get()));

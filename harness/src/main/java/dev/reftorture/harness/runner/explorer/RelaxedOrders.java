@@ -33,6 +33,9 @@ public final class RelaxedOrders {
         List<Tally> tallies = new ArrayList<>();
         Finding unanswered = null;
         for (CellId cell : inTurn) {
+            if (!search.hasTime() && !search.knows(cell)) {
+                break;
+            }
             Search.Explored today = search.of(cell);
             if (today.finding() instanceof Finding.Failed) {
                 // Code that fails already makes no claim.

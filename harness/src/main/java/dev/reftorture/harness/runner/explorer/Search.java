@@ -66,6 +66,14 @@ final class Search {
         return hurried;
     }
 
+    boolean hasTime() {
+        return end.isAhead();
+    }
+
+    boolean knows(CellId cell) {
+        return known.containsKey(cell);
+    }
+
     /** A cell is explored once, although its control and its diagnosis ask for it too. */
     Explored of(CellId cell) {
         if (!subject.isAdapter()) {
