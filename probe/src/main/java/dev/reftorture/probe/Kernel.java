@@ -206,6 +206,6 @@ final class Kernel {
     /** The library's function says more than the number. */
     private static String inFunction(Call call) {
         String instruction = call.place().get().source().instruction();
-        return instruction.startsWith("in ") ? " " + instruction : "";
+        return instruction.startsWith("in ") && !instruction.equals("in syscall") ? " " + instruction : "";
     }
 }
