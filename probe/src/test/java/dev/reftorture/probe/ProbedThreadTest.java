@@ -143,7 +143,7 @@ class ProbedThreadTest {
         assertThat(machine.events)
                 .singleElement()
                 .asString()
-                .matches("passed over: The probe cannot see system call \\d+ @calls.c:63");
+                .matches("passed over: The probe cannot see system call \\d+ in chdir @calls.c:63");
     }
 
     @Test
