@@ -69,6 +69,23 @@ class UnseenTest {
                 .anyMatch(note -> note.startsWith("Clocks were fixed"));
     }
 
+    @Test
+    void aFailureThatMayRestOnTheHostsHeadersIsInconclusive() {
+        assumeTrue(
+                ON_X86 && !Files.exists(Path.of("/usr/lib/aarch64-linux-gnu/libck.so")),
+                "The headers are AArch64's own.");
+        Checked fixed = onArm("ck-count.c -DFIXED");
+        assertThat(fixed.verdicts()).contains(Verdict.INCONCLUSIVE).doesNotContain(Verdict.FAIL);
+        assertThat(fixed.cells.values())
+                .anyMatch(cell -> String.valueOf(cell.reason()).contains("ck_md.h"));
+    }
+
+    @Test
+    void aRaceOnVolatileFailsAndNamesTheOption() {
+        assertThat(new Checked(Checked.sources("unseen/correct-volatile-sync.c"), Checked.GCC, Engine.RC11, out).causes)
+                .anyMatch(cause -> cause.contains("Data race") && cause.contains("--relaxed-volatile"));
+    }
+
     private Checked onArm(String line) {
         return new Checked(Checked.sources("unseen/" + line), Checked.GCC, Engine.ARMV8, out);
     }
