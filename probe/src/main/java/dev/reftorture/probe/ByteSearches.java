@@ -3,6 +3,7 @@ package dev.reftorture.probe;
 import static dev.reftorture.probe.ByteFunctions.UNLIMITED;
 import static dev.reftorture.probe.ByteFunctions.length;
 
+import dev.reftorture.explorer.source.Bytes;
 import java.util.function.LongUnaryOperator;
 
 /**
@@ -64,7 +65,7 @@ final class ByteSearches {
     }
 
     private static long sought(Call call, int size) {
-        return call.argument(1) & (-1L >>> (Long.SIZE - Byte.SIZE * size));
+        return Bytes.truncate(call.argument(1), size);
     }
 
     private static long findInMemory(Call call, long most, int size) {

@@ -1,6 +1,7 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.probe.compile.Demangler;
+import dev.reftorture.probe.elf.Segment;
 import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.probe.link.Image;
 import dev.reftorture.probe.link.Layout;
@@ -8,7 +9,6 @@ import dev.reftorture.probe.link.Stub;
 
 /** What code asks of the dynamic loader, whose place the probe takes. */
 final class LoaderFunctions {
-    private static final int UNWIND_TABLE = 0x6474_e550;
 
     /** Room for {@code struct dl_phdr_info} up to its count of headers, below the caller's red zone. */
     private static final int INFO_BYTES = 32;
@@ -42,7 +42,7 @@ final class LoaderFunctions {
             return -1;
         }
         long table = image.file
-                .segment(UNWIND_TABLE)
+                .segment(Segment.UNWINDING_INDEX)
                 .map(segment -> image.bias + segment.address())
                 .orElse(0L);
         write(call, call.argument(1), 0, image.extent.start(), image.extent.start() + image.extent.bytes(), 0, table);

@@ -1,5 +1,6 @@
 package dev.reftorture.x86;
 
+import dev.reftorture.explorer.source.Bytes;
 import java.math.BigInteger;
 
 /** The instructions that compute on integers. */
@@ -36,11 +37,11 @@ final class Arithmetic {
 
     static void multiply(Instruction instruction, Registers registers) {
         int size = instruction.size();
-        long left = Registers.signed(registers.get(instruction.second()), size);
-        long right = Registers.signed(registers.get(instruction.third()), size);
+        long left = Bytes.signed(registers.get(instruction.second()), size);
+        long right = Bytes.signed(registers.get(instruction.third()), size);
         long product = left * right;
         registers.flags.carry =
-                Math.multiplyHigh(left, right) != product >> 63 || Registers.signed(product, size) != product;
+                Math.multiplyHigh(left, right) != product >> 63 || Bytes.signed(product, size) != product;
         registers.flags.overflow = registers.flags.carry;
         registers.set(instruction.first(), product);
     }
@@ -53,7 +54,7 @@ final class Arithmetic {
         long high = size < Long.BYTES
                 ? low >> (Byte.SIZE * size)
                 : signed ? Math.multiplyHigh(left, right) : Math.unsignedMultiplyHigh(left, right);
-        registers.flags.carry = Registers.signed(high, size) != (signed ? Registers.signed(low, size) >> 63 : 0);
+        registers.flags.carry = Bytes.signed(high, size) != (signed ? Bytes.signed(low, size) >> 63 : 0);
         registers.flags.overflow = registers.flags.carry;
         setPair(registers, size, low, high);
     }
@@ -87,7 +88,7 @@ final class Arithmetic {
         if (count == 0) {
             return old;
         }
-        long value = operation == Operation.SHIFT_RIGHT_SIGNED ? Registers.signed(old, size) : old;
+        long value = operation == Operation.SHIFT_RIGHT_SIGNED ? Bytes.signed(old, size) : old;
         long result = switch (operation) {
             case SHIFT_LEFT -> value << count;
             case SHIFT_RIGHT -> value >>> count;
@@ -95,11 +96,11 @@ final class Arithmetic {
         };
         flags.describe(result, size);
         flags.carry = operation == Operation.SHIFT_LEFT
-                ? Registers.signed(value << (count - 1), size) < 0
+                ? Bytes.signed(value << (count - 1), size) < 0
                 : ((value >> (count - 1)) & 1) != 0;
         flags.overflow = operation == Operation.SHIFT_LEFT
                 ? flags.sign != flags.carry
-                : operation == Operation.SHIFT_RIGHT && Registers.signed(old, size) < 0;
+                : operation == Operation.SHIFT_RIGHT && Bytes.signed(old, size) < 0;
         return result;
     }
 
@@ -113,7 +114,7 @@ final class Arithmetic {
     }
 
     private static long extend(long value, int size, boolean signed) {
-        return signed ? Registers.signed(value, size) : Registers.unsigned(value, size);
+        return signed ? Bytes.signed(value, size) : Bytes.truncate(value, size);
     }
 
     private static BigInteger number(long value, int size, boolean signed) {

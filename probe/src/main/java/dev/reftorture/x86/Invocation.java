@@ -3,6 +3,7 @@ package dev.reftorture.x86;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.source.Bytes;
 import dev.reftorture.probe.cpu.Frame;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.cpu.Progress;
@@ -68,7 +69,7 @@ final class Invocation {
         switch (instruction.operation()) {
             case NOTHING -> {}
             case MOVE -> registers.set(first, registers.get(second));
-            case MOVE_SIGNED -> registers.set(first, Registers.signed(registers.get(second), second.size()));
+            case MOVE_SIGNED -> registers.set(first, Bytes.signed(registers.get(second), second.size()));
             case ADDRESS_OF -> registers.set(first, registers.offsetOf(second));
             case COMPARE, TEST ->
                 Arithmetic.apply(
@@ -135,7 +136,7 @@ final class Invocation {
                 registers.set(first, flags.holds(instruction.condition()) ? offered : registers.get(first));
             }
             case SET_IF -> registers.set(first, flags.holds(instruction.condition()) ? 1 : 0);
-            case SPREAD_SIGN -> registers.set(first, Registers.signed(values[Registers.RAX], first.size()) >> 63);
+            case SPREAD_SIGN -> registers.set(first, Bytes.signed(values[Registers.RAX], first.size()) >> 63);
             case MULTIPLY -> Arithmetic.multiply(instruction, registers);
             case MULTIPLY_WIDE, MULTIPLY_WIDE_SIGNED ->
                 Arithmetic.multiplyWide(

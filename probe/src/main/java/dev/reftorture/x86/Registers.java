@@ -1,6 +1,7 @@
 package dev.reftorture.x86;
 
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.source.Bytes;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.cpu.Stack;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +44,10 @@ final class Registers {
         stack = guest.stack();
     }
 
-    static long signed(long value, int size) {
-        int unused = Long.SIZE - Byte.SIZE * size;
-        return value << unused >> unused;
-    }
-
-    static long unsigned(long value, int size) {
-        return value & (-1L >>> (Long.SIZE - Byte.SIZE * size));
-    }
-
     /** Of a vector, the low half. */
     long get(Operand operand) {
         return switch (operand.kind()) {
-            case GENERAL -> unsigned(values[operand.register()], operand.size());
+            case GENERAL -> Bytes.truncate(values[operand.register()], operand.size());
             case SECOND_BYTE -> (values[operand.register()] >>> Byte.SIZE) & 0xff;
             case VECTOR -> values[operand.register()];
             case CONSTANT -> operand.value();
@@ -78,7 +70,7 @@ final class Registers {
     /** A write of 32 bits clears the upper half, and a narrower one keeps the rest. */
     void set(int register, int size, long value) {
         long kept = size >= Integer.BYTES ? 0 : values[register] & (-1L << (Byte.SIZE * size));
-        values[register] = kept | unsigned(value, size);
+        values[register] = kept | Bytes.truncate(value, size);
     }
 
     long getHigh(Operand vector) {
@@ -99,7 +91,7 @@ final class Registers {
 
     long offsetOf(Operand memory) {
         long sum = values[memory.register()] + values[memory.index()] * memory.scale() + memory.value();
-        return memory.kind() == Operand.Kind.LOW_MEMORY ? unsigned(sum, Integer.BYTES) : sum;
+        return memory.kind() == Operand.Kind.LOW_MEMORY ? Bytes.truncate(sum, Integer.BYTES) : sum;
     }
 
     long load(long address, int size) {

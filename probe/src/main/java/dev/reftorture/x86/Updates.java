@@ -4,6 +4,7 @@ import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Wide;
+import dev.reftorture.explorer.source.Bytes;
 import dev.reftorture.probe.cpu.Guest;
 
 /** The instructions that read an operand and write it back. With a lock that is one event, and without it two. */
@@ -35,7 +36,7 @@ final class Updates {
     static void onBit(Instruction instruction, Registers registers) {
         Operand target = instruction.first();
         int size = target.size();
-        long number = Registers.signed(registers.get(instruction.second()), size);
+        long number = Bytes.signed(registers.get(instruction.second()), size);
         long bit = 1L << Math.floorMod(number, Byte.SIZE * size);
         boolean writes = instruction.operation() != Operation.TEST_BIT;
         if (!target.isMemory()) {
@@ -57,7 +58,7 @@ final class Updates {
     static void compareExchange(Instruction instruction, Registers registers) {
         Operand target = instruction.first();
         int size = target.size();
-        long expected = Registers.unsigned(registers.values[Registers.RAX], size);
+        long expected = Bytes.truncate(registers.values[Registers.RAX], size);
         long desired = registers.get(instruction.second());
         long seen =
                 target.isMemory() ? compareInMemory(instruction, registers, expected, desired) : registers.get(target);
@@ -77,13 +78,13 @@ final class Updates {
                 instruction, registers, expected, pair(values[Registers.RBX], values[Registers.RCX], wide));
         registers.flags.zero = seen == expected;
         if (seen != expected) {
-            values[Registers.RAX] = wide ? Wide.low(seen) : Registers.unsigned(seen, Integer.BYTES);
+            values[Registers.RAX] = wide ? Wide.low(seen) : Bytes.truncate(seen, Integer.BYTES);
             values[Registers.RDX] = wide ? Wide.high(seen) : seen >>> Integer.SIZE;
         }
     }
 
     private static long pair(long low, long high, boolean wide) {
-        return wide ? Wide.of(low, high) : Registers.unsigned(low, Integer.BYTES) | high << Integer.SIZE;
+        return wide ? Wide.of(low, high) : Bytes.truncate(low, Integer.BYTES) | high << Integer.SIZE;
     }
 
     /** Without a lock, one that fails writes back what it saw. */

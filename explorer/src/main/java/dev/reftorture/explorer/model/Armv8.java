@@ -23,7 +23,7 @@ public final class Armv8 extends HardwareModel {
     @Override
     boolean preserves(Node earlier, Node later) {
         if (earlier.isFence) {
-            return isBarrier(earlier) && (!has(earlier, Processor.Trait.STORES_ONLY) || writes(later));
+            return isBarrier(earlier) && (!earlier.has(Processor.Trait.STORES_ONLY) || writes(later));
         }
         if (later.isFence) {
             return isBarrier(later) && barrierWaitsFor(later, earlier);
@@ -35,13 +35,13 @@ public final class Armv8 extends HardwareModel {
     }
 
     private boolean barrierWaitsFor(Node fence, Node access) {
-        if (has(fence, Processor.Trait.INSTRUCTION_BARRIER)) {
+        if (fence.has(Processor.Trait.INSTRUCTION_BARRIER)) {
             return access.isRead && (controls(access, fence) || in(fence.action.dependencies.earlierAddress(), access));
         }
-        if (has(fence, Processor.Trait.STORES_ONLY)) {
+        if (fence.has(Processor.Trait.STORES_ONLY)) {
             return access.isWrite;
         }
-        return fence.order != MemoryOrder.ACQUIRE || (access.isRead && !has(access, Processor.Trait.NO_RETURN));
+        return fence.order != MemoryOrder.ACQUIRE || (access.isRead && !access.has(Processor.Trait.NO_RETURN));
     }
 
     private boolean dependencyOrdered(Node read, Node later) {
@@ -78,7 +78,7 @@ public final class Armv8 extends HardwareModel {
         return acquires(earlier)
                 || releases(later)
                 || acquireAndRelease
-                || (releases(earlier) && acquires(later) && !has(later, Processor.Trait.ACQUIRE_PC));
+                || (releases(earlier) && acquires(later) && !later.has(Processor.Trait.ACQUIRE_PC));
     }
 
     @Override
@@ -100,7 +100,7 @@ public final class Armv8 extends HardwareModel {
         return node.isRead
                 && node.bytes != 0
                 && (node.action.order.acquires() || node.action.failureOrder.acquires())
-                && !has(node, Processor.Trait.NO_RETURN);
+                && !node.has(Processor.Trait.NO_RETURN);
     }
 
     private static boolean releases(Node node) {
@@ -108,7 +108,7 @@ public final class Armv8 extends HardwareModel {
     }
 
     private static boolean isBarrier(Node fence) {
-        return fence.order.acquires() || fence.order.releases() || has(fence, Processor.Trait.INSTRUCTION_BARRIER);
+        return fence.order.acquires() || fence.order.releases() || fence.has(Processor.Trait.INSTRUCTION_BARRIER);
     }
 
     private static @Nullable Node latestOwnWrite(Node read) {
@@ -125,9 +125,5 @@ public final class Armv8 extends HardwareModel {
 
     private static boolean in(Reads reads, Node read) {
         return reads.bits().testBit(read.index);
-    }
-
-    private static boolean has(Node node, Processor.Trait trait) {
-        return node.action.dependencies.traits().contains(trait);
     }
 }

@@ -109,15 +109,13 @@ final class Supplies {
 
     /** Happens-before overstates what these instructions order. */
     private static boolean ordersLessThanInC(Node node) {
-        Set<Processor.Trait> traits = node.action.dependencies.traits();
-        for (Node earlier = node;
-                earlier.index >= 0 && (node.isFence || !traits.isEmpty()) && node.order.acquires();
-                earlier = earlier.previous()) {
-            if (earlier.action.dependencies.traits().contains(Processor.Trait.NO_RETURN)) {
+        boolean acquiresEarlierReads = node.isFence && node.order.acquires();
+        for (Node earlier = node; acquiresEarlierReads && earlier.index >= 0; earlier = earlier.previous()) {
+            if (earlier.has(Processor.Trait.NO_RETURN)) {
                 return true;
             }
         }
-        return traits.contains(Processor.Trait.STORES_ONLY);
+        return node.has(Processor.Trait.STORES_ONLY) || (node.order.acquires() && node.has(Processor.Trait.NO_RETURN));
     }
 
     /** Returns whether there is news that matters. */

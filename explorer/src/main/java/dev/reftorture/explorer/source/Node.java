@@ -1,6 +1,7 @@
 package dev.reftorture.explorer.source;
 
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Wide;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -126,6 +127,10 @@ public final class Node {
 
     public Node previous() {
         return Objects.requireNonNull(previous);
+    }
+
+    public boolean has(Processor.Trait trait) {
+        return action.dependencies.traits().contains(trait);
     }
 
     public boolean isAccess() {

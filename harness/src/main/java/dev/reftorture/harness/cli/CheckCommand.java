@@ -132,9 +132,7 @@ final class CheckCommand implements Callable<Integer> {
         named.forEach(engine -> code.refusal(engine).ifPresent(why -> {
             throw new UsageException(why);
         }));
-        if (code.defaultModels().isEmpty()) {
-            return List.of(Engine.JCSTRESS);
-        }
+
         return named.stream().anyMatch(Engine::isExplorer)
                 ? named
                 : Stream.concat(named.stream(), code.defaultModels().stream()).toList();

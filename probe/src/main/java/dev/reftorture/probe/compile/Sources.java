@@ -46,10 +46,6 @@ public record Sources(List<Path> files, List<String> flags) {
                 .orElse(failure);
     }
 
-    public boolean hasCxx() {
-        return linkLanguage() == Language.CXX;
-    }
-
     Language linkLanguage() {
         return files.stream().map(Sources::languageOf).anyMatch(Language.CXX::equals) ? Language.CXX : Language.C;
     }

@@ -1,5 +1,6 @@
 package dev.reftorture.probe.cpu;
 
+import dev.reftorture.explorer.source.Bytes;
 import dev.reftorture.probe.link.Layout;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -43,13 +44,12 @@ public final class Stack {
 
     public long read(long address, int size) {
         int index = indexOf(address);
-        return (long) LONGS.get(bytes, index) & (-1L >>> (Long.SIZE - Byte.SIZE * size));
+        return Bytes.truncate((long) LONGS.get(bytes, index), size);
     }
 
     public void write(long address, int size, long value) {
         int index = indexOf(address);
-        long mask = -1L >>> (Long.SIZE - Byte.SIZE * size);
-        LONGS.set(bytes, index, ((long) LONGS.get(bytes, index) & ~mask) | (value & mask));
+        LONGS.set(bytes, index, Bytes.insert((long) LONGS.get(bytes, index), 0, size, value));
     }
 
     public @Nullable Caller callers() {

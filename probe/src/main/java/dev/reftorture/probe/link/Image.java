@@ -39,8 +39,6 @@ public final class Image {
     /** Its thread-locals, by their distance from the thread pointer. */
     public final Range threadLocals;
 
-    private final List<Range> linkage;
-
     Image(ElfFile file, String name, boolean main, long start, long freeThreadOffset) {
         this.file = file;
         this.name = name;
@@ -48,7 +46,7 @@ public final class Image {
         bias = start - file.start();
         extent = new Range(start, file.end() - file.start());
         variables = rangesOf(Section::holdsVariables);
-        linkage = rangesOf(section -> section.name().startsWith(".plt"));
+
         Optional<Segment> template = file.segment(Segment.THREAD_LOCALS);
         long alignment = Math.clamp(template.map(Segment::alignment).orElse(0L), 16, Layout.RECORD_BYTES);
         threadLocals = new Range(
@@ -74,11 +72,6 @@ public final class Image {
 
     public boolean isVariable(long address) {
         return isIn(variables, address);
-    }
-
-    /** Whether this is one of the linker's jumps to another library, which have no source. */
-    public boolean isLinkage(long address) {
-        return isIn(linkage, address);
     }
 
     /** The function or variable around an address of the file, or around an offset among the thread-locals. */

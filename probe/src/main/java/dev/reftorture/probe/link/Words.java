@@ -1,5 +1,6 @@
 package dev.reftorture.probe.link;
 
+import dev.reftorture.explorer.source.Bytes;
 import java.util.function.LongUnaryOperator;
 
 /** Memory that has its own value for some aligned words, and takes the others from what lies beneath. */
@@ -29,22 +30,16 @@ public final class Words {
         if (shift + Byte.SIZE * size > Long.SIZE) {
             value |= word((address & -8) + Long.BYTES) << -shift;
         }
-        return value & maskOf(size);
+        return Bytes.truncate(value, size);
     }
 
     public void write(long address, int size, long value) {
         int offset = (int) (address & 7);
         int here = Math.min(size, Long.BYTES - offset);
-        long mask = maskOf(here) << (Byte.SIZE * offset);
-        long kept = here == Long.BYTES ? 0 : word(address - offset) & ~mask;
-        put(address - offset, kept | ((value << (Byte.SIZE * offset)) & mask));
+        put(address - offset, here == Long.BYTES ? value : Bytes.insert(word(address - offset), offset, here, value));
         if (here < size) {
             write(address + here, size - here, value >>> (Byte.SIZE * here));
         }
-    }
-
-    private static long maskOf(int size) {
-        return -1L >>> (Long.SIZE - Byte.SIZE * size);
     }
 
     private void put(long address, long value) {
