@@ -9,6 +9,11 @@
 #define __no_sanitize_thread__ __unused__
 #define disable_sanitizer_instrumentation __unused__
 
+/* Which rule for release sequences holds. */
+#if defined(__cplusplus) && __cplusplus > 201703L
+struct probe_from_cxx20;
+#endif
+
 /* Compilers document these as full barriers, and give their hooks no more than seq_cst. */
 #ifdef REFTORTURE_RELAXED_VOLATILE
 #ifdef __cplusplus

@@ -67,7 +67,7 @@ public final class Explorer {
             case TSO -> new TotalStoreOrder();
             // They differ in the plain accesses that their front ends make.
             case RC11, JMM -> new Rc11();
-            case ARMV8 -> new Armv8(program.statesDependencies());
+            case ARMV8 -> new Armv8(program.statesDependencies(), program.mayUseLdapr());
         };
     }
 }

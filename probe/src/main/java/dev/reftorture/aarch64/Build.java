@@ -5,10 +5,12 @@ import dev.reftorture.probe.compile.Sources;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The two ways in which atomics are compiled. A program built with the compiler's defaults picks one as it starts. */
+/** The ways in which atomics are compiled. A program built with the compiler's defaults picks one of the first two as it starts. */
 public enum Build {
     LSE("LSE atomics", List.of("-march=armv8.1-a")),
-    EXCLUSIVE_PAIRS("exclusive pairs", List.of("-march=armv8-a", "-mno-outline-atomics"));
+    EXCLUSIVE_PAIRS("exclusive pairs", List.of("-march=armv8-a", "-mno-outline-atomics")),
+    /** As {@link #LSE}, but an acquire load may pass an earlier release store. So it allows all that LSE does. */
+    LDAPR("LDAPR for acquire loads, as compilers do from -march=armv8.3-a on", LSE.flags);
 
     /** What the names of the cross compiler and its binutils start with. */
     public static final String TOOLS = "aarch64-linux-gnu-";

@@ -2,6 +2,7 @@ package dev.reftorture.aarch64;
 
 import dev.reftorture.aarch64.isa.Register;
 import dev.reftorture.explorer.program.Reads;
+import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Cpu;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.link.Layout;
@@ -34,7 +35,20 @@ final class EmulatedCore implements Cpu.Core {
         Registers registers = new Registers();
         System.arraycopy(arguments, 0, registers.values, 0, arguments.length);
         registers.values[Register.SP] = (stackTop & -16) - 16;
+        registers.values[Register.LINK] = exit;
         memory.stack.startBelow(stackTop);
+        return run(registers, function, exit);
+    }
+
+    @Override
+    public long resume(Continuation from, long exit) {
+        Registers registers = new Registers();
+        System.arraycopy(from.registers(), 0, registers.values, 0, registers.values.length);
+        registers.jump = from.call();
+        return run(registers, from.pc(), exit);
+    }
+
+    private long run(Registers registers, long function, long exit) {
         new Invocation(this, registers).run(function, exit);
         result = registers.dependency(0);
         handedOut = List.of(pointerIn(registers, 0));

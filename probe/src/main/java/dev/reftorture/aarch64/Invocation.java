@@ -10,6 +10,7 @@ import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.cpu.Progress;
 import dev.reftorture.probe.link.Stub;
 import java.util.Objects;
+import java.util.function.LongSupplier;
 
 /** Runs one function to its return, an instruction at a time. */
 final class Invocation {
@@ -29,9 +30,6 @@ final class Invocation {
 
     private long pc;
 
-    /** The latest call or direct jump. A stub is reached from there, by way of the linker's indirect jump. */
-    private long jump;
-
     Invocation(EmulatedCore core, Registers registers) {
         this.core = core;
         this.registers = registers;
@@ -42,7 +40,7 @@ final class Invocation {
     }
 
     void run(long function, long exit) {
-        registers.values[Register.LINK] = exit;
+        LongSupplier outer = guest.stack().follow(() -> registers.values[Register.SP]);
         Progress progress = guest.progress();
         for (long next = function; next != exit; ) {
             Decoded decoded = code.at(next, guest, pc);
@@ -50,6 +48,7 @@ final class Invocation {
             progress.step(pc, registers.values, MOST_STEPS);
             next = decoded.stub() == null ? execute(decoded) : call(decoded.stub());
         }
+        guest.stack().follow(outer);
     }
 
     /** Returns the address of the next instruction. */
@@ -63,7 +62,7 @@ final class Invocation {
                 return holds(decoded) ? jumpBy(branch.offset()) : pc + Decoder.BYTES;
             }
             case Instruction.Jump(long offset, boolean links) -> {
-                jump = pc;
+                registers.jump = pc;
                 link(links);
                 return jumpBy(offset);
             }
@@ -132,14 +131,14 @@ final class Invocation {
 
     private void link(boolean links) {
         if (links) {
-            jump = pc;
+            registers.jump = pc;
             guest.stack().enter(pc, registers.values[Register.SP]);
             registers.set(Register.LINK, pc + Decoder.BYTES, Dependency.NONE);
         }
     }
 
     private long returnTo(long target) {
-        guest.stack().leave(registers.values[Register.SP]);
+        guest.stack().leave(registers.values[Register.SP], pc);
         return target;
     }
 
@@ -147,7 +146,7 @@ final class Invocation {
         if (stub instanceof Stub.Indirect function) {
             return guest.resolve(function);
         }
-        core.call(stub, registers, jump);
+        core.call(stub, registers, registers.jump);
         return returnTo(registers.values[Register.LINK]);
     }
 }

@@ -1,6 +1,7 @@
 package dev.reftorture.aarch64;
 
 import dev.reftorture.aarch64.isa.Register;
+import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Frame;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.List;
 final class Registers implements Frame {
     final long[] values = new long[Register.COUNT];
     private final Dependency[] dependencies = new Dependency[Register.COUNT];
+
+    /** The latest call or direct jump. A stub is reached from there, by way of the linker's indirect jump. */
+    long jump;
 
     Registers() {
         Arrays.fill(dependencies, Dependency.NONE);
@@ -38,6 +42,13 @@ final class Registers implements Frame {
     @Override
     public void setUpperResult(long value) {
         set(1, value, Dependency.NONE);
+    }
+
+    @Override
+    public Continuation calling(long function, long... arguments) {
+        long[] copy = values.clone();
+        System.arraycopy(arguments, 0, copy, 0, arguments.length);
+        return new Continuation(copy, function, jump);
     }
 
     Dependency dependency(int register) {

@@ -101,6 +101,7 @@ final class TrackedMemory {
         }
         monitoring = false;
         if (announce(place, true, place.dependency.all(), value.dependency, retried ? Trait.RETRIED : null)) {
+            guest.beforeStore(place.address, place.size, value.bits, place.pc);
             return processor.storeExclusive(place.address, place.size, value.bits, order, guest.siteOf(place.pc));
         }
         store(place, value, order);

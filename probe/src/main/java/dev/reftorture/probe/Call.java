@@ -55,15 +55,19 @@ record Call(ProbedThread thread, Frame frame, Place place) {
 
     /** A C string, on one line. */
     String text(long address) {
-        return text(address, ByteFunctions.length(this, address, ByteFunctions.UNLIMITED, 1));
+        return oneLine(bytes(address, ByteFunctions.length(this, address, ByteFunctions.UNLIMITED, 1)));
     }
 
-    String text(long address, long bytes) {
+    byte[] bytes(long address, long bytes) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         for (long index = 0; index < bytes; index++) {
             text.write((int) load(address + index, 1));
         }
-        return text.toString(StandardCharsets.UTF_8).replaceAll("\\p{Cntrl}+", " ");
+        return text.toByteArray();
+    }
+
+    static String oneLine(byte[] text) {
+        return new String(text, StandardCharsets.UTF_8).replaceAll("\\p{Cntrl}+", " ");
     }
 
     /** Calls back into the code, further down the same stack. */

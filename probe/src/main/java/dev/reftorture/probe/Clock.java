@@ -49,6 +49,15 @@ final class Clock {
                 + Math.clamp(call.load(timespec + Long.BYTES, Long.BYTES), 0, NANOS_PER_SECOND);
     }
 
+    Clock copy() {
+        Clock copy = new Clock();
+        copy.readings = readings;
+        copy.jumps = jumps;
+        copy.slept = slept;
+        copy.deadline = deadline;
+        return copy;
+    }
+
     void sleep(long nanos, boolean isDeadline) {
         if (isDeadline) {
             deadline = Math.max(deadline, Math.min(nanos - START, MOST_JUMPS * LONGEST_SLEEP));

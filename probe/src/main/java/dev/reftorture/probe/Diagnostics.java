@@ -39,9 +39,16 @@ final class Diagnostics {
         return call.fatal(call.thread().printed.after(how));
     }
 
+    /** The first argument is the descriptor. */
     static void print(Call call, long text, long bytes) {
+        byte[] printed = call.bytes(text, bytes);
         if (bytes > 0) {
-            call.thread().printed.add(call.text(text, bytes), call.load(text + bytes - 1, 1) == '\n');
+            call.thread().printed.add(Call.oneLine(printed), printed[printed.length - 1] == '\n');
+        }
+        for (int index = 0;
+                index < printed.length && call.intArgument(0) == 1 && call.thread().process.control != null;
+                index++) {
+            call.thread().printed.output(printed[index], call.place());
         }
     }
 

@@ -31,6 +31,11 @@ record FixedSite(Site place, Access access, int part) implements Site {
         return part == SPURIOUS_WAKE;
     }
 
+    @Override
+    public boolean isIncidental() {
+        return place.isIncidental();
+    }
+
     /** An enum's own hash differs from one process to the next. */
     @Override
     public int hashCode() {

@@ -60,6 +60,9 @@ record GuestThread(ProbedThread thread) implements Guest {
     @Override
     public long call(Stub function, Frame frame, long pc) {
         return switch (function) {
+            case Stub.Modelled(String name)
+            when thread.process.control != null && ProcessRun.endsSetUp(name, thread) ->
+                throw new ProcessRun.Suspension(frame.calling(thread.library.space.linker.stubOf(name)));
             case Stub.Modelled(String name) ->
                 thread.library.models.find(name).to(new Call(thread, frame, thread.at(pc)));
             case Stub.Undefined(String name) -> {
@@ -104,6 +107,11 @@ record GuestThread(ProbedThread thread) implements Guest {
     @Override
     public void store(long address, int size, long value, MemoryOrder order, long pc) {
         thread.accesses.store(address, size, value, order, pc);
+    }
+
+    @Override
+    public void beforeStore(long address, int size, long value, long pc) {
+        thread.memory.beforeStore(address, size, value, thread.at(pc));
     }
 
     @Override

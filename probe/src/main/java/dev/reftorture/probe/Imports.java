@@ -36,10 +36,13 @@ final class Imports {
         ThreadFunctions.addTo(this);
         Diagnostics.addTo(this);
         LoaderFunctions.addTo(this);
+        Spawning.addTo(this);
+        Exits.addTo(this);
         Imports library = new Imports(byName, true);
         Mutexes.addTo(library);
         Locks.addTo(library);
         Waits.addTo(library);
+        Barriers.addTo(library);
         Processors.addTo(library);
         Clock.addTo(library);
         RandomNumbers.addTo(library);
@@ -72,6 +75,14 @@ final class Imports {
                 call.place().passOver(what + " (" + name + ")");
                 return result;
             });
+        }
+    }
+
+    /** Answers for a whole program in place of what is there, which stays for any other code. */
+    void inAProgram(String names, Answer answer) {
+        for (String name : names.split(" ", -1)) {
+            Answer otherwise = find(name);
+            add(name, call -> (call.thread().process.control == null ? otherwise : answer).to(call));
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.source.Bytes;
 import dev.reftorture.probe.elf.Architecture;
 import dev.reftorture.probe.link.Image;
 import dev.reftorture.probe.link.Layout;
@@ -68,12 +70,18 @@ final class InstructionAccesses {
                 && sites.originOf(pc) == Sites.Origin.SOURCE) {
             read = Announced.NOTHING;
             return 0;
+        } else if (straddles(address, size)) {
+            return load(address, size / 2, order, pc)
+                    | load(address + size / 2, size / 2, order, pc) << (Byte.SIZE * size / 2);
         } else if (!memory.isEvent(address, size, false, thread.at(pc))) {
             return memory.peek(address, size);
         }
         Judged judged = judge(address, order, false, pc);
         if (judged.order == MemoryOrder.PLAIN || address % size == 0) {
-            return thread.machine.load(address, size, judged.order, judged.place);
+            long value = thread.machine.load(address, size, judged.order, judged.place);
+            return (byte) value == (byte) Allocation.UNDEFINED_BYTE && isUsed(address, pc)
+                    ? memory.used(address, size, value, judged.place)
+                    : value;
         }
         long value = 0;
         for (int done = 0, piece; done < size; done += piece) {
@@ -84,10 +92,15 @@ final class InstructionAccesses {
     }
 
     void store(long address, int size, long value, MemoryOrder order, long pc) {
-        if (!memory.isEvent(address, size, true, thread.at(pc))) {
+        if (straddles(address, size)) {
+            store(address, size / 2, value, order, pc);
+            store(address + size / 2, size / 2, value >>> (Byte.SIZE * size / 2), order, pc);
+            return;
+        } else if (!memory.isEvent(address, size, true, thread.at(pc))) {
             memory.poke(address, size, value);
             return;
         }
+        memory.beforeStore(address, size, value, thread.at(pc));
         Judged judged = judge(address, order, true, pc);
         for (int done = 0, piece; done < size; done += piece) {
             piece = judged.order == MemoryOrder.PLAIN || address % size == 0
@@ -141,6 +154,19 @@ final class InstructionAccesses {
             thread.library.caveats.addMachineCode(pc, () -> sites.unitOf(pc, thread.stack.callers()));
         }
         return new Place(thread, pc, Site.Access.MACHINE_CODE);
+    }
+
+    /** Of two words of the stack, one may be shared and the other not. */
+    private boolean straddles(long address, int size) {
+        return Bytes.offsetInWord(address) + size > Long.BYTES && size <= Long.BYTES && thread.stack.contains(address);
+    }
+
+    /** Copying a struct uses none of its fields, and a library may copy what it never uses. */
+    private boolean isUsed(long address, long pc) {
+        return read.covers(address, pc)
+                && read.bytes <= Long.BYTES
+                && sites.isAuthors(read.pc)
+                && !sites.mayFillABitField(pc);
     }
 
     private Judged judge(long address, MemoryOrder order, boolean writes, long pc) {

@@ -13,6 +13,11 @@ record InstructionSite(Sites sites, long pc, @Nullable Caller callers, boolean h
         return sites.describe(pc, callers);
     }
 
+    @Override
+    public boolean isIncidental() {
+        return sites.isIncidental(pc);
+    }
+
     /** Leaves out the identity of the tables, so that maps of sites have the same order in every process. */
     @Override
     public int hashCode() {

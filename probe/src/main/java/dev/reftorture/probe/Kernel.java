@@ -145,7 +145,7 @@ final class Kernel {
                 call.caveat(Caveats.Fixed.NO_MEMBARRIER);
                 yield call.intArgument(0) == 0 ? -Errno.ENOSYS : refuse(call, known);
             }
-            case EXIT_GROUP -> throw Diagnostics.end(call, "exit(" + call.intArgument(0) + ")");
+            case EXIT_GROUP -> call.thread().library.models.find("_exit").to(call);
             default -> refuse(call, known);
         };
     }

@@ -11,6 +11,7 @@ import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.Threads;
 import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.probe.link.Layout;
 import dev.reftorture.probe.link.Words;
@@ -208,5 +209,10 @@ final class LoadTimeMachine implements Machine, Managed {
     @Override
     public void setAside() {
         throw new UnsupportedOperationException("There is no search at load time.");
+    }
+
+    @Override
+    public Threads threads() {
+        throw new UnsupportedOperationException("There is one thread at load time.");
     }
 }

@@ -32,7 +32,7 @@ final class Locks {
         addWaysToTake(imports, "rdlock", Locks::tryRead);
         addWaysToTake(imports, "wrlock", Locks::tryWrite);
         imports.procedure("pthread_rwlock_unlock", call -> {
-            long share = writes(call) ? WRITER : 1;
+            long share = Mutexes.isLeftOut(call) ? 0 : writes(call) ? WRITER : 1;
             release(call, "read-write lock");
             Mutexes.held(call).remove(writerKey(call));
             call.memory()
@@ -97,7 +97,9 @@ final class Locks {
     }
 
     private static Exchange take(Call call, int expected, int desired) {
-        Exchange exchange = call.compareInt(call.argument(0), expected, desired, MemoryOrder.ACQUIRE);
+        Exchange exchange = Mutexes.isLeftOut(call)
+                ? new Exchange(true, expected)
+                : call.compareInt(call.argument(0), expected, desired, MemoryOrder.ACQUIRE);
         if (exchange.succeeded()) {
             Mutexes.held(call).merge(call.argument(0), 1, Integer::sum);
         }

@@ -10,6 +10,9 @@ final class Mutexes {
     private static final int TYPE_OFFSET = 16;
 
     private static final int TYPE_BITS = 3;
+    /** No lock can be taken in this state. */
+    private static final int DESTROYED = -99;
+
     private static final int RECURSIVE = 1;
     private static final int ERROR_CHECKING = 2;
 
@@ -57,7 +60,7 @@ final class Mutexes {
     }
 
     static void take(Call call, long mutex) {
-        if (call.memory().isEvent(mutex, true, call.place())) {
+        if (isShared(call, mutex)) {
             call.machine().lock(mutex, call.place());
         } else if (held(call).containsKey(mutex)) {
             throw call.fatal("a lock of a mutex that the thread already holds");
@@ -73,10 +76,20 @@ final class Mutexes {
             }
             throw call.fatal("an unlock of a mutex that the thread does not hold");
         }
-        if (release(call, mutex) && call.memory().isEvent(mutex, true, call.place())) {
+        if (release(call, mutex) && isShared(call, mutex)) {
             call.machine().unlock(mutex, call.place());
         }
         return 0;
+    }
+
+    /** Whether this run is the control that leaves out every lock. */
+    static boolean isLeftOut(Call call) {
+        Control control = call.thread().process.control;
+        return control != null && control.fault() == Control.Fault.NO_LOCKS && control.apply();
+    }
+
+    private static boolean isShared(Call call, long mutex) {
+        return call.memory().isEvent(mutex, true, call.place()) && !isLeftOut(call);
     }
 
     /** Returns whether the thread has now let go of it for good. */
@@ -87,10 +100,13 @@ final class Mutexes {
     /** The write races with any use that is not ordered before it. */
     static void destroy(Call call, String what, int free) {
         long lock = call.argument(0);
-        if (held(call).containsKey(lock) || call.loadInt(lock, MemoryOrder.RELAXED) != free) {
+        long state = held(call).containsKey(lock) ? ~free : call.loadInt(lock, MemoryOrder.RELAXED);
+        if (state == DESTROYED) {
+            throw call.fatal("a second destruction of a " + what);
+        } else if (state != free) {
             throw call.fatal("the destruction of a locked " + what);
         }
-        call.store(lock, Integer.BYTES, 0);
+        call.store(lock, Integer.BYTES, DESTROYED);
     }
 
     /** A {@code std::mutex} has no destructor to call, and ends with its block. */
@@ -119,7 +135,7 @@ final class Mutexes {
         if (held(call).containsKey(mutex) && typeOf(call, mutex) == RECURSIVE) {
             return lock(call, mutex);
         }
-        boolean taken = call.memory().isEvent(mutex, true, call.place())
+        boolean taken = isShared(call, mutex)
                 ? call.machine().tryLock(mutex, call.place())
                 : !held(call).containsKey(mutex);
         if (taken) {

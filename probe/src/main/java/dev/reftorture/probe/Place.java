@@ -14,6 +14,7 @@ record Place(ProbedThread thread, long pc, Site.@Nullable Access fixed) implemen
 
     @Override
     public Site get() {
+        thread.nameAt(pc);
         Site site = thread.library.sites.at(pc, thread.stack.callers());
         return fixed == null ? site : new FixedSite(site, fixed);
     }

@@ -1,11 +1,41 @@
 package dev.reftorture.probe;
 
-/** The last line that a thread printed, which often says why it aborts. */
+import java.io.ByteArrayOutputStream;
+
+/** The last line that a thread printed, which often says why it aborts, and the line of output that it has yet to end. */
 final class Printed {
     private static final int LONGEST = 300;
 
     private String line = "";
     private boolean ended;
+
+    private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+
+    void continueFrom(Printed earlier) {
+        line = earlier.line;
+        ended = earlier.ended;
+        output.writeBytes(earlier.output.toByteArray());
+    }
+
+    /** Takes one byte of the standard output. */
+    void output(int next, Place place) {
+        if (next == '\n') {
+            endOutput(place);
+        } else if (output.size() < LONGEST) {
+            output.write(next);
+        }
+    }
+
+    void flush(Place place) {
+        if (output.size() > 0) {
+            endOutput(place);
+        }
+    }
+
+    private void endOutput(Place place) {
+        place.thread().threads().print(Call.oneLine(output.toByteArray()), place);
+        output.reset();
+    }
 
     void clear() {
         line = "";

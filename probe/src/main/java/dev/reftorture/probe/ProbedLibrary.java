@@ -4,13 +4,14 @@ import dev.reftorture.aarch64.Build;
 import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.DebugInfo;
 import dev.reftorture.probe.compile.Demangler;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.compile.Sources;
-import dev.reftorture.probe.compile.StructLayouts;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.probe.cpu.Cpu;
+import dev.reftorture.probe.elf.Architecture;
 import dev.reftorture.probe.elf.ElfFile;
 import dev.reftorture.probe.elf.Symbol;
 import dev.reftorture.probe.link.AddressSpace;
@@ -34,7 +35,7 @@ public final class ProbedLibrary {
     private static final long PREBUILT_START = 0x31_0000_0000L;
 
     /** Each keeps what it has decoded, and its libraries as they were after they started. */
-    private static final Map<Path, ProbedLibrary> LOADED = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, ProbedLibrary> LOADED = new ConcurrentHashMap<>();
 
     final AddressSpace space;
     final Sites sites;
@@ -51,7 +52,7 @@ public final class ProbedLibrary {
     private final @Nullable ProbedBinary binary;
     private final Map<String, Long> addresses = new HashMap<>();
     private final Map<String, SourceLine> undefinedReached = new HashMap<>();
-    private @Nullable StructLayouts structs;
+    private @Nullable DebugInfo debugInfo;
     private boolean mayAskWhoRuns;
 
     private ProbedLibrary(
@@ -89,18 +90,35 @@ public final class ProbedLibrary {
 
     /** The callbacks are functions that the code does not define, and that a {@link ProbedThread.Callback} answers. */
     public static ProbedLibrary load(ProbedBinary binary, Set<String> callbacks) {
-        return once(binary.library(), file -> new ProbedLibrary(file, file.start(), binary, false, callbacks));
+        return once(
+                binary.library(),
+                Architecture.ofHost(),
+                file -> new ProbedLibrary(file, file.start(), binary, false, callbacks));
     }
 
     /** As {@link #load}, for a library that has neither hooks nor sources. */
     public static ProbedLibrary prebuilt(Path library, Set<String> callbacks) {
-        return once(library, file -> new ProbedLibrary(file, PREBUILT_START, null, false, callbacks));
+        return once(
+                library,
+                Architecture.ofHost(),
+                file -> new ProbedLibrary(file, PREBUILT_START, null, false, callbacks));
     }
 
     /** As {@link #load}, for the code that gcc ships for AArch64. */
     public static ProbedLibrary forArm(Sources sources, Build build, Set<String> callbacks) {
         ProbedBinary binary = build.compiler().compile(sources);
-        return once(binary.library(), file -> new ProbedLibrary(file, build.startOf(sources), binary, true, callbacks));
+        return forArm(binary, sources, build, callbacks);
+    }
+
+    /** Takes what the build's compiler has made of the sources. */
+    public static ProbedLibrary forArm(ProbedBinary binary, Sources sources, Build build, Set<String> callbacks) {
+        return once(binary.library(), build, file -> {
+            ProbedLibrary library = new ProbedLibrary(file, build.startOf(sources), binary, true, callbacks);
+            if (build == Build.LDAPR) {
+                Ldapr.replaceAcquireLoads(library.space);
+            }
+            return library;
+        });
     }
 
     /** The address of a function or a global, static ones included. */
@@ -155,7 +173,7 @@ public final class ProbedLibrary {
 
     /** Starts again with fresh globals and thread-locals. Call it once for each instance of a program. */
     public ProbedProcess start() {
-        return new ProbedProcess(this, cpu, false);
+        return new ProbedProcess(this, cpu, false, null);
     }
 
     Cpu newCpu() {
@@ -169,20 +187,20 @@ public final class ProbedLibrary {
         return space.memory.word(address);
     }
 
-    /** The name of the field at this offset of a block, if the block's size tells its type. */
-    synchronized Optional<String> fieldAt(long blockBytes, long offset) {
-        if (structs == null && binary != null) {
-            structs = StructLayouts.of(binary);
+    /** Empty for a prebuilt library. Reading it takes time. */
+    synchronized Optional<DebugInfo> debugInfo() {
+        if (debugInfo == null && binary != null) {
+            debugInfo = DebugInfo.of(binary);
         }
-        return structs == null ? Optional.empty() : structs.fieldAt(blockBytes, offset);
+        return Optional.ofNullable(debugInfo);
     }
 
     private interface Loader {
         ProbedLibrary load(ElfFile file) throws IOException;
     }
 
-    private static ProbedLibrary once(Path library, Loader loader) {
-        return LOADED.computeIfAbsent(library, _ -> {
+    private static ProbedLibrary once(Path library, Enum<?> form, Loader loader) {
+        return LOADED.computeIfAbsent(List.of(library, form), _ -> {
             try {
                 ProbedLibrary loaded = loader.load(new ElfFile(library));
                 loaded.startup.runIfItCannotWait();

@@ -27,8 +27,14 @@ public final class ProbedProcess {
     final Cpu cpu;
     final List<Long> blocks = new ArrayList<>();
 
+    /** Null unless this is a whole program, which may start threads and end. */
+    final @Nullable Control control;
+
+    /** The process that this one goes on from, whose threads it copies as they are needed. */
+    private final @Nullable ProbedProcess origin;
+
     /** The words of libraries that set-up has written. */
-    final Set<Long> writtenInSetUp = new HashSet<>();
+    final Set<Long> writtenInSetUp;
 
     /** Whether this is the life in which the libraries start, and that all others go on from. */
     final boolean isStartup;
@@ -52,7 +58,10 @@ public final class ProbedProcess {
         /** The thread-specific keys that it has given a value. */
         final BitSet keysSet = new BitSet();
 
-        final Clock clock = new Clock();
+        /** The buffers of {@code pthread_cleanup_push}. */
+        final Deque<Long> cleanups = new ArrayDeque<>();
+
+        Clock clock = new Clock();
         long randomState;
         int cpu;
 
@@ -63,12 +72,42 @@ public final class ProbedProcess {
             this.words = words;
             randomState = number;
         }
+
+        Identity(Identity earlier) {
+            this(earlier.number, new Words(earlier.words::word));
+            destructors.addAll(earlier.destructors);
+            held.putAll(earlier.held);
+            keysSet.or(earlier.keysSet);
+            cleanups.addAll(earlier.cleanups);
+            clock = earlier.clock.copy();
+            randomState = earlier.randomState;
+            cpu = earlier.cpu;
+            waits = earlier.waits;
+        }
     }
 
-    ProbedProcess(ProbedLibrary library, Cpu cpu, boolean isStartup) {
+    ProbedProcess(ProbedLibrary library, Cpu cpu, boolean isStartup, @Nullable Control control) {
         this.library = library;
         this.cpu = cpu;
         this.isStartup = isStartup;
+        this.control = control;
+        writtenInSetUp = new HashSet<>();
+        origin = null;
+    }
+
+    private ProbedProcess(ProbedProcess origin) {
+        this.origin = origin;
+        library = origin.library;
+        cpu = origin.cpu;
+        isStartup = false;
+        control = origin.control;
+        writtenInSetUp = origin.writtenInSetUp;
+        blocks.addAll(origin.blocks);
+    }
+
+    /** Only after set-up, and this one must not run again. */
+    public ProbedProcess copy() {
+        return new ProbedProcess(this);
     }
 
     /** The address of each block that has been allocated so far, freed or not. */
@@ -104,7 +143,10 @@ public final class ProbedProcess {
         Identity identity = identities[number];
         if (identity == null) {
             Words memory = library.space.memory;
-            identity = new Identity(number, isStartup ? memory : new Words(memory::word));
+            Identity earlier = origin == null ? null : origin.identities[number];
+            identity = earlier != null
+                    ? new Identity(earlier)
+                    : new Identity(number, isStartup ? memory : new Words(memory::word));
             identities[number] = identity;
         }
         return new ProbedThread(this, identity, machine, callback);

@@ -3,6 +3,8 @@ package dev.reftorture.probe;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
+import dev.reftorture.explorer.program.ReleaseSequence;
+import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.link.Layout;
 import dev.reftorture.probe.link.Region;
 import java.util.List;
@@ -41,7 +43,10 @@ public interface ProbedProgram extends Program {
     default @Nullable String nameOf(long address, int size, @Nullable Block block) {
         return block == null
                 ? VariableNames.at(address, library().space)
-                : library().fieldAt(block.bytes(), address - block.address()).orElse(null);
+                : library()
+                        .debugInfo()
+                        .flatMap(info -> info.fieldAt(block.bytes(), address - block.address()))
+                        .orElse(null);
     }
 
     @Override
@@ -54,5 +59,20 @@ public interface ProbedProgram extends Program {
             return "&" + name;
         }
         return library().space.imageAt(value) == null ? null : "an address in the code";
+    }
+
+    @Override
+    default ReleaseSequence afterALaterStore() {
+        return library().sites.has(ProbedBinary.Trait.CXX20) ? ReleaseSequence.ENDED : ReleaseSequence.DEPRECATED;
+    }
+
+    @Override
+    default boolean allocationWrites() {
+        return true;
+    }
+
+    @Override
+    default boolean mayUseLdapr() {
+        return !library().forArm;
     }
 }

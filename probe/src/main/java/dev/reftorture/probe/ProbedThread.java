@@ -3,11 +3,14 @@ package dev.reftorture.probe;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.Threads;
+import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Cpu;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.cpu.Progress;
 import dev.reftorture.probe.cpu.Stack;
 import dev.reftorture.probe.link.Layout;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Calls probed functions for one explorer thread. A {@code Stop} leaves the function where it stands. */
@@ -35,6 +38,11 @@ public final class ProbedThread {
 
     boolean exchanged;
 
+    /** What it has returned, or has given to {@code pthread_exit}. */
+    long result;
+
+    private boolean isNamed;
+
     private final Callback callback;
     private final Cpu.Core core;
 
@@ -50,18 +58,16 @@ public final class ProbedThread {
         memory = new ThreadMemory(this);
         accesses = new InstructionAccesses(this);
         core = process.cpu.coreFor(guest);
+        if (process.control != null) {
+            stack.share(
+                    threads().sharedIn(stack.range()), (frame, pc) -> threads().leaveFrame(frame, at(pc)));
+        }
+        isNamed = process.control == null || identity.number == 0;
     }
 
     /** Runs the initialisers of globals. Set-up does this once, before any other call. */
     public void runConstructors() {
-        synchronized (library) {
-            library.startup
-                    .blindSpots()
-                    .forEach(what -> machine.passOver(Place.CANNOT_SEE + what, () -> SourceLine.NONE));
-            for (long constructor : library.startup.constructorsOf(library.space.main)) {
-                call(constructor, 0, Layout.ZEROS.start(), Layout.ZEROS.start());
-            }
-        }
+        constructors().forEach(constructor -> call(constructor, 0, Layout.ZEROS.start(), Layout.ZEROS.start()));
     }
 
     /**
@@ -76,7 +82,7 @@ public final class ProbedThread {
         synchronized (library) {
             printed.clear();
             progress.restart();
-            stack.leave(Long.MAX_VALUE);
+            stack.unwind(0);
             return run(stack.start(), function, arguments, Layout.EXIT);
         }
     }
@@ -98,6 +104,35 @@ public final class ProbedThread {
             call(destructor.function(), destructor.argument());
         }
         library.keys.destroyValues(this);
+    }
+
+    List<Long> constructors() {
+        synchronized (library) {
+            library.startup
+                    .blindSpots()
+                    .forEach(what -> machine.passOver(Place.CANNOT_SEE + what, () -> SourceLine.NONE));
+            return library.startup.constructorsOf(library.space.main);
+        }
+    }
+
+    Threads threads() {
+        return machine.managed().threads();
+    }
+
+    /** Goes on with what {@link #call} began, here or in an earlier phase. */
+    long resume(Continuation from) {
+        synchronized (library) {
+            return core.resume(from, Layout.EXIT);
+        }
+    }
+
+    /** A thread goes by the first function of the author's that it has an event in. */
+    void nameAt(long pc) {
+        String function = isNamed ? "" : library.sites.outermostFunction(pc, stack.callers());
+        if (!function.isEmpty()) {
+            isNamed = true;
+            threads().name(VariableNames.ofFunction(function));
+        }
     }
 
     long run(long stackTop, long function, long[] arguments, long exit) {

@@ -39,13 +39,23 @@ final class Sites {
     final LineTable lines;
 
     private final AddressSpace space;
+    private final Set<ProbedBinary.Trait> traits;
     private final @Nullable Listing listing;
 
     /** Where in the main library the origin changes, from machine code to source and back. */
     private final long[] changes;
 
+    /** A place in a system header, which goes by the author's line that led to it. */
+    private record LibraryCall(SourceLine source) implements Site {
+        @Override
+        public boolean isIncidental() {
+            return true;
+        }
+    }
+
     Sites(AddressSpace space, @Nullable ProbedBinary binary, boolean forArm) throws IOException {
         this.space = space;
+        traits = binary == null ? Set.of() : binary.traits();
         lines = binary == null ? LineTable.EMPTY : binary.lines();
         listing = binary != null && forArm ? new Listing(CrossCompiler.listingOf(binary)) : null;
         changes = changesOf(space.main, binary == null || forArm ? Set.of() : binary.probedFunctions());
@@ -66,9 +76,39 @@ final class Sites {
      * the compiler has copied its first round.
      */
     Site at(long pc, @Nullable Caller callers) {
-        return originOf(pc) == Origin.SOURCE
-                ? lineOf(pc, callers)
-                : new InstructionSite(this, pc, callers, listing != null);
+        if (originOf(pc) != Origin.SOURCE) {
+            return new InstructionSite(this, pc, callers, listing != null);
+        }
+        return isIncidental(pc) ? new LibraryCall(lineOf(pc, callers)) : lineOf(pc, callers);
+    }
+
+    boolean has(ProbedBinary.Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** Whether the author wrote this instruction, and did not just call for it. */
+    boolean isAuthors(long pc) {
+        return lineAt(pc).direct();
+    }
+
+    boolean isIncidental(long pc) {
+        return has(ProbedBinary.Trait.PROGRAM) && !isAuthors(pc);
+    }
+
+    /** clang announces the load with which it starts to fill a bit-field. */
+    boolean mayFillABitField(long pc) {
+        return has(ProbedBinary.Trait.CLANG)
+                && space.architecture() == Architecture.X86_64
+                && X86.masks(space.memory, pc);
+    }
+
+    /** The outermost function of the author's that is running, as the linker spells it, or nothing. */
+    String outermostFunction(long pc, @Nullable Caller callers) {
+        String function = lineAt(pc).function();
+        for (Caller caller = callers; caller != null; caller = caller.outer) {
+            function = lineAt(caller.pc).own() ? lineAt(caller.pc).function() : function;
+        }
+        return function;
     }
 
     /** The innermost line of the author's own, or where there is none, the innermost of a system header. */
@@ -110,7 +150,7 @@ final class Sites {
     /** Empty where the instruction set has no speller and the build no listing. */
     String spell(long pc) {
         if (listing != null && space.main.extent.contains(pc)) {
-            return listing.at(pc - space.main.bias);
+            return Ldapr.spell(listing.at(pc - space.main.bias), (int) space.memory.read(pc, Integer.BYTES));
         }
         return space.architecture() == Architecture.X86_64 ? X86.spell(space.memory, pc) : "";
     }

@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * goes on from the memory that this leaves. Most code never enters its run-time library, and does not pay for it.
  */
 final class Startup {
-    /** Behind all blocks, so that their addresses do not depend on the environment. */
-    private static final long ENVIRONMENT = Layout.LIBRARY_HEAP.start() + Layout.LIBRARY_HEAP.bytes() / 2;
+    /** The arguments and then the environment. They lie behind all blocks, so that their addresses do not depend on the environment. */
+    static final long ARGUMENTS = Layout.LIBRARY_HEAP.start() + Layout.LIBRARY_HEAP.bytes() / 2;
 
     /** The layout of glibc's {@code FILE}. */
     private static final int FILE_BYTES = 216;
@@ -54,7 +54,7 @@ final class Startup {
         this.library = library;
         space = library.space;
         machine = new LoadTimeMachine(space.memory, library.caveats);
-        process = new ProbedProcess(library, library.newCpu(), true);
+        process = new ProbedProcess(library, library.newCpu(), true, null);
     }
 
     /** Another library's start may call the code or write its variables, and so may libc if the code replaces a part of it. */
@@ -145,7 +145,7 @@ final class Startup {
         }
         if (image.kind != Image.Kind.MAIN) {
             constructorsOf(image)
-                    .forEach(constructor -> process.thread(0, machine).call(constructor, 1, ENVIRONMENT, environment));
+                    .forEach(constructor -> process.thread(0, machine).call(constructor, 1, ARGUMENTS, environment));
         }
         if (image.isRuntime() && image.file.tables().exported(START_STREAMS) != null) {
             prepareStreams();
@@ -163,7 +163,7 @@ final class Startup {
 
     /** The first line that is ended fills a table of the locale, with no lock. */
     private void prepareStreams() {
-        callIfThere(0, START_STREAMS, ENVIRONMENT);
+        callIfThere(0, START_STREAMS, ARGUMENTS);
         for (String name : List.of("_ZSt4cout", "_ZSt4cerr", "_ZSt4clog")) {
             space.linker.exported(name).ifPresent(stream -> streams.add(new Range(stream, OSTREAM_BYTES)));
         }
@@ -180,14 +180,14 @@ final class Startup {
     private long writeEnvironment() {
         List<String> texts = new ArrayList<>(List.of("reftorture"));
         new TreeMap<>(System.getenv()).forEach((name, value) -> texts.add(name + "=" + value));
-        long free = ENVIRONMENT + (texts.size() + 2L) * Long.BYTES;
+        long free = ARGUMENTS + (texts.size() + 2L) * Long.BYTES;
         for (int index = 0; index < texts.size(); index++) {
-            space.memory.write(ENVIRONMENT + (index == 0 ? 0 : index + 1L) * Long.BYTES, Long.BYTES, free);
+            space.memory.write(ARGUMENTS + (index == 0 ? 0 : index + 1L) * Long.BYTES, Long.BYTES, free);
             for (byte next : texts.get(index).getBytes(StandardCharsets.UTF_8)) {
                 space.memory.write(free++, 1, next);
             }
             free++;
         }
-        return ENVIRONMENT + 2 * Long.BYTES;
+        return ARGUMENTS + 2 * Long.BYTES;
     }
 }

@@ -26,7 +26,7 @@ final class ThreadFunctions {
         imports.unseen("fork vfork", "a process that the code starts itself", -1);
         // These would take an identity for the address of the C library's record.
         imports.unseen(
-                "pthread_join pthread_tryjoin_np pthread_timedjoin_np pthread_detach pthread_cancel pthread_kill pthread_exit"
+                "pthread_join pthread_tryjoin_np pthread_timedjoin_np pthread_clockjoin_np pthread_detach pthread_cancel pthread_kill pthread_exit"
                         + " pthread_getattr_np pthread_getname_np pthread_setname_np pthread_getaffinity_np pthread_setaffinity_np"
                         + " pthread_getschedparam pthread_setschedparam pthread_setschedprio pthread_getcpuclockid thrd_join thrd_detach thrd_exit",
                 "a call that manages a thread",
@@ -44,7 +44,7 @@ final class ThreadFunctions {
                         .destructors
                         .push(new ProbedProcess.Identity.Destructor(call.argument(0), call.argument(1))));
         // A scenario never gets as far as the end of the process.
-        imports.procedure("__cxa_atexit __register_atfork", _ -> {});
+        imports.procedure("__cxa_atexit __wrap_atexit __register_atfork", _ -> {});
     }
 
     static long threadId(Call call) {

@@ -1,11 +1,14 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
+import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.Wide;
+import dev.reftorture.explorer.source.Bytes;
 import dev.reftorture.probe.cpu.Stack;
 import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.probe.link.Layout;
@@ -47,7 +50,9 @@ final class ThreadMemory {
     /** An access that would crash, or that the probe cannot follow, ends the execution. */
     boolean isEvent(long address, int size, boolean writes, Place place) {
         boolean event = Layout.HEAP.contains(address)
-                || (!stack.contains(address) && isEventElsewhere(address, size, writes, place));
+                || (stack.contains(address)
+                        ? !stack.isPrivate(address, size)
+                        : isEventElsewhere(address, size, writes, place));
         if (event) {
             thread.progress.restart();
         }
@@ -55,11 +60,16 @@ final class ThreadMemory {
     }
 
     long load(long address, int size, MemoryOrder order, Place place) {
-        return isEvent(address, size, false, place) ? machine.load(address, size, order, place) : peek(address, size);
+        if (!isEvent(address, size, false, place)) {
+            return peek(address, size);
+        }
+        long value = machine.load(address, size, order, place);
+        return order == MemoryOrder.PLAIN ? value : used(address, size, value, place);
     }
 
     void store(long address, int size, long value, MemoryOrder order, Place place) {
         if (isEvent(address, size, true, place)) {
+            beforeStore(address, size, value, place);
             machine.store(address, size, value, order, place);
         } else {
             poke(address, size, value);
@@ -69,7 +79,14 @@ final class ThreadMemory {
     /** Returns the value before. */
     long update(Operator operator, long address, int size, long operand, MemoryOrder order, Place place) {
         if (isEvent(address, size, true, place)) {
-            return machine.readModifyWrite(operator, address, size, operand, order, place);
+            beforeStore(address, size, operand, place);
+            if (splitsUpdateAt(place)) {
+                long before = machine.load(address, size, order.onFailure(), place);
+                machine.store(address, size, operator.apply(before, operand, size), order.forItsWrite(), place);
+                return before;
+            }
+            long before = machine.readModifyWrite(operator, address, size, operand, order, place);
+            return operator == Operator.EXCHANGE ? before : used(address, size, before, place);
         }
         long before = peek(address, size);
         poke(address, size, operator.apply(before, operand, size));
@@ -78,15 +95,72 @@ final class ThreadMemory {
 
     Exchange compare(long address, int size, long expected, long desired, Orders orders, Place place) {
         if (isEvent(address, size, true, place)) {
-            return machine.compareExchange(
+            beforeStore(address, size, desired, place);
+            if (splitsUpdateAt(place)) {
+                long seen = machine.load(address, size, orders.success.onFailure(), place);
+                boolean same = seen == Bytes.truncate(expected, size);
+                if (same) {
+                    machine.store(address, size, desired, orders.success.forItsWrite(), place);
+                }
+                return new Exchange(same, seen);
+            }
+            Exchange exchange = machine.compareExchange(
                     address, size, expected, desired, orders.success, orders.failure, orders.weak, place);
+            used(address, size, exchange.seen(), place);
+            return exchange;
         }
         long seen = peek(address, size);
-        boolean same = seen == Operator.EXCHANGE.apply(0, expected, size);
+        boolean same = seen == Bytes.truncate(expected, size);
         if (same) {
             poke(address, size, desired);
         }
         return new Exchange(same, seen);
+    }
+
+    /** The value is about to be written as an event. */
+    void beforeStore(long address, int size, long value, Place place) {
+        if (thread.process.control == null) {
+            return;
+        } else if (size == Wide.BYTES) {
+            beforeStore(address, Long.BYTES, Wide.low(value), place);
+            beforeStore(address + Long.BYTES, Long.BYTES, Wide.high(value), place);
+            return;
+        }
+        if (stack.contains(address)) {
+            stack.write(address, size, value);
+        }
+        if (size == Long.BYTES) {
+            publish(value, place);
+        }
+    }
+
+    /** Another thread may come by this value, which may point into the stack, with a tag above its 48 bits. */
+    void publish(long value, Place place) {
+        Stack.Exposure exposure = stack.expose(value & ((1L << 48) - 1), place.pc());
+        if (exposure != null) {
+            thread.threads().exposeFrame(exposure.frame(), exposure.function(), place);
+            stack.dropDeadFrames(place.pc());
+        }
+    }
+
+    /** The code uses this value, which it has just read. Returns it. */
+    long used(long address, int size, long value, Place place) {
+        if (size < Wide.BYTES
+                && value == Bytes.truncate(Allocation.UNDEFINED_WORD, size)
+                && thread.process.control != null
+                && (Layout.HEAP.contains(address) || Layout.STACKS.contains(address))) {
+            thread.threads().requireInitialised(place);
+        }
+        return value;
+    }
+
+    private boolean splitsUpdateAt(Place place) {
+        Control control = thread.process.control;
+        return control != null
+                && control.fault() == Control.Fault.SPLIT_UPDATES
+                && place.fixed() != Site.Access.BY_THE_LANGUAGE
+                && thread.library.sites.originOf(place.pc()) != Sites.Origin.RUNTIME
+                && control.apply();
     }
 
     /** Reads what is no event. */
@@ -110,8 +184,16 @@ final class ThreadMemory {
     }
 
     private boolean isEventElsewhere(long address, int size, boolean writes, Place place) {
+        if (thread.process.control != null && Layout.STACKS.contains(address) && !stack.overflowsAt(address)) {
+            for (long word = address & -Long.BYTES; word < address + size; word += Long.BYTES) {
+                machine.managed().shares(word, Managed.Use.FOREIGN);
+            }
+            return true;
+        }
         Region region = space.regionOf(address);
-        if (region != Region.VARIABLE && !space.main.extent.contains(address) && space.ownerOf(address) != null) {
+        if (region != Region.VARIABLE
+                && !space.main.extent.contains(address)
+                && (space.ownerOf(address) != null || Layout.LIBRARY_HEAP.contains(address))) {
             thread.library.startup.require(place);
         }
         return switch (region) {

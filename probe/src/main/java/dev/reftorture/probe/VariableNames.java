@@ -1,5 +1,6 @@
 package dev.reftorture.probe;
 
+import dev.reftorture.probe.compile.Demangler;
 import dev.reftorture.probe.elf.Symbol;
 import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.probe.link.Image;
@@ -28,6 +29,28 @@ final class VariableNames {
                 .map(symbol ->
                         plainName(symbol.name()) + (value == symbol.value() ? "" : "+" + (value - symbol.value())))
                 .orElse(image.kind == Image.Kind.MAIN ? null : "%s+0x%x".formatted(image.name, value));
+    }
+
+    /** As {@link #at}, with the fields and elements that lead there. */
+    static @Nullable String withFields(long address, int size, ProbedLibrary library) {
+        Image main = library.space.main;
+        long value = address - main.bias;
+        String path = main.symbolAt(value, Symbol.Kind.VARIABLE)
+                .filter(symbol -> symbol.bytes() > size && (size > 0 || value > symbol.value()))
+                .flatMap(symbol -> library.debugInfo()
+                        .flatMap(info -> info.pathInGlobal(symbol.value(), value - symbol.value(), size))
+                        .map(rest -> plainName(symbol.name()) + rest))
+                .orElse(null);
+        return path != null ? path : at(address, library.space);
+    }
+
+    /** A thread's name: that of its function, or of the class of an object that it calls. */
+    static String ofFunction(String symbol) {
+        String name = Demangler.shortName(symbol.replaceFirst("\\..*", ""));
+        if (name.contains("lambda") || name.contains("$_") || name.startsWith("operator()") || name.equals("_FUN")) {
+            return "lambda";
+        }
+        return name.replaceAll("<.*>|::operator\\(\\).*", "").replaceFirst(".*::", "");
     }
 
     /** The last identifier of a mangled C++ name, or a C name without the number that makes a static one unique. */

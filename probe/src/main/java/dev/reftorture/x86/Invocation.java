@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Frame;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.cpu.Progress;
 import dev.reftorture.probe.cpu.Stack;
 import dev.reftorture.probe.link.Stub;
+import java.util.function.LongSupplier;
 
 /** Runs one function to its return, an instruction at a time. */
 final class Invocation {
@@ -52,6 +54,17 @@ final class Invocation {
             }
         }
         registers.push(exit);
+        return runFrom(function, exit);
+    }
+
+    long resume(Continuation from, long exit) {
+        System.arraycopy(from.registers(), 0, values, 0, values.length);
+        jump = from.call();
+        return runFrom(from.pc(), exit);
+    }
+
+    private long runFrom(long function, long exit) {
+        LongSupplier outer = stack.follow(() -> values[Registers.RSP]);
         Progress progress = guest.progress();
         for (long pc = function; pc != exit; ) {
             Instruction instruction = code.at(pc, guest, registers.pc);
@@ -59,6 +72,7 @@ final class Invocation {
             progress.step(pc, values, MOST_STEPS);
             pc = execute(instruction);
         }
+        stack.follow(outer);
         return values[Registers.RAX];
     }
 
@@ -195,7 +209,7 @@ final class Invocation {
     private long leave(long argumentBytes) {
         long target = registers.pop();
         values[Registers.RSP] += argumentBytes;
-        stack.leave(values[Registers.RSP]);
+        stack.leave(values[Registers.RSP], registers.pc);
         return target;
     }
 
@@ -226,6 +240,15 @@ final class Invocation {
         @Override
         public void setUpperResult(long value) {
             values[Registers.RDX] = value;
+        }
+
+        @Override
+        public Continuation calling(long function, long... arguments) {
+            long[] copy = values.clone();
+            for (int index = 0; index < arguments.length; index++) {
+                copy[places[index]] = arguments[index];
+            }
+            return new Continuation(copy, function, jump);
         }
     }
 }

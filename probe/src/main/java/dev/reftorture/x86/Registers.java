@@ -95,11 +95,13 @@ final class Registers {
     }
 
     long load(long address, int size) {
-        return stack.contains(address) ? stack.read(address, size) : guest.load(address, size, MemoryOrder.PLAIN, pc);
+        return stack.isPrivate(address, size)
+                ? stack.read(address, size)
+                : guest.load(address, size, MemoryOrder.PLAIN, pc);
     }
 
     void store(long address, int size, long value) {
-        if (stack.contains(address)) {
+        if (stack.isPrivate(address, size)) {
             stack.write(address, size, value);
         } else {
             guest.store(address, size, value, MemoryOrder.PLAIN, pc);

@@ -1,6 +1,7 @@
 package dev.reftorture.x86;
 
 import dev.reftorture.probe.cpu.CodeCache;
+import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Cpu;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.link.Stub;
@@ -24,8 +25,17 @@ public final class X86 implements Cpu {
 
     @Override
     public Core coreFor(Guest guest) {
-        return (stackTop, function, arguments, exit) ->
-                new Invocation(this, guest).run(stackTop, function, arguments, exit);
+        return new Core() {
+            @Override
+            public long run(long stackTop, long function, long[] arguments, long exit) {
+                return new Invocation(X86.this, guest).run(stackTop, function, arguments, exit);
+            }
+
+            @Override
+            public long resume(Continuation from, long exit) {
+                return new Invocation(X86.this, guest).resume(from, exit);
+            }
+        };
     }
 
     /** The thread got here from the instruction at {@code pc}. */
@@ -48,5 +58,18 @@ public final class X86 implements Cpu {
                 .putLong(memory.read(address, Long.BYTES))
                 .putLong(memory.read(address + Long.BYTES, Long.BYTES))
                 .array();
+    }
+
+    /** Whether the instruction at an address, or one of the next two, masks bits. */
+    public static boolean masks(Words memory, long address) {
+        long next = address;
+        for (int index = 0; index < 3; index++) {
+            Instruction instruction = Decoder.decode(bytesAt(memory, next), next);
+            if (instruction.operation() == Operation.AND || instruction.operation() == Operation.OR) {
+                return true;
+            }
+            next = instruction.next();
+        }
+        return false;
     }
 }

@@ -236,4 +236,9 @@ public final class RecordingMachine implements Machine, Managed {
     public void setAside() {
         throw new UnsupportedOperationException();
     }
+
+    @Override
+    public dev.reftorture.explorer.program.Threads threads() {
+        throw new UnsupportedOperationException();
+    }
 }

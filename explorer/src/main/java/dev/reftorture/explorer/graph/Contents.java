@@ -12,11 +12,10 @@ import dev.reftorture.explorer.source.Operation;
 import dev.reftorture.explorer.source.Word;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** What memory holds in the execution at hand: before the actors, and after the latest writes. */
 public final class Contents {
-    private static final long UNDEFINED = Long.parseUnsignedLong(
-            Integer.toHexString(Allocation.UNDEFINED_BYTE).repeat(Long.BYTES), 16);
 
     private final Graph graph;
     private final Program program;
@@ -70,12 +69,26 @@ public final class Contents {
         write.action.word().write(write.action.access(), write.value, this::latest, after::put);
     }
 
+    /** Whether no write has given any byte to this read. */
+    public boolean isUnwritten(Event read) {
+        for (Event write = read.source; write != null && write.thread != Event.NO_THREAD; ) {
+            Event merged = graph.pairedRead(write);
+            if (merged == null || write.node.overlaps(read.node)) {
+                return false;
+            }
+            write = merged.source;
+        }
+        return IntStream.range(0, Math.min(read.stamp, graph.firstConcurrent()))
+                .mapToObj(graph::event)
+                .noneMatch(write -> write.node.isWrite && write.node.overlaps(read.node));
+    }
+
     public void forgetFinalPhase() {
         afterActors.known.clear();
     }
 
     public static boolean isUndefined(long value, int size) {
-        return size >= Integer.BYTES && value == Bytes.truncate(UNDEFINED, size);
+        return size >= Integer.BYTES && value == Bytes.truncate(Allocation.UNDEFINED_WORD, size);
     }
 
     private long initial(Word word) {
@@ -84,7 +97,7 @@ public final class Contents {
         }
         if (graph.heap.covers(word.address)) {
             Block block = graph.heap.containing(word.address);
-            return block == null || block.request().zeroed() ? 0 : UNDEFINED;
+            return block == null || block.request().zeroed() ? 0 : Allocation.UNDEFINED_WORD;
         }
         afterSetUp.put(word, program.initialWord(word.address));
         return afterSetUp.get(word);

@@ -3,7 +3,10 @@ package dev.reftorture.explorer.graph;
 import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.source.Location;
 import dev.reftorture.explorer.source.Node;
+import dev.reftorture.explorer.source.Operation;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,10 @@ public final class Graph {
     private History[] histories = new History[0];
     private int size;
     private int guesses;
+    private final List<Event> listed = new ArrayList<>();
+
+    /** Whether a read has synchronised only because a later store continued a release sequence, in any execution so far. */
+    boolean continuedASequence;
 
     public Graph(int actors, Range heapRange) {
         this.actors = actors;
@@ -88,6 +95,20 @@ public final class Graph {
         return history(access.node.action.location());
     }
 
+    /** The events whose operations are {@link Operation.Listed}, the oldest first. */
+    public List<Event> listed() {
+        return listed;
+    }
+
+    public boolean hasContinuedASequence() {
+        return continuedASequence;
+    }
+
+    /** Whether program order and reads-from lead from one event to another. Either may be set-up's. */
+    public boolean leadsTo(Event one, Event other) {
+        return one.thread < actors && other.thread < actors ? one.causes(other) : one.stamp < other.stamp;
+    }
+
     /** How many reads have a guessed value and no source yet. */
     public int guesses() {
         return guesses;
@@ -110,6 +131,8 @@ public final class Graph {
         Event event = push(thread, node);
         if (node.isFence) {
             Synchronisation.acquire(this, event);
+        } else if (node.action.operation instanceof Operation.Listed) {
+            listed.add(event);
         } else {
             heap.add(event);
         }
@@ -150,7 +173,9 @@ public final class Graph {
             Event event = events[--size];
             Node node = event.node;
             tips[event.thread] = node.previous();
-            if (node.action.location == null || !node.isAccess()) {
+            if (node.action.operation instanceof Operation.Listed) {
+                listed.removeLast();
+            } else if (node.action.location == null || !node.isAccess()) {
                 heap.remove(event);
             } else {
                 history(event).remove(event);

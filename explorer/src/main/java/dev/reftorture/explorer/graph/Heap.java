@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public final class Heap {
     private final Range range;
     private final int actors;
     private final NavigableMap<Long, Block> blocks = new TreeMap<>();
+    private final Map<Long, Event> allocations = new HashMap<>();
     private final Map<Long, Event> frees = new HashMap<>();
 
     Heap(Range range, int actors) {
@@ -45,6 +47,10 @@ public final class Heap {
         return entry != null && entry.getValue().prefixContains(address);
     }
 
+    public Event allocationOf(Block block) {
+        return Objects.requireNonNull(allocations.get(block.address()));
+    }
+
     public @Nullable Event freeOf(Block block) {
         return frees.get(block.address());
     }
@@ -53,6 +59,7 @@ public final class Heap {
         if (event.operation() instanceof Operation.Allocate(long address, Allocation request, int ordinal)) {
             int owner =
                     event.thread < actors ? event.thread : event.thread == actors ? Block.SET_UP : Block.FINAL_PHASE;
+            allocations.put(address, event);
             blocks.put(address, new Block(address, request, owner, ordinal, event.node.action.site));
         } else if (event.operation() instanceof Operation.Free(long address)) {
             frees.putIfAbsent(address, event);

@@ -39,6 +39,12 @@ public final class History {
         return plainCount > 0;
     }
 
+    /** Whether there is a plain write for the access to race with. */
+    public boolean hasPlainWriteBefore(Event access) {
+        return Arrays.stream(writes, 1, writeCount)
+                .anyMatch(write -> write.stamp < access.stamp && write.node.order == MemoryOrder.PLAIN);
+    }
+
     public boolean hasWriteSince(int stamp) {
         return newestWrite >= stamp;
     }

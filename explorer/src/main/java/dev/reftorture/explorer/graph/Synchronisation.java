@@ -51,16 +51,22 @@ public final class Synchronisation {
     private static void followReleaseSequence(Graph graph, Event read, Event acquire, Edges edges) {
         int bytes = read.node.bytes;
         Event write = read.source;
+        int earliestHead = Integer.MAX_VALUE;
         while (write != null && write.thread != Event.NO_THREAD && bytes != 0) {
             Node node = write.node;
             if (node.releaseHead != null && (node.bytes & bytes) != 0) {
-                edges.accept(graph.event(write.thread, node.releaseHead.index), acquire);
+                Event head = graph.event(write.thread, node.releaseHead.index);
+                edges.accept(head, acquire);
+                earliestHead = head.node.isWrite && head.thread != acquire.thread
+                        ? Math.min(earliestHead, head.rank)
+                        : earliestHead;
             }
             if (node.action.form == Form.MERGE) {
                 // A store ends the sequence for the bytes that it overwrites, and for no others.
                 bytes &= ~node.bytes;
             }
             Event paired = graph.pairedRead(write);
+            graph.continuedASequence |= paired == null && earliestHead < write.rank;
             write = paired == null ? null : paired.source;
         }
     }

@@ -4,6 +4,7 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Reads;
 import dev.reftorture.explorer.source.Dependencies;
+import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +15,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Armv8 extends HardwareModel {
     private final boolean dependenciesStated;
+    private final boolean ldapr;
 
-    /** Where the program does not state its dependencies, it is taken to branch on every value that it reads. */
-    public Armv8(boolean dependenciesStated) {
+    /**
+     * Where the program does not state its dependencies, it is taken to branch on every value that it reads.
+     *
+     * @param ldapr whether an acquire load that is not seq_cst is {@code LDAPR}
+     */
+    public Armv8(boolean dependenciesStated, boolean ldapr) {
         this.dependenciesStated = dependenciesStated;
+        this.ldapr = ldapr;
     }
 
     @Override
@@ -70,7 +77,7 @@ public final class Armv8 extends HardwareModel {
         return write != null && write.pairedRead != null && write.pairedRead.index == read.index;
     }
 
-    private static boolean acquireReleaseOrdered(Node earlier, Node later) {
+    private boolean acquireReleaseOrdered(Node earlier, Node later) {
         boolean acquireAndRelease = releases(earlier)
                 && earlier.action.form.indivisible()
                 && earlier.pairedRead != null
@@ -78,7 +85,12 @@ public final class Armv8 extends HardwareModel {
         return acquires(earlier)
                 || releases(later)
                 || acquireAndRelease
-                || (releases(earlier) && acquires(later) && !later.has(Processor.Trait.ACQUIRE_PC));
+                || (releases(earlier) && acquires(later) && !isLdapr(later));
+    }
+
+    private boolean isLdapr(Node read) {
+        return read.has(Processor.Trait.ACQUIRE_PC)
+                || (ldapr && read.order == MemoryOrder.ACQUIRE && read.action.form == Form.SINGLE);
     }
 
     @Override

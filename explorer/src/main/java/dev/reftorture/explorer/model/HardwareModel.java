@@ -32,9 +32,11 @@ abstract class HardwareModel implements MemoryModel {
     /** Whether two events of one thread keep their order: accesses, fences or, for the later, a free. Not transitive. */
     abstract boolean preserves(Node earlier, Node later);
 
-    /** A free counts as a write to its whole block. */
+    /** A free counts as a write to its whole block, and so does the end of a frame. */
     static boolean writes(Node node) {
-        return node.isWrite || node.action.operation instanceof Operation.Free;
+        return node.isWrite
+                || node.action.operation instanceof Operation.Free
+                || node.action.operation instanceof Operation.LeaveFrame;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.reftorture.explorer.program;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +24,10 @@ public interface Instance {
      */
     default @Nullable Object resultOf(int actor) {
         return null;
+    }
+
+    /** Asked after set-up: gives instances that are as this one is now, so that set-up need not be run again. */
+    default Optional<Supplier<Instance>> snapshot() {
+        return Optional.empty();
     }
 }

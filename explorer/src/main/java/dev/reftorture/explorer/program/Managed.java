@@ -28,7 +28,9 @@ public interface Managed {
         READ,
         WRITE,
         /** A write that is to be an event even if no other thread looks. */
-        ATOMIC_WRITE
+        ATOMIC_WRITE,
+        /** Any access to a word that another thread keeps to itself without asking, as on its stack. */
+        FOREIGN
     }
 
     Phase phase();
@@ -70,4 +72,7 @@ public interface Managed {
 
     /** Starts the search again, since the program's initial state has changed. Never returns. */
     void startAgain();
+
+    /** Only for a {@link WholeProgram}. */
+    Threads threads();
 }

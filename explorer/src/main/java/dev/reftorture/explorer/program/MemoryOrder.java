@@ -31,6 +31,15 @@ public enum MemoryOrder {
         };
     }
 
+    /** What is left of a read-modify-write's order for a store. */
+    public MemoryOrder forItsWrite() {
+        return switch (this) {
+            case ACQUIRE -> RELAXED;
+            case ACQ_REL -> RELEASE;
+            default -> this;
+        };
+    }
+
     /** The order as C spells it, without the prefix. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);

@@ -103,4 +103,18 @@ public interface Program {
     default boolean statesDependencies() {
         return false;
     }
+
+    default ReleaseSequence afterALaterStore() {
+        return ReleaseSequence.CONTINUED;
+    }
+
+    /** Whether allocating a block writes to it, so that another thread's access must be ordered after that. */
+    default boolean allocationWrites() {
+        return false;
+    }
+
+    /** Whether {@code armv8} takes an acquire load as {@code LDAPR}, where the program does not name its instructions. */
+    default boolean mayUseLdapr() {
+        return false;
+    }
 }

@@ -39,4 +39,9 @@ public interface Site {
                     : other == MACHINE_CODE && this != BY_THE_LANGUAGE;
         }
     }
+
+    /** Whether this is inside a library that the author's line calls, so that its plain accesses say little. */
+    default boolean isIncidental() {
+        return false;
+    }
 }

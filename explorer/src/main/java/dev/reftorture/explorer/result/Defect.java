@@ -46,6 +46,22 @@ public sealed interface Defect {
         }
     }
 
+    /** An access to another thread's stack that is not ordered before the frame's end. The places are the access and that end. */
+    record UseAfterReturn(String location, List<SourceLine> places) implements Defect {
+        @Override
+        public String cause() {
+            return key("use-after-return", places);
+        }
+    }
+
+    /** A read of memory that nobody has written. */
+    record UninitialisedRead(String location, List<SourceLine> places) implements Defect {
+        @Override
+        public String cause() {
+            return key("uninitialised-read", places);
+        }
+    }
+
     /** A second free of one block. */
     record DoubleFree(List<SourceLine> places) implements Defect {
         @Override

@@ -21,7 +21,17 @@ public record Exploration(
         Map<Outcome, Long> outcomes,
         List<Failure> failures,
         List<Limit> limits,
-        List<AtomicSite> sites) {
+        List<AtomicSite> sites,
+        List<Remark> remarks) {
+    public static final Exploration NOTHING = new Exploration(0, Map.of(), List.of(), List.of(), List.of(), List.of());
+
+    public boolean listsEveryOutcome() {
+        return limits.isEmpty() && remarks.stream().noneMatch(remark -> remark.kind() == Remark.Kind.OUTCOMES_LEFT_OUT);
+    }
+
+    public Exploration withFailures(List<Failure> others) {
+        return new Exploration(executions, outcomes, others, limits, sites, remarks);
+    }
 
     public Verdict verdict() {
         if (!failures.isEmpty()) {
@@ -39,7 +49,8 @@ public record Exploration(
                 both,
                 joined(failures, other.failures),
                 joined(limits, other.limits),
-                joined(sites, other.sites));
+                joined(sites, other.sites),
+                joined(remarks, other.remarks));
     }
 
     private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -14,18 +14,22 @@ import org.jspecify.annotations.Nullable;
  * @param moves the actors' events, in the order in which to add them
  * @param cells the locations that accesses of mixed size share
  * @param shared the words of a managed program that are events. A file may leave it out
+ * @param parents for each thread that a whole program starts, the one that starts it. A file may leave it out
  */
 public record Schedule(
         String cause,
         List<Move> moves,
         List<Cell> cells,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Long> shared) implements Serializable {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Long> shared,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Integer> parents)
+        implements Serializable {
     public Schedule {
         shared = Objects.requireNonNullElse(shared, List.of());
+        parents = Objects.requireNonNullElse(parents, List.of());
     }
 
     public Schedule(String cause, List<Move> moves, List<Cell> cells) {
-        this(cause, moves, cells, List.of());
+        this(cause, moves, cells, List.of(), List.of());
     }
 
     /**

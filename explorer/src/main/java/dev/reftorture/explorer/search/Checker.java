@@ -2,15 +2,22 @@ package dev.reftorture.explorer.search;
 
 import dev.reftorture.explorer.model.MemoryModel;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.ReleaseSequence;
+import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.result.Remark;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
+import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.source.Abandoned;
 import dev.reftorture.explorer.source.Layout;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 
 /** Runs searches and replays, and starts a search again when its layout becomes obsolete. */
 public final class Checker {
@@ -29,7 +36,12 @@ public final class Checker {
     }
 
     static Exploration explore(Program program, MemoryModel model, Options options, BooleanSupplier outOfTime) {
-        Layout layout = new Layout(List.of(), List.of());
+        return explore(program, model, options, outOfTime, program.afterALaterStore());
+    }
+
+    private static Exploration explore(
+            Program program, MemoryModel model, Options options, BooleanSupplier outOfTime, ReleaseSequence rule) {
+        Layout layout = new Layout(rule);
         while (true) {
             Execution execution = new Execution(program, model, options, layout);
             Findings findings = new Findings(execution, options.maxExecutions());
@@ -43,12 +55,40 @@ public final class Checker {
                 }
                 findings.limit(limit);
             }
+            if (rule == ReleaseSequence.DEPRECATED
+                    && model.forbidsRaces()
+                    && execution.graph.hasContinuedASequence()
+                    && findings.exploration().verdict() == Verdict.PASS) {
+                remarkOn(explore(program, model, options, outOfTime, ReleaseSequence.ENDED))
+                        .ifPresent(findings::remark);
+            }
             return findings.exploration();
         }
     }
 
+    private static Optional<Remark> remarkOn(Exploration asCxx20) {
+        String places = asCxx20.failures().stream()
+                .limit(1)
+                .flatMap(failure -> failure.defect().places().stream())
+                .map(SourceLine::place)
+                .filter(place -> !place.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" and "));
+        return Optional.of(new Remark(
+                        Remark.Kind.OLD_RELEASE_SEQUENCE,
+                        "The code " + (asCxx20.verdict() == Verdict.FAIL ? "needs" : "may need")
+                                + " the rule that a thread's later relaxed store continues its release sequence. C++20 dropped it"
+                                + (places.isEmpty() ? "" : ", and there the code fails at " + places)
+                                + ". Make the later store a release."))
+                .filter(_ -> asCxx20.verdict() != Verdict.PASS);
+    }
+
     public static Replay replay(Program program, MemoryModel model, Options options, Schedule schedule) {
-        Layout layout = new Layout(schedule.cells(), schedule.shared());
+        Layout layout = new Layout(
+                program.afterALaterStore(),
+                schedule.cells(),
+                schedule.shared(),
+                program instanceof WholeProgram ? schedule.parents() : List.of());
         while (true) {
             try {
                 return new Replayer(new Execution(program, model, options, layout), schedule).run();

@@ -1,6 +1,8 @@
 package dev.reftorture.explorer.search;
 
 import dev.reftorture.explorer.graph.Graph;
+import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** A point at which an execution can go on in several ways. */
@@ -12,6 +14,12 @@ abstract class Choice {
 
     /** Its place in the top of a shared search. Null anywhere else. */
     Claims.@Nullable Place place;
+
+    /** How many choices above it have taken a later way than their first. */
+    int departures;
+
+    /** How many of its ways have let their thread go on. */
+    int ways;
 
     Choice(Execution execution) {
         this.execution = execution;
@@ -26,5 +34,12 @@ abstract class Choice {
     final void undo() {
         graph.truncate(mark);
         execution.inspected = inspected;
+    }
+
+    /** Whether the latest way has left its thread waiting, so that no execution goes that way but to a stall. */
+    final boolean hasStalled() {
+        Action next = graph.size() > mark ? graph.event(mark).node.knownNext() : null;
+        return next != null
+                && (next.operation instanceof Operation.Spin || next.operation instanceof Operation.Blocked);
     }
 }

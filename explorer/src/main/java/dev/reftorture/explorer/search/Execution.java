@@ -10,9 +10,11 @@ import dev.reftorture.explorer.model.MemoryModel;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Layout;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
+import dev.reftorture.explorer.source.ThreadTable;
 import dev.reftorture.explorer.source.Trees;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ final class Execution {
         this.program = program;
         this.model = model;
         this.layout = layout;
-        graph = new Graph(program.actors().size(), program.heap());
+        graph = new Graph(layout.actorsOf(program), program.heap());
         contents = new Contents(graph, program);
         trees = new Trees(program, layout, options.orders(), options.maxEvents(), graph::tip);
         waitingSince = new int[graph.actors];
@@ -137,6 +139,13 @@ final class Execution {
             }
         }
         return false;
+    }
+
+    /** Whether the actor has been started, and has not returned. */
+    boolean isRunning(int actor) {
+        Action action = next(actor);
+        return !(action.operation instanceof Operation.End)
+                && !(action.form == Form.AWAIT && ThreadTable.isStart(action.access()));
     }
 
     /** The actor that is between the read and the write of one instruction, or -1. */

@@ -9,6 +9,7 @@ import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.result.Remark;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.source.Abandoned;
 import dev.reftorture.explorer.source.Operation;
@@ -17,6 +18,7 @@ import dev.reftorture.explorer.trace.Excerpt;
 import dev.reftorture.explorer.trace.Names;
 import dev.reftorture.explorer.trace.Narrator;
 import dev.reftorture.explorer.trace.Sighting;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -44,13 +46,14 @@ final class Findings {
     private final Map<Defect, long[]> sightings = new HashMap<>();
     private final Set<Limit> limits = new LinkedHashSet<>();
     private final Map<Outcome, long[]> outcomes = new HashMap<>();
+    private final Set<Remark> remarks = new LinkedHashSet<>();
     private long executions;
     private boolean blind;
 
     Findings(Execution execution, long maxExecutions) {
         this.execution = execution;
         this.maxExecutions = maxExecutions;
-        names = new Names(execution.program, execution.graph);
+        names = new Names(execution.program, execution.graph, execution.layout.threads);
     }
 
     Names names() {
@@ -78,16 +81,27 @@ final class Findings {
         }
     }
 
-    void tally(Outcome outcome) {
+    /** One execution, which can have any of these outcomes. */
+    void tally(Collection<Outcome> possible) {
         if (restsOnAGuess()) {
             return;
         }
         executions++;
-        outcomes.computeIfAbsent(outcome, _ -> new long[1])[0]++;
+        for (Outcome outcome : possible) {
+            outcomes.computeIfAbsent(outcome, _ -> new long[1])[0]++;
+        }
+    }
+
+    void remark(Remark remark) {
+        remarks.add(remark);
+    }
+
+    boolean hasHit(Limit.Kind kind) {
+        return limits.stream().anyMatch(limit -> limit.kind() == kind);
     }
 
     void count(Outcome outcome) {
-        tally(outcome);
+        tally(List.of(outcome));
         if (!outcome.acceptable()) {
             report(_ -> new Defect.ForbiddenOutcome(outcome.text()), List.of());
         }
@@ -174,6 +188,7 @@ final class Findings {
                 Collections.unmodifiableMap(counts),
                 failures(),
                 List.copyOf(limits),
-                execution.trees.sites());
+                execution.trees.sites(),
+                List.copyOf(remarks));
     }
 }

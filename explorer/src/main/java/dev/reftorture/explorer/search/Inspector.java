@@ -1,12 +1,16 @@
 package dev.reftorture.explorer.search;
 
 import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Frames;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.source.Node;
@@ -56,6 +60,8 @@ final class Inspector {
                 clean = false;
                 findings.cannotSee(clause, event.node.action.site);
             }
+            case Operation.LeaveFrame(Range frame) -> inspectEndOfFrame(event, frame);
+            case Operation.Use _ -> inspectUse(event);
             default -> {}
         }
     }
@@ -70,10 +76,90 @@ final class Inspector {
             } else if (block != null && free != null && free.stamp < access.stamp && !precedes(access, free, block)) {
                 reportUseAfterFree(access, free);
                 return;
+            } else if (block != null && block.thread() >= 0 && block.thread() != access.thread) {
+                inspectAllocation(access, graph.heap.allocationOf(block));
             }
+        } else if (isOnAnothersStack(access) && !inspectFrame(access, address)) {
+            return;
         }
         if (execution.model.forbidsRaces() && access.thread < graph.actors) {
             inspectRaces(access);
+        }
+    }
+
+    /** Where the block has been written, the race with that write says more. */
+    private void inspectAllocation(Event access, Event allocation) {
+        if (access.thread < graph.actors
+                && !allocation.happensBefore(access)
+                && execution.model.forbidsRaces()
+                && execution.program.allocationWrites()
+                && !graph.history(access).hasPlainWriteBefore(access)) {
+            report(
+                    places -> new Defect.DataRace(findings.names().location(access), false, false, places),
+                    allocation,
+                    access);
+        }
+    }
+
+    private boolean isOnAnothersStack(Event access) {
+        int owner = execution.program instanceof WholeProgram whole
+                ? whole.ownerOfStack(access.node.action.access().address())
+                : -1;
+        return owner >= 0 && owner != (access.thread < graph.actors ? access.thread : 0);
+    }
+
+    /** Returns whether the frame is there. */
+    private boolean inspectFrame(Event access, long address) {
+        Event exposure = Frames.exposureBefore(graph, access, address);
+        Event end = exposure == null ? null : Frames.endOf(graph, exposure);
+        if (exposure == null) {
+            clean = false;
+            findings.cannotSee(
+                    "The probe cannot see which frame of another thread's stack a pointer leads to",
+                    access.node.action.site);
+            return false;
+        } else if (end != null && end.stamp < access.stamp && !precedes(access, end, asBlock(end))) {
+            reportUseAfterReturn(access, end);
+            return false;
+        }
+        return true;
+    }
+
+    private void inspectEndOfFrame(Event end, Range frame) {
+        for (int stamp = graph.firstConcurrent(); stamp < end.stamp; stamp++) {
+            Event access = graph.event(stamp);
+            if (access.thread != end.thread
+                    && access.node.bytes != 0
+                    && frame.contains(access.node.action.access().address())) {
+                Event exposure = Frames.exposureBefore(
+                        graph, access, access.node.action.access().address());
+                if (exposure != null
+                        && end.equals(Frames.endOf(graph, exposure))
+                        && !precedes(access, end, asBlock(end))) {
+                    reportUseAfterReturn(access, end);
+                    return;
+                }
+            }
+        }
+    }
+
+    private static Block asBlock(Event end) {
+        Range frame = ((Operation.LeaveFrame) end.operation()).frame();
+        return new Block(frame.start(), Allocation.of(frame.bytes()), end.thread, 0, end.node.action.site);
+    }
+
+    private void reportUseAfterReturn(Event access, Event end) {
+        report(places -> new Defect.UseAfterReturn(findings.names().location(access), places), access, end);
+    }
+
+    private void inspectUse(Event use) {
+        Node node = use.node;
+        while (!node.isRead) {
+            node = node.previous();
+        }
+        Event read = graph.event(use.thread, node.index);
+        if (execution.contents.isUnwritten(read)) {
+            report(places -> new Defect.UninitialisedRead(findings.names().location(read), places), read);
         }
     }
 

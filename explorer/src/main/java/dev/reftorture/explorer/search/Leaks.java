@@ -1,8 +1,11 @@
 package dev.reftorture.explorer.search;
 
+import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.Heap;
 import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.Wide;
+import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -30,9 +33,14 @@ final class Leaks {
         }
         Deque<Long> pointers = new ArrayDeque<>();
         execution.program.roots().forEach(root -> scan(execution, root.start(), root.bytes(), pointers));
-        for (int stamp = 0; stamp < graph.size(); stamp++) {
-            if (graph.event(stamp).operation() instanceof Operation.Exempt(long address)) {
+        for (Event event : graph.listed()) {
+            if (event.operation() instanceof Operation.Exempt(long address)) {
                 pointers.add(address);
+            }
+        }
+        for (int actor = 0; actor < graph.actors; actor++) {
+            if (execution.isRunning(actor)) {
+                addWhatItMayHold(graph, actor, pointers);
             }
         }
         while (!pointers.isEmpty()) {
@@ -42,6 +50,20 @@ final class Leaks {
             }
         }
         return lost.stream().findFirst().orElse(null);
+    }
+
+    /** The stack of a thread that outlives the process is out of sight, so it keeps whatever it has allocated or read. */
+    private static void addWhatItMayHold(Graph graph, int actor, Deque<Long> pointers) {
+        for (Node node : graph.tip(actor).latest(graph.length(actor))) {
+            if (node.action.operation instanceof Operation.Allocate allocate) {
+                pointers.add(allocate.address());
+            } else if (node.isRead && node.action.access().size() == Wide.BYTES) {
+                pointers.add(Wide.low(node.data()));
+                pointers.add(Wide.high(node.data()));
+            } else if (node.isRead) {
+                pointers.add(node.data());
+            }
+        }
     }
 
     /** A pointer may be just past its block, and may carry a tag or a counter above the 48 bits of an address. */

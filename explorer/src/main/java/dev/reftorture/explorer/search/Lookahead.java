@@ -39,9 +39,7 @@ final class Lookahead implements Feeder {
             return null;
         }
         Long value = written.containsKey(location) ? written.get(location) : latest(location);
-        return value == null || (action.form == Form.LOCK && action.partOf(value) != 0)
-                ? null
-                : tip.child(value, false);
+        return value == null || action.waitsOn(action.partOf(value)) ? null : tip.child(value, false);
     }
 
     /** Null in a block that the graph does not have yet. */

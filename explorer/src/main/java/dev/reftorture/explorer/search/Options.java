@@ -3,7 +3,9 @@ package dev.reftorture.explorer.search;
 import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Setting;
 import java.time.Duration;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * How to explore.
@@ -13,34 +15,40 @@ import java.util.function.Function;
  * @param maxEvents the most events of one actor in one execution
  * @param maxExecutions the most executions to cover
  * @param timeLimit the longest that the search may take
+ * @param progress is offered a line on how far a whole program's search has got, many times a second
  */
 public record Options(
         boolean keepGoing,
         Function<AtomicSite, Setting> orders,
         int maxEvents,
         long maxExecutions,
-        Duration timeLimit) {
+        Duration timeLimit,
+        Consumer<Supplier<String>> progress) {
 
     public static final Options DEFAULT =
-            new Options(false, AtomicSite::today, 2_000, Long.MAX_VALUE, Duration.ofMinutes(10));
+            new Options(false, AtomicSite::today, 2_000, Long.MAX_VALUE, Duration.ofMinutes(10), _ -> {});
 
     public Options keepingGoing() {
-        return new Options(true, orders, maxEvents, maxExecutions, timeLimit);
+        return new Options(true, orders, maxEvents, maxExecutions, timeLimit, progress);
     }
 
     public Options withOrders(Function<AtomicSite, Setting> replaced) {
-        return new Options(keepGoing, replaced, maxEvents, maxExecutions, timeLimit);
+        return new Options(keepGoing, replaced, maxEvents, maxExecutions, timeLimit, progress);
     }
 
     public Options withMaxEvents(int events) {
-        return new Options(keepGoing, orders, events, maxExecutions, timeLimit);
+        return new Options(keepGoing, orders, events, maxExecutions, timeLimit, progress);
     }
 
     public Options withMaxExecutions(long executions) {
-        return new Options(keepGoing, orders, maxEvents, executions, timeLimit);
+        return new Options(keepGoing, orders, maxEvents, executions, timeLimit, progress);
     }
 
     public Options withTimeLimit(Duration limit) {
-        return new Options(keepGoing, orders, maxEvents, maxExecutions, limit);
+        return new Options(keepGoing, orders, maxEvents, maxExecutions, limit, progress);
+    }
+
+    public Options withProgress(Consumer<Supplier<String>> listener) {
+        return new Options(keepGoing, orders, maxEvents, maxExecutions, timeLimit, listener);
     }
 }

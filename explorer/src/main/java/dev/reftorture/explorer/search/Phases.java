@@ -3,12 +3,13 @@ package dev.reftorture.explorer.search;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.source.Action;
-import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import java.util.IdentityHashMap;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the two phases that have no choices: set-up, and whatever is left to do when no actor can go on. */
@@ -26,6 +27,7 @@ final class Phases {
     private final Inspector inspector;
     private final Findings findings;
     private final Stalls stalls;
+    private final Outputs outputs;
     private Index finalTrees = new Index();
     private int indexed;
     private boolean stopped;
@@ -36,6 +38,7 @@ final class Phases {
         this.findings = findings;
         graph = execution.graph;
         stalls = new Stalls(execution, findings);
+        outputs = new Outputs(graph, findings);
     }
 
     /** Returns whether the actors can start. */
@@ -45,6 +48,10 @@ final class Phases {
 
     /** Judges an execution in which no actor goes on. It may add events, which the caller removes. */
     void conclude() {
+        if (execution.program instanceof WholeProgram whole) {
+            concludeProcess(whole);
+            return;
+        }
         for (int actor = 0; actor < graph.actors; actor++) {
             if (!(execution.next(actor).operation instanceof Operation.End)) {
                 stalls.inspect(0, graph.actors);
@@ -56,12 +63,31 @@ final class Phases {
         Operation.End end = run(graph.finalPhase());
         if (end != null) {
             findings.count((Outcome) end.result());
-            Block leaked = Leaks.first(execution);
-            if (leaked != null) {
-                findings.reportLeak(leaked);
-            }
+            inspectLeaks();
         }
         execution.contents.forgetFinalPhase();
+    }
+
+    /** Once the process has ended, a thread that would wait for ever is no defect. */
+    private void concludeProcess(WholeProgram program) {
+        boolean ended = graph.listed().stream().anyMatch(event -> event.operation() instanceof Operation.Exit)
+                || IntStream.range(0, graph.actors).noneMatch(execution::isRunning);
+        if (!ended) {
+            stalls.inspect(0, graph.actors);
+        } else if (stalls.areOverOrStuck(0, graph.actors)) {
+            findings.requireRoomForExecution();
+            outputs.count();
+            if (!program.mayLeak()) {
+                inspectLeaks();
+            }
+        }
+    }
+
+    private void inspectLeaks() {
+        Block leaked = Leaks.first(execution);
+        if (leaked != null) {
+            findings.reportLeak(leaked);
+        }
     }
 
     private Node finalTree() {
@@ -106,7 +132,7 @@ final class Phases {
         Action action = Objects.requireNonNull(tip.knownNext());
         if (action.operation instanceof Operation.Read) {
             long value = execution.contents.latest(action);
-            if (action.form == Form.LOCK && value != 0) {
+            if (action.waitsOn(value)) {
                 stopped = true;
                 return null;
             }

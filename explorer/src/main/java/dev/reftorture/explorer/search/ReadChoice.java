@@ -3,7 +3,6 @@ package dev.reftorture.explorer.search;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.source.Action;
-import dev.reftorture.explorer.source.Form;
 
 /** A read sees one of the writes so far, the latest first, or waits for one to come. */
 final class ReadChoice extends Choice {
@@ -66,7 +65,7 @@ final class ReadChoice extends Choice {
         Event source = history.write(sourceRank);
         long value = execution.contents.valueOf(source, action.location());
         boolean writes = action.writesAfterReading(value);
-        if (writes ? !fails && graph.isTaken(history, sourceRank) : fails || action.form == Form.LOCK) {
+        if (writes ? !fails && graph.isTaken(history, sourceRank) : fails || action.waitsOn(action.partOf(value))) {
             return false;
         }
         boolean latest = sourceRank == history.lastRank();

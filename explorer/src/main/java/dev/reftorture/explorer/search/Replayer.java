@@ -78,7 +78,7 @@ final class Replayer {
         Action action = execution.next(actor);
         String kind = Schedules.kindOf(action);
         if (action.isLast || !kind.equalsIgnoreCase(move.kind().strip())) {
-            return execution.program.actors().get(actor) + "'s next event is '" + kind + "', not '" + move.kind() + "'";
+            return findings.names().thread(actor) + "'s next event is '" + kind + "', not '" + move.kind() + "'";
         }
         boolean interrupts = execution.updatingActor() >= 0 && execution.updatingActor() != actor;
         if (interrupts || (move.fails() && !action.mayFail)) {

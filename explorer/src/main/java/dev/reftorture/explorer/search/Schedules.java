@@ -5,6 +5,7 @@ import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayList;
@@ -37,11 +38,18 @@ final class Schedules {
                         wide ? Wide.high(node.value) : null));
             }
         }
-        return new Schedule(cause, moves, execution.layout.sharedCells(), execution.layout.sharedWords());
+        return new Schedule(
+                cause,
+                moves,
+                execution.layout.sharedCells(),
+                execution.layout.sharedWords(),
+                execution.layout.threads.parents());
     }
 
     static String kindOf(Action action) {
         return switch (action.operation) {
+            case Operation.Access access when access.form() == Form.SIGNAL -> "signal";
+            case Operation.Access access when access.form() == Form.AWAIT -> "await";
             case Operation.Read _ -> action.form.indivisible() ? "update" : "read";
             case Operation.Write _ -> "write";
             case Operation.Fence _ -> "fence";

@@ -3,11 +3,13 @@ package dev.reftorture.explorer.search;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.source.Abandoned;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,7 @@ final class Search {
     private final Inspector inspector;
     private final Phases phases;
     private final LoadBuffering buffering;
+    private final BugsFirst order;
     private final BooleanSupplier outOfTime;
     private final Options options;
     private @Nullable Claims claims;
@@ -32,6 +35,10 @@ final class Search {
     private long recruitingStep = Long.MAX_VALUE;
     private Runnable recruit = () -> {};
     private long steps;
+
+    /** On the path to the execution at hand. */
+    private int departures;
+
     private long stepsAfterDefect;
 
     Search(Execution execution, Findings findings, Options options, BooleanSupplier outOfTime) {
@@ -43,6 +50,7 @@ final class Search {
         inspector = new Inspector(execution, findings, options.keepGoing());
         phases = new Phases(execution, inspector, findings);
         buffering = new LoadBuffering(execution);
+        order = new BugsFirst(execution, findings, options.timeLimit());
     }
 
     /** Leaves to others what they have claimed, and calls for them at that step. */
@@ -57,17 +65,36 @@ final class Search {
         if (!phases.setUp()) {
             return;
         }
-        do {
-            findings.forgetOutcomes();
-            pass();
-        } while ((options.keepGoing() || !findings.cannotPass()) && buffering.learn());
+        try {
+            do {
+                findings.forgetOutcomes();
+                pass();
+            } while (needsAnotherPass());
+        } catch (Abandoned abandoned) {
+            Limit limit = abandoned.limit();
+            throw limit == null ? abandoned : new Abandoned(order.explain(limit));
+        }
+    }
+
+    private boolean needsAnotherPass() {
+        if ((!options.keepGoing() && findings.cannotPass()) || order.isHopeless(steps)) {
+            return false;
+        }
+        boolean learnt = buffering.learn();
+        return order.widen() || learnt;
     }
 
     private void pass() {
         Deque<Choice> choices = new ArrayDeque<>();
+        departures = 0;
         do {
+            long before = findings.executions();
             Choice choice = advance();
+            if (order.isBounded() && findings.executions() > before) {
+                order.count(departures, choices.size());
+            }
             if (choice != null) {
+                choice.departures = departures;
                 choice.place = place == null ? null : place.below();
                 choices.push(choice);
             }
@@ -75,12 +102,20 @@ final class Search {
                 choices.pop();
             }
         } while (!choices.isEmpty() && mayGoOn());
+        Arrays.fill(execution.waitingSince, Execution.AWAKE);
         graph.truncate(graph.firstConcurrent());
         execution.inspected = graph.size();
     }
 
     private boolean takeOwnWay(Choice choice) {
+        if (order.isBounded() && choice.ways == 1 && choice.hasStalled()) {
+            choice.ways = 0;
+        }
         while (choice.next()) {
+            departures = choice.departures + (choice.ways++ == 0 ? 0 : 1);
+            if (!order.allows(departures)) {
+                continue;
+            }
             place = choice.place == null ? null : choice.place.nextWay();
             choice.place = place;
             if (place == null || place.isInTop() || claimsPlace()) {
@@ -95,17 +130,26 @@ final class Search {
     }
 
     private boolean mayGoOn() {
-        if (!findings.cannotPass()) {
+        // A whole program is never narrowed, since its search says how far it got.
+        if (!findings.cannotPass() && !(execution.program instanceof WholeProgram)) {
             execution.layout.reconsiderAfter(steps);
         }
         if (steps == recruitingStep) {
             recruit.run();
         }
-        if (++steps % STEPS_BETWEEN_CLOCK_READINGS == 0 && outOfTime.getAsBoolean()) {
+        if (++steps % STEPS_BETWEEN_CLOCK_READINGS == 0 && isOutOfTime()) {
             String sentence = "The search reached its time limit after " + findings.executions() + " executions.";
             throw new Abandoned(new Limit(Limit.Kind.TIME, sentence));
         }
-        return options.keepGoing() || !findings.cannotPass() || ++stepsAfterDefect < SIMPLIFYING_STEPS;
+        return !order.isHopeless(steps)
+                && (options.keepGoing() || !findings.cannotPass() || ++stepsAfterDefect < SIMPLIFYING_STEPS);
+    }
+
+    private boolean isOutOfTime() {
+        if (execution.program instanceof WholeProgram) {
+            options.progress().accept(order::progress);
+        }
+        return outOfTime.getAsBoolean();
     }
 
     /** Adds events up to the next choice. Returns null where this execution ends. */

@@ -8,7 +8,6 @@ import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.source.Action;
-import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import dev.reftorture.explorer.source.Word;
@@ -36,10 +35,8 @@ final class Stalls {
 
     /** Reports the threads in this range of numbers if all that have not returned are stuck for good. */
     void inspect(int from, int to) {
-        for (int thread = from; thread < to; thread++) {
-            if (!isOverOrStuck(thread)) {
-                return;
-            }
+        if (!areOverOrStuck(from, to)) {
+            return;
         }
         for (int thread = from; thread < to; thread++) {
             if (next(thread).operation instanceof Operation.Spin(int period)
@@ -56,14 +53,15 @@ final class Stalls {
                 spinning.add(graph.add(thread, graph.tip(thread).child()));
             } else if (action.operation instanceof Operation.Blocked) {
                 waiting.add(graph.add(thread, graph.tip(thread).child()));
-            } else if (action.form == Form.LOCK) {
-                Action wait = Action.of(new Operation.Wait(action.access().address()), action.site);
+            } else if (action.operation instanceof Operation.Read read
+                    && (thread >= graph.actors || execution.isRunning(thread))) {
+                Action wait = Action.of(new Operation.Wait(read, execution.contents.latest(action)), action.site);
                 waiting.add(graph.add(thread, new Node(graph.tip(thread), wait, 0, false)));
             }
         }
         Outcome outcome = from == 0 ? execution.program.outcomeOfAStall() : null;
         if (outcome != null && !(spinning.isEmpty() && waiting.isEmpty())) {
-            findings.tally(outcome);
+            findings.tally(List.of(outcome));
             if (outcome.acceptable()) {
                 return;
             }
@@ -73,6 +71,15 @@ final class Stalls {
         } else if (!waiting.isEmpty()) {
             findings.report(Defect.Deadlock::new, waiting);
         }
+    }
+
+    boolean areOverOrStuck(int from, int to) {
+        for (int thread = from; thread < to; thread++) {
+            if (!isOverOrStuck(thread)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Action next(int thread) {
@@ -92,7 +99,8 @@ final class Stalls {
                 repeatsOnLatestWrites(thread, graph.tip(thread).latest(period));
             case Operation.Blocked(int period) ->
                 repeatsOnLatestWrites(thread, graph.tip(thread).latest(period));
-            default -> action.form == Form.LOCK && execution.contents.latest(action) != 0;
+            case Operation.Read _ -> action.waitsOn(execution.contents.latest(action));
+            default -> false;
         };
     }
 

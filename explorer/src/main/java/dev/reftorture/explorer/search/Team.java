@@ -49,7 +49,7 @@ public final class Team {
     }
 
     private Worker work(BooleanSupplier outOfTime, long recruitingStep) {
-        Execution execution = new Execution(program, models.get(), options, new Layout(List.of(), List.of()));
+        Execution execution = new Execution(program, models.get(), options, new Layout(program.afterALaterStore()));
         Worker worker = new Worker(execution, new Findings(execution, options.maxExecutions()), true);
         Search search = new Search(execution, worker.findings, options, outOfTime);
         search.share(claims, recruitingStep, () -> {

@@ -31,14 +31,23 @@ public final class Action {
     public final boolean mayFail;
 
     public final boolean isLast;
+
+    /** Whether it is a write that no earlier release store of its thread stands behind. */
+    final boolean endsReleaseSequence;
+
     private final @Nullable Word word;
 
     /** Of an access, and otherwise 0. It tells most actions apart at once. */
     final long address;
 
     /** Where an access lies, and what is special about it. */
-    record Placement(@Nullable Word word, @Nullable Location location, boolean bookkeeping, boolean mayFail) {
-        static final Placement NONE = new Placement(null, null, false, false);
+    record Placement(
+            @Nullable Word word,
+            @Nullable Location location,
+            boolean bookkeeping,
+            boolean mayFail,
+            boolean endsReleaseSequence) {
+        static final Placement NONE = new Placement(null, null, false, false, false);
     }
 
     Action(Operation operation, Site site, Dependencies dependencies, @Nullable Setting replaced, Placement place) {
@@ -58,6 +67,7 @@ public final class Action {
         location = place.location();
         quiet = place.bookkeeping() && order == MemoryOrder.RELAXED;
         mayFail = place.mayFail();
+        endsReleaseSequence = place.endsReleaseSequence();
         isLast = operation instanceof Operation.Last;
     }
 
@@ -93,6 +103,11 @@ public final class Action {
     /** Whether this read, given its location's value, goes on to write in the same step. */
     public boolean writesAfterReading(long value) {
         return form.compares() ? partOf(value) == ((Operation.Read) operation).expected() : form.indivisible();
+    }
+
+    /** Whether this read cannot take place while it would see this value. */
+    public boolean waitsOn(long part) {
+        return form == Form.LOCK ? part != 0 : form == Form.AWAIT && part == 0;
     }
 
     /** Whether what the thread does next depends on an answer. */

@@ -5,6 +5,7 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
+import dev.reftorture.explorer.program.ReleaseSequence;
 import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
 import java.util.LinkedHashSet;
@@ -52,7 +53,8 @@ final class Actions {
                 layout.word(access.address(), access.size()),
                 location,
                 isBookkeeping(access),
-                fallible && !hasFailed(after, site));
+                fallible && !hasFailed(after, site),
+                layout.releaseSequence == ReleaseSequence.ENDED);
         return new Action(operation, site, dependencies, replaced, placement);
     }
 

@@ -15,7 +15,11 @@ public enum Form {
     MERGE,
     LOCK,
     TRY_LOCK,
-    UNLOCK;
+    UNLOCK,
+    /** A write that starts or ends a thread. */
+    SIGNAL,
+    /** A read that waits for such a write. */
+    AWAIT;
 
     /** Whether it writes only if it reads the value that it expects. */
     public boolean compares() {
@@ -24,11 +28,11 @@ public enum Form {
 
     /** Whether its read and its write are one step of the thread. */
     public boolean indivisible() {
-        return this != SINGLE && this != EXCLUSIVE && this != UNLOCK;
+        return this != SINGLE && this != EXCLUSIVE && this != UNLOCK && this != SIGNAL && this != AWAIT;
     }
 
     /** Whether the code chose its order, which is then a site that can be replaced. */
     boolean chosenByCode() {
-        return this != LOCK && this != TRY_LOCK && this != UNLOCK;
+        return this != LOCK && this != TRY_LOCK && this != UNLOCK && this != SIGNAL && this != AWAIT;
     }
 }

@@ -1,6 +1,8 @@
 package dev.reftorture.explorer.source;
 
 import dev.reftorture.explorer.program.Managed;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.ReleaseSequence;
 import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.result.Schedule;
 import java.util.Collection;
@@ -23,13 +25,23 @@ public final class Layout {
     private final NavigableMap<Long, Word> words = new TreeMap<>();
     private final Set<Schedule.Cell> sharedCells = new LinkedHashSet<>();
     final Sharing sharing;
+    public final ThreadTable threads;
+    public final ReleaseSequence releaseSequence;
     private int locations;
     private boolean obsolete;
     private int largeness;
     private boolean askedIfLarge;
 
-    /** Starts with the cells that accesses of mixed size are known to share, and the words that actors are known to. */
-    public Layout(List<Schedule.Cell> cells, List<Long> sharedWords) {
+    /** Starts with nothing known. */
+    public Layout(ReleaseSequence releaseSequence) {
+        this(releaseSequence, List.of(), List.of(), List.of());
+    }
+
+    /** Starts with the cells that accesses of mixed size are known to share, the words that actors are known to, and the parents of the threads that they start. */
+    public Layout(
+            ReleaseSequence releaseSequence, List<Schedule.Cell> cells, List<Long> sharedWords, List<Integer> parents) {
+        this.releaseSequence = releaseSequence;
+        threads = new ThreadTable(parents);
         sharing = new Sharing(sharedWords);
         cells.stream()
                 .sorted(Comparator.comparingInt(Schedule.Cell::size).reversed())
@@ -77,13 +89,18 @@ public final class Layout {
         return created;
     }
 
+    /** With the threads that they start. */
+    public int actorsOf(Program program) {
+        return program.actors().size() + threads.known();
+    }
+
     /** Their ids are below this. */
     public int locations() {
         return locations;
     }
 
     boolean isObsolete() {
-        return obsolete || sharing.isObsolete();
+        return obsolete || sharing.isObsolete() || threads.isObsolete();
     }
 
     void abandon() {
@@ -109,7 +126,7 @@ public final class Layout {
 
     /** Where the next search starts. */
     public Layout successor() {
-        Layout next = new Layout(sharedCells(), sharedWords());
+        Layout next = new Layout(releaseSequence, sharedCells(), sharedWords(), threads.parents());
         next.largeness = largeness;
         return next;
     }

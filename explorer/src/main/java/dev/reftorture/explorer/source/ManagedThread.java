@@ -6,15 +6,19 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.Threads;
 import dev.reftorture.explorer.result.Limit;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** One thread's answers to a front end that keeps its own objects.  */
-record ManagedThread(Phase phase, int actor, Pipeline pipeline, Layout layout, Actions actions) implements Managed {
+record ManagedThread(Phase phase, int actor, Pipeline pipeline, Layout layout, Actions actions, Threads threads)
+        implements Managed {
     @Override
     public boolean shares(long word, Use use) {
-        return phase != Phase.ACTOR ? layout.sharing.isShared(word) : layout.sharing.use(actor, word, use);
+        return phase != Phase.ACTOR && use != Use.FOREIGN
+                ? layout.sharing.isShared(word)
+                : layout.sharing.use(actor, word, use);
     }
 
     @Override

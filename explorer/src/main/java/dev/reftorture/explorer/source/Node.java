@@ -137,6 +137,11 @@ public final class Node {
         return isRead || isWrite;
     }
 
+    /** Whether two accesses touch the same byte. */
+    public boolean overlaps(Node other) {
+        return (bytes & other.bytes) != 0 && action.address / Wide.BYTES == other.action.address / Wide.BYTES;
+    }
+
     /** The value as the code sees it. */
     public long data() {
         return isAccess() ? action.partOf(value) : value;
@@ -170,6 +175,7 @@ public final class Node {
         }
         for (Node node = this; node != null; node = node.previous) {
             boolean samePlace = order != MemoryOrder.UNORDERED
+                    && (node.index == index || !action.endsReleaseSequence)
                     && node.isWrite
                     && node.bytes == bytes
                     && node.action.word().id == action.word().id;

@@ -3,6 +3,7 @@ package dev.reftorture.explorer.source;
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.result.Limit;
 import java.util.List;
 
@@ -21,6 +22,9 @@ public sealed interface Operation {
 
     /** The thread does nothing more. */
     sealed interface Last extends Operation {}
+
+    /** The graph keeps a list of these, since few events are one. */
+    sealed interface Listed extends Operation {}
 
     record Read(
             long address,
@@ -46,7 +50,19 @@ public sealed interface Operation {
 
     record SizeOf(long address) implements Operation {}
 
-    record Exempt(long address) implements Operation {}
+    record Exempt(long address) implements Listed {}
+
+    record Print(String line) implements Listed {}
+
+    /** The process ends. */
+    record Exit() implements Listed {}
+
+    record ExposeFrame(Range frame, long function) implements Listed {}
+
+    record LeaveFrame(Range frame) implements Listed {}
+
+    /** The thread uses the value of its latest read. */
+    record Use() implements Operation {}
 
     record Note(String text) implements Operation {}
 
@@ -73,6 +89,6 @@ public sealed interface Operation {
     /** The thread waits until its latest {@code period} events would go otherwise. */
     record Blocked(int period) implements Last {}
 
-    /** The thread waits for a mutex. */
-    record Wait(long address) implements Last {}
+    /** The thread waits for a mutex or for another thread, since this read would see that value. */
+    record Wait(Read read, long value) implements Last {}
 }

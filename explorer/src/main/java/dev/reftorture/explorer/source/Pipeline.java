@@ -2,6 +2,7 @@ package dev.reftorture.explorer.source;
 
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Processor;
+import dev.reftorture.explorer.program.Processor.Trait;
 import dev.reftorture.explorer.program.Reads;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.Stop;
@@ -53,6 +54,12 @@ final class Pipeline implements Processor {
             traits = Set.of();
         }
         return node;
+    }
+
+    /** Plays a remark, and keeps what has been stated for the access that follows. */
+    void playAside(Operation operation, Supplier<Site> site) {
+        tape.play(operation, Dependencies.NONE, site);
+        events++;
     }
 
     int events() {

@@ -28,7 +28,10 @@ final class RecordingTape extends Tape {
     @Override
     Node beyondPath(Operation operation, Dependencies dependencies, Supplier<Site> site) {
         if (tip.index + 1 >= maxEvents && !tip.awaitsWrite) {
-            String sentence = thread + " reached the bound of " + maxEvents + " events in one execution.";
+            String sentence = thread + " reached the bound of " + maxEvents + " events in one execution."
+                    + LongLoop.endingAt(tip)
+                            .map(loop -> " " + loop.advice(true))
+                            .orElse("");
             tip.next = Action.of(new Operation.Bounded(new Limit(Limit.Kind.EVENTS, sentence)), SourceLine.NONE);
             throw stop();
         }

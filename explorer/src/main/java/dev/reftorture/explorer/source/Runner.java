@@ -7,11 +7,12 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Thrown;
+import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.result.Limit;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +23,17 @@ final class Runner {
     private final Program program;
     private final Layout layout;
     private final Actions actions;
-    private final List<String> actors;
+    private final int actors;
+    private final int mostActors;
     private final Range heap;
+    private @Nullable Supplier<Instance> afterSetUp;
 
     Runner(Program program, Layout layout, Actions actions) {
         this.actions = actions;
         this.program = program;
         this.layout = layout;
-        actors = program.actors();
+        actors = layout.actorsOf(program);
+        mostActors = program instanceof WholeProgram whole ? whole.mostThreads() : actors;
         heap = program.heap();
     }
 
@@ -40,9 +44,9 @@ final class Runner {
      */
     @Nullable
     Action run(int thread, Tape tape, IntFunction<Node> ends) {
-        Instance instance = program.start();
-        int setUp = actors.size();
-        if (thread != setUp) {
+        int setUp = actors;
+        Instance instance = thread == setUp || afterSetUp == null ? program.start() : afterSetUp.get();
+        if (thread != setUp && afterSetUp == null) {
             repeat(instance, setUp, ends.apply(setUp));
         }
         for (int actor = 0; thread > setUp && actor < setUp; actor++) {
@@ -57,10 +61,14 @@ final class Runner {
     }
 
     String name(int thread) {
-        if (thread < actors.size()) {
-            return actors.get(thread);
+        if (thread < program.actors().size()) {
+            return program.actors().get(thread);
+        } else if (thread < actors) {
+            return layout.threads.nameOf(thread);
+        } else if (program instanceof WholeProgram) {
+            return name(0);
         }
-        return thread == actors.size() ? "Set-up" : "The final phase";
+        return thread == actors ? "Set-up" : "The final phase";
     }
 
     private void repeat(Instance instance, int thread, Node end) {
@@ -88,11 +96,12 @@ final class Runner {
     }
 
     private Object result(Instance instance, int thread, Machine machine) {
-        if (thread > actors.size()) {
+        if (thread > actors) {
             return instance.finish(machine);
         }
-        if (thread == actors.size()) {
+        if (thread == actors) {
             instance.setUp(machine);
+            afterSetUp = instance.snapshot().orElse(null);
             return new Object();
         }
         instance.actor(thread, machine);
@@ -101,21 +110,20 @@ final class Runner {
     }
 
     private Machine machine(int thread, Tape tape) {
-        boolean isActor = thread < actors.size();
-        int share = thread == actors.size() ? 0 : isActor ? thread + 1 : thread;
+        boolean isActor = thread < actors;
+        int share = thread == actors ? 0 : isActor ? thread + 1 : mostActors + 1;
         Pipeline pipeline = new Pipeline(tape, program.statesDependencies());
         return new Recorder(
                 pipeline,
-                new Allocator(heap, share, actors.size() + 2),
+                new Allocator(heap, share, mostActors + 2),
                 isActor ? layout : null,
                 new ManagedThread(
-                        isActor
-                                ? Managed.Phase.ACTOR
-                                : thread == actors.size() ? Managed.Phase.SET_UP : Managed.Phase.FINAL,
+                        isActor ? Managed.Phase.ACTOR : thread == actors ? Managed.Phase.SET_UP : Managed.Phase.FINAL,
                         thread,
                         pipeline,
                         layout,
-                        actions),
+                        actions,
+                        new ProcessThread(isActor ? thread : 0, mostActors, pipeline, layout)),
                 program.hasSeqCstLocks());
     }
 

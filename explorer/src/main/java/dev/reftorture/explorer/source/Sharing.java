@@ -1,6 +1,7 @@
 package dev.reftorture.explorer.source;
 
 import dev.reftorture.explorer.program.Managed;
+import dev.reftorture.explorer.program.Range;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,6 +37,9 @@ final class Sharing {
     boolean use(int actor, long word, Managed.Use use) {
         if (shared.contains(word)) {
             return true;
+        } else if (use == Managed.Use.FOREIGN) {
+            late.add(word);
+            return true;
         } else if (use == Managed.Use.ATOMIC_WRITE && !unshared.containsKey(word)) {
             return shared.add(word);
         }
@@ -54,5 +58,13 @@ final class Sharing {
 
     List<Long> words() {
         return Stream.concat(shared.stream(), late.stream()).sorted().toList();
+    }
+
+    long[] sharedIn(Range range) {
+        return shared.stream()
+                .mapToLong(Long::longValue)
+                .filter(range::contains)
+                .sorted()
+                .toArray();
     }
 }

@@ -49,7 +49,7 @@ public final class Trees {
             IntFunction<Node> tips) {
         this.actions = new Actions(program, layout, orders);
         this.runner = new Runner(program, layout, actions);
-        this.actors = program.actors().size();
+        this.actors = layout.actorsOf(program);
         this.maxEvents = maxEvents;
         this.tips = tips;
     }

@@ -113,8 +113,9 @@ public final class Excerpt {
                 }
             }
         }
-        boolean usesFreed = sighting.defect() instanceof Defect.UseAfterFree
-                && sighting.culprits().getFirst().stamp == event.stamp;
+        boolean usesFreed =
+                (sighting.defect() instanceof Defect.UseAfterFree || sighting.defect() instanceof Defect.UseAfterReturn)
+                        && sighting.culprits().getFirst().stamp == event.stamp;
         return usesFreed ? 1 : 0;
     }
 

@@ -2,17 +2,25 @@ package dev.reftorture.explorer.trace;
 
 import dev.reftorture.explorer.graph.Contents;
 import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.graph.Frames;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Operation;
+import dev.reftorture.explorer.source.ThreadTable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What traces call threads, blocks, locations and values. The program has the first word. */
 public final class Names {
@@ -20,7 +28,10 @@ public final class Names {
     private final Graph graph;
     private final Map<Site, SourceLine> sources = new HashMap<>();
 
-    public Names(Program program, Graph graph) {
+    private final ThreadTable threads;
+
+    public Names(Program program, Graph graph, ThreadTable threads) {
+        this.threads = threads;
         this.program = program;
         this.graph = graph;
     }
@@ -34,23 +45,73 @@ public final class Names {
     }
 
     public String location(Event access) {
-        return location(
-                access.node.action.access().address(),
-                access.node.action.access().size());
+        return location(access, access.node.action.access());
+    }
+
+    /** What an event accesses, or waits for. */
+    String location(Event event, Operation.Access access) {
+        String local = local(event, access.address(), access.size());
+        return local != null ? local : location(access.address(), access.size());
+    }
+
+    /** Whether this is a thread's use of its own stack, in a frame that no other thread knows of. */
+    boolean isPrivate(Event access) {
+        long address = access.node.action.access().address();
+        return program instanceof WholeProgram whole
+                && whole.ownerOfStack(address) == column(access.thread)
+                && Frames.exposureAround(graph, access, address) == null;
+    }
+
+    /** Set-up is the start of a whole program's first thread. */
+    int column(int thread) {
+        return thread == graph.setUp() && program instanceof WholeProgram ? 0 : thread;
+    }
+
+    /** Whether the actor has a column. */
+    boolean hasStarted(int actor) {
+        return actor < program.actors().size()
+                || IntStream.range(0, graph.size())
+                        .mapToObj(graph::event)
+                        .anyMatch(event -> event.operation() instanceof Operation.Write write
+                                && write.form() == Form.SIGNAL
+                                && ThreadTable.threadOf(write) == actor);
+    }
+
+    private @Nullable String local(Event event, long address, int size) {
+        if (!(program instanceof WholeProgram whole) || whole.ownerOfStack(address) < 0) {
+            return null;
+        }
+        int owner = whole.ownerOfStack(address);
+        Event exposure = owner == column(event.thread)
+                ? Frames.exposureAround(graph, event, address)
+                : Frames.exposureBefore(graph, event, address);
+        String name =
+                exposure != null && exposure.operation() instanceof Operation.ExposeFrame(Range frame, long function)
+                        ? whole.nameInFrame(function, frame.start() + frame.bytes() - address, size)
+                        : null;
+        return name != null ? name : owner < graph.actors ? "a variable of " + thread(owner) : null;
     }
 
     String location(long address, int size) {
         Block block = graph.heap.containing(address);
         String name = program.nameOf(address, size, block);
         if (name != null) {
-            return name;
+            return block != null && hasTwin(block) ? name + " of " + block(block) : name;
         }
         return block == null ? hex(address) : block(block) + "+" + (address - block.address());
     }
 
-    String thread(int thread) {
-        if (thread < graph.actors) {
-            return program.actors().get(thread);
+    /** Threads of one name are numbered. */
+    public String thread(int thread) {
+        if (column(thread) < program.actors().size()) {
+            return program.actors().get(column(thread));
+        } else if (thread < graph.actors) {
+            String name = threads.nameOf(thread);
+            List<Integer> namesakes = IntStream.range(1, graph.actors)
+                    .filter(other -> other == thread || (threads.nameOf(other).equals(name) && hasStarted(other)))
+                    .boxed()
+                    .toList();
+            return namesakes.size() == 1 ? name : name + " " + (namesakes.indexOf(thread) + 1);
         }
         return thread == graph.setUp() ? "set-up" : "finally";
     }
@@ -69,7 +130,15 @@ public final class Names {
         return switch (block.thread()) {
             case Block.SET_UP -> numbered;
             case Block.FINAL_PHASE -> "final " + numbered;
-            default -> thread(block.thread()) + "'s " + numbered;
+            default ->
+                program instanceof WholeProgram && block.thread() == 0
+                        ? "block "
+                                + (block.ordinal()
+                                        + 1
+                                        + graph.heap.blocks().stream()
+                                                .filter(other -> other.thread() == Block.SET_UP)
+                                                .count())
+                        : thread(block.thread()) + "'s " + numbered;
         };
     }
 
@@ -90,18 +159,19 @@ public final class Names {
                 && isBookkeeping(read.address());
     }
 
-    String value(long value, Operation.Access access) {
+    String value(Event event, long value, Operation.Access access) {
         long address = access.address();
         return access.size() == Wide.BYTES
                 ? "{%s, %s}"
                         .formatted(
-                                value(Wide.low(value), address, Long.BYTES),
-                                value(Wide.high(value), address + Long.BYTES, Long.BYTES))
-                : value(value, address, access.size());
+                                value(event, Wide.low(value), address, Long.BYTES),
+                                value(event, Wide.high(value), address + Long.BYTES, Long.BYTES))
+                : value(event, value, address, access.size());
     }
 
-    private String value(long value, long address, int size) {
-        String text = program.format(address, value, size);
+    private String value(Event event, long value, long address, int size) {
+        String local = local(event, value, 0);
+        String text = local != null ? "&" + local : program.format(address, value, size);
         if (text != null) {
             return text;
         }
@@ -110,6 +180,16 @@ public final class Names {
             return "&" + block(block) + (value == block.address() ? "" : "+" + (value - block.address()));
         }
         return Contents.isUndefined(value, size) ? "undefined" : Long.toString(Bytes.signed(value, size));
+    }
+
+    /** A whole program's field names do not tell its blocks apart. */
+    private boolean hasTwin(Block block) {
+        return program instanceof WholeProgram
+                && graph.heap.blocks().stream()
+                                .filter(other -> other.bytes() == block.bytes()
+                                        && !other.site().isIncidental())
+                                .count()
+                        > (block.site().isIncidental() ? 0 : 1);
     }
 
     private String hex(long address) {

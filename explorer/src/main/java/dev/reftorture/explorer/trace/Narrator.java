@@ -7,6 +7,7 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Trace;
+import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells one sighting as a sentence and a trace. */
@@ -46,6 +48,11 @@ public final class Narrator {
                 "Data race on " + race.location() + ": " + unordered(culprits) + (race.onVolatile() ? ON_VOLATILE : "");
             case Defect.UseAfterFree use ->
                 "Use after free of " + use.location() + ": " + useAfterFree(sighting.culprits());
+            case Defect.UseAfterReturn use ->
+                "Use of " + use.location() + " after its frame has ended: " + useAfterFree(sighting.culprits());
+            case Defect.UninitialisedRead read ->
+                "Read of uninitialised memory: nothing has written " + read.location() + " when "
+                        + at(culprits.getFirst()) + " reads it.";
             case Defect.DoubleFree _ ->
                 "Double free of " + freed(culprits.getFirst()) + ": " + deed(culprits.getLast()) + " follows "
                         + deed(culprits.getFirst()) + ".";
@@ -61,16 +68,17 @@ public final class Narrator {
                                 ? " on a plain field that it never reads again"
                                 : " on the latest writes")
                         + ", for ever.";
-            case Defect.Deadlock _ ->
-                "Deadlock: " + each(culprits, "waits") + ", and nobody is left to "
-                        + (culprits.stream().anyMatch(names::isAsleep) ? "wake it." : "unlock.");
+            case Defect.Deadlock _ -> "Deadlock: " + each(culprits, "waits") + whyStuck(culprits);
             case Defect.Raised _ -> ((Operation.Raise) culprits.getFirst().operation()).sentence();
         };
     }
 
     public Trace trace() {
-        List<Integer> columns = IntStream.range(0, graph.actors).boxed().collect(Collectors.toList());
-        if (hasStep(graph.setUp())) {
+        List<Integer> columns = IntStream.range(0, graph.actors)
+                .filter(names::hasStarted)
+                .boxed()
+                .collect(Collectors.toList());
+        if (hasStep(graph.setUp()) && !columns.contains(names.column(graph.setUp()))) {
             columns.addFirst(graph.setUp());
         }
         if (hasStep(graph.finalPhase())) {
@@ -84,7 +92,11 @@ public final class Narrator {
             int number = steps.number(event);
             SourceLine source = names.source(event.node.action.site);
             lines.add(new Trace.Step(
-                    number, columns.indexOf(event.thread), text.of(event), source, culprits.contains(number)));
+                    number,
+                    columns.indexOf(names.column(event.thread)),
+                    text.of(event),
+                    source,
+                    culprits.contains(number)));
             connect(edges, Trace.Edge.Kind.READS_FROM, text.sourceOf(event), event);
             Synchronisation.edgesInto(graph, event, (release, acquire) -> {
                 if (release.thread != acquire.thread) {
@@ -92,10 +104,29 @@ public final class Narrator {
                 }
             });
         }
-        if (sighting.defect() instanceof Defect.DataRace || sighting.defect() instanceof Defect.UseAfterFree) {
+        if (sighting.defect() instanceof Defect.DataRace
+                || sighting.defect() instanceof Defect.UseAfterFree
+                || sighting.defect() instanceof Defect.UseAfterReturn) {
             edges.add(new Trace.Edge(Trace.Edge.Kind.RACE, Collections.min(culprits), Collections.max(culprits)));
         }
         return new Trace(columns.stream().map(names::thread).toList(), List.copyOf(lines), List.copyOf(edges));
+    }
+
+    private String whyStuck(List<Event> waiting) {
+        List<Operation.Wait> locks = waiting.stream()
+                .flatMap(event -> event.operation() instanceof Operation.Wait wait
+                                && wait.read().form() == Form.LOCK
+                        ? Stream.of(wait)
+                        : Stream.of())
+                .toList();
+        if (locks.stream().anyMatch(wait -> wait.value() != 1)) {
+            return ", on a mutex that is not initialised, or is destroyed.";
+        } else if (waiting.stream().anyMatch(names::isAsleep)) {
+            return ", and nobody is left to wake it.";
+        }
+        return locks.isEmpty() && waiting.stream().allMatch(event -> event.operation() instanceof Operation.Wait)
+                ? ", each for another to end."
+                : ", and nobody is left to unlock.";
     }
 
     private boolean hasStep(int thread) {
@@ -103,7 +134,7 @@ public final class Narrator {
     }
 
     private void connect(Set<Trace.Edge> edges, Trace.Edge.Kind kind, @Nullable Event from, Event to) {
-        if (steps.number(from) > 0) {
+        if (steps.number(from) > 0 && steps.number(to) > 0) {
             edges.add(new Trace.Edge(kind, steps.number(from), steps.number(to)));
         }
     }
@@ -136,7 +167,13 @@ public final class Narrator {
     }
 
     private String deed(Event event) {
-        String noun = event.node.isWrite || event.node.awaitsWrite ? "write" : event.node.isRead ? "read" : "free";
+        String noun = event.node.isWrite || event.node.awaitsWrite
+                ? "write"
+                : event.node.isRead
+                        ? "read"
+                        : event.operation() instanceof Operation.Free
+                                ? "free"
+                                : event.operation() instanceof Operation.Allocate ? "allocation" : "return";
         return names.subject(event.thread) + "'s " + noun + " (" + steps.number(event) + ")";
     }
 

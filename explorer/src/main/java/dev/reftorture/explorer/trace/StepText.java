@@ -3,16 +3,23 @@ package dev.reftorture.explorer.trace;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.MemoryOrder;
-import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
+import dev.reftorture.explorer.source.ThreadTable;
 import org.jspecify.annotations.Nullable;
 
 /** The words of one step. */
 record StepText(Graph graph, Names names, Steps steps) {
     String of(Event event) {
         return switch (event.operation()) {
+            case Operation.Access access
+            when access.form() == Form.SIGNAL -> "start " + names.thread(ThreadTable.threadOf(access));
+            case Operation.Access access
+            when access.form() == Form.AWAIT -> "join " + names.thread(ThreadTable.threadOf(access));
+            case Operation.Print(String line) -> "print \"" + line + "\"";
+            case Operation.Exit _ -> "exit";
+            case Operation.LeaveFrame _ -> "return";
             case Operation.Read read -> read(event, read);
             case Operation.Write write -> write(event, write);
             case Operation.Fence _ -> names.order(event.node.order) + " fence";
@@ -24,7 +31,11 @@ record StepText(Graph graph, Names names, Steps steps) {
             case Operation.Fatal(String message) -> "fatal: " + message;
             case Operation.Spin(int period) -> "repeats " + steps.round(event, period) + " for ever";
             case Operation.Blocked _ -> names.isAsleep(event) ? "is never woken" : "waits for that to change";
-            case Operation.Wait(long address) -> "waits for " + names.location(address, Integer.BYTES);
+            case Operation.Wait wait ->
+                "waits for "
+                        + (wait.read().form() == Form.AWAIT
+                                ? names.thread(ThreadTable.threadOf(wait.read())) + " to end"
+                                : names.location(event, wait.read()));
             default -> throw new IllegalArgumentException("No step shows " + event.operation());
         };
     }
@@ -38,13 +49,13 @@ record StepText(Graph graph, Names names, Steps steps) {
         if (read.form() == Form.LOCK || read.form() == Form.TRY_LOCK) {
             return node.awaitsWrite ? "lock " + location : location + " is locked" + origin(event);
         }
-        String seen = names.value(node.data(), read);
+        String seen = names.value(event, node.data(), read);
         if (node.awaitsWrite) {
-            String written =
-                    names.value(graph.event(event.thread, event.index + 1).node.data(), read);
+            String written = names.value(
+                    event, graph.event(event.thread, event.index + 1).node.data(), read);
             return location + " " + seen + " -> " + written + order(node) + origin(event);
         }
-        String failure = node.fails ? ", fails spuriously" : ", not " + names.value(read.expected(), read);
+        String failure = node.fails ? ", fails spuriously" : ", not " + names.value(event, read.expected(), read);
         return location + " is " + seen + (read.form().compares() ? failure : "") + order(node) + origin(event);
     }
 
@@ -56,7 +67,7 @@ record StepText(Graph graph, Names names, Steps steps) {
         if (write.form() == Form.UNLOCK) {
             return "unlock " + location;
         }
-        return "write " + location + " = " + names.value(write.value(), write) + order(event.node);
+        return "write " + location + " = " + names.value(event, write.value(), write) + order(event.node);
     }
 
     private String order(Node node) {
@@ -79,10 +90,9 @@ record StepText(Graph graph, Names names, Steps steps) {
         Event latest = null;
         for (int stamp = 0; stamp < read.stamp; stamp++) {
             Event write = graph.event(stamp);
-            boolean overlaps = write.node.isWrite
-                    && (write.node.bytes & read.node.bytes) != 0
-                    && write.node.action.word().address / Wide.BYTES == read.node.action.word().address / Wide.BYTES;
-            if (overlaps && (latest == null || !latest.sameLocation(write) || latest.rank < write.rank)) {
+            if (write.node.isWrite
+                    && write.node.overlaps(read.node)
+                    && (latest == null || !latest.sameLocation(write) || latest.rank < write.rank)) {
                 latest = write;
             }
         }

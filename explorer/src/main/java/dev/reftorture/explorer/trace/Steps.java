@@ -3,12 +3,18 @@ package dev.reftorture.explorer.trace;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Operation;
+import dev.reftorture.explorer.source.ThreadTable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +26,19 @@ final class Steps {
 
     Steps(Graph graph, Names names, List<Event> ordered, List<Event> culprits) {
         this.graph = graph;
+        Set<Block> mentioned = new HashSet<>();
+        for (Event event : ordered) {
+            if (event.node.isAccess() && (!isIncidental(event) || culprits.contains(event))) {
+                Optional.ofNullable(
+                                graph.heap.containing(event.node.action.access().address()))
+                        .ifPresent(mentioned::add);
+            }
+        }
         for (Event event : ordered) {
             if (event.node.isWrite && event.node.action.form.indivisible()) {
                 numbers.put(event.stamp, number(graph.event(event.thread, event.index - 1)));
-            } else if (isWorthShowing(event, names) || culprits.contains(event)) {
+            } else if ((isWorthShowing(event, names) && (!isIncidental(event) || isOfABlockAmong(event, mentioned)))
+                    || culprits.contains(event)) {
                 shown.add(event);
                 numbers.put(event.stamp, shown.size());
             }
@@ -32,10 +47,34 @@ final class Steps {
 
     private static boolean isWorthShowing(Event event, Names names) {
         return switch (event.operation()) {
-            case Operation.Access access -> !names.isBookkeeping(access.address());
+            case Operation.Access access when access.form() == Form.SIGNAL -> ThreadTable.isStart(access);
+            case Operation.Access access when access.form() == Form.AWAIT -> !ThreadTable.isStart(access);
+            case Operation.Access access -> !names.isBookkeeping(access.address()) && !names.isPrivate(event);
             case Operation.Fence _ -> event.node.order != MemoryOrder.RELAXED;
-            case Operation.SizeOf _, Operation.Exempt _, Operation.Bounded _, Operation.PassedOver _ -> false;
+            case Operation.SizeOf _,
+                    Operation.Exempt _,
+                    Operation.Bounded _,
+                    Operation.PassedOver _,
+                    Operation.ExposeFrame _,
+                    Operation.LeaveFrame _,
+                    Operation.Use _ -> false;
             default -> true;
+        };
+    }
+
+    private static boolean isIncidental(Event event) {
+        return event.node.action.site.isIncidental()
+                && (event.node.isAccess()
+                        ? event.node.order == MemoryOrder.PLAIN
+                        : event.operation() instanceof Operation.Allocate
+                                || event.operation() instanceof Operation.Free);
+    }
+
+    private boolean isOfABlockAmong(Event event, Set<Block> blocks) {
+        return switch (event.operation()) {
+            case Operation.Allocate allocate -> blocks.contains(graph.heap.startingAt(allocate.address()));
+            case Operation.Free(long address) -> blocks.contains(graph.heap.startingAt(address));
+            default -> false;
         };
     }
 

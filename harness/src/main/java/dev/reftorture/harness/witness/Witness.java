@@ -3,6 +3,7 @@ package dev.reftorture.harness.witness;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.result.Schedule;
+import dev.reftorture.probe.ProbedProcess;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,15 @@ public record Witness(
         requireItems(schedule.moves(), "schedule.moves");
         requireItems(schedule.cells(), "schedule.cells");
         requireItems(schedule.shared(), "schedule.shared");
+        requireItems(schedule.parents(), "schedule.parents");
+        for (int index = 0; index < schedule.parents().size(); index++) {
+            if (index + 1 >= ProbedProcess.THREADS
+                    || schedule.parents().get(index) < 0
+                    || schedule.parents().get(index) > index) {
+                throw new IllegalArgumentException("schedule.parents[" + index + "] must be an earlier one of at most "
+                        + ProbedProcess.THREADS + " threads");
+            }
+        }
         for (int index = 0; index < schedule.moves().size(); index++) {
             require(schedule.moves().get(index).kind(), "schedule.moves[" + index + "].kind");
         }

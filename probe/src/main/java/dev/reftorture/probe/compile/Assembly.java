@@ -10,6 +10,7 @@ record Assembly(String text) {
             Pattern.compile("\\s*(#|//) ?(APP|Start of file scope inline assembly)");
     private static final Pattern INLINE_ENDS =
             Pattern.compile("\\s*(#|//) ?(NO_APP|End of file scope inline assembly)");
+    private static final Pattern ACQUIRE_LOAD = Pattern.compile("\\(const_int [12] [^)]*\\)[/\\s]*] UNSPECV_LDA\\)");
     private static final Pattern FUNCTION = Pattern.compile("\\s*\\.type\\s+([^,\\s]+),\\s*[@%]function.*");
 
     /** The text with a symbol around each piece of inline assembly, and the functions that the compiler itself wrote. */
@@ -43,5 +44,24 @@ record Assembly(String text) {
 
     Assembly withVolatileRelaxed() {
         return new Assembly(text.replaceAll("\\b__tsan_(unaligned_)?volatile_(?=read|write)", ProbedBinary.RELAXED));
+    }
+
+    /** gcc's {@code -dP} puts each instruction's pattern before it, which has the order: 1 for consume, and 2 for acquire. */
+    Assembly withAcquireLoadsMarked() {
+        StringBuilder marked = new StringBuilder();
+        StringBuilder pattern = new StringBuilder();
+        int loads = 0;
+        for (String line : text.lines().toList()) {
+            if (line.startsWith("//")) {
+                pattern.append(line);
+                continue;
+            }
+            if (line.startsWith("\tldar") && ACQUIRE_LOAD.matcher(pattern).find()) {
+                marked.append(ProbedBinary.ACQUIRE_LOAD).append(loads++).append(":\n");
+            }
+            pattern.setLength(0);
+            marked.append(line).append('\n');
+        }
+        return new Assembly(marked.toString());
     }
 }

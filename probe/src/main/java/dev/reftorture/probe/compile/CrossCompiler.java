@@ -4,10 +4,12 @@ import dev.reftorture.cache.Scratch;
 import dev.reftorture.probe.elf.Architecture;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -18,11 +20,11 @@ import java.util.regex.Pattern;
  */
 public record CrossCompiler(String tools, List<String> targetFlags) {
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "cross 2";
+    private static final String RECIPE = "cross 3";
 
     private static final String ASSEMBLY = "assembly.s";
     private static final List<String> DEFAULTS = List.of("-O2", "-pthread", "-fno-semantic-interposition");
-    private static final List<String> OVERRIDES = List.of("-fPIC", "-g1", "-gdwarf-4", "-fno-lto");
+    private static final List<String> OVERRIDES = List.of("-fPIC", "-gdwarf-4", "-fno-lto");
 
     /** These describe the host's CPU, or need its run-time libraries. */
     private static final Pattern FOR_THE_HOST =
@@ -91,8 +93,13 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
 
     private void build(Tool linker, List<String> libraries, List<Unit> units, ProbedBinary binary, Path scratch)
             throws IOException {
-        List<String> objects =
-                units.parallelStream().map(unit -> object(unit, scratch)).toList();
+        Set<ProbedBinary.Trait> traits = Unit.traitsOf(units);
+        binary.record(traits);
+        // A program's trace needs the names of its variables.
+        String debugLevel = traits.contains(ProbedBinary.Trait.PROGRAM) ? "-g2" : "-g1";
+        List<String> objects = units.parallelStream()
+                .map(unit -> assembly(unit, debugLevel, scratch))
+                .toList();
         String library = binary.library().toString();
         linker.with("-shared", "-Wl,-Bsymbolic", "-o", library)
                 .with(objects)
@@ -103,16 +110,29 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
         Files.writeString(listingOf(binary), new LineFinder(units).write(binary, tools, scratch));
     }
 
-    private static String object(Unit unit, Path scratch) {
-        String object = unit.preprocessed() + ".o";
+    private static String assembly(Unit unit, String debugLevel, Path scratch) {
+        Path file = Path.of(unit.preprocessed() + ".s");
         try {
             unit.compiler()
                     .with(OVERRIDES)
-                    .with("-w", "-c", "-o", object, unit.preprocessed().toString())
+                    .with(
+                            debugLevel,
+                            "-w",
+                            "-dP",
+                            "-S",
+                            "-o",
+                            file.toString(),
+                            unit.preprocessed().toString())
                     .run(scratch);
+            Files.writeString(
+                    file,
+                    new Assembly(Files.readString(file, StandardCharsets.ISO_8859_1))
+                            .withAcquireLoadsMarked()
+                            .text(),
+                    StandardCharsets.ISO_8859_1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return object;
+        return file.toString();
     }
 }

@@ -19,7 +19,8 @@ final class LineFinder {
             "(?m)^\\s*([0-9a-f]+):\\t(?!(?:lea|push|pop|nop\\w?|adrp|j(?!mp)\\w+)\\s|(?:mov|add|sub|cmp|test|xor)\\w*\\s[^(:\\n]*(?:\\(%rsp\\)[^(\\n]*)?$)(.*)");
 
     private static final String ATOMIC_HOOK = ".*<__tsan_atomic(?!_signal).*";
-    private static final Pattern PLACE = Pattern.compile("(?m)^([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
+    private static final Pattern PLACE =
+            Pattern.compile("(?m)^(.*)\\n([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
     private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*");
 
     /** As deep as {@code std::atomic} inlines. Anything deeper is a library's atomic, and not the author's. */
@@ -46,7 +47,8 @@ final class LineFinder {
                 .results()
                 .forEach(call -> isAtomic.put(call.group(1), call.group(2).matches(ATOMIC_HOOK)));
         Path addresses = Files.write(scratch.resolve("calls"), isAtomic.keySet());
-        String answers = Tool.of(tools + "addr2line", "--addresses", "--inlines", "-e", library, "@" + addresses)
+        String answers = Tool.of(
+                        tools + "addr2line", "--addresses", "--functions", "--inlines", "-e", library, "@" + addresses)
                 .run(scratch);
         List<String> rows = new ArrayList<>();
         for (String answer : answers.split("(?m)^0x", -1)) {
@@ -56,7 +58,20 @@ final class LineFinder {
                         places.stream().filter(this::isOwn).findFirst().orElse(places.getFirst());
                 String address = Long.toHexString(Long.parseLong(answer.substring(0, answer.indexOf('\n')), 16));
                 boolean atomic = isAtomic.getOrDefault(address, false) && places.indexOf(place) <= WRAPPER_DEPTH;
-                rows.add("%s\t%b\t%b\t%s\t%s".formatted(address, isOwn(place), atomic, place.group(2), file(place)));
+                String function = places.reversed().stream()
+                        .filter(this::isOwn)
+                        .findFirst()
+                        .map(outermost -> outermost.group(1).replace('\t', ' '))
+                        .orElse("");
+                rows.add("%s\t%b\t%b\t%s\t%b\t%s\t%s"
+                        .formatted(
+                                address,
+                                isOwn(place),
+                                atomic,
+                                place.group(3),
+                                isOwn(places.getFirst()),
+                                function,
+                                file(place)));
             }
         }
         Files.write(binary.linesFile(), rows);
@@ -70,6 +85,6 @@ final class LineFinder {
     }
 
     private static Path file(MatchResult place) {
-        return Path.of(place.group(1)).normalize();
+        return Path.of(place.group(2)).normalize();
     }
 }

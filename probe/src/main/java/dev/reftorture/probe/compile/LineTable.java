@@ -18,9 +18,15 @@ public final class LineTable {
     private final Set<SourceLine> atomicLines = new HashSet<>();
     private final Map<String, Path> ownFiles = new HashMap<>();
 
-    /** A line, and whether its file is the author's own and no system header. */
-    public record Line(SourceLine source, boolean own) {
-        public static final Line UNKNOWN = new Line(SourceLine.NONE, false);
+    /**
+     * A line.
+     *
+     * @param own whether its file is the author's own and no system header
+     * @param direct whether the instruction is that line's own, and not inlined there from such a header
+     * @param function of the author's functions that it is inlined into, the outermost
+     */
+    public record Line(SourceLine source, boolean own, boolean direct, String function) {
+        public static final Line UNKNOWN = new Line(SourceLine.NONE, false, false, "");
     }
 
     private LineTable() {}
@@ -28,20 +34,21 @@ public final class LineTable {
     /** Reads what {@link LineFinder} wrote. A file goes by its name alone, unless another has the same. */
     static LineTable read(Path file) throws IOException {
         List<String[]> rows =
-                Files.readAllLines(file).stream().map(row -> row.split("\t", 5)).toList();
+                Files.readAllLines(file).stream().map(row -> row.split("\t", 7)).toList();
         Map<Path, Integer> namesakes = new HashMap<>();
         rows.stream()
-                .map(row -> Path.of(row[4]))
+                .map(row -> Path.of(row[6]))
                 .distinct()
                 .forEach(path -> namesakes.merge(path.getFileName(), 1, Integer::sum));
         LineTable table = new LineTable();
         for (String[] row : rows) {
-            Path path = Path.of(row[4]);
+            Path path = Path.of(row[6]);
             int kept = Math.min(namesakes.getOrDefault(path.getFileName(), 1) > 1 ? 2 : 1, path.getNameCount());
             Path shown = path.subpath(path.getNameCount() - kept, path.getNameCount());
             SourceLine source = new SourceLine(shown.toString(), Integer.parseInt(row[3]));
             boolean own = Boolean.parseBoolean(row[1]);
-            table.instructions.put(Long.parseLong(row[0], 16), new Line(source, own));
+            table.instructions.put(
+                    Long.parseLong(row[0], 16), new Line(source, own, Boolean.parseBoolean(row[4]), row[5]));
             if (own) {
                 table.ownFiles.put(source.file(), path);
             }

@@ -18,7 +18,7 @@ public final class ProbeCompiler {
     public static final String RELAXED_VOLATILE = "-DREFTORTURE_RELAXED_VOLATILE";
 
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "probe 6";
+    private static final String RECIPE = "probe 7";
 
     private static final String PRELUDE = "probe/prelude.h";
 
@@ -51,6 +51,9 @@ public final class ProbeCompiler {
             "-mllvm",
             "-enable-tail-merge=false");
 
+    /** A variable of an inlined function would live as long as its caller, and a frame pointer tells where each one lies. */
+    private static final List<String> FOR_A_PROGRAM = List.of("-fno-inline", "-fno-omit-frame-pointer");
+
     private static final long FIRST_ADDRESS = 0x31_0000_0000L;
     private static final long ADDRESS_STEP = 16 << 20;
     private static final int ADDRESSES = 3000;
@@ -69,7 +72,8 @@ public final class ProbeCompiler {
         try (Scratch scratch = new Scratch()) {
             List<Unit> units = Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder());
             List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
-            inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG).toString());
+            inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, FOR_A_PROGRAM)
+                    .toString());
             return new ProbedBinary(scratch.cached(
                     inputs, folder -> build(sources, units, new ProbedBinary(folder), scratch.folder())));
         } catch (BuildException failure) {
@@ -81,8 +85,11 @@ public final class ProbeCompiler {
 
     private void build(Sources sources, List<Unit> units, ProbedBinary binary, Path scratch) throws IOException {
         boolean relaxed = sources.flags().contains(RELAXED_VOLATILE);
+        Set<ProbedBinary.Trait> traits = Unit.traitsOf(units);
+        binary.record(traits);
+        List<String> more = traits.contains(ProbedBinary.Trait.PROGRAM) ? FOR_A_PROGRAM : List.of();
         List<Assembly.Marked> assemblies = units.parallelStream()
-                .map(unit -> instrument(unit, scratch))
+                .map(unit -> instrument(unit, more, scratch))
                 .map(assembly -> relaxed ? assembly.withVolatileRelaxed() : assembly)
                 .map(Assembly::withInlineAssemblyMarked)
                 .toList();
@@ -99,7 +106,7 @@ public final class ProbeCompiler {
         link.with(sources.linkFlags().stream()
                         .filter(flag -> !flag.equals("-s") && !flag.startsWith("-g"))
                         .toList())
-                .with("-fuse-ld=bfd", "-Wl,-z,lazy,-z,norelro,-z,noexecstack,-z,undefs,--no-gc-sections")
+                .with("-fuse-ld=bfd", "-Wl,-z,lazy,-z,norelro,-z,noexecstack,-z,undefs,--no-gc-sections,--wrap=atexit")
                 .with("-Wl,-Ttext-segment=0x" + Long.toHexString(address(sources)))
                 .with("-o", binary.library().toString())
                 .run(scratch);
@@ -109,11 +116,12 @@ public final class ProbeCompiler {
         new LineFinder(units).write(binary, "", scratch);
     }
 
-    private static Assembly instrument(Unit unit, Path scratch) {
+    private static Assembly instrument(Unit unit, List<String> more, Path scratch) {
         Path output = Path.of(unit.preprocessed() + ".s");
         Tool compiler = unit.compiler()
                 .with(OVERRIDES)
                 .with(unit.isClang() ? FOR_CLANG : FOR_GCC)
+                .with(more)
                 .with("-fsanitize=thread", "-w", "-S");
         try {
             Path input = unit.preprocessed();

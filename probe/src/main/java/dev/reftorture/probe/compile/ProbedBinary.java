@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A folder of the cache that holds a library with hooks, and what its compilation showed. */
 public record ProbedBinary(Path folder) {
@@ -22,6 +23,29 @@ public record ProbedBinary(Path folder) {
 
     /** Called after it, for whether it succeeded. */
     public static final String EXCHANGED = "probe_exchanged";
+
+    /** Starts the name of each symbol that marks an acquire load which is not seq_cst, in a build for AArch64. */
+    public static final String ACQUIRE_LOAD = "probe_acquire_";
+
+    /** What the sources, or their compiler, turned out to be. */
+    public enum Trait {
+        /** They have a {@code main} and no adapter. */
+        PROGRAM,
+        CLANG,
+        CXX20
+    }
+
+    public Set<Trait> traits() throws IOException {
+        return Files.readAllLines(traitsFile()).stream().map(Trait::valueOf).collect(Collectors.toSet());
+    }
+
+    void record(Set<Trait> traits) throws IOException {
+        Files.write(traitsFile(), traits.stream().map(Trait::name).toList());
+    }
+
+    private Path traitsFile() {
+        return folder.resolve("traits.txt");
+    }
 
     public Path library() {
         return folder.resolve("probed.so");

@@ -5,7 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +19,12 @@ import java.util.stream.IntStream;
  * @param text the file's bytes, one character each
  */
 record Unit(Tool compiler, String compilerVersion, Path preprocessed, String text) {
+    private static final String ADAPTERS_FUNCTION = "torture_new";
+    private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
+
+    /** The prelude declares it. */
+    private static final String FROM_CXX20 = "probe_from_cxx20";
+
     /** The defaults come before the author's flags, and the overrides after. */
     static List<Unit> preprocess(
             Sources sources, Toolchain toolchain, List<String> defaults, List<String> overrides, Path scratch) {
@@ -51,6 +61,31 @@ record Unit(Tool compiler, String compilerVersion, Path preprocessed, String tex
             inputs.add(unit.text.replace(scratch.toString(), ""));
         }
         return inputs;
+    }
+
+    static Set<ProbedBinary.Trait> traitsOf(List<Unit> units) {
+        Set<ProbedBinary.Trait> traits = EnumSet.noneOf(ProbedBinary.Trait.class);
+        if (units.stream().noneMatch(unit -> unit.text.contains(ADAPTERS_FUNCTION))
+                && units.stream().anyMatch(Unit::mayDefineMain)) {
+            traits.add(ProbedBinary.Trait.PROGRAM);
+        }
+        if (units.stream().anyMatch(Unit::isClang)) {
+            traits.add(ProbedBinary.Trait.CLANG);
+        }
+        if (units.stream().anyMatch(unit -> unit.text.contains(FROM_CXX20))) {
+            traits.add(ProbedBinary.Trait.CXX20);
+        }
+        return traits;
+    }
+
+    private boolean mayDefineMain() {
+        Matcher main = MAIN.matcher(text).useTransparentBounds(true);
+        for (int at = text.indexOf("main"); at >= 0; at = text.indexOf("main", at + 1)) {
+            if (main.region(at, text.length()).lookingAt()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean isClang() {

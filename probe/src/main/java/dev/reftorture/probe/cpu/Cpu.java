@@ -9,6 +9,9 @@ public interface Cpu {
         /** Calls a function with up to eight integers. It is to return to {@code exit}. */
         long run(long stackTop, long function, long[] arguments, long exit);
 
+        /** Goes on until the function that {@link #run} called returns. */
+        long resume(Continuation from, long exit);
+
         /** The caller of the function that has just returned branches on its result. */
         default void branchOnResult() {}
 

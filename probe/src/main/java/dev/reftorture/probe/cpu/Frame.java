@@ -21,6 +21,11 @@ public interface Frame {
 
         @Override
         public void setUpperResult(long value) {}
+
+        @Override
+        public Continuation calling(long function, long... arguments) {
+            throw new UnsupportedOperationException("An instruction is no call.");
+        }
     };
 
     long argument(int index);
@@ -37,4 +42,7 @@ public interface Frame {
 
     /** Returns the upper half of a result of 16 bytes. */
     void setUpperResult(long value);
+
+    /** This call as if it had gone to another function. Arguments that are left out stay as they are. */
+    Continuation calling(long function, long... arguments);
 }

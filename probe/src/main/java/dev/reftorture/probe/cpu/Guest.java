@@ -50,6 +50,9 @@ public interface Guest {
 
     void store(long address, int size, long value, MemoryOrder order, long pc);
 
+    /** A core is about to hand this value to the machine by itself. */
+    void beforeStore(long address, int size, long value, long pc);
+
     /** Returns the value before. */
     long update(Operator operator, long address, int size, long operand, MemoryOrder order, long pc);
 

@@ -28,7 +28,9 @@ public final class Tables {
     private static final long INIT = 12;
     private static final long RPATH = 15;
     private static final long INIT_ARRAY = 25;
+    private static final long FINI_ARRAY = 26;
     private static final long INIT_ARRAY_BYTES = 27;
+    private static final long FINI_ARRAY_BYTES = 28;
     private static final long RUNPATH = 29;
 
     private final ByteBuffer bytes;
@@ -53,6 +55,7 @@ public final class Tables {
         ofType(PACKED_RELOCATIONS).forEach(section -> unpackRelocations(section, words));
         ofType(DYNAMIC).forEach(this::readTags);
         Objects.checkIndex(tags.getOrDefault(INIT_ARRAY_BYTES, 0L), bytes.limit());
+        Objects.checkIndex(tags.getOrDefault(FINI_ARRAY_BYTES, 0L), bytes.limit());
     }
 
     /** With the static and hidden ones, unless the file is stripped. */
@@ -90,8 +93,17 @@ public final class Tables {
 
     /** The words that point to its constructors. */
     public List<Long> constructorSlots() {
-        return LongStream.range(0, tags.getOrDefault(INIT_ARRAY_BYTES, 0L) / Long.BYTES)
-                .mapToObj(index -> tags.getOrDefault(INIT_ARRAY, 0L) + index * Long.BYTES)
+        return slots(INIT_ARRAY, INIT_ARRAY_BYTES);
+    }
+
+    /** The words that point to its destructors, in the order in which those run. */
+    public List<Long> destructorSlots() {
+        return slots(FINI_ARRAY, FINI_ARRAY_BYTES).reversed();
+    }
+
+    private List<Long> slots(long startTag, long bytesTag) {
+        return LongStream.range(0, tags.getOrDefault(bytesTag, 0L) / Long.BYTES)
+                .mapToObj(index -> tags.getOrDefault(startTag, 0L) + index * Long.BYTES)
                 .toList();
     }
 

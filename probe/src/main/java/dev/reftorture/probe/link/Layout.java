@@ -5,7 +5,7 @@ import dev.reftorture.explorer.program.Range;
 /** Where everything lies. These addresses are the same in every process, so a witness can hold them. */
 public final class Layout {
     /** Thread identities run from 0 to one less than this. */
-    public static final int THREADS = 10;
+    public static final int THREADS = 32;
 
     /** How many values of {@code pthread_setspecific} a thread can have. */
     public static final int KEYS = 512;
@@ -57,6 +57,16 @@ public final class Layout {
     /** Sixteen bytes of hidden state for the {@code int} at an address. */
     public static long shadowOf(long address) {
         return SHADOW.start() + ((address << 2) & (SHADOW.bytes() - 16));
+    }
+
+    /** Room in a thread's record that the C library does not use. */
+    public static long spareRecordOf(int thread) {
+        return threadPointerOf(thread) + RECORD_BYTES * 3 / 4;
+    }
+
+    /** The thread whose stack has this address, or -1. */
+    public static int ownerOfStack(long address) {
+        return STACKS.contains(address) ? (int) ((address - STACKS.start()) / STACK_BYTES) : -1;
     }
 
     /** The thread whose area has this address. */

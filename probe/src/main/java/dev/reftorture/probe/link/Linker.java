@@ -62,6 +62,11 @@ public final class Linker {
         images.stream().skip(1).forEach(this::link);
     }
 
+    /** An address at which a model answers. */
+    public long stubOf(String model) {
+        return addressOf(new Stub.Modelled(model));
+    }
+
     public @Nullable Stub stubAt(long address) {
         return stubs.get(address);
     }

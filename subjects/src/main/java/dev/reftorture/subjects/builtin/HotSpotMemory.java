@@ -61,7 +61,7 @@ public final class HotSpotMemory implements Memory {
             // Keeping the books must lend the runtime no ordering.
             return named.getAndAdd(address, delta, order);
         }
-        if (build == Build.LSE) {
+        if (build != Build.EXCLUSIVE_PAIRS) {
             return named.getAndAdd(address, delta, Order.ACQ_REL);
         }
         long old;
@@ -73,7 +73,7 @@ public final class HotSpotMemory implements Memory {
 
     @Override
     public long compareAndExchange(long address, long expected, long desired, Order order) {
-        if (build == Build.LSE) {
+        if (build != Build.EXCLUSIVE_PAIRS) {
             return named.compareAndExchange(address, expected, desired, Order.ACQ_REL);
         }
         long seen;

@@ -61,4 +61,9 @@ public final class AdapterProgram extends ContractProgram implements JavaProgram
     public String nameOf(MemoryOrder order) {
         return adapter.isOnMemory() ? order.id() : JavaProgram.super.nameOf(order);
     }
+
+    @Override
+    public boolean mayUseLdapr() {
+        return adapter.isOnMemory();
+    }
 }

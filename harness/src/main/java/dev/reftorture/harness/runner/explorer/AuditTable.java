@@ -90,6 +90,8 @@ public record AuditTable(Audit.Advice advice) {
             case Defect.ForbiddenOutcome(String outcome) -> "the forbidden outcome " + outcome;
             case Defect.Fatal fatal -> fatal.message();
             case Defect.Raised raised -> raised.key().replace('-', ' ');
+            case Defect.UseAfterReturn use -> "use of " + use.location() + " after return";
+            case Defect.UninitialisedRead read -> "uninitialised read of " + read.location();
             case Defect.DoubleFree _ -> "double free";
             case Defect.InvalidFree _ -> "invalid free";
             case Defect.InvalidAccess _ -> "invalid access";

@@ -50,7 +50,7 @@ public final class Explorations {
                 found.executions(),
                 found.executions(),
                 grading.grade(counts),
-                exhaustive && found.limits().isEmpty(),
+                exhaustive && found.listsEveryOutcome(),
                 time);
     }
 

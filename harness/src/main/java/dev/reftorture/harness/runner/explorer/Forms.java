@@ -12,7 +12,6 @@ import dev.reftorture.explorer.search.Options;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -55,19 +54,15 @@ public record Forms(List<Form> all, boolean allMustFail) {
 
     /** Adds up the builds, as far as the first that settles the answer. */
     Exploration explore(Function<Program, Exploration> search) {
-        Exploration sum = new Exploration(0, Map.of(), List.of(), List.of(), List.of());
+        Exploration sum = Exploration.NOTHING;
         for (int index = 0; index < all.size() && (allMustFail || sum.failures().isEmpty()); index++) {
             Form form = all.get(index);
             Exploration found = search.apply(form.program.get());
             if (allMustFail && found.verdict() != Verdict.FAIL) {
                 return found;
             }
-            sum = sum.plus(new Exploration(
-                    found.executions(),
-                    found.outcomes(),
-                    found.failures().stream().map(form::named).toList(),
-                    found.limits(),
-                    found.sites()));
+            sum = sum.plus(found.withFailures(
+                    found.failures().stream().map(form::named).toList()));
         }
         return sum;
     }

@@ -149,7 +149,8 @@ final class Search {
                 whole.outcomes(),
                 (whole.failures().isEmpty() ? first : whole).failures(),
                 whole.limits(),
-                whole.sites());
+                whole.sites(),
+                whole.remarks());
     }
 
     private Exploration search(CellId cell, Forms forms, UnaryOperator<Options> how) {

@@ -67,7 +67,8 @@ record Symptom(String scenario, Defect defect, Set<Operation> features) {
     private Family family() {
         return switch (defect) {
             case Defect.DataRace race -> race.onClientData() ? Family.COUNT_TOO_LOW : Family.LOCATED;
-            case Defect.Livelock _, Defect.Deadlock _ -> Family.LOCATED;
+            case Defect.Livelock _, Defect.Deadlock _, Defect.UseAfterReturn _, Defect.UninitialisedRead _ ->
+                Family.LOCATED;
             case Defect.UseAfterFree _, Defect.DoubleFree _ -> Family.COUNT_TOO_LOW;
             case Defect.Leak _ -> Family.COUNT_TOO_HIGH;
             case Defect.Raised raised ->

@@ -1,0 +1,11 @@
+package dev.reftorture.explorer.result;
+
+/** What a search has to say beside its verdict. */
+public record Remark(Kind kind, String sentence) {
+    public enum Kind {
+        /** The model allows more outcomes than are listed. */
+        OUTCOMES_LEFT_OUT,
+        /** The pass needs a rule that C++20 has dropped. */
+        OLD_RELEASE_SEQUENCE
+    }
+}

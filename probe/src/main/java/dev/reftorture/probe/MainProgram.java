@@ -1,0 +1,57 @@
+package dev.reftorture.probe;
+
+import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.Instance;
+import dev.reftorture.explorer.program.WholeProgram;
+import dev.reftorture.probe.elf.Symbol;
+import dev.reftorture.probe.link.Image;
+import dev.reftorture.probe.link.Layout;
+import dev.reftorture.probe.link.Region;
+import org.jspecify.annotations.Nullable;
+
+/** Native code that has a {@code main} and starts its own threads. */
+public record MainProgram(ProbedLibrary library, boolean mayLeak, Control control)
+        implements ProbedProgram, WholeProgram {
+    @Override
+    public Instance start() {
+        return new ProcessRun(new ProbedProcess(library, library.cpu, false, control));
+    }
+
+    @Override
+    public int mostThreads() {
+        return Layout.THREADS;
+    }
+
+    @Override
+    public int ownerOfStack(long address) {
+        return Layout.ownerOfStack(address);
+    }
+
+    @Override
+    public long initialWord(long address) {
+        return Layout.STACKS.contains(address) ? Allocation.UNDEFINED_WORD : library.initialWord(address);
+    }
+
+    @Override
+    public @Nullable String nameOf(long address, int size, @Nullable Block block) {
+        return block == null
+                ? VariableNames.withFields(address, size, library)
+                : ProbedProgram.super.nameOf(address, size, block);
+    }
+
+    @Override
+    public @Nullable String format(long value, int size) {
+        String name =
+                library.space.regionOf(value) == Region.VARIABLE ? VariableNames.withFields(value, 0, library) : null;
+        return name != null ? "&" + name : ProbedProgram.super.format(value, size);
+    }
+
+    @Override
+    public @Nullable String nameInFrame(long function, long depth, int size) {
+        Image main = library.space.main;
+        return main.symbolAt(function - main.bias, Symbol.Kind.FUNCTION)
+                .flatMap(symbol -> library.debugInfo().flatMap(info -> info.localAt(symbol.value(), depth, size)))
+                .orElse(null);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.reftorture.probe.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One entry of a library's debug information, as {@code readelf} prints it. */
+record DebugEntry(String tag, Map<String, String> attributes, List<DebugEntry> children) {
+    private static final Pattern START =
+            Pattern.compile(" <(\\d+)><([0-9a-f]+)>: Abbrev Number: \\d+ \\(DW_TAG_(\\w+)\\)");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,15}|0x[0-9a-f]{1,15}");
+    private static final String ATTRIBUTE = "DW_AT_";
+    private static final Set<String> EXPRESSIONS = Set.of("location", "frame_base");
+
+    /** By their offsets, which is how they refer to each other. */
+    static Map<Long, DebugEntry> parse(String dump) {
+        Map<Long, DebugEntry> entries = new LinkedHashMap<>();
+        Map<Integer, DebugEntry> latestAtDepth = new HashMap<>();
+        DebugEntry current = null;
+        for (String line : dump.lines().toList()) {
+            int attribute = line.indexOf(ATTRIBUTE);
+            Matcher start = attribute < 0 ? START.matcher(line) : null;
+            if (start != null && start.matches()) {
+                current = new DebugEntry(start.group(3), new HashMap<>(), new ArrayList<>());
+                int depth = Integer.parseInt(start.group(1));
+                entries.put(Long.parseLong(start.group(2), 16), current);
+                latestAtDepth.put(depth, current);
+                DebugEntry parent = latestAtDepth.get(depth - 1);
+                if (parent != null) {
+                    parent.children.add(current);
+                }
+            } else if (current != null && attribute >= 0 && line.indexOf(':', attribute) > 0) {
+                String name = line.substring(attribute + ATTRIBUTE.length(), line.indexOf(':', attribute))
+                        .strip();
+                current.attributes.put(
+                        name,
+                        line.substring(EXPRESSIONS.contains(name) ? line.indexOf('(') + 1 : line.lastIndexOf(' ') + 1));
+            }
+        }
+        return entries;
+    }
+
+    /** Empty if it has none. */
+    String text(String attribute) {
+        return attributes.getOrDefault(attribute, "");
+    }
+
+    /** -1 if it has none. */
+    long number(String attribute) {
+        String value = text(attribute).replace("<", "").replace(">", "");
+        return NUMBER.matcher(value).matches() ? Long.decode(value) : -1;
+    }
+
+    boolean isStruct() {
+        return tag.equals("structure_type") || tag.equals("class_type");
+    }
+
+    Stream<DebugEntry> descendants() {
+        return children.stream().flatMap(child -> Stream.concat(Stream.of(child), child.descendants()));
+    }
+}
