@@ -46,7 +46,7 @@ final class Diagnostics {
             call.thread().printed.add(Call.oneLine(printed), printed[printed.length - 1] == '\n');
         }
         for (int index = 0;
-                index < printed.length && call.intArgument(0) == 1 && call.thread().process.control != null;
+                index < printed.length && call.intArgument(0) == 1 && call.thread().process.breakage != null;
                 index++) {
             call.thread().printed.output(printed[index], call.place());
         }

@@ -61,7 +61,7 @@ record GuestThread(ProbedThread thread) implements Guest {
     public long call(Stub function, Frame frame, long pc) {
         return switch (function) {
             case Stub.Modelled(String name)
-            when thread.process.control != null && ProcessRun.endsSetUp(name, thread) ->
+            when thread.process.breakage != null && ProcessRun.endsSetUp(name, thread) ->
                 throw new ProcessRun.Suspension(frame.calling(thread.library.space.linker.stubOf(name)));
             case Stub.Modelled(String name) ->
                 thread.library.models.find(name).to(new Call(thread, frame, thread.at(pc)));

@@ -82,7 +82,7 @@ final class Imports {
     void inAProgram(String names, Answer answer) {
         for (String name : names.split(" ", -1)) {
             Answer otherwise = find(name);
-            add(name, call -> (call.thread().process.control == null ? otherwise : answer).to(call));
+            add(name, call -> (call.thread().process.breakage == null ? otherwise : answer).to(call));
         }
     }
 

@@ -11,11 +11,11 @@ import dev.reftorture.probe.link.Region;
 import org.jspecify.annotations.Nullable;
 
 /** Native code that has a {@code main} and starts its own threads. */
-public record MainProgram(ProbedLibrary library, boolean mayLeak, Control control)
+public record MainProgram(ProbedLibrary library, boolean mayLeak, Breakage breakage)
         implements ProbedProgram, WholeProgram {
     @Override
     public Instance start() {
-        return new ProcessRun(new ProbedProcess(library, library.cpu, false, control));
+        return new ProcessRun(new ProbedProcess(library, library.cpu, false, breakage));
     }
 
     @Override

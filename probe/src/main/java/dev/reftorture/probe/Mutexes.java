@@ -84,8 +84,8 @@ final class Mutexes {
 
     /** Whether this run is the control that leaves out every lock. */
     static boolean isLeftOut(Call call) {
-        Control control = call.thread().process.control;
-        return control != null && control.fault() == Control.Fault.NO_LOCKS && control.apply();
+        Breakage breakage = call.thread().process.breakage;
+        return breakage != null && breakage.fault() == Breakage.Fault.NO_LOCKS && breakage.apply();
     }
 
     private static boolean isShared(Call call, long mutex) {

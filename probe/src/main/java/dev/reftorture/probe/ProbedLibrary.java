@@ -151,6 +151,10 @@ public final class ProbedLibrary {
         return new TreeMap<>(undefinedReached);
     }
 
+    public boolean isProgram() {
+        return sites.has(ProbedBinary.Trait.PROGRAM) && addresses.containsKey("main");
+    }
+
     /** Null for a prebuilt library. */
     public @Nullable ProbedBinary binary() {
         return binary;

@@ -28,7 +28,7 @@ public final class ProbedProcess {
     final List<Long> blocks = new ArrayList<>();
 
     /** Null unless this is a whole program, which may start threads and end. */
-    final @Nullable Control control;
+    final @Nullable Breakage breakage;
 
     /** The process that this one goes on from, whose threads it copies as they are needed. */
     private final @Nullable ProbedProcess origin;
@@ -86,11 +86,11 @@ public final class ProbedProcess {
         }
     }
 
-    ProbedProcess(ProbedLibrary library, Cpu cpu, boolean isStartup, @Nullable Control control) {
+    ProbedProcess(ProbedLibrary library, Cpu cpu, boolean isStartup, @Nullable Breakage breakage) {
         this.library = library;
         this.cpu = cpu;
         this.isStartup = isStartup;
-        this.control = control;
+        this.breakage = breakage;
         writtenInSetUp = new HashSet<>();
         origin = null;
     }
@@ -100,7 +100,7 @@ public final class ProbedProcess {
         library = origin.library;
         cpu = origin.cpu;
         isStartup = false;
-        control = origin.control;
+        breakage = origin.breakage;
         writtenInSetUp = origin.writtenInSetUp;
         blocks.addAll(origin.blocks);
     }

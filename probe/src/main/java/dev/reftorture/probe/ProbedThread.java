@@ -58,11 +58,11 @@ public final class ProbedThread {
         memory = new ThreadMemory(this);
         accesses = new InstructionAccesses(this);
         core = process.cpu.coreFor(guest);
-        if (process.control != null) {
+        if (process.breakage != null) {
             stack.share(
                     threads().sharedIn(stack.range()), (frame, pc) -> threads().leaveFrame(frame, at(pc)));
         }
-        isNamed = process.control == null || identity.number == 0;
+        isNamed = process.breakage == null || identity.number == 0;
     }
 
     /** Runs the initialisers of globals. Set-up does this once, before any other call. */

@@ -119,7 +119,7 @@ final class ThreadMemory {
 
     /** The value is about to be written as an event. */
     void beforeStore(long address, int size, long value, Place place) {
-        if (thread.process.control == null) {
+        if (thread.process.breakage == null) {
             return;
         } else if (size == Wide.BYTES) {
             beforeStore(address, Long.BYTES, Wide.low(value), place);
@@ -147,7 +147,7 @@ final class ThreadMemory {
     long used(long address, int size, long value, Place place) {
         if (size < Wide.BYTES
                 && value == Bytes.truncate(Allocation.UNDEFINED_WORD, size)
-                && thread.process.control != null
+                && thread.process.breakage != null
                 && (Layout.HEAP.contains(address) || Layout.STACKS.contains(address))) {
             thread.threads().requireInitialised(place);
         }
@@ -155,12 +155,12 @@ final class ThreadMemory {
     }
 
     private boolean splitsUpdateAt(Place place) {
-        Control control = thread.process.control;
-        return control != null
-                && control.fault() == Control.Fault.SPLIT_UPDATES
+        Breakage breakage = thread.process.breakage;
+        return breakage != null
+                && breakage.fault() == Breakage.Fault.SPLIT_UPDATES
                 && place.fixed() != Site.Access.BY_THE_LANGUAGE
                 && thread.library.sites.originOf(place.pc()) != Sites.Origin.RUNTIME
-                && control.apply();
+                && breakage.apply();
     }
 
     /** Reads what is no event. */
@@ -184,7 +184,7 @@ final class ThreadMemory {
     }
 
     private boolean isEventElsewhere(long address, int size, boolean writes, Place place) {
-        if (thread.process.control != null && Layout.STACKS.contains(address) && !stack.overflowsAt(address)) {
+        if (thread.process.breakage != null && Layout.STACKS.contains(address) && !stack.overflowsAt(address)) {
             for (long word = address & -Long.BYTES; word < address + size; word += Long.BYTES) {
                 machine.managed().shares(word, Managed.Use.FOREIGN);
             }

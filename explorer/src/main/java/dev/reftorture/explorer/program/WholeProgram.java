@@ -11,7 +11,10 @@ public interface WholeProgram extends Program {
     /** The outcome of an execution that prints nothing. */
     String NO_OUTPUT = "no output";
 
-    /** Stands between the lines of an outcome. */
+    /** Stands for the outcomes that are too many to list. */
+ String OTHER_OUTPUTS = "other outputs";
+
+/** Stands between the lines of an outcome. */
     String LINE_BREAK = " / ";
 
     /** With {@code main}'s. */

@@ -18,6 +18,8 @@ public record Limit(Kind kind, String sentence, SourceLine place) {
         EXECUTIONS,
         TIME,
         MEMORY,
+        /** A whole program's search has run out of time or memory, and says how far it got. */
+        SIZE,
         HEAP,
         UNSEEN,
         NONDETERMINISM

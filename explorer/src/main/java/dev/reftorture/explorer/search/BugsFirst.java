@@ -111,8 +111,7 @@ final class BugsFirst {
                 || (limit.kind() != Limit.Kind.TIME && limit.kind() != Limit.Kind.MEMORY)) {
             return limit;
         }
-        return new Limit(
-                limit.kind(),
+        return new Limit(Limit.Kind.SIZE,
                 "The program is too large to finish "
                         + (limit.kind() == Limit.Kind.TIME ? "in this time" : "in this memory") + ". Nothing failed in "
                         + progress()

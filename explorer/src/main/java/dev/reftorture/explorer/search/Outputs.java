@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Outputs {
     private static final int MOST_ORDERS = 120;
     private static final int MOST_OUTCOMES = 1_000;
-    private static final Outcome OTHERS = new Outcome("other outputs", true);
+    private static final Outcome OTHERS = new Outcome(WholeProgram.OTHER_OUTPUTS, true);
     private static final Remark LEFT_OUT =
             new Remark(Remark.Kind.OUTCOMES_LEFT_OUT, "The program has too many different outputs to list them all.");
 

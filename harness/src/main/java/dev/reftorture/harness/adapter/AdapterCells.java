@@ -53,7 +53,7 @@ public final class AdapterCells {
                     case EXPLORER -> new CellId(RELEASES, label, UNCOUNTED_RETAIN, engine);
                     case JCSTRESS -> new CellId(RELEASES, label, LOST_UPDATE, engine);
                     case LINCHECK -> new CellId(RANDOM_CALLS, label, LOST_UPDATE, engine);
-                    case SOAK -> throw new IllegalArgumentException("The soak runs no adapter.");
+                    case SOAK, NATIVE -> throw new IllegalArgumentException("This engine runs no adapter.");
                 },
                 2)));
         if (engine.judgesOrders()) {

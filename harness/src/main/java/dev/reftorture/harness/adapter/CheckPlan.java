@@ -1,4 +1,6 @@
 package dev.reftorture.harness.adapter;
+import dev.reftorture.harness.runner.repeat.RepeatRunner;
+import dev.reftorture.harness.runner.repeat.RepeatedSubject;
 
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
@@ -54,8 +56,7 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
                                 explored(
                                         new ExplorerRunner(
                                                 (ExploredSubject) code.subjectUnder(same.getFirst()),
-                                                longestSearch(budget)),
-                                        cellsUnder(same),
+                                                longestSearch(budget, same.size())), cellsUnder(same),
                                         budget);
                             case JCSTRESS ->
                                 stressed(
@@ -72,22 +73,23 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
                                                 STRESS_OF_JAVA,
                                                 false),
                                         cellsUnder(same));
-                            case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
+                            case NATIVE -> stressed(new RepeatRunner((RepeatedSubject) code.subjectUnder(same.getFirst())), cellsUnder(same));
+ case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
                         }));
         List<Scenario> scenarios = inTurn.stream()
                 .flatMap(engine -> code.scenariosUnder(engine).stream())
                 .distinct()
                 .toList();
-        return Plan.of(invocation, scenarios, AdapterCells.CONTROLS, batches);
+        return Plan.of(invocation, scenarios, code.controls(), batches);
     }
 
     public Plan audit(Duration budget) {
         Engine model = code.defaultModels().getFirst();
         Batch batch = explored(
-                new AuditRunner((SourceSubject) code.subjectUnder(model), longestSearch(budget)),
+                new AuditRunner((SourceSubject) code.subjectUnder(model), longestSearch(budget, SHARE_OF_ONE_SEARCH)),
                 code.cellsUnder(model),
                 budget);
-        return Plan.of(invocation, code.scenariosUnder(model), AdapterCells.CONTROLS, List.of(batch));
+        return Plan.of(invocation, code.scenariosUnder(model), code.controls(), List.of(batch));
     }
 
     private List<PlannedCell> cellsUnder(List<Engine> engines) {
@@ -113,7 +115,11 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
         return code.fork(cells.getFirst().id().engine().jvmFlags(List.of()));
     }
 
-    private static Duration longestSearch(Duration budget) {
+    /** A program has one search a model, so they share the budget evenly. */
+    private Duration longestSearch(Duration budget, int models) {
+        if (code.isProgram()) {
+            return budget.dividedBy(models);
+        }
         return Collections.max(List.of(ExplorerRunner.USUAL_SEARCH, budget.dividedBy(SHARE_OF_ONE_SEARCH)));
     }
 }

@@ -1,4 +1,5 @@
 package dev.reftorture.harness.adapter;
+import dev.reftorture.reports.results.Control;
 
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
@@ -24,7 +25,7 @@ public interface CheckedCode {
         } else if (classPath != null) {
             throw new UsageException("--class-path is for Java files.");
         }
-        return NativeAdapter.compile(sources, Toolchain.fromEnvironment());
+        return NativeCode.compile(sources, Toolchain.fromEnvironment());
     }
 
     /** Its name in results. */
@@ -37,6 +38,16 @@ public interface CheckedCode {
     Optional<String> refusal(Engine engine);
 
     List<Scenario> scenariosUnder(Engine engine);
+
+    /** Whether it has its own {@code main}, which is its one scenario. */
+    default boolean isProgram() {
+        return false;
+    }
+
+    /** Every control that its cells may have. */
+    default List<Control> controls() {
+        return AdapterCells.CONTROLS;
+    }
 
     /** With their controls. */
     default List<PlannedCell> cellsUnder(Engine engine) {

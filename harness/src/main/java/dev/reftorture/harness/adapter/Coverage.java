@@ -1,4 +1,5 @@
 package dev.reftorture.harness.adapter;
+import dev.reftorture.harness.cell.CellId;
 
 import static java.util.Objects.requireNonNull;
 
@@ -45,7 +46,7 @@ final class Coverage {
                 .toList();
         return places.isEmpty()
                 ? Optional.empty()
-                : Optional.of("No scenario reaches the atomics at " + Prose.some(places) + ".");
+                : Optional.of((found.containsKey(CellId.PROGRAM) ? "No execution" : "No scenario") + " reaches the atomics at " + Prose.some(places) + ".");
     }
 
     private static Optional<String> neverUnique(List<ContractScenario> scenarios, Map<String, Exploration> found) {

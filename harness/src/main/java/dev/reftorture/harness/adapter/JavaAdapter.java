@@ -81,8 +81,11 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
             case SC, TSO, ARMV8 -> true;
             case RC11 -> adapter.isOnMemory();
             case JMM, JCSTRESS, LINCHECK_MODEL, LINCHECK_STRESS -> !adapter.isOnMemory();
-            case SOAK -> false;
+            case SOAK, NATIVE -> false;
         };
+        if (engine == Engine.NATIVE) {
+            return Optional.of(" runs a program in C or C++.");
+        }
         return takes
                 ? Optional.empty()
                 : Optional.of(" cannot run " + adapter.label() + ": it takes "

@@ -47,7 +47,7 @@ public final class BuiltInCells {
             case JMM -> List.of(RelaxedOrders.cell(scenario.id(), label, engine).optionalIf(true), cell);
             case RC11 -> List.of(cell.blockedBy(Optional.of("rc11 is the model of C. Ordinary Java runs under jmm.")));
             case SC, TSO, ARMV8 -> List.of(cell);
-            case LINCHECK_MODEL, LINCHECK_STRESS, SOAK -> List.of();
+            case LINCHECK_MODEL, LINCHECK_STRESS, SOAK, NATIVE -> List.of();
         };
     }
 

@@ -92,7 +92,7 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
         ScenarioClass scenario = scenarioOf(cell);
         Control control = controlOf(cell);
         Function<Model, Forms> forms = model -> model == Model.ARMV8
-                ? Forms.onArm(build -> programOf(scenario, runtimesOf(control).onArm(build)))
+                ? onArm(scenario, control)
                 : Forms.of(() -> programOf(scenario, runtimesOf(control).source()));
         UnaryOperator<Cause> describe =
                 cause -> cause.advised(cell.engine() == Engine.RC11 ? List.of(architectures(forms)) : List.of());
@@ -162,12 +162,18 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
         return new Subject(Twin.forTests(memory, control), memory);
     }
 
+    /** HotSpot has no {@code LDAPR}. */
+    private Forms onArm(ScenarioClass scenario, @Nullable Control control) {
+        Forms forms = Forms.onArm(build -> programOf(scenario, runtimesOf(control).onArm(build)));
+        return name == SubjectName.C ? forms : forms.strictest();
+    }
+
     private Advice architectures(Function<Model, Forms> forms) {
         Options options = Options.DEFAULT.withTimeLimit(ExplorerRunner.USUAL_SEARCH);
         Function<Model, Verdict> under =
                 model -> forms.apply(model).explore(model, options).verdict();
         boolean armRuns = name != SubjectName.C || ArmTools.missing(false).isEmpty();
-        return Advice.withoutFix(under.apply(Model.TSO), armRuns ? under.apply(Model.ARMV8) : null);
+        return Advice.withoutFix(under.apply(Model.TSO), armRuns ? Advice.OnArm.of(under.apply(Model.ARMV8)) : Advice.OnArm.NOT_RUN);
     }
 
     private static Program programOf(ScenarioClass scenario, ExploredRuntime runtime) {

@@ -32,7 +32,8 @@ public enum SubjectName implements Named {
     public static List<SubjectName> under(Engine engine) {
         return switch (engine) {
             case JCSTRESS -> List.of(C_JNA, C_FFM, JAVA, MIXED);
-            case LINCHECK_STRESS, SOAK -> List.of(C_JNA, C_FFM, JAVA);
+            case NATIVE -> List.of();
+ case LINCHECK_STRESS, SOAK -> List.of(C_JNA, C_FFM, JAVA);
             case LINCHECK_MODEL -> List.of(JAVA);
             case SC, TSO, RC11, ARMV8 -> List.of(C, JAVA);
             case JMM -> List.of();

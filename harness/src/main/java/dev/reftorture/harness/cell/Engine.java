@@ -18,15 +18,14 @@ public enum Engine implements Named {
     RC11(Kind.EXPLORER, "The explorer, over every execution that C11 allows. A data race is itself a defect."),
     ARMV8(Kind.EXPLORER, "The explorer, over every execution that ARMv8 allows."),
     JMM(Kind.EXPLORER, "The explorer, over every execution that Java allows. It takes ordinary bytecode."),
-    SOAK(Kind.SOAK, "Generated programs on this host's cores.");
+    SOAK(Kind.SOAK, "Generated programs on this host's cores."),
+    NATIVE(Kind.NATIVE, "The program itself, run many times on this host's cores.");
 
     /** Engines of one kind have the same runner and the same JVM flags, and can share a child. */
     public enum Kind {
         EXPLORER,
         JCSTRESS,
-        LINCHECK,
-        SOAK
-    }
+        LINCHECK, SOAK, NATIVE }
 
     private final Kind kind;
     private final String description;
@@ -39,8 +38,12 @@ public enum Engine implements Named {
     /** Those that run scenarios, and that {@code run --engine} names. */
     public static List<Engine> forScenarios() {
         return Arrays.stream(values())
-                .filter(engine -> engine.kind != Kind.SOAK)
-                .toList();
+                .filter(engine -> engine.kind != Kind.SOAK && engine.kind != Kind.NATIVE).toList();
+    }
+
+    /** Those that {@code check --engine} names. */
+    public static List<Engine> forChecks() {
+        return Stream.concat(forScenarios().stream(), Stream.of(NATIVE)).toList();
     }
 
     public static Engine of(Model model) {
@@ -92,7 +95,7 @@ public enum Engine implements Named {
     /** Whether it runs real threads, and so needs the cores to itself and may miss a bug by bad luck. */
     public boolean isStress() {
         return switch (this) {
-            case JCSTRESS, LINCHECK_STRESS, SOAK -> true;
+            case JCSTRESS, LINCHECK_STRESS, SOAK, NATIVE -> true;
             case LINCHECK_MODEL, SC, TSO, RC11, ARMV8, JMM -> false;
         };
     }
@@ -101,7 +104,7 @@ public enum Engine implements Named {
     public boolean judgesOrders() {
         return switch (this) {
             case RC11, ARMV8, JMM -> true;
-            case JCSTRESS, LINCHECK_STRESS, LINCHECK_MODEL, SC, TSO, SOAK -> false;
+            case JCSTRESS, LINCHECK_STRESS, LINCHECK_MODEL, SC, TSO, SOAK, NATIVE -> false;
         };
     }
 
@@ -112,14 +115,14 @@ public enum Engine implements Named {
             case ARMV8 -> 1;
             case TSO -> 2;
             case SC -> 3;
-            case JCSTRESS, LINCHECK_STRESS, LINCHECK_MODEL, SOAK -> 4;
+            case JCSTRESS, LINCHECK_STRESS, LINCHECK_MODEL, SOAK, NATIVE -> 4;
         };
     }
 
     /** The flags of its child JVMs under every command, and after them the given ones. */
     public List<String> jvmFlags(List<String> more) {
         Stream<String> own = switch (kind) {
-            case EXPLORER -> Stream.of();
+            case EXPLORER, NATIVE -> Stream.of();
             // jcstress pads its runners with @Contended, which is otherwise for the JDK alone.
             case JCSTRESS -> Stream.of("-Xmx1g", "-XX:InitialRAMPercentage=1", "-XX:-RestrictContended");
             case LINCHECK -> Stream.of("-Xmx1g", "-XX:+EnableDynamicAgentLoading", "-XX:TieredStopAtLevel=1");

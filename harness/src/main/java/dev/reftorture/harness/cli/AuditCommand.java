@@ -46,7 +46,7 @@ final class AuditCommand implements Callable<Integer> {
         Plan plan = new CheckPlan(CommandText.invocation(spec), checked).audit(budget);
         Supervisor supervisor = new Supervisor(plan, Witnesses.NONE);
         PrintWriter terminal = spec.commandLine().getOut();
-        supervisor.run(new CheckDisplay(plan, supervisor, terminal));
+        CheckDisplay.run(plan, supervisor, spec.commandLine());
         List<String> table = supervisor.collected().audit().lines();
         List<String> notes = supervisor.collected().notes();
         if (table.isEmpty()) {

@@ -38,7 +38,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "check",
         sortOptions = false,
-        description = "Checks your own reference count, behind an adapter in C, C++ or Java, and names the fix.")
+        description = "Checks a program, or a reference count behind an adapter, and names the fix.")
 final class CheckCommand implements Callable<Integer> {
 
     @Spec
@@ -52,7 +52,7 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "NAME",
             split = ",",
             description = "Any of rc11 and armv8 (the default), jmm (the default for ordinary Java), tso and sc."
-                    + " jcstress adds stress on this host, and so does Lincheck for Java.")
+                    + " jcstress adds stress on this host, as do Lincheck for Java and native for a program.")
     private List<String> engines = new ArrayList<>();
 
     @Option(
@@ -96,7 +96,7 @@ final class CheckCommand implements Callable<Integer> {
     private int check(AdapterSources sources, PrintWriter terminal, Optional<WorkflowStep> step) {
         long begun = System.nanoTime();
         List<Engine> named = engines.stream()
-                .map(name -> Names.one("engine", name, Engine.forScenarios()))
+                .map(name -> Names.one("engine", name, Engine.forChecks()))
                 .toList();
         Invocation invocation =
                 new Invocation(out == null ? ThisHost.describe() : CodeArguments.hostOf(sources), CommandText.of(spec));
@@ -123,7 +123,7 @@ final class CheckCommand implements Callable<Integer> {
                                     named.isEmpty() && sources.isPrebuilt() ? List.of(Engine.JCSTRESS) : named),
                             WorkingTime.leftOf(budget, begun));
             supervisor.replan(plan);
-            supervisor.run(new CheckDisplay(plan, supervisor, terminal));
+            CheckDisplay.run(plan, supervisor, spec.commandLine());
         });
         return Judge.exitCode(results, strict);
     }

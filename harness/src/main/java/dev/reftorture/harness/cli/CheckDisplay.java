@@ -1,4 +1,7 @@
 package dev.reftorture.harness.cli;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine;
+import dev.reftorture.harness.print.ProgressLine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,9 +23,11 @@ import java.util.Set;
 final class CheckDisplay implements Listener {
     private final Supervisor supervisor;
     private final PrintWriter terminal;
+ private final ProgressLine progress;
     private final SequencedMap<Engine, Set<CellId>> open = new LinkedHashMap<>();
 
-    CheckDisplay(Plan plan, Supervisor supervisor, PrintWriter terminal) {
+    private CheckDisplay(Plan plan, Supervisor supervisor, PrintWriter terminal, ProgressLine progress) {
+        this.progress = progress;
         this.supervisor = supervisor;
         this.terminal = terminal;
         plan.work().stream()
@@ -31,8 +36,19 @@ final class CheckDisplay implements Listener {
                         .add(cell.id()));
     }
 
+    static void run(Plan plan, Supervisor supervisor, CommandLine command) throws InterruptedException {
+        try (ProgressLine progress = new ProgressLine(command.getErr(), Ansi.AUTO.enabled())) {
+            supervisor.run(new CheckDisplay(plan, supervisor, command.getOut(), progress));
+        }
+    }
+
     @Override
-    public void found(Bug bug) {
+    public void progress(List<String> lines, boolean kept) {
+        progress.show(lines, kept);
+    }
+
+    @Override
+    public void found(Bug bug) { progress.close();
         terminal.println(bug.text());
         terminal.flush();
     }
@@ -42,7 +58,7 @@ final class CheckDisplay implements Listener {
     public void settled(CellId cell) {
         Set<CellId> left = requireNonNull(open.get(cell.engine()));
         left.remove(cell);
-        if (left.isEmpty() && open.remove(cell.engine()) != null && !open.isEmpty()) {
+        if (left.isEmpty() && open.remove(cell.engine()) != null && !open.isEmpty()) { progress.close();
             terminal.println(new CheckSummary(cell.subject(), supervisor.results(), List.of())
                     .interim(cell.engine(), open.sequencedKeySet().getFirst()));
             terminal.flush();

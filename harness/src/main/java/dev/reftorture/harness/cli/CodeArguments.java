@@ -1,4 +1,5 @@
 package dev.reftorture.harness.cli;
+import dev.reftorture.harness.adapter.NativeMain;
 
 import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.adapter.JavaSources;
@@ -31,7 +32,7 @@ final class CodeArguments {
             paramLabel = "FILE",
             arity = "1..*",
             description =
-                    "The adapter and the C, C++ or Java sources that it needs, or jcstress classes. After --: include paths, defines and"
+                    "A program, an adapter or jcstress classes, with the sources that they need. After --: include paths, defines and"
                             + " libraries for the compiler, which CC and CXX name.")
     private List<String> words = new ArrayList<>();
 
@@ -43,6 +44,9 @@ final class CodeArguments {
             description =
                     "Take C's volatile accesses as relaxed atomics, and __sync builtins as full barriers, as gcc and clang compile them.")
     private boolean relaxedVolatile;
+
+    @Option(names = "--allow-leaks", description = "Do not count a program's leaks as defects.")
+    private boolean allowLeaks;
 
     Path first() {
         return Path.of(words.getFirst());
@@ -70,6 +74,12 @@ final class CodeArguments {
                 throw new UsageException("--relaxed-volatile is for C and C++.");
             }
             flags.add(ProbeCompiler.RELAXED_VOLATILE);
+        }
+        if (allowLeaks) {
+            if (words.stream().anyMatch(JavaSources::isJava)) {
+                throw new UsageException(NativeMain.ONLY_A_PROGRAM_MAY_LEAK);
+            }
+            flags.add(AdapterSources.ALLOW_LEAKS);
         }
         AdapterSources sources = new AdapterSources(words.subList(0, files), flags);
         if (!sources.isPrebuilt() && sources.files().stream().allMatch(AdapterSources::isLibrary)) {

@@ -106,7 +106,7 @@ final class AdapterRun {
             case EXPLORER -> new ExplorerRunner(subject, ExplorerRunner.USUAL_SEARCH);
             case JCSTRESS -> new JcstressRunner(subject, limits, true);
             case LINCHECK -> new LincheckRunner(subject, JavaAdapter.RANDOM_SCENARIOS, limits, false);
-            case SOAK -> throw new IllegalArgumentException("The soak runs no adapter.");
+            case SOAK, NATIVE -> throw new IllegalArgumentException("This engine runs no adapter.");
         };
         List<String> flags =
                 Stream.concat(Stream.of("-ea"), settings.jvmFlags().stream()).toList();

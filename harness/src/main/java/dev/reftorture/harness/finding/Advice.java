@@ -9,14 +9,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a bug can show, and what cures it. All of it comes from running the code again.
  *
- * @param onArm null if armv8 cannot run on this host
+ * 
  * @param fix empty if no stronger orders cure it
  * @param jitMayReorder whether Java allows it, whatever the processors do
  */
-public record Advice(Verdict onX86, @Nullable Verdict onArm, List<Change> fix, Effect effect, boolean jitMayReorder)
+public record Advice(Verdict onX86, OnArm onArm, List<Change> fix, Effect effect, boolean jitMayReorder)
         implements Serializable {
     /** An edit of one line, such as {@code relaxed -> acquire}. */
     public record Change(SourceLine line, String edit) implements Serializable {}
+
+    public enum OnArm {
+        NOT_RUN, PASSES, FAILS,
+        /** No fix can be applied to machine code, so the code's other bugs may be why it fails. */
+        FAILS_AT_ALL,
+        INCONCLUSIVE;
+
+        public static OnArm of(Verdict verdict) {
+            return switch (verdict) {
+                case PASS -> PASSES;
+                case FAIL -> FAILS;
+                case INCONCLUSIVE -> INCONCLUSIVE;
+            };
+        }
+    }
 
     /** What the scenarios do once the fix is made. */
     public enum Effect {
@@ -25,7 +40,7 @@ public record Advice(Verdict onX86, @Nullable Verdict onArm, List<Change> fix, E
         OTHERS_REMAIN
     }
 
-    public static Advice withoutFix(Verdict onX86, @Nullable Verdict onArm) {
+    public static Advice withoutFix(Verdict onX86, OnArm onArm) {
         return new Advice(onX86, onArm, List.of(), Effect.OTHERS_REMAIN, false);
     }
 }

@@ -1,4 +1,6 @@
 package dev.reftorture.harness.print;
+import dev.reftorture.harness.cell.CellId;
+import java.util.Optional;
 
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.text.Prose;
@@ -27,9 +29,9 @@ public record CheckSummary(String label, Results results, List<String> notes) {
             List<String> scenarios =
                     cells.stream().map(Cell::scenario).distinct().toList();
             String where = scenarios.size() == 1 ? scenarios.getFirst() : Prose.count(scenarios.size(), "scenario");
-            lines.addAll(Prose.wrap("- ", reason + " (" + where + ")"));
+            lines.addAll(Prose.wrap("- ", isOfAProgram() ? reason : reason + " (" + where + ")"));
         });
-        RunSummary.unbacked(results).ifPresent(caveat -> lines.add("- " + caveat));
+        (isOfAProgram() ? unbackedProgram() : RunSummary.unbacked(results)).ifPresent(caveat -> lines.addAll(Prose.wrap("- ", caveat)));
         notes.forEach(note -> lines.addAll(Prose.wrap("- ", note)));
         return Printable.of(String.join("\n", lines) + "\n");
     }
@@ -39,6 +41,21 @@ public record CheckSummary(String label, Results results, List<String> notes) {
         List<Cell> cells =
                 own().stream().filter(cell -> cell.engine().equals(done.id())).toList();
         return done.id() + ": " + tally(cells) + ". Going on with " + next.id() + ".\n";
+    }
+
+    private boolean isOfAProgram() {
+        return results.cells().stream().anyMatch(cell -> cell.scenario().equals(CellId.PROGRAM));
+    }
+
+    private Optional<String> unbackedProgram() {
+        List<String> engines = own().stream().filter(Cell::isUnbacked).map(Cell::engine).toList();
+        if (engines.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(own().stream().anyMatch(cell -> !cell.backedBy().isEmpty() || cell.status().failed())
+                ? "The pass under " + Prose.some(engines) + " has no control."
+                : "This pass has no control: nothing failed with the orders relaxed, the read-modify-writes split or the locks left out."
+                        + " The program may not test what its author thinks.");
     }
 
     private List<Cell> own() {
@@ -54,16 +71,15 @@ public record CheckSummary(String label, Results results, List<String> notes) {
         return switch (Standing.of(results).level()) {
             case PASSED -> Prose.heading("PASS", label);
             case INCOMPLETE -> Prose.heading("INCONCLUSIVE", label);
-            case FAILED ->
+            case FAILED -> isOfAProgram() ? Printable.line(label) + " fails." : 
                 Printable.line(label) + " fails " + failing + " of "
                         + Prose.count(results.scenarios().size(), "scenario") + ".";
         };
     }
 
-    private static String tally(List<Cell> cells) {
+    private String tally(List<Cell> cells) {
         List<String> parts = new ArrayList<>();
-        groups(cells, cell -> cell.verdict().id())
-                .forEach((verdict, same) -> parts.add(same.size() + " " + verdict.replace('-', ' ')));
+        groups(cells, cell -> cell.verdict().id()).forEach((verdict, same) -> parts.add((isOfAProgram() ? "" : same.size() + " ") + verdict.replace('-', ' ')));
         long samples = cells.stream().mapToLong(Cell::samples).sum();
         Basis basis = cells.getFirst().basis();
         String fewest = cells.stream()
@@ -73,7 +89,11 @@ public record CheckSummary(String label, Results results, List<String> notes) {
                 .map(least -> "; each pass took " + Prose.count(least, "sample") + " or more")
                 .orElse("");
         return String.join(", ", parts) + " (" + Prose.count(samples, basis == Basis.MODELLED ? "execution" : "sample")
-                + ", " + basis.id() + ")" + fewest;
+                + ", " + basis.id() + ")" + (isOfAProgram() ? caught(cells.getFirst()) : fewest);
+    }
+
+    private static String caught(Cell cell) {
+        return cell.backedBy().isEmpty() ? "" : "; controls caught: " + String.join(", ", cell.backedBy());
     }
 
     private static Map<String, List<Cell>> groups(List<Cell> cells, Function<Cell, String> key) {

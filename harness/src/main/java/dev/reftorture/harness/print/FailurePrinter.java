@@ -55,7 +55,7 @@ public final class FailurePrinter {
                 cause.evidence().stream().map(part -> block(lines(part))).collect(Collectors.joining());
         List<String> trailer = new ArrayList<>();
         cause.context().forEach(paragraph -> trailer.addAll(Prose.wrap("", paragraph)));
-        cause.advice().forEach(advice -> trailer.addAll(lines(advice)));
+        cause.advice().forEach(advice -> trailer.addAll(lines(advice, cause.scenario().equals(CellId.PROGRAM))));
         if (witness != null && witness.report() != null) {
             trailer.add("Lincheck's whole report: " + witness.report());
         }
@@ -113,11 +113,17 @@ public final class FailurePrinter {
         return frame.length() <= LONGEST_FRAME ? frame : frame.replaceFirst("^(\\S*/)?([a-z]\\w*\\.)+(?=[A-Z])", "");
     }
 
-    private static List<String> lines(Advice advice) {
-        Verdict onArm = advice.onArm();
-        List<String> lines = new ArrayList<>(List.of(clause("x86", "tso", advice.onX86()) + " "
-                + (onArm == null ? "On ARM it is unknown (armv8 did not run)." : clause("ARM", "armv8", onArm))));
-        if (advice.jitMayReorder() && (advice.onX86() == Verdict.PASS || onArm == Verdict.PASS)) {
+    private static List<String> lines(Advice advice, boolean ofAProgram) {
+        String onArm = switch (advice.onArm()) {
+            case NOT_RUN -> "On ARM it is unknown (armv8 did not run).";
+            case PASSES -> clause("ARM", "armv8", Verdict.PASS);
+            case FAILS -> clause("ARM", "armv8", Verdict.FAIL);
+            case FAILS_AT_ALL -> "On ARM the code fails, perhaps only for another bug.";
+            case INCONCLUSIVE -> clause("ARM", "armv8", Verdict.INCONCLUSIVE);
+        };
+        String then = ofAProgram ? "the program then passes" : "all scenarios then pass";
+        List<String> lines = new ArrayList<>(List.of(clause("x86", "tso", advice.onX86()) + " " + onArm));
+        if (advice.jitMayReorder() && (advice.onX86() == Verdict.PASS || advice.onArm() == Advice.OnArm.PASSES)) {
             lines.add("That is what the processors do. Java lets a JIT compiler bring it about on any.");
         }
         int first = lines.size();
@@ -128,8 +134,8 @@ public final class FailurePrinter {
         if (!advice.fix().isEmpty()) {
             lines.add(lines.removeLast()
                     + switch (advice.effect()) {
-                        case ALL_PASS -> "  (all scenarios then pass)";
-                        case ALL_PASS_WITH_OTHER_FIXES -> "  (with the other fixes, all scenarios then pass)";
+                        case ALL_PASS -> "  (" + then + ")";
+                        case ALL_PASS_WITH_OTHER_FIXES -> "  (with the other fixes, " + then + ")";
                         case OTHERS_REMAIN -> "  (cures this failure; others remain)";
                     });
         }

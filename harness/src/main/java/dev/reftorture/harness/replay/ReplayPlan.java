@@ -148,7 +148,7 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
                 }
                 yield new LincheckRunner(specified, LINCHECK_SCENARIOS, new StressLimits(budget, PATIENCE), true);
             }
-            case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
+            case SOAK, NATIVE -> throw new IllegalArgumentException("This engine has a plan of its own.");
         };
         Jvm jvm = engine == Engine.JCSTRESS ? jvm() : null;
         List<Batch> batches = new ArrayList<>(List.of(new Batch(

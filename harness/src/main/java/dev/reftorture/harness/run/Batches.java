@@ -85,7 +85,7 @@ record Batches(List<ScenarioClass> catalogue, Budget budget, StressOptions stres
                         null,
                         id.subject(),
                         id.variant() == null || design || !classPath().isEmpty() ? id.variant() : "any control");
-            case LINCHECK, SOAK -> new Key(id.engine().kind(), id.engine(), id.subject(), null);
+            case LINCHECK, SOAK, NATIVE -> new Key(id.engine().kind(), id.engine(), id.subject(), null);
         };
     }
 
@@ -102,7 +102,7 @@ record Batches(List<ScenarioClass> catalogue, Budget budget, StressOptions stres
                 new JcstressRunner(isOfADesign(first) ? new Designs() : subjectOf(cells), limits, catchesUp);
             case LINCHECK ->
                 new LincheckRunner(subjectOf(cells), budget.profile().lincheckScenarios(), limits, false);
-            case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
+            case SOAK, NATIVE -> throw new IllegalArgumentException("This engine has a plan of its own.");
         };
         boolean jcstress = engine == Engine.JCSTRESS;
         return new Batch(

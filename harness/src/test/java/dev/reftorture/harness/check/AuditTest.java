@@ -1,4 +1,5 @@
 package dev.reftorture.harness.check;
+import dev.reftorture.harness.adapter.NativeCode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -47,7 +48,7 @@ class AuditTest {
     }
 
     private static Audit.Result audit(String line) {
-        NativeAdapter code = NativeAdapter.compile(Checked.sources(line), Checked.GCC);
+        NativeAdapter code = NativeCode.compile(Checked.sources(line), Checked.GCC);
         return Audit.of(new Suite(code.programs(), Model.RC11, _ -> Options.DEFAULT), _ -> true);
     }
 }

@@ -1,4 +1,5 @@
 package dev.reftorture.harness.check;
+import dev.reftorture.harness.adapter.NativeCode;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -38,7 +39,7 @@ final class Checked {
     }
 
     Checked(AdapterSources sources, Toolchain toolchain, Engine engine, Path out, Duration budget) {
-        Plan plan = new CheckPlan(Plans.INVOCATION, NativeAdapter.compile(sources, toolchain))
+        Plan plan = new CheckPlan(Plans.INVOCATION, NativeCode.compile(sources, toolchain))
                 .check(List.of(engine), budget);
         Supervisor supervisor = Plans.runHere(plan, new WitnessFolder(out, List.of()).oneForEachBug());
         causes = supervisor.collected().bugs().stream().map(Bug::text).toList();

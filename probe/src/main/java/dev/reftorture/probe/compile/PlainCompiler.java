@@ -1,4 +1,5 @@
 package dev.reftorture.probe.compile;
+import dev.reftorture.cache.NativeFiles;
 
 import dev.reftorture.cache.Scratch;
 import dev.reftorture.probe.elf.ElfFile;
@@ -15,10 +16,14 @@ import java.util.stream.IntStream;
 public final class PlainCompiler {
     private static final List<String> DEFAULTS = List.of("-O2", "-pthread");
     private static final List<String> OVERRIDES = List.of("-fPIC", "-fvisibility=default");
-    private static final String LIBRARY = "plain.so";
+    private static final String REPEATER = "probe/repeat.c";
 
     private static final String TRAP =
             "void trap%1$d(void) __asm__(\"%2$s\"); void trap%1$d(void) { __builtin_trap(); }";
+
+    private interface Step {
+        void make(List<Unit> units, Path product, Path scratch) throws IOException;
+    }
 
     private final Toolchain toolchain;
 
@@ -33,15 +38,26 @@ public final class PlainCompiler {
      * @throws BuildException with the compiler's message
      */
     public Path compile(Sources sources, Set<String> supplied) {
+        return cached(sources, TRAP, "plain.so", (units, library, scratch) -> buildLibrary(sources, units, supplied, library, scratch));
+    }
+
+    /** Returns an executable that runs the program again and again, as {@code repeat.c} describes. */
+    public Path compileRepeated(Sources sources) {
+        Path repeater = NativeFiles.sources(List.of(REPEATER)).resolve(REPEATER);
+        return cached(sources, repeater.toString(), "repeated", (units, executable, scratch) -> {
+            String object = scratch.resolve("repeat.o").toString();
+            toolchain.compiler(Language.C).with("-O2", "-fPIC", "-w", "-c", "-o", object, repeater.toString()).run(scratch);
+            linker(sources, units, scratch).with(object, "-pthread", "-ldl", "-lm", "-Wl,--as-needed", "-latomic", "-o", executable.toString()).run(scratch);
+        });
+    }
+
+    private Path cached(Sources sources, String recipe, String name, Step build) {
         try (Scratch scratch = new Scratch()) {
             List<Unit> units = Unit.preprocess(sources, toolchain, DEFAULTS, OVERRIDES, scratch.folder());
             List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
             inputs.addAll(OVERRIDES);
-            inputs.add(TRAP);
-            return scratch.cached(
-                            inputs,
-                            folder -> build(sources, units, supplied, folder.resolve(LIBRARY), scratch.folder()))
-                    .resolve(LIBRARY);
+            inputs.add(recipe);
+            return scratch.cached(inputs, folder -> build.make(units, folder.resolve(name), scratch.folder())).resolve(name);
         } catch (BuildException failure) {
             throw sources.explained(failure);
         } catch (IOException e) {
@@ -49,19 +65,20 @@ public final class PlainCompiler {
         }
     }
 
-    private void build(Sources sources, List<Unit> units, Set<String> supplied, Path library, Path scratch)
-            throws IOException {
-        // Without -Bsymbolic, a global of the JVM's would replace one of the same name here.
-        Tool link = toolchain.compiler(sources.linkLanguage()).with("-shared", "-w", "-Wl,-Bsymbolic");
+    /** Compiles each unit, and returns the command that links them. */
+    private Tool linker(Sources sources, List<Unit> units, Path scratch) throws IOException {
+        Tool link = toolchain.compiler(sources.linkLanguage()).with("-w");
         for (Unit unit : units) {
             String object = unit.preprocessed() + ".o";
-            unit.compiler()
-                    .with(OVERRIDES)
-                    .with("-w", "-c", "-o", object, unit.preprocessed().toString())
-                    .run(scratch);
+            unit.compiler().with(OVERRIDES).with("-w", "-c", "-o", object, unit.preprocessed().toString()).run(scratch);
             link = link.with(object);
         }
-        link = link.with(sources.linkFlags()).with("-o", library.toString());
+        return link.with(sources.linkFlags());
+    }
+
+    private void buildLibrary(Sources sources, List<Unit> units, Set<String> supplied, Path library, Path scratch) throws IOException {
+        // Without -Bsymbolic, a global of the JVM's would replace one of the same name here.
+        Tool link = linker(sources, units, scratch).with("-shared", "-Wl,-Bsymbolic", "-o", library.toString());
         link.run(scratch);
         List<String> undefined = Libraries.undefinedIn(new ElfFile(library)).stream()
                 .filter(name -> !supplied.contains(name))

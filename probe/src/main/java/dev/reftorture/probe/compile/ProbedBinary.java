@@ -1,4 +1,5 @@
 package dev.reftorture.probe.compile;
+import java.io.UncheckedIOException;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -35,8 +36,12 @@ public record ProbedBinary(Path folder) {
         CXX20
     }
 
-    public Set<Trait> traits() throws IOException {
-        return Files.readAllLines(traitsFile()).stream().map(Trait::valueOf).collect(Collectors.toSet());
+    public Set<Trait> traits() {
+        try {
+            return Files.readAllLines(traitsFile()).stream().map(Trait::valueOf).collect(Collectors.toSet());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     void record(Set<Trait> traits) throws IOException {

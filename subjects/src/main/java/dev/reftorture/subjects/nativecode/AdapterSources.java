@@ -16,6 +16,9 @@ import java.util.stream.Collectors;
 public record AdapterSources(List<String> files, List<String> flags) implements Serializable {
     static final String DESTROYED = "torture_destroyed";
 
+    /** Among the flags, so that a witness keeps it. */
+    public static final String ALLOW_LEAKS = "-DREFTORTURE_ALLOW_LEAKS";
+
     private static final String HEADER = "adapter/reftorture.h";
 
     public AdapterSources {
@@ -81,7 +84,7 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
                 Operation.missingFrom(offered).stream().map(Operation::function).toList();
         if (!missing.isEmpty()) {
             throw new BuildException(label() + " does not define " + String.join(", ", missing)
-                    + ". `reftorture init` writes an adapter to start from.");
+                    + (offered.isEmpty() && !symbols.contains("main") ? ", or else a main" : "") + ". `reftorture init` writes an adapter to start from.");
         }
         return offered;
     }

@@ -11,7 +11,7 @@ import dev.reftorture.scenarios.contract.Operation;
 import java.nio.file.Path;
 import java.util.Set;
 
-/** An adapter and the code behind it, loaded under the probe. Each way of loading may throw a {@link BuildException}. */
+/** A program, or an adapter and the code behind it, loaded under the probe. Each way of loading may throw a {@link BuildException}. */
 public record ProbedCode(ProbedLibrary library, Set<Operation> offered) {
     public static ProbedCode compile(AdapterSources sources, Toolchain toolchain) {
         return load(sources, new ProbeCompiler(toolchain).compile(sources.withHeader()));
@@ -31,12 +31,17 @@ public record ProbedCode(ProbedLibrary library, Set<Operation> offered) {
 
     /** The same code as the cross compiler builds it. */
     public static ProbedCode onArm(AdapterSources sources, Build build) {
-        return of(sources, ProbedLibrary.forArm(sources.withHeader(), build, Set.of(AdapterSources.DESTROYED)));
+        return onArm(sources, build.compiler().compile(sources.withHeader()), build);
+    }
+
+    public static ProbedCode onArm(AdapterSources sources, ProbedBinary binary, Build build) {
+        return of(sources, ProbedLibrary.forArm(binary, sources.withHeader(), build, Set.of(AdapterSources.DESTROYED)));
     }
 
     private static ProbedCode of(AdapterSources sources, ProbedLibrary library) {
-        return new ProbedCode(library, sources.offered(library.symbols()));
+        return new ProbedCode(library, library.isProgram() ? Set.of() : sources.offered(library.symbols()));
     }
+
 
     /** With {@code countsRetains} false this is a control, in which a retain never reaches the code. */
     public Program program(ContractScenario scenario, boolean countsRetains) {

@@ -1,4 +1,5 @@
 package dev.reftorture.harness.runner.explorer;
+import dev.reftorture.harness.cell.CellId;
 
 import dev.reftorture.explorer.orders.Audit;
 import dev.reftorture.explorer.orders.Suite;
@@ -56,10 +57,7 @@ public record AuditRunner(SourceSubject subject, Duration longest) implements Ru
         String families = states.entrySet().stream()
                 .map(state -> state.getValue() + " " + state.getKey() + "/*")
                 .collect(Collectors.joining(", "));
-        lines.addAll(Prose.wrap(
-                "",
-                "This rests on " + Prose.count(scenarios.size(), "scenario") + " (" + families + ") of "
-                        + subject.functions() + ". Code that the adapter does not call may need more."));
+        lines.addAll(Prose.wrap("", scenarios.contains(CellId.PROGRAM) ? "This rests on what this one program does and asserts. Other callers may need more." : "This rests on " + Prose.count(scenarios.size(), "scenario") + " (" + families + ") of " + subject.functions() + ". Code that the adapter does not call may need more."));
         return lines;
     }
 }

@@ -1,4 +1,5 @@
 package dev.reftorture.harness.runner.explorer;
+import dev.reftorture.harness.cell.CellId;
 
 import dev.reftorture.explorer.orders.Atomic;
 import dev.reftorture.explorer.orders.Audit;
@@ -80,7 +81,8 @@ public record AuditTable(Audit.Advice advice) {
         String what = found.failures().isEmpty()
                 ? "inconclusive"
                 : name(found.failures().getFirst().defect());
-        return what + " in " + rejection.objection().scenario();
+        String scenario = rejection.objection().scenario();
+ return scenario.equals(CellId.PROGRAM) ? what : what + " in " + scenario;
     }
 
     private static String name(Defect defect) {

@@ -72,7 +72,7 @@ final class Diagnosis {
         return groups;
     }
 
-    Advice advice(Group group, @Nullable Verdict onArm) {
+    Advice advice(Group group, Advice.OnArm onArm) {
         List<Advice.Change> fix = new ArrayList<>();
         group.fix.forEach((atomic, to) -> fix.add(new Advice.Change(atomic.line(), atomic.spellChange(to))));
         Advice.Effect ifCured = groups.size() == 1 ? Advice.Effect.ALL_PASS : Advice.Effect.ALL_PASS_WITH_OTHER_FIXES;

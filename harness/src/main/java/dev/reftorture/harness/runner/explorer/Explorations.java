@@ -57,7 +57,7 @@ public final class Explorations {
     private static boolean isBlindSpot(Limit limit) {
         return switch (limit.kind()) {
             case UNSEEN, NONDETERMINISM -> true;
-            case EVENTS, EXECUTIONS, TIME, MEMORY, HEAP -> false;
+            case EVENTS, EXECUTIONS, TIME, MEMORY, SIZE, HEAP -> false;
         };
     }
 }

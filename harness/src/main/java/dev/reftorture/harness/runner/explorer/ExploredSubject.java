@@ -1,4 +1,5 @@
 package dev.reftorture.harness.runner.explorer;
+import dev.reftorture.explorer.search.Options;
 
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.harness.cell.CellId;
@@ -16,6 +17,11 @@ public interface ExploredSubject extends Subject {
     /** The model under which its orders are audited. */
     default Model languageModel() {
         return Model.RC11;
+    }
+
+    /** The bounds of each search, apart from its time. */
+    default Options options() {
+        return Options.DEFAULT;
     }
 
     /** Why the engine cannot run this code here, if that shows only once it is built. */

@@ -20,6 +20,8 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
     /** Ample for a scenario of a few operations a thread. */
     public static final Duration USUAL_SEARCH = Duration.ofSeconds(25);
 
+ private static final Duration FOR_A_CONTROL = Duration.ofSeconds(5);
+
     @Override
     public void run(Session session) {
         Search search = new Search(subject, session, longest);
@@ -44,6 +46,8 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
             Optional<String> obstacle = subject.obstacleTo(engine);
             if (obstacle.isPresent()) {
                 session.found(cell, new Finding.NotRun(Skip.UNSUPPORTED, obstacle.get()));
+            } else if (planned.isControl() && cell.scenario().equals(CellId.PROGRAM)) {
+                session.found(cell, ofTheProgramItself(cell, own.getFirst(), search));
             } else if (RelaxedOrders.NAME.equals(cell.variant())) {
                 session.found(cell, subject.reconsidered(cell, relaxed(cell, own, search, session)));
             } else if (review != null && own.contains(cell)) {
@@ -62,6 +66,15 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
         if (review != null && !explored.isEmpty()) {
             review.conclude(engine, explored);
         }
+    }
+
+    /** Only a pass needs a control, and it is not kept waiting long for one. */
+    private Finding ofTheProgramItself(CellId control, CellId own, Search search) {
+        if (!(search.of(own).finding() instanceof Finding.Passed passed)) {
+            return new Finding.NotApplicable();
+        }
+        Search brief = search.hurried(FOR_A_CONTROL.plus(passed.tally().engineTime()));
+        return subject.reconsidered(control, RelaxedOrders.NAME.equals(control.variant()) ? RelaxedOrders.explore(control, List.of(own), brief, _ -> {}) : brief.of(control).finding());
     }
 
     /**

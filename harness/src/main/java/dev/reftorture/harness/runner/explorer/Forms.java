@@ -1,4 +1,7 @@
 package dev.reftorture.harness.runner.explorer;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.explorer.Explorer;
@@ -25,27 +28,45 @@ public record Forms(List<Form> all, boolean allMustFail) {
      * A program that is built only if it is needed.
      *
      * @param remark ends a failure's sentence
+     * @param stricter a build that allows nothing which this one does not, and so needs no search if this one passes
      */
-    public record Form(String remark, Supplier<Program> program) {
+    public record Form(String remark, Supplier<Program> program, @Nullable Form stricter) {
+        private Form strictest() {
+            return stricter == null ? this : stricter;
+        }
+
+        /** A failure is put down to the strictest build that has one. */
+        private Exploration explore(Function<Program, Exploration> search) {
+            Exploration found = search.apply(program.get());
+            List<Failure> narrowed = stricter == null || found.failures().isEmpty() ? List.of() : stricter.explore(search).failures();
+            return found.withFailures(narrowed.isEmpty() ? found.failures().stream().map(this::named).toList() : narrowed);
+        }
+
         private Failure named(Failure failure) {
             return new Failure(failure.defect(), failure.sentence() + remark, failure.trace(), failure.schedule());
         }
     }
 
     public static Forms of(Supplier<Program> program) {
-        return new Forms(List.of(new Form("", program)), false);
+        return new Forms(List.of(new Form("", program, null)), false);
     }
 
     public static Forms onArm(Function<Build, Program> program) {
-        return new Forms(
-                Arrays.stream(Build.values())
-                        .map(build -> new Form(" Built with " + build.description() + ".", () -> program.apply(build)))
-                        .toList(),
-                false);
+        BiFunction<Build, @Nullable Form, Form> form = (build, stricter) -> new Form(" Built with " + build.description() + ".", () -> program.apply(build), stricter);
+        return new Forms(List.of(form.apply(Build.LDAPR, form.apply(Build.LSE, null)), form.apply(Build.EXCLUSIVE_PAIRS, null)), false);
+    }
+
+    /** For code whose compiler never uses {@code LDAPR}. */
+    public Forms strictest() {
+        return new Forms(all.stream().map(Form::strictest).toList(), allMustFail);
+    }
+
+    public Forms first() {
+        return new Forms(List.of(all.getFirst().strictest()), allMustFail);
     }
 
     public Forms failingInEachBuild() {
-        return new Forms(all, true);
+        return new Forms(strictest().all, true);
     }
 
     public Exploration explore(Model model, Options options) {
@@ -56,13 +77,11 @@ public record Forms(List<Form> all, boolean allMustFail) {
     Exploration explore(Function<Program, Exploration> search) {
         Exploration sum = Exploration.NOTHING;
         for (int index = 0; index < all.size() && (allMustFail || sum.failures().isEmpty()); index++) {
-            Form form = all.get(index);
-            Exploration found = search.apply(form.program.get());
+            Exploration found = all.get(index).explore(search);
             if (allMustFail && found.verdict() != Verdict.FAIL) {
                 return found;
             }
-            sum = sum.plus(found.withFailures(
-                    found.failures().stream().map(form::named).toList()));
+            sum = sum.plus(found);
         }
         return sum;
     }
@@ -70,7 +89,7 @@ public record Forms(List<Form> all, boolean allMustFail) {
     /** Replays on the first build that follows the schedule. */
     public Replay replay(Function<Program, Replay> replayer) {
         List<Replay> diverged = new ArrayList<>();
-        for (Form form : all) {
+        for (Form form : Stream.concat(strictest().all.stream(), all.stream()).distinct().toList()) {
             Replay replay = replayer.apply(form.program.get());
             if (replay instanceof Replay.Reproduced(Failure failure)) {
                 return new Replay.Reproduced(form.named(failure));

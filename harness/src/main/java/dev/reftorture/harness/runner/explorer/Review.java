@@ -75,7 +75,7 @@ final class Review {
                 _ -> EnumSet.noneOf(Operation.class),
                 true);
         List<Advice> advice = diagnosis.groups().stream()
-                .map(group -> diagnosis.advice(group, diagnosis.verdictUnder(Model.ARMV8, group)))
+                .map(group -> diagnosis.advice(group, model == Model.ARMV8 ? Advice.OnArm.FAILS : Advice.OnArm.of(diagnosis.verdictUnder(Model.ARMV8, group))))
                 .toList();
         return explored.finding().mapCause(cause -> cause.advised(advice));
     }
@@ -140,7 +140,7 @@ final class Review {
                 source, fresh, subject::exercisedBy, session.lostScenarios().isEmpty());
         Map<Diagnosis.Group, Advice> advice = new LinkedHashMap<>();
         for (Diagnosis.Group group : diagnosis.groups()) {
-            advice.put(group, diagnosis.advice(group, onArm(diagnosis, group, any.subject())));
+            advice.put(group, diagnosis.advice(group, onArm(diagnosis, group, any)));
             CellId cell = requireNonNull(failing.get(group.scenario()));
             Search.Explored explored = search.of(cell);
             Finding finding = machineCode ? explored.finding() : explored.showing(group.failure());
@@ -162,11 +162,12 @@ final class Review {
         return advice.keySet().stream().map(Diagnosis.Group::scenario).collect(Collectors.toSet());
     }
 
-    private @Nullable Verdict onArm(Diagnosis diagnosis, Diagnosis.Group group, String label) {
+    private Advice.OnArm onArm(Diagnosis diagnosis, Diagnosis.Group group, CellId failing) {
+        String label = failing.subject();
         if (!subject.hasMachineCode()) {
-            return diagnosis.verdictUnder(Model.ARMV8, group);
+            return failing.engine() == Engine.ARMV8 ? Advice.OnArm.FAILS : Advice.OnArm.of(diagnosis.verdictUnder(Model.ARMV8, group));
         } else if (subject.obstacleTo(Engine.ARMV8).isPresent()) {
-            return null;
+            return Advice.OnArm.NOT_RUN;
         }
         boolean planned = session.cells().stream().anyMatch(cell -> cell.id().engine() == Engine.ARMV8);
         Search onArm = planned ? search : search.hurried(FOR_THE_LINE_ON_ARM);
@@ -174,11 +175,10 @@ final class Review {
                 group.scenarios(),
                 scenario -> onArm.of(new CellId(scenario, label, null, Engine.ARMV8))
                         .exploration());
-        // No fix can be applied to machine code. So where there are other bugs, the source must agree that this one
-        // shows.
+        // Where there are other bugs, the source must agree that this one shows.
         boolean inDoubt = verdict == Verdict.FAIL
                 && diagnosis.hasOtherFixesThan(group)
                 && diagnosis.verdictUnder(Model.ARMV8, group) != Verdict.FAIL;
-        return inDoubt ? Verdict.INCONCLUSIVE : verdict;
+        return inDoubt ? Advice.OnArm.FAILS_AT_ALL : Advice.OnArm.of(verdict);
     }
 }

@@ -1,4 +1,10 @@
 package dev.reftorture.harness.runner.explorer;
+import java.util.HashSet;
+import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.harness.runner.Message;
+import dev.reftorture.explorer.result.Remark;
+import java.util.Set;
+import java.util.function.Supplier;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,7 +43,9 @@ final class Search {
     /** A search looks at the clock only between executions, and the next build may have to be compiled. */
     private static final Duration OVERRUN = Duration.ofSeconds(45);
 
-    /** The exploration is that of the target which decided the finding. */
+    private static final Duration BETWEEN_PROGRESS = Duration.ofSeconds(1);
+
+/** The exploration is that of the target which decided the finding. */
     record Explored(Target target, Exploration exploration, Finding finding) {
         /** The same finding, with another failure of the scenario. */
         Finding showing(Failure failure) {
@@ -49,8 +57,10 @@ final class Search {
     private final Session session;
     private final Duration longest;
     private final Map<CellId, Explored> known = new HashMap<>();
-    private Duration searching = Duration.ZERO;
+    private final Set<String> remarked = new HashSet<>();
+private Duration searching = Duration.ZERO;
     private Deadline end;
+ private Deadline nextProgress = Deadline.never();
 
     Search(ExploredSubject subject, Session session, Duration longest) {
         this.subject = subject;
@@ -63,6 +73,7 @@ final class Search {
     Search hurried(Duration time) {
         Search hurried = new Search(subject, session, longest);
         hurried.end = Deadline.in(end.atMost(time));
+ hurried.known.putAll(known);
         return hurried;
     }
 
@@ -97,6 +108,9 @@ final class Search {
             Exploration found = failed && target.listsEveryOutcome() ? pastTheDefect(cell, target, first) : first;
             tallies.add(Explorations.tally(found, target.grading(), !failed || target.listsEveryOutcome(), searching));
             untilFailure += first.executions();
+            if (cell.variant() == null && found.verdict() == Verdict.PASS) {
+                found.remarks().stream().map(Remark::sentence).filter(remarked::add).forEach(session::note);
+            }
             if (decisive == null || failed || decisive.verdict() == Verdict.PASS) {
                 deciding = target;
                 decisive = found;
@@ -105,12 +119,13 @@ final class Search {
                 break;
             }
         }
-        String where = deciding.scenario().equals(cell.scenario()) ? "" : "In " + deciding.scenario() + ": ";
+        boolean saysHowFar = requireNonNull(decisive).limits().stream().anyMatch(limit -> limit.kind() == Limit.Kind.SIZE);
+String where = deciding.scenario().equals(cell.scenario()) ? "" : "In " + deciding.scenario() + ": ";
         Finding finding = switch (Explorations.finding(
-                deciding.scenario(), where, requireNonNull(decisive), Tally.sum(tallies))) {
+                deciding.scenario(), where, decisive, Tally.sum(tallies))) {
             case Finding.Failed failed -> new Finding.Failed(failed.tally(), Math.max(1, untilFailure), failed.cause());
             case Finding.Bounded bounded
-            when !session.allowance().end().isAhead() -> new Finding.Bounded(bounded.tally(), OUT_OF_TIME);
+            when !session.allowance().end().isAhead() && !saysHowFar -> new Finding.Bounded(bounded.tally(), OUT_OF_TIME);
             case Finding other -> other;
         };
         return new Explored(deciding, decisive, deciding.describe().apply(finding));
@@ -131,7 +146,15 @@ final class Search {
     Options start(@Nullable CellId cell) {
         Duration limit = end.atMost(longest);
         session.running(cell, limit.plus(OVERRUN));
-        return Options.DEFAULT.withTimeLimit(limit);
+        nextProgress = Deadline.in(BETWEEN_PROGRESS.multipliedBy(2));
+        return subject.options().withTimeLimit(limit).withProgress(line -> showProgress(cell, line));
+    }
+
+    private void showProgress(@Nullable CellId cell, Supplier<String> line) {
+        if (cell != null && !nextProgress.isAhead()) {
+            nextProgress = Deadline.in(BETWEEN_PROGRESS);
+            session.send(new Message.Progress(List.of(cell.code() + ", " + cell.engine().id() + ": " + line.get()), false));
+        }
     }
 
     private Explored explore(CellId cell) {

@@ -1,7 +1,7 @@
 package dev.reftorture.probe;
 
 /** What is broken on purpose in a whole program, and whether any execution has reached it. */
-public final class Control {
+public final class Breakage {
     public enum Fault {
         NONE,
         /** Each read-modify-write is a load and then a store. */
@@ -13,7 +13,7 @@ public final class Control {
     private final Fault fault;
     private boolean applied;
 
-    public Control(Fault fault) {
+    public Breakage(Fault fault) {
         this.fault = fault;
     }
 
