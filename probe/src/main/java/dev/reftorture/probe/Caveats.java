@@ -21,7 +21,8 @@ final class Caveats {
                 "Where a search was large, it left out spurious wakes, and executions in which a thread waits twice on futexes or condition variables."),
         ALL_WAITS("Where a search was still too large, it left out every execution in which a thread waits on them."),
         NO_EXIT_HANDLERS("main left by pthread_exit, so no static destructor and no handler of atexit was run."),
-        EARLY_BLOCK("A block that a library allocated as it started was freed, and no later use of it was looked for.");
+        ATOMIC_WAIT("std::atomic's notify was taken never to miss a waiter, as the standard says. libstdc++'s own can, after a store that is not seq_cst."),
+EARLY_BLOCK("A block that a library allocated as it started was freed, and no later use of it was looked for.");
 
         private final String sentence;
 

@@ -1,4 +1,5 @@
 package dev.reftorture.probe;
+import dev.reftorture.explorer.program.Managed;
 
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
@@ -151,6 +152,24 @@ record GuestThread(ProbedThread thread) implements Guest {
         return thread.at(pc).cannotSee(what);
     }
 
+    /** It may be waiting for a word of its stack that another thread has yet to be seen to write, so the others go on. */
+    @Override
+    public RuntimeException loopsForEver(long pc) {
+        if (hasOtherThreads()) {
+            thread.threads().spin(thread.at(pc));
+        }
+        return fatal("an endless loop", pc);
+    }
+
+    @Override
+    public RuntimeException loopsTooLong(String what, long pc) {
+        if (hasOtherThreads()) {
+            thread.at(pc).passOver(what);
+            thread.machine.managed().setAside();
+        }
+        return cannotSee(what, pc);
+    }
+
     @Override
     public RuntimeException cannotRun(long pc) {
         String text = thread.library.sites.spell(pc);
@@ -160,5 +179,9 @@ record GuestThread(ProbedThread thread) implements Guest {
                                 ? "0x%08x".formatted(thread.library.space.memory.read(pc, Integer.BYTES))
                                 : text),
                 pc);
+    }
+
+    private boolean hasOtherThreads() {
+        return thread.process.breakage != null && thread.machine.managed().phase() == Managed.Phase.ACTOR;
     }
 }

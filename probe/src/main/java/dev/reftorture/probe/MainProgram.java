@@ -35,9 +35,10 @@ public record MainProgram(ProbedLibrary library, boolean mayLeak, Breakage break
 
     @Override
     public @Nullable String nameOf(long address, int size, @Nullable Block block) {
-        return block == null
-                ? VariableNames.withFields(address, size, library)
-                : ProbedProgram.super.nameOf(address, size, block);
+        if (block == null) {
+            return VariableNames.withFields(address, size, library);
+        }
+        return block.site().isIncidental() ? library.debugInfo().flatMap(info -> info.fieldOfATemplateAt(block.bytes(), address - block.address())).orElse(null) : ProbedProgram.super.nameOf(address, size, block);
     }
 
     @Override

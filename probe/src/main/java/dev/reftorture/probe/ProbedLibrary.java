@@ -1,4 +1,5 @@
 package dev.reftorture.probe;
+import dev.reftorture.probe.compile.AtomicWaits;
 
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.aarch64.MachineCode;
@@ -76,6 +77,9 @@ public final class ProbedLibrary {
             if (symbol.defined() && symbol.kind() != Symbol.Kind.THREAD_LOCAL) {
                 addresses.put(symbol.name(), space.main.bias + symbol.value());
             }
+        }
+        if (binary != null && addresses.keySet().stream().anyMatch(name -> name.contains(AtomicWaits.SYMBOL))) {
+            caveats.add(Caveats.Fixed.ATOMIC_WAIT);
         }
     }
 

@@ -27,7 +27,10 @@ public interface Threads {
     /** The last call of a thread that ends the process. The others may have got any distance by then. */
     void exit(Supplier<Site> site);
 
-    /** One line of output. It orders no threads. */
+    /** The last call of a thread that loops for ever and has no event. */
+ void spin(Supplier<Site> site);
+
+/** One line of output. It orders no threads. */
     void print(String line, Supplier<Site> site);
 
     /** The words in this range that {@link Managed.Use#FOREIGN} has made events, in ascending order. */

@@ -26,7 +26,15 @@ public record Exploration(
     public static final Exploration NOTHING = new Exploration(0, Map.of(), List.of(), List.of(), List.of(), List.of());
 
     public boolean listsEveryOutcome() {
-        return limits.isEmpty() && remarks.stream().noneMatch(remark -> remark.kind() == Remark.Kind.OUTCOMES_LEFT_OUT);
+        return limits.isEmpty() && !has(Remark.Kind.OUTCOMES_LEFT_OUT);
+    }
+
+    public Exploration with(Remark remark) {
+        return new Exploration(executions, outcomes, failures, limits, sites, joined(remarks, List.of(remark)));
+    }
+
+    public boolean has(Remark.Kind kind) {
+        return remarks.stream().anyMatch(remark -> remark.kind() == kind);
     }
 
     public Exploration withFailures(List<Failure> others) {

@@ -6,6 +6,8 @@ public record Remark(Kind kind, String sentence) {
         /** The model allows more outcomes than are listed. */
         OUTCOMES_LEFT_OUT,
         /** The pass needs a rule that C++20 has dropped. */
-        OLD_RELEASE_SEQUENCE
+        OLD_RELEASE_SEQUENCE,
+ /** It fails where acquire loads are {@code LDAPR}, and not where they are {@code LDAR}. */
+ NEEDS_LDAPR
     }
 }

@@ -27,7 +27,7 @@ final class BugsFirst {
     private static final double OPTIMISM = 4;
 
     /** A search whose threads never get to their ends, for a loop that is too long, gives up after so many steps. */
-    private static final long STEPS_WITHOUT_AN_END = 300_000;
+    private static final long STEPS_WITHOUT_AN_END = 20_000;
 
     private final Execution execution;
     private final Findings findings;

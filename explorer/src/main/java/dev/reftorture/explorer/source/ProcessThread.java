@@ -68,6 +68,11 @@ final class ProcessThread implements Threads {
     }
 
     @Override
+    public void spin(Supplier<Site> site) {
+        pipeline.play(new Operation.Spin(0), site);
+    }
+
+    @Override
     public void print(String line, Supplier<Site> site) {
         pipeline.playAside(new Operation.Print(line), site);
     }

@@ -11,11 +11,11 @@ final class RecordingTape extends Tape {
     private final Feeder feeder;
     private final boolean concurrent;
     private final int maxEvents;
-    private final String thread;
+    private final Supplier<String> thread;
     private Node tip;
     private int suspectedPeriod;
 
-    RecordingTape(Node tip, Actions actions, Feeder feeder, boolean concurrent, int maxEvents, String thread) {
+    RecordingTape(Node tip, Actions actions, Feeder feeder, boolean concurrent, int maxEvents, Supplier<String> thread) {
         super(tip);
         this.tip = tip;
         this.actions = actions;
@@ -28,7 +28,7 @@ final class RecordingTape extends Tape {
     @Override
     Node beyondPath(Operation operation, Dependencies dependencies, Supplier<Site> site) {
         if (tip.index + 1 >= maxEvents && !tip.awaitsWrite) {
-            String sentence = thread + " reached the bound of " + maxEvents + " events in one execution."
+            String sentence = thread.get() + " reached the bound of " + maxEvents + " events in one execution."
                     + LongLoop.endingAt(tip)
                             .map(loop -> " " + loop.advice(true))
                             .orElse("");

@@ -68,7 +68,7 @@ public final class Trees {
     public void extend(int thread, Node node, Feeder feeder) {
         boolean concurrent = thread < actors;
         int bound = concurrent ? maxEvents : MAX_SEQUENTIAL_EVENTS;
-        RecordingTape tape = new RecordingTape(node, actions, feeder, concurrent, bound, runner.name(thread));
+        RecordingTape tape = new RecordingTape(node, actions, feeder, concurrent, bound, () -> runner.name(thread));
         Action ending = runner.run(thread, tape, tips);
         if (ending != null) {
             tape.tip().next = concurrent && ending.operation instanceof Operation.End end
@@ -85,7 +85,7 @@ public final class Trees {
 
     /** Whether a spinning thread keeps on for long enough to tell it from a patient, bounded retry. */
     public boolean spinsForEver(int thread, Node tip, int period) {
-        return livelocks.computeIfAbsent(sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL));
+        return period == 0 || livelocks.computeIfAbsent(sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL));
     }
 
     public boolean hasEndlessLoop() {

@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.trace;
+import java.util.stream.Stream;
 
 import dev.reftorture.explorer.graph.Contents;
 import dev.reftorture.explorer.graph.Event;
@@ -62,6 +63,17 @@ public final class Names {
                 && Frames.exposureAround(graph, access, address) == null;
     }
 
+    /** Whether a library has made the block to hand a new thread its function, as {@code std::thread} does. */
+    boolean startsAThread(@Nullable Block block) {
+        return block != null && block.site().isIncidental() && starts().anyMatch(start -> Wide.high(start.value()) == block.address());
+    }
+
+    private Stream<Operation.Write> starts() {
+        return IntStream.range(0, graph.size())
+                .mapToObj(stamp -> graph.event(stamp).operation())
+                .flatMap(operation -> operation instanceof Operation.Write write && write.form() == Form.SIGNAL && ThreadTable.isStart(write) ? Stream.of(write) : Stream.of());
+    }
+
     /** Set-up is the start of a whole program's first thread. */
     int column(int thread) {
         return thread == graph.setUp() && program instanceof WholeProgram ? 0 : thread;
@@ -70,11 +82,7 @@ public final class Names {
     /** Whether the actor has a column. */
     boolean hasStarted(int actor) {
         return actor < program.actors().size()
-                || IntStream.range(0, graph.size())
-                        .mapToObj(graph::event)
-                        .anyMatch(event -> event.operation() instanceof Operation.Write write
-                                && write.form() == Form.SIGNAL
-                                && ThreadTable.threadOf(write) == actor);
+                || starts().anyMatch(start -> ThreadTable.threadOf(start) == actor);
     }
 
     private @Nullable String local(Event event, long address, int size) {
@@ -96,7 +104,7 @@ public final class Names {
         Block block = graph.heap.containing(address);
         String name = program.nameOf(address, size, block);
         if (name != null) {
-            return block != null && hasTwin(block) ? name + " of " + block(block) : name;
+            return block != null && hasTwin(block) ? block(block) + "." + name : name;
         }
         return block == null ? hex(address) : block(block) + "+" + (address - block.address());
     }

@@ -28,7 +28,7 @@ final class Steps {
         this.graph = graph;
         Set<Block> mentioned = new HashSet<>();
         for (Event event : ordered) {
-            if (event.node.isAccess() && (!isIncidental(event) || culprits.contains(event))) {
+            if (event.node.isAccess() && (!isIncidental(event, names) || culprits.contains(event))) {
                 Optional.ofNullable(
                                 graph.heap.containing(event.node.action.access().address()))
                         .ifPresent(mentioned::add);
@@ -37,7 +37,7 @@ final class Steps {
         for (Event event : ordered) {
             if (event.node.isWrite && event.node.action.form.indivisible()) {
                 numbers.put(event.stamp, number(graph.event(event.thread, event.index - 1)));
-            } else if ((isWorthShowing(event, names) && (!isIncidental(event) || isOfABlockAmong(event, mentioned)))
+            } else if ((isWorthShowing(event, names) && (!isIncidental(event, names) || isOfABlockAmong(event, mentioned)))
                     || culprits.contains(event)) {
                 shown.add(event);
                 numbers.put(event.stamp, shown.size());
@@ -62,12 +62,12 @@ final class Steps {
         };
     }
 
-    private static boolean isIncidental(Event event) {
-        return event.node.action.site.isIncidental()
-                && (event.node.isAccess()
-                        ? event.node.order == MemoryOrder.PLAIN
-                        : event.operation() instanceof Operation.Allocate
-                                || event.operation() instanceof Operation.Free);
+    private boolean isIncidental(Event event, Names names) {
+        boolean ofALibrary = event.node.action.site.isIncidental();
+        if (!event.node.isAccess()) {
+            return ofALibrary && (event.operation() instanceof Operation.Allocate || event.operation() instanceof Operation.Free);
+        }
+        return event.node.order == MemoryOrder.PLAIN && (ofALibrary || names.startsAThread(graph.heap.containing(event.node.action.access().address())));
     }
 
     private boolean isOfABlockAmong(Event event, Set<Block> blocks) {

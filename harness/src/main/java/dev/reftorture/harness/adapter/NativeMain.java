@@ -43,7 +43,7 @@ public final class NativeMain extends NativeCode implements RepeatedSubject {
     private static final long serialVersionUID = 1;
 
     /** A thread does more by itself than an actor of a scenario does. */
-    private static final int MOST_EVENTS = 10_000;
+    private static final int MOST_EVENTS = 5_000;
 
     private static final Control SPLIT_UPDATE = new Control("split-update", "The same program, with each read-modify-write split into a load and a store.", List.of());
     private static final Control NO_LOCK = new Control("no-lock", "The same program, with its locks left out.", List.of());

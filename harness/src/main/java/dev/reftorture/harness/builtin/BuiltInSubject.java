@@ -1,4 +1,5 @@
 package dev.reftorture.harness.builtin;
+import dev.reftorture.explorer.result.Exploration;
 
 import dev.reftorture.api.Memory;
 import dev.reftorture.explorer.orders.Atomic;
@@ -170,10 +171,9 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
 
     private Advice architectures(Function<Model, Forms> forms) {
         Options options = Options.DEFAULT.withTimeLimit(ExplorerRunner.USUAL_SEARCH);
-        Function<Model, Verdict> under =
-                model -> forms.apply(model).explore(model, options).verdict();
+        Function<Model, Exploration> under = model -> forms.apply(model).explore(model, options);
         boolean armRuns = name != SubjectName.C || ArmTools.missing(false).isEmpty();
-        return Advice.withoutFix(under.apply(Model.TSO), armRuns ? Advice.OnArm.of(under.apply(Model.ARMV8)) : Advice.OnArm.NOT_RUN);
+        return Advice.withoutFix(under.apply(Model.TSO).verdict(), armRuns ? Advice.OnArm.of(under.apply(Model.ARMV8)) : Advice.OnArm.NOT_RUN);
     }
 
     private static Program programOf(ScenarioClass scenario, ExploredRuntime runtime) {

@@ -47,6 +47,10 @@ final class CheckDisplay implements Listener {
         progress.show(lines, kept);
     }
 
+    /** Most cells take no time, and a long one reports its own progress. */
+    @Override
+    public void started(String line) {}
+
     @Override
     public void found(Bug bug) { progress.close();
         terminal.println(bug.text());

@@ -1,4 +1,6 @@
 package dev.reftorture.harness.finding;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Remark;
 
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Verdict;
@@ -19,10 +21,14 @@ public record Advice(Verdict onX86, OnArm onArm, List<Change> fix, Effect effect
     public record Change(SourceLine line, String edit) implements Serializable {}
 
     public enum OnArm {
-        NOT_RUN, PASSES, FAILS,
+        NOT_RUN, PASSES, FAILS, FAILS_WITH_LDAPR,
         /** No fix can be applied to machine code, so the code's other bugs may be why it fails. */
         FAILS_AT_ALL,
         INCONCLUSIVE;
+
+        public static OnArm of(Exploration found) {
+            return found.has(Remark.Kind.NEEDS_LDAPR) ? FAILS_WITH_LDAPR : of(found.verdict());
+        }
 
         public static OnArm of(Verdict verdict) {
             return switch (verdict) {

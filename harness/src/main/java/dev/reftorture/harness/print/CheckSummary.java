@@ -88,8 +88,7 @@ public record CheckSummary(String label, Results results, List<String> notes) {
                 .min(Long::compare)
                 .map(least -> "; each pass took " + Prose.count(least, "sample") + " or more")
                 .orElse("");
-        return String.join(", ", parts) + " (" + Prose.count(samples, basis == Basis.MODELLED ? "execution" : "sample")
-                + ", " + basis.id() + ")" + (isOfAProgram() ? caught(cells.getFirst()) : fewest);
+        return String.join(", ", parts) + " (" + (samples == 0 && isOfAProgram() ? "" : Prose.count(samples, basis == Basis.MODELLED ? "execution" : "sample") + ", ") + basis.id() + ")" + (isOfAProgram() ? caught(cells.getFirst()) : fewest);
     }
 
     private static String caught(Cell cell) {

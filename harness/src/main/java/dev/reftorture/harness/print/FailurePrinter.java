@@ -118,7 +118,8 @@ public final class FailurePrinter {
             case NOT_RUN -> "On ARM it is unknown (armv8 did not run).";
             case PASSES -> clause("ARM", "armv8", Verdict.PASS);
             case FAILS -> clause("ARM", "armv8", Verdict.FAIL);
-            case FAILS_AT_ALL -> "On ARM the code fails, perhaps only for another bug.";
+            case FAILS_WITH_LDAPR -> "On ARM it can show (armv8 fails, built with LDAPR).";
+case FAILS_AT_ALL -> "On ARM the code fails, perhaps only for another bug.";
             case INCONCLUSIVE -> clause("ARM", "armv8", Verdict.INCONCLUSIVE);
         };
         String then = ofAProgram ? "the program then passes" : "all scenarios then pass";

@@ -107,7 +107,7 @@ public final class Collector {
 
     synchronized void announce(CellId cell) {
         String name = String.join(" ", cell.engine().id(), cell.code(), cell.scenario());
-        show(new Message.Progress(List.of(settled + "/" + due + " " + name), false));
+        listener.started(settled + "/" + due + " " + name);
     }
 
     synchronized void show(Message.Progress progress) {

@@ -11,6 +11,11 @@ public interface Listener {
     /** See {@link Message.Progress}. */
     default void progress(List<String> lines, boolean kept) {}
 
+    /** A cell is about to run. The line says which, and how many are done. */
+    default void started(String line) {
+        progress(List.of(line), false);
+    }
+
     default void found(Bug bug) {}
 
     /** The cell has had its turn in one batch. */

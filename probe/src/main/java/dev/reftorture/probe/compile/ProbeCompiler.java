@@ -70,7 +70,7 @@ public final class ProbeCompiler {
         List<String> overrides = new ArrayList<>(OVERRIDES);
         overrides.addAll(List.of("-U_FORTIFY_SOURCE", "-include", prelude));
         try (Scratch scratch = new Scratch()) {
-            List<Unit> units = Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder());
+            List<Unit> units = Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder()).stream().map(AtomicWaits::asSpecified).toList();
             List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
             inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, FOR_A_PROGRAM)
                     .toString());

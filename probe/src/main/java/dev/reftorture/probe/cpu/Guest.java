@@ -66,6 +66,12 @@ public interface Guest {
     /** Ends the execution with a defect. Never returns, and has a result only so that callers can throw it. */
     RuntimeException fatal(String message, long pc);
 
+    /** The thread is back in a state that it had, with no event since. */
+    RuntimeException loopsForEver(long pc);
+
+    /** As {@link #cannotSee}, for a loop with no event. */
+    RuntimeException loopsTooLong(String what, long pc);
+
     /** Ends the execution with no verdict. */
     RuntimeException cannotSee(String what, long pc);
 

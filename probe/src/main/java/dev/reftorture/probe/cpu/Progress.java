@@ -48,9 +48,9 @@ public final class Progress {
         } else if (pc == earlierPc
                 && Arrays.equals(registers, earlierRegisters)
                 && Arrays.equals(guest.stack().contents(), earlierStack)) {
-            throw guest.fatal("an endless loop", pc);
+            throw guest.loopsForEver(pc);
         } else if (steps >= most) {
-            throw guest.cannotSee(
+            throw guest.loopsTooLong(
                     "the end of a loop that runs " + most / 1_000_000
                             + " million instructions and touches nothing shared",
                     pc);

@@ -91,17 +91,17 @@ final class Diagnosis {
     /** Applies every other fix, so that another bug is not taken for this one. */
     Verdict verdictUnder(Model model, Group group) {
         Suite other = suite.under(model);
-        return worstOf(group.scenarios, scenario -> other.explore(scenario, repairWithout(group.fix)));
+        return worstOf(group.scenarios, scenario -> other.explore(scenario, repairWithout(group.fix))).verdict();
     }
 
     /** Stops at the first scenario that fails. */
-    static Verdict worstOf(List<String> scenarios, Function<String, Exploration> explore) {
-        Verdict verdict = Verdict.PASS;
-        for (int index = 0; index < scenarios.size() && verdict != Verdict.FAIL; index++) {
-            Verdict next = explore.apply(scenarios.get(index)).verdict();
-            verdict = next == Verdict.PASS ? verdict : next;
+    static Exploration worstOf(List<String> scenarios, Function<String, Exploration> explore) {
+        Exploration worst = Exploration.NOTHING;
+        for (int index = 0; index < scenarios.size() && worst.verdict() != Verdict.FAIL; index++) {
+            Exploration next = explore.apply(scenarios.get(index));
+            worst = next.verdict() == Verdict.PASS ? worst : next;
         }
-        return verdict;
+        return worst;
     }
 
     private void sortBySymptom(Map<String, Failure> incurable, Function<String, Set<Operation>> exercised) {

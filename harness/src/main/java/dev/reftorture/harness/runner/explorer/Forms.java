@@ -1,4 +1,5 @@
 package dev.reftorture.harness.runner.explorer;
+import dev.reftorture.explorer.result.Remark;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
@@ -38,8 +39,12 @@ public record Forms(List<Form> all, boolean allMustFail) {
         /** A failure is put down to the strictest build that has one. */
         private Exploration explore(Function<Program, Exploration> search) {
             Exploration found = search.apply(program.get());
-            List<Failure> narrowed = stricter == null || found.failures().isEmpty() ? List.of() : stricter.explore(search).failures();
-            return found.withFailures(narrowed.isEmpty() ? found.failures().stream().map(this::named).toList() : narrowed);
+            Exploration named = found.withFailures(found.failures().stream().map(this::named).toList());
+            if (stricter == null || found.failures().isEmpty()) {
+                return named;
+            }
+            List<Failure> narrowed = stricter.explore(search).failures();
+            return narrowed.isEmpty() ? named.with(new Remark(Remark.Kind.NEEDS_LDAPR, remark)) : found.withFailures(narrowed);
         }
 
         private Failure named(Failure failure) {

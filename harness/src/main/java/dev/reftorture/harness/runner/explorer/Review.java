@@ -171,14 +171,14 @@ final class Review {
         }
         boolean planned = session.cells().stream().anyMatch(cell -> cell.id().engine() == Engine.ARMV8);
         Search onArm = planned ? search : search.hurried(FOR_THE_LINE_ON_ARM);
-        Verdict verdict = Diagnosis.worstOf(
+        Exploration found = Diagnosis.worstOf(
                 group.scenarios(),
                 scenario -> onArm.of(new CellId(scenario, label, null, Engine.ARMV8))
                         .exploration());
         // Where there are other bugs, the source must agree that this one shows.
-        boolean inDoubt = verdict == Verdict.FAIL
+        boolean inDoubt = found.verdict() == Verdict.FAIL
                 && diagnosis.hasOtherFixesThan(group)
                 && diagnosis.verdictUnder(Model.ARMV8, group) != Verdict.FAIL;
-        return inDoubt ? Advice.OnArm.FAILS_AT_ALL : Advice.OnArm.of(verdict);
+        return inDoubt ? Advice.OnArm.FAILS_AT_ALL : Advice.OnArm.of(found);
     }
 }
