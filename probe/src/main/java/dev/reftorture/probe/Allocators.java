@@ -26,7 +26,7 @@ final class Allocators {
         imports.function("aligned_alloc memalign", call -> allocate(call, call.argument(1), call.argument(0)));
         imports.function("valloc", call -> allocate(call, call.argument(0), PAGE_BYTES));
         imports.function("posix_memalign", call -> {
-            long block = allocate(call, call.argument(2), call.argument(1));
+            long block = Long.bitCount(call.argument(1)) == 1 ? allocate(call, call.argument(2), call.argument(1)) : 0;
             call.store(call.argument(0), Long.BYTES, block);
             return block == 0 ? Errno.EINVAL : 0;
         });
@@ -56,6 +56,9 @@ final class Allocators {
     }
 
     private static long allocate(Call call, long bytes, long alignment, boolean zeroed, int prefixBytes) {
+        if (call.thread().process.breakage != null && (bytes < 0 || Long.bitCount(alignment) != 1)) {
+            throw call.fatal(bytes < 0 ? "an allocation of " + bytes + " bytes" : "an allocation with the alignment " + alignment);
+        }
         if (Long.compareUnsigned(bytes, IMPOSSIBLE_BYTES) >= 0 || Long.bitCount(alignment) != 1) {
             return 0;
         }

@@ -1,4 +1,5 @@
 package dev.reftorture.probe;
+import java.util.stream.Collectors;
 
 import dev.reftorture.probe.elf.Architecture;
 import java.util.ArrayList;
@@ -31,7 +32,9 @@ EARLY_BLOCK("A block that a library allocated as it started was freed, and no la
         }
     }
 
-    private final Architecture architecture;
+    private static final int MOST_PLACES = 12;
+
+private final Architecture architecture;
     private final Set<Fixed> fixed = EnumSet.noneOf(Fixed.class);
     private final Set<Long> instructions = new HashSet<>();
     private final Set<String> machineCode = new TreeSet<>();
@@ -61,7 +64,7 @@ EARLY_BLOCK("A block that a library allocated as it started was freed, and no la
         List<String> all = new ArrayList<>();
         if (!machineCode.isEmpty()) {
             all.add("Judged as " + architecture.title() + " code only, whose orders may be stronger than its source's: "
-                    + String.join(", ", machineCode) + ".");
+                    + machineCode.stream().limit(MOST_PLACES).collect(Collectors.joining(", ")) + (machineCode.size() > MOST_PLACES ? " and " + (machineCode.size() - MOST_PLACES) + " more" : "") + ".");
         }
         fixed.forEach(what -> all.add(what.sentence));
         if (!refused.isEmpty()) {

@@ -49,6 +49,8 @@ final class Findings {
     private final Set<Remark> remarks = new LinkedHashSet<>();
     private long executions;
     private boolean blind;
+ private long earlierExecutions;
+ private Map<Outcome, long[]> earlierOutcomes = Map.of();
 
     Findings(Execution execution, long maxExecutions) {
         this.execution = execution;
@@ -107,9 +109,20 @@ final class Findings {
         }
     }
 
+    /** A new pass covers all that the last one did. */
     void forgetOutcomes() {
+        earlierExecutions = executions;
+        earlierOutcomes = Map.copyOf(outcomes);
         executions = 0;
         outcomes.clear();
+    }
+
+    /** The pass at hand was cut short, so the last one may have covered more. */
+    void keepTheWiderPass() {
+        if (earlierExecutions > executions) {
+            executions = earlierExecutions;
+            outcomes.putAll(earlierOutcomes);
+        }
     }
 
     void limit(Limit limit) {

@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.search;
+import dev.reftorture.explorer.result.Remark;
 
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.Block;
@@ -31,6 +32,7 @@ final class Phases {
     private Index finalTrees = new Index();
     private int indexed;
     private boolean stopped;
+ private boolean remarkedOnAStall;
 
     Phases(Execution execution, Inspector inspector, Findings findings) {
         this.execution = execution;
@@ -77,8 +79,20 @@ final class Phases {
         } else if (stalls.areOverOrStuck(0, graph.actors)) {
             findings.requireRoomForExecution();
             outputs.count();
+ remarkOnStuckThreads();
             if (!program.mayLeak()) {
                 inspectLeaks();
+            }
+        }
+    }
+
+    private void remarkOnStuckThreads() {
+        for (int actor = 1; actor < graph.actors && !remarkedOnAStall; actor++) {
+            if (execution.isRunning(actor)) {
+                remarkedOnAStall = true;
+                String place = findings.names().source(execution.next(actor).site).place();
+                findings.remark(new Remark(Remark.Kind.STUCK_AT_EXIT, findings.names().thread(actor) + " can wait for ever" + (place.isEmpty() ? "" : " at " + place)
+                        + ". That is no defect, since the program ends without it. Join it if it should end."));
             }
         }
     }

@@ -72,7 +72,8 @@ final class Search {
             } while (needsAnotherPass());
         } catch (Abandoned abandoned) {
             Limit limit = abandoned.limit();
-            throw limit == null ? abandoned : new Abandoned(order.explain(limit));
+            findings.keepTheWiderPass();
+throw limit == null ? abandoned : new Abandoned(order.explain(limit));
         }
     }
 

@@ -24,7 +24,8 @@ public record Advice(Verdict onX86, OnArm onArm, List<Change> fix, Effect effect
         NOT_RUN, PASSES, FAILS, FAILS_WITH_LDAPR,
         /** No fix can be applied to machine code, so the code's other bugs may be why it fails. */
         FAILS_AT_ALL,
-        INCONCLUSIVE;
+ /** Machine code has no uninitialised values, and keeps the frames of inlined functions. */
+ CANNOT_TELL, INCONCLUSIVE;
 
         public static OnArm of(Exploration found) {
             return found.has(Remark.Kind.NEEDS_LDAPR) ? FAILS_WITH_LDAPR : of(found.verdict());

@@ -119,6 +119,7 @@ public final class FailurePrinter {
             case PASSES -> clause("ARM", "armv8", Verdict.PASS);
             case FAILS -> clause("ARM", "armv8", Verdict.FAIL);
             case FAILS_WITH_LDAPR -> "On ARM it can show (armv8 fails, built with LDAPR).";
+case CANNOT_TELL -> "On ARM it is unknown (armv8 cannot see this defect).";
 case FAILS_AT_ALL -> "On ARM the code fails, perhaps only for another bug.";
             case INCONCLUSIVE -> clause("ARM", "armv8", Verdict.INCONCLUSIVE);
         };

@@ -57,7 +57,7 @@ public final class DebugInfo {
 
     public static DebugInfo of(ProbedBinary binary) {
         try (Scratch scratch = new Scratch()) {
-            return new DebugInfo(Tool.of("readelf", "--debug-dump=info")
+            return new DebugInfo(Tool.of("readelf", "--debug-dump=info,loc")
                     .with(binary.library().toString())
                     .run(scratch.folder()));
         } catch (IOException e) {

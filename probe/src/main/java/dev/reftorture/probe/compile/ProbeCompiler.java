@@ -71,7 +71,8 @@ public final class ProbeCompiler {
         overrides.addAll(List.of("-U_FORTIFY_SOURCE", "-include", prelude));
         try (Scratch scratch = new Scratch()) {
             List<Unit> units = Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder()).stream().map(AtomicWaits::asSpecified).toList();
-            List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
+            TestFrameworks.refuse(units, sources);
+List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
             inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, FOR_A_PROGRAM)
                     .toString());
             return new ProbedBinary(scratch.cached(

@@ -65,7 +65,7 @@ record Unit(Tool compiler, String compilerVersion, Path preprocessed, String tex
 
     static Set<ProbedBinary.Trait> traitsOf(List<Unit> units) {
         Set<ProbedBinary.Trait> traits = EnumSet.noneOf(ProbedBinary.Trait.class);
-        if (units.stream().noneMatch(unit -> unit.text.contains(ADAPTERS_FUNCTION))
+        if (!hasAnAdapter(units)
                 && units.stream().anyMatch(Unit::mayDefineMain)) {
             traits.add(ProbedBinary.Trait.PROGRAM);
         }
@@ -76,6 +76,10 @@ record Unit(Tool compiler, String compilerVersion, Path preprocessed, String tex
             traits.add(ProbedBinary.Trait.CXX20);
         }
         return traits;
+    }
+
+    static boolean hasAnAdapter(List<Unit> units) {
+        return units.stream().anyMatch(unit -> unit.text.contains(ADAPTERS_FUNCTION));
     }
 
     private boolean mayDefineMain() {

@@ -1,4 +1,5 @@
 package dev.reftorture.harness.runner.explorer;
+import dev.reftorture.explorer.result.Defect;
 
 import static java.util.Objects.requireNonNull;
 
@@ -175,6 +176,10 @@ final class Review {
                 group.scenarios(),
                 scenario -> onArm.of(new CellId(scenario, label, null, Engine.ARMV8))
                         .exploration());
+        Defect defect = group.failure().defect();
+        if (found.verdict() == Verdict.PASS && (defect instanceof Defect.UninitialisedRead || defect instanceof Defect.UseAfterReturn)) {
+            return Advice.OnArm.CANNOT_TELL;
+        }
         // Where there are other bugs, the source must agree that this one shows.
         boolean inDoubt = found.verdict() == Verdict.FAIL
                 && diagnosis.hasOtherFixesThan(group)

@@ -80,7 +80,7 @@ public record RepeatRunner(RepeatedSubject subject) implements Runner {
         return Cause.of(
                 cell.scenario(),
                 "On real threads the program ended with " + failure.outcome() + ".",
-                new Evidence.Listing(errors.subList(Math.max(0, errors.size() - LINES_OF_ERRORS), errors.size())),
+                new Evidence.Listing(errors.stream().skip(Math.max(0, errors.size() - LINES_OF_ERRORS)).toList()),
                 new Evidence.Outcomes(tally.outcomes()));
     }
 
