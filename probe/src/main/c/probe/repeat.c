@@ -1,7 +1,8 @@
 /*
- * Linked into a user's program, to run it many times. Before the program's own constructors the process forks again
- * and again, and each child is one run. For each, the parent writes a line with the wait status and two lengths, and
- * then so many bytes of standard output and of standard error. A run that does not end has the status -1.
+ * Linked into a user's program, to run it many times. Before the program's own constructors the
+ * process forks again and again, and each child is one run. For each, the parent writes a line with
+ * the wait status and two lengths, and then so many bytes of standard output and of standard error.
+ * A run that does not end has the status -1.
  */
 #define _GNU_SOURCE
 #include <dlfcn.h>
@@ -27,7 +28,8 @@ enum {
     MOST_PAGES = 64,
     MOST_THREADS = 64,
     PATIENCE_SECONDS = 10,
-    /* In nanoseconds: the longest wait for a partner, how long both then have to get ready, and how far they may differ. */
+    /* In nanoseconds: the longest wait for a partner, how long both then have to get ready, and how
+       far they may differ. */
     GATE_WAIT = 300000,
     GATE_LEAD = 2000,
     GATE_JITTER = 256,
@@ -64,7 +66,8 @@ static unsigned draw(unsigned salt) {
     return ((mixed ^ mixed >> 15) * 0x85ebca6bu) >> 13;
 }
 
-/* Starting a thread takes longer than most races last, so threads go on in pairs. Relaxed, so that it orders nothing. */
+/* Starting a thread takes longer than most races last, so threads go on in pairs. Relaxed, so that
+ * it orders nothing. */
 static void pass_gate(void) {
     unsigned ticket = atomic_fetch_add_explicit(&arrived, 1, memory_order_relaxed);
     atomic_llong *gate = &opens[ticket / 2];
@@ -92,7 +95,8 @@ static int begin_c11(void *given) {
     return start->c11(start->argument);
 }
 
-/* Null where the thread is to start as it would without this file, as all do in every fourth run. */
+/* Null where the thread is to start as it would without this file, as all do in every fourth run.
+ */
 static struct start *keep(struct start start) {
     unsigned index = atomic_fetch_add_explicit(&started, 1, memory_order_relaxed);
     if (index >= MOST_THREADS || run % 4 == 0) {
@@ -110,10 +114,12 @@ static int after_starting(const struct start *start, int error) {
     return error;
 }
 
-int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*function)(void *), void *argument) {
+int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*function)(void *),
+                   void *argument) {
     struct start *start = keep((struct start){function, NULL, argument});
-    return start == NULL ? create_posix(thread, attributes, function, argument)
-                         : after_starting(start, create_posix(thread, attributes, begin_posix, start));
+    return start == NULL
+               ? create_posix(thread, attributes, function, argument)
+               : after_starting(start, create_posix(thread, attributes, begin_posix, start));
 }
 
 int thrd_create(thrd_t *thread, thrd_start_t function, void *argument) {
@@ -124,7 +130,8 @@ int thrd_create(thrd_t *thread, thrd_start_t function, void *argument) {
 
 /* A child's first write to a page faults, which would take one thread out of the race. */
 static void touch_globals(void) {
-    for (volatile char *at = __data_start; at < _end && at < __data_start + MOST_PAGES * PAGE_BYTES; at += PAGE_BYTES) {
+    for (volatile char *at = __data_start; at < _end && at < __data_start + MOST_PAGES * PAGE_BYTES;
+         at += PAGE_BYTES) {
         *at = *at;
     }
 }
@@ -145,8 +152,10 @@ static int collect(struct pollfd pipes[2], struct text texts[2]) {
                 pipes[index].fd = -1;
                 continue;
             }
-            text->length = index == 1 && text->length + (size_t)count > KEPT_BYTES ? 0 : text->length;
-            size_t kept = (size_t)count < KEPT_BYTES - text->length ? (size_t)count : KEPT_BYTES - text->length;
+            text->length =
+                index == 1 && text->length + (size_t)count > KEPT_BYTES ? 0 : text->length;
+            size_t kept = (size_t)count < KEPT_BYTES - text->length ? (size_t)count
+                                                                    : KEPT_BYTES - text->length;
             memcpy(text->bytes + text->length, chunk, kept);
             text->length += kept;
         }

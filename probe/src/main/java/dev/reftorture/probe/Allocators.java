@@ -57,7 +57,10 @@ final class Allocators {
 
     private static long allocate(Call call, long bytes, long alignment, boolean zeroed, int prefixBytes) {
         if (call.thread().process.breakage != null && (bytes < 0 || Long.bitCount(alignment) != 1)) {
-            throw call.fatal(bytes < 0 ? "an allocation of " + bytes + " bytes" : "an allocation with the alignment " + alignment);
+            throw call.fatal(
+                    bytes < 0
+                            ? "an allocation of " + bytes + " bytes"
+                            : "an allocation with the alignment " + alignment);
         }
         if (Long.compareUnsigned(bytes, IMPOSSIBLE_BYTES) >= 0 || Long.bitCount(alignment) != 1) {
             return 0;

@@ -1,5 +1,4 @@
 package dev.reftorture.probe;
-import java.util.stream.Collectors;
 
 import dev.reftorture.probe.elf.Architecture;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** What the executions of one library took for granted. */
 final class Caveats {
@@ -22,8 +22,9 @@ final class Caveats {
                 "Where a search was large, it left out spurious wakes, and executions in which a thread waits twice on futexes or condition variables."),
         ALL_WAITS("Where a search was still too large, it left out every execution in which a thread waits on them."),
         NO_EXIT_HANDLERS("main left by pthread_exit, so no static destructor and no handler of atexit was run."),
-        ATOMIC_WAIT("std::atomic's notify was taken never to miss a waiter, as the standard says. libstdc++'s own can, after a store that is not seq_cst."),
-EARLY_BLOCK("A block that a library allocated as it started was freed, and no later use of it was looked for.");
+        ATOMIC_WAIT(
+                "std::atomic's notify was taken never to miss a waiter, as the standard says. libstdc++'s own can, after a store that is not seq_cst."),
+        EARLY_BLOCK("A block that a library allocated as it started was freed, and no later use of it was looked for.");
 
         private final String sentence;
 
@@ -34,7 +35,7 @@ EARLY_BLOCK("A block that a library allocated as it started was freed, and no la
 
     private static final int MOST_PLACES = 12;
 
-private final Architecture architecture;
+    private final Architecture architecture;
     private final Set<Fixed> fixed = EnumSet.noneOf(Fixed.class);
     private final Set<Long> instructions = new HashSet<>();
     private final Set<String> machineCode = new TreeSet<>();
@@ -64,7 +65,9 @@ private final Architecture architecture;
         List<String> all = new ArrayList<>();
         if (!machineCode.isEmpty()) {
             all.add("Judged as " + architecture.title() + " code only, whose orders may be stronger than its source's: "
-                    + machineCode.stream().limit(MOST_PLACES).collect(Collectors.joining(", ")) + (machineCode.size() > MOST_PLACES ? " and " + (machineCode.size() - MOST_PLACES) + " more" : "") + ".");
+                    + machineCode.stream().limit(MOST_PLACES).collect(Collectors.joining(", "))
+                    + (machineCode.size() > MOST_PLACES ? " and " + (machineCode.size() - MOST_PLACES) + " more" : "")
+                    + ".");
         }
         fixed.forEach(what -> all.add(what.sentence));
         if (!refused.isEmpty()) {

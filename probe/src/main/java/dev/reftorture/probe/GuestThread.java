@@ -1,8 +1,8 @@
 package dev.reftorture.probe;
-import dev.reftorture.explorer.program.Managed;
 
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Site;

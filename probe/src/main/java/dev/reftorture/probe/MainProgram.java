@@ -38,7 +38,11 @@ public record MainProgram(ProbedLibrary library, boolean mayLeak, Breakage break
         if (block == null) {
             return VariableNames.withFields(address, size, library);
         }
-        return block.site().isIncidental() ? library.debugInfo().flatMap(info -> info.fieldOfATemplateAt(block.bytes(), address - block.address())).orElse(null) : ProbedProgram.super.nameOf(address, size, block);
+        return block.site().isIncidental()
+                ? library.debugInfo()
+                        .flatMap(info -> info.fieldOfATemplateAt(block.bytes(), address - block.address()))
+                        .orElse(null)
+                : ProbedProgram.super.nameOf(address, size, block);
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.reftorture.probe;
-import dev.reftorture.probe.compile.AtomicWaits;
 
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.aarch64.MachineCode;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.probe.compile.AtomicWaits;
 import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.DebugInfo;
 import dev.reftorture.probe.compile.Demangler;

@@ -28,9 +28,9 @@ public interface Threads {
     void exit(Supplier<Site> site);
 
     /** The last call of a thread that loops for ever and has no event. */
- void spin(Supplier<Site> site);
+    void spin(Supplier<Site> site);
 
-/** One line of output. It orders no threads. */
+    /** One line of output. It orders no threads. */
     void print(String line, Supplier<Site> site);
 
     /** The words in this range that {@link Managed.Use#FOREIGN} has made events, in ascending order. */

@@ -12,9 +12,9 @@ public interface WholeProgram extends Program {
     String NO_OUTPUT = "no output";
 
     /** Stands for the outcomes that are too many to list. */
- String OTHER_OUTPUTS = "other outputs";
+    String OTHER_OUTPUTS = "other outputs";
 
-/** Stands between the lines of an outcome. */
+    /** Stands between the lines of an outcome. */
     String LINE_BREAK = " / ";
 
     /** With {@code main}'s. */

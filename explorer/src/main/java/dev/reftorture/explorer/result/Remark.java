@@ -7,9 +7,9 @@ public record Remark(Kind kind, String sentence) {
         OUTCOMES_LEFT_OUT,
         /** The pass needs a rule that C++20 has dropped. */
         OLD_RELEASE_SEQUENCE,
- /** A thread that nobody joins may never end. */
- STUCK_AT_EXIT,
- /** It fails where acquire loads are {@code LDAPR}, and not where they are {@code LDAR}. */
- NEEDS_LDAPR
+        /** A thread that nobody joins may never end. */
+        STUCK_AT_EXIT,
+        /** It fails where acquire loads are {@code LDAPR}, and not where they are {@code LDAR}. */
+        NEEDS_LDAPR
     }
 }

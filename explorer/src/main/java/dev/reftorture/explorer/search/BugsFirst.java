@@ -71,7 +71,11 @@ final class BugsFirst {
     }
 
     boolean isHopeless(long steps) {
-        return isBounded() && steps > STEPS_WITHOUT_AN_END && executions() == 0 && findings.hasHit(Limit.Kind.EVENTS);
+        return steps > STEPS_WITHOUT_AN_END && hasOnlyHitTheBound();
+    }
+
+    boolean hasOnlyHitTheBound() {
+        return isBounded() && executions() == 0 && findings.hasHit(Limit.Kind.EVENTS);
     }
 
     /** Call after each pass. Returns whether it has left anything to another. */
@@ -111,7 +115,8 @@ final class BugsFirst {
                 || (limit.kind() != Limit.Kind.TIME && limit.kind() != Limit.Kind.MEMORY)) {
             return limit;
         }
-        return new Limit(Limit.Kind.SIZE,
+        return new Limit(
+                Limit.Kind.SIZE,
                 "The program is too large to finish "
                         + (limit.kind() == Limit.Kind.TIME ? "in this time" : "in this memory") + ". Nothing failed in "
                         + progress()

@@ -49,8 +49,8 @@ final class Findings {
     private final Set<Remark> remarks = new LinkedHashSet<>();
     private long executions;
     private boolean blind;
- private long earlierExecutions;
- private Map<Outcome, long[]> earlierOutcomes = Map.of();
+    private long earlierExecutions;
+    private Map<Outcome, long[]> earlierOutcomes = Map.of();
 
     Findings(Execution execution, long maxExecutions) {
         this.execution = execution;

@@ -1,10 +1,10 @@
 package dev.reftorture.explorer.search;
-import dev.reftorture.explorer.result.Remark;
 
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.program.WholeProgram;
+import dev.reftorture.explorer.result.Remark;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
@@ -32,7 +32,7 @@ final class Phases {
     private Index finalTrees = new Index();
     private int indexed;
     private boolean stopped;
- private boolean remarkedOnAStall;
+    private boolean remarkedOnAStall;
 
     Phases(Execution execution, Inspector inspector, Findings findings) {
         this.execution = execution;
@@ -79,7 +79,7 @@ final class Phases {
         } else if (stalls.areOverOrStuck(0, graph.actors)) {
             findings.requireRoomForExecution();
             outputs.count();
- remarkOnStuckThreads();
+            remarkOnStuckThreads();
             if (!program.mayLeak()) {
                 inspectLeaks();
             }
@@ -90,9 +90,12 @@ final class Phases {
         for (int actor = 1; actor < graph.actors && !remarkedOnAStall; actor++) {
             if (execution.isRunning(actor)) {
                 remarkedOnAStall = true;
-                String place = findings.names().source(execution.next(actor).site).place();
-                findings.remark(new Remark(Remark.Kind.STUCK_AT_EXIT, findings.names().thread(actor) + " can wait for ever" + (place.isEmpty() ? "" : " at " + place)
-                        + ". That is no defect, since the program ends without it. Join it if it should end."));
+                String place =
+                        findings.names().source(execution.next(actor).site).place();
+                findings.remark(new Remark(
+                        Remark.Kind.STUCK_AT_EXIT,
+                        findings.names().thread(actor) + " can wait for ever" + (place.isEmpty() ? "" : " at " + place)
+                                + ". That is no defect, since the program ends without it. Join it if it should end."));
             }
         }
     }

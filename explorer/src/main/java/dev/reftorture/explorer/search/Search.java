@@ -73,7 +73,7 @@ final class Search {
         } catch (Abandoned abandoned) {
             Limit limit = abandoned.limit();
             findings.keepTheWiderPass();
-throw limit == null ? abandoned : new Abandoned(order.explain(limit));
+            throw limit == null ? abandoned : new Abandoned(order.explain(limit));
         }
     }
 
@@ -81,7 +81,7 @@ throw limit == null ? abandoned : new Abandoned(order.explain(limit));
         if ((!options.keepGoing() && findings.cannotPass()) || order.isHopeless(steps)) {
             return false;
         }
-        boolean learnt = buffering.learn();
+        boolean learnt = !order.hasOnlyHitTheBound() && buffering.learn();
         return order.widen() || learnt;
     }
 

@@ -15,7 +15,8 @@ final class RecordingTape extends Tape {
     private Node tip;
     private int suspectedPeriod;
 
-    RecordingTape(Node tip, Actions actions, Feeder feeder, boolean concurrent, int maxEvents, Supplier<String> thread) {
+    RecordingTape(
+            Node tip, Actions actions, Feeder feeder, boolean concurrent, int maxEvents, Supplier<String> thread) {
         super(tip);
         this.tip = tip;
         this.actions = actions;

@@ -85,7 +85,8 @@ public final class Trees {
 
     /** Whether a spinning thread keeps on for long enough to tell it from a patient, bounded retry. */
     public boolean spinsForEver(int thread, Node tip, int period) {
-        return period == 0 || livelocks.computeIfAbsent(sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL));
+        return period == 0
+                || livelocks.computeIfAbsent(sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL));
     }
 
     public boolean hasEndlessLoop() {

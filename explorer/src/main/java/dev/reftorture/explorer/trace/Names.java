@@ -1,5 +1,4 @@
 package dev.reftorture.explorer.trace;
-import java.util.stream.Stream;
 
 import dev.reftorture.explorer.graph.Contents;
 import dev.reftorture.explorer.graph.Event;
@@ -21,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What traces call threads, blocks, locations and values. The program has the first word. */
@@ -65,13 +65,19 @@ public final class Names {
 
     /** Whether a library has made the block to hand a new thread its function, as {@code std::thread} does. */
     boolean startsAThread(@Nullable Block block) {
-        return block != null && block.site().isIncidental() && starts().anyMatch(start -> Wide.high(start.value()) == block.address());
+        return block != null
+                && block.site().isIncidental()
+                && starts().anyMatch(start -> Wide.high(start.value()) == block.address());
     }
 
     private Stream<Operation.Write> starts() {
         return IntStream.range(0, graph.size())
                 .mapToObj(stamp -> graph.event(stamp).operation())
-                .flatMap(operation -> operation instanceof Operation.Write write && write.form() == Form.SIGNAL && ThreadTable.isStart(write) ? Stream.of(write) : Stream.of());
+                .flatMap(operation -> operation instanceof Operation.Write write
+                                && write.form() == Form.SIGNAL
+                                && ThreadTable.isStart(write)
+                        ? Stream.of(write)
+                        : Stream.of());
     }
 
     /** Set-up is the start of a whole program's first thread. */
@@ -81,8 +87,7 @@ public final class Names {
 
     /** Whether the actor has a column. */
     boolean hasStarted(int actor) {
-        return actor < program.actors().size()
-                || starts().anyMatch(start -> ThreadTable.threadOf(start) == actor);
+        return actor < program.actors().size() || starts().anyMatch(start -> ThreadTable.threadOf(start) == actor);
     }
 
     private @Nullable String local(Event event, long address, int size) {

@@ -94,7 +94,10 @@ public final class Narrator {
             lines.add(new Trace.Step(
                     number,
                     columns.indexOf(names.column(event.thread)),
-                    text.of(event), event.node.action.form == Form.SIGNAL || event.node.action.form == Form.AWAIT ? new SourceLine(source.file(), source.line()) : source,
+                    text.of(event),
+                    event.node.action.form == Form.SIGNAL || event.node.action.form == Form.AWAIT
+                            ? new SourceLine(source.file(), source.line())
+                            : source,
                     culprits.contains(number)));
             connect(edges, Trace.Edge.Kind.READS_FROM, text.sourceOf(event), event);
             Synchronisation.edgesInto(graph, event, (release, acquire) -> {

@@ -37,7 +37,8 @@ final class Steps {
         for (Event event : ordered) {
             if (event.node.isWrite && event.node.action.form.indivisible()) {
                 numbers.put(event.stamp, number(graph.event(event.thread, event.index - 1)));
-            } else if ((isWorthShowing(event, names) && (!isIncidental(event, names) || isOfABlockAmong(event, mentioned)))
+            } else if ((isWorthShowing(event, names)
+                            && (!isIncidental(event, names) || isOfABlockAmong(event, mentioned)))
                     || culprits.contains(event)) {
                 shown.add(event);
                 numbers.put(event.stamp, shown.size());
@@ -65,9 +66,13 @@ final class Steps {
     private boolean isIncidental(Event event, Names names) {
         boolean ofALibrary = event.node.action.site.isIncidental();
         if (!event.node.isAccess()) {
-            return ofALibrary && (event.operation() instanceof Operation.Allocate || event.operation() instanceof Operation.Free);
+            return ofALibrary
+                    && (event.operation() instanceof Operation.Allocate || event.operation() instanceof Operation.Free);
         }
-        return event.node.order == MemoryOrder.PLAIN && (ofALibrary || names.startsAThread(graph.heap.containing(event.node.action.access().address())));
+        return event.node.order == MemoryOrder.PLAIN
+                && (ofALibrary
+                        || names.startsAThread(
+                                graph.heap.containing(event.node.action.access().address())));
     }
 
     private boolean isOfABlockAmong(Event event, Set<Block> blocks) {

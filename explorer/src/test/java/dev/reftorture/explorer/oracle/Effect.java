@@ -40,6 +40,6 @@ record Effect(
     }
 
     boolean isUpdate() {
-        return instruction.kind().reads() && instruction.kind() != Instruction.Kind.LOAD;
+        return instruction.kind().reads() && instruction.kind().writes();
     }
 }

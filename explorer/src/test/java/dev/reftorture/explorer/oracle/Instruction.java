@@ -34,14 +34,16 @@ public record Instruction(
         COMPARE_AND_SET,
         WEAK_COMPARE_AND_SET,
         LOCK,
-        UNLOCK;
+        UNLOCK,
+        /** A load that waits until it sees 1. */
+        AWAIT;
 
         public boolean reads() {
             return this != STORE && this != FENCE && this != UNLOCK;
         }
 
         public boolean writes() {
-            return this != LOAD && this != FENCE;
+            return this != LOAD && this != AWAIT && this != FENCE;
         }
 
         /** Its register says whether it wrote, and not what it saw. */

@@ -78,6 +78,7 @@ public final class Oracle {
         }
         return switch (it.kind()) {
             case LOAD -> List.of(read);
+            case AWAIT -> seen == 1 ? List.of(read) : List.of();
             case STORE, UNLOCK -> List.of(List.of(write));
             case FENCE -> List.of(List.of(new Effect(thread, index, it, Effect.Type.FENCE, 0, it.order(), branches)));
             case XOR, SWAP, COMPARE, COMPARE_AND_SET -> List.of(update);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.program.Model;
+import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
@@ -29,21 +30,7 @@ class OracleTest {
         for (int seed = 0; seed < PROGRAMS; seed++) {
             RandomProgram program =
                     RandomProgram.generate(new Random(seed * 7919L + model.id().hashCode()), model);
-            Oracle oracle = new Oracle(program, model);
-            Exploration result = Explorer.explore(program, model, Options.DEFAULT.keepingGoing());
-
-            Map<String, Long> outcomes = new TreeMap<>();
-            result.outcomes().forEach((outcome, count) -> outcomes.put(outcome.text(), count));
-            assertThat(outcomes).as("seed %d: %s", seed, program).isEqualTo(oracle.outcomes);
-            assertThat(result.limits()).isEmpty();
-            assertThat(result.failures().stream().anyMatch(failure -> failure.defect() instanceof Defect.DataRace))
-                    .as("a race, seed %d: %s", seed, program)
-                    .isEqualTo(oracle.race);
-            for (Failure failure : result.failures()) {
-                assertThat(Explorer.replay(program, model, Options.DEFAULT, failure.schedule()))
-                        .as("seed %d: %s", seed, program)
-                        .isEqualTo(new Replay.Reproduced(failure));
-            }
+            Exploration result = agreeing(program, new Oracle(program, model), model, seed);
             buffering += result.failures().stream().map(Failure::schedule).anyMatch(OracleTest::readsAhead) ? 1 : 0;
         }
         assertThat(buffering > 0).as("some program buffers a load").isEqualTo(model == Model.ARMV8);
@@ -63,6 +50,33 @@ class OracleTest {
             assertThat(causes(shared)).isEqualTo(causes(alone));
             assertThat(shared.limits()).isEmpty();
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SC", "TSO", "RC11", "ARMV8"})
+    void threadsThatStartAndJoinEachOtherAgreeToo(Model model) {
+        for (int seed = 0; seed < PROGRAMS; seed++) {
+            SpawningProgram program = SpawningProgram.generate(
+                    new Random(seed * 1_299_709L + model.id().hashCode()), model);
+            agreeing(program, new Oracle(program.forTheOracle(), model), model, seed);
+        }
+    }
+
+    private static Exploration agreeing(Program program, Oracle oracle, Model model, int seed) {
+        Exploration result = Explorer.explore(program, model, Options.DEFAULT.keepingGoing());
+        Map<String, Long> outcomes = new TreeMap<>();
+        result.outcomes().forEach((outcome, count) -> outcomes.put(outcome.text(), count));
+        assertThat(outcomes).as("seed %d: %s", seed, program).isEqualTo(oracle.outcomes);
+        assertThat(result.limits()).isEmpty();
+        assertThat(result.failures().stream().anyMatch(failure -> failure.defect() instanceof Defect.DataRace))
+                .as("a race, seed %d: %s", seed, program)
+                .isEqualTo(oracle.race);
+        for (Failure failure : result.failures()) {
+            assertThat(Explorer.replay(program, model, Options.DEFAULT, failure.schedule()))
+                    .as("seed %d: %s", seed, program)
+                    .isEqualTo(new Replay.Reproduced(failure));
+        }
+        return result;
     }
 
     private static List<String> causes(Exploration exploration) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -77,7 +78,7 @@ public record RandomProgram(List<List<Instruction>> threads, int locations) impl
 
             @Override
             public void actor(int index, Machine machine) {
-                outcome.append(Arrays.toString(run(index, machine)));
+                outcome.append(Arrays.toString(run(index, machine, null)));
             }
 
             @Override
@@ -91,14 +92,17 @@ public record RandomProgram(List<List<Instruction>> threads, int locations) impl
         };
     }
 
-    private long[] run(int thread, Machine machine) {
+    /** {@code beyond} carries out the instructions whose location the program does not have. */
+    long[] run(int thread, Machine machine, ToLongFunction<Instruction> beyond) {
         List<Instruction> code = threads.get(thread);
         long[] registers = new long[code.size()];
         Map<Integer, Reads> reads = new HashMap<>();
         for (int i = 0; i < code.size(); i++) {
             Instruction instruction = code.get(i);
             machine.processor().branchOn(reads.getOrDefault(instruction.guard(), Reads.NONE));
-            if (!instruction.isSkipped(registers)) {
+            if (instruction.location() >= locations) {
+                registers[i] = beyond.applyAsLong(instruction);
+            } else if (!instruction.isSkipped(registers)) {
                 Site site = new SourceLine("P" + thread, i + 1);
                 Runnable state = () -> machine.processor()
                         .dependsOn(
@@ -137,8 +141,8 @@ public record RandomProgram(List<List<Instruction>> threads, int locations) impl
                 machine.processor().storeExclusive(address, 8, operand, it.order(), site);
                 yield seen;
             }
-            case COMPARE_AND_SET, WEAK_COMPARE_AND_SET, LOCK, UNLOCK ->
-                throw new IllegalArgumentException("Only a program in Java has " + it.kind());
+            case COMPARE_AND_SET, WEAK_COMPARE_AND_SET, LOCK, UNLOCK, AWAIT ->
+                throw new IllegalArgumentException("Only another front end has " + it.kind());
         };
     }
 }

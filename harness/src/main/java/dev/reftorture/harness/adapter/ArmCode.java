@@ -39,14 +39,17 @@ record ArmCode(Map<Build, ProbedCode> builds, Optional<String> obstacle) {
             return new ArmCode(Map.of(), missing);
         }
         try {
-            Map<Build, ProbedCode> builds = Arrays.stream(Build.values())
-                    .collect(Collectors.groupingBy(Build::compiler))
-                    .entrySet().parallelStream()
-                    .flatMap(alike -> {
-                        ProbedBinary binary = alike.getKey().compile(sources.withHeader());
-                        return alike.getValue().stream().map(build -> Map.entry(build, ProbedCode.onArm(sources, binary, build)));
-                    })
-                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+            Map<Build, ProbedCode> builds =
+                    Arrays.stream(Build.values())
+                            .collect(Collectors.groupingBy(Build::compiler))
+                            .entrySet()
+                            .parallelStream()
+                            .flatMap(alike -> {
+                                ProbedBinary binary = alike.getKey().compile(sources.withHeader());
+                                return alike.getValue().stream()
+                                        .map(build -> Map.entry(build, ProbedCode.onArm(sources, binary, build)));
+                            })
+                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
             return new ArmCode(builds, Optional.empty()).offering(offered);
         } catch (BuildException e) {
             return new ArmCode(Map.of(), Optional.of("The code does not build for AArch64: " + firstError(e)));

@@ -1,6 +1,4 @@
 package dev.reftorture.harness.adapter;
-import dev.reftorture.harness.runner.repeat.RepeatRunner;
-import dev.reftorture.harness.runner.repeat.RepeatedSubject;
 
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
@@ -20,6 +18,8 @@ import dev.reftorture.harness.runner.jcstress.JcstressRunner;
 import dev.reftorture.harness.runner.jcstress.StressedSubject;
 import dev.reftorture.harness.runner.lincheck.LincheckRunner;
 import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
+import dev.reftorture.harness.runner.repeat.RepeatRunner;
+import dev.reftorture.harness.runner.repeat.RepeatedSubject;
 import dev.reftorture.reports.results.Scenario;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -56,7 +56,8 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
                                 explored(
                                         new ExplorerRunner(
                                                 (ExploredSubject) code.subjectUnder(same.getFirst()),
-                                                longestSearch(budget, same.size())), cellsUnder(same),
+                                                longestSearch(budget, same.size())),
+                                        cellsUnder(same),
                                         budget);
                             case JCSTRESS ->
                                 stressed(
@@ -73,8 +74,11 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
                                                 STRESS_OF_JAVA,
                                                 false),
                                         cellsUnder(same));
-                            case NATIVE -> stressed(new RepeatRunner((RepeatedSubject) code.subjectUnder(same.getFirst())), cellsUnder(same));
- case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
+                            case NATIVE ->
+                                stressed(
+                                        new RepeatRunner((RepeatedSubject) code.subjectUnder(same.getFirst())),
+                                        cellsUnder(same));
+                            case SOAK -> throw new IllegalArgumentException("The soak has a plan of its own.");
                         }));
         List<Scenario> scenarios = inTurn.stream()
                 .flatMap(engine -> code.scenariosUnder(engine).stream())

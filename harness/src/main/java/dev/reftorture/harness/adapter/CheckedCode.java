@@ -1,5 +1,4 @@
 package dev.reftorture.harness.adapter;
-import dev.reftorture.reports.results.Control;
 
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
@@ -8,6 +7,7 @@ import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.runner.Subject;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.reports.results.Control;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.nio.file.Path;

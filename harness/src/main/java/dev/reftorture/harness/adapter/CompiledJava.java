@@ -162,7 +162,8 @@ abstract class CompiledJava implements CheckedCode {
         @Override
         public Optional<String> refusal(Engine engine) {
             return Optional.of(engine.id() + " does not run jcstress classes.")
-                    .filter(_ -> engine == Engine.RC11 || engine == Engine.NATIVE || engine.kind() == Engine.Kind.LINCHECK);
+                    .filter(_ ->
+                            engine == Engine.RC11 || engine == Engine.NATIVE || engine.kind() == Engine.Kind.LINCHECK);
         }
 
         @Override

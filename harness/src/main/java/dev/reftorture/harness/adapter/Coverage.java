@@ -1,5 +1,4 @@
 package dev.reftorture.harness.adapter;
-import dev.reftorture.harness.cell.CellId;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +7,7 @@ import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.text.Prose;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ScenarioRun;
@@ -46,7 +46,8 @@ final class Coverage {
                 .toList();
         return places.isEmpty()
                 ? Optional.empty()
-                : Optional.of((found.containsKey(CellId.PROGRAM) ? "No execution" : "No scenario") + " reaches the atomics at " + Prose.some(places) + ".");
+                : Optional.of((found.containsKey(CellId.PROGRAM) ? "No execution" : "No scenario")
+                        + " reaches the atomics at " + Prose.some(places) + ".");
     }
 
     private static Optional<String> neverUnique(List<ContractScenario> scenarios, Map<String, Exploration> found) {

@@ -2,7 +2,6 @@ package dev.reftorture.harness.adapter;
 
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
@@ -10,41 +9,27 @@ import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
 import dev.reftorture.harness.runner.Session;
-import dev.reftorture.harness.runner.explorer.AdapterSubject;
 import dev.reftorture.harness.runner.explorer.Forms;
 import dev.reftorture.harness.runner.explorer.Target;
 import dev.reftorture.harness.runner.jcstress.StressTest;
 import dev.reftorture.harness.runner.jcstress.StressedSubject;
 import dev.reftorture.harness.text.Prose;
 import dev.reftorture.harness.text.UsageException;
-import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.probe.LibrarySymbols;
-import dev.reftorture.probe.compile.BuildException;
-import dev.reftorture.probe.compile.ProbeCompiler;
-import dev.reftorture.probe.compile.ProbedBinary;
-import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Scenario;
-import dev.reftorture.reports.results.Skip;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ContractScenarios;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.subjects.nativecode.AdapterSources;
 import dev.reftorture.subjects.nativecode.HardwareCode;
-import dev.reftorture.subjects.nativecode.ProbedCode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A user's C or C++ behind {@code reftorture.h}. */
@@ -58,7 +43,7 @@ public final class NativeAdapter extends NativeCode implements StressedSubject {
     private final LibrarySymbols symbols;
     private final Map<String, Program> programs = new LinkedHashMap<>();
     private transient @Nullable List<ContractScenario> scenarios;
-    
+
     private transient @Nullable HardwareCode asShipped;
     private transient boolean holdsEnoughObjects;
 
@@ -90,8 +75,6 @@ public final class NativeAdapter extends NativeCode implements StressedSubject {
         return PlannedCell.of(id, scenario(id.scenario()).actorNames().size());
     }
 
-    
-
     /** jcstress decides which thread makes an object, so under stress no scenario can. */
     private List<ContractScenario> contractUnder(Engine engine) {
         return ContractScenarios.of(
@@ -107,8 +90,6 @@ public final class NativeAdapter extends NativeCode implements StressedSubject {
                 .sorted()
                 .toList();
     }
-
-    
 
     /** Throws a {@link UsageException} unless the functions give this scenario. */
     public ContractScenario scenario(String id) {
@@ -134,18 +115,14 @@ public final class NativeAdapter extends NativeCode implements StressedSubject {
         return true;
     }
 
-    
-
     @Override
     public List<Target> targets(CellId cell) {
         ContractScenario scenario = scenario(cell.scenario());
         boolean sound = cell.variant() == null;
         Function<Model, Forms> forms = forms(build -> build.program(scenario, sound));
- return List.of(Contract.explored(
+        return List.of(Contract.explored(
                 scenario, sound ? forms : forms.andThen(Forms::failingInEachBuild), finding -> finding));
     }
-
-    
 
     @Override
     public Map<String, Program> programs() {
@@ -196,14 +173,10 @@ public final class NativeAdapter extends NativeCode implements StressedSubject {
         return holdsEnoughObjects ? Optional.empty() : Optional.of(new Finding.Bounded(Tally.NONE, TOO_FEW_OBJECTS));
     }
 
-    
-
     private HardwareCode asShipped() {
         if (asShipped == null) {
             asShipped = usersFault(() -> HardwareCode.load(sources, toolchain, offered));
         }
         return asShipped;
     }
-
-    
 }

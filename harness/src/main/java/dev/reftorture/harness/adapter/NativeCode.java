@@ -1,38 +1,39 @@
 package dev.reftorture.harness.adapter;
-import dev.reftorture.scenarios.contract.Operation;
-import dev.reftorture.subjects.nativecode.AdapterSources;
-import dev.reftorture.harness.runner.explorer.AdapterSubject;
-import dev.reftorture.probe.compile.BuildException;
+
+import dev.reftorture.explorer.program.Model;
+import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.harness.cell.CellId;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.runner.Session;
+import dev.reftorture.harness.runner.explorer.AdapterSubject;
 import dev.reftorture.harness.runner.explorer.Forms;
-import java.util.function.Function;
-import java.io.IOException;
-import dev.reftorture.probe.LibrarySymbols;
-import java.util.List;
-import java.util.Map;
-import dev.reftorture.explorer.program.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.harness.witness.Origin;
-import java.nio.file.Path;
+import dev.reftorture.probe.LibrarySymbols;
+import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.ProbedBinary;
-import dev.reftorture.subjects.nativecode.ProbedCode;
-import dev.reftorture.explorer.program.Program;
-import java.io.Serializable;
-import dev.reftorture.harness.runner.Session;
-import java.util.Set;
-import dev.reftorture.reports.results.Skip;
-import dev.reftorture.explorer.program.SourceLine;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import dev.reftorture.probe.compile.Toolchain;
+import dev.reftorture.reports.results.Skip;
+import dev.reftorture.scenarios.contract.Operation;
+import dev.reftorture.subjects.nativecode.AdapterSources;
+import dev.reftorture.subjects.nativecode.ProbedCode;
+import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
-import dev.reftorture.harness.text.UsageException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A user's C or C++. The parent compiles it and reads its symbols, and a child loads it. */
 public abstract sealed class NativeCode implements CheckedCode, AdapterSubject permits NativeAdapter, NativeMain {
@@ -43,7 +44,11 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
      *
      * @param probed the cache's folder that has the build with hooks. A prebuilt library has none
      */
-    record Compiled(AdapterSources sources, Toolchain toolchain, @Nullable String probed, LibrarySymbols symbols) implements Serializable {}
+    record Compiled(
+            AdapterSources sources,
+            Toolchain toolchain,
+            @Nullable String probed,
+            LibrarySymbols symbols) implements Serializable {}
 
     final AdapterSources sources;
     final Toolchain toolchain;
@@ -66,11 +71,18 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
     public static NativeCode compile(AdapterSources sources, Toolchain toolchain) {
         return usersFault(() -> {
             if (sources.isPrebuilt()) {
-                return new NativeAdapter(new Compiled(sources, toolchain, null, LibrarySymbols.exportedBy(Path.of(sources.files().getFirst()))));
+                return new NativeAdapter(new Compiled(
+                        sources,
+                        toolchain,
+                        null,
+                        LibrarySymbols.exportedBy(Path.of(sources.files().getFirst()))));
             }
             ProbedBinary binary = new ProbeCompiler(toolchain).compile(sources.withHeader());
             Compiled compiled = new Compiled(sources, toolchain, binary.folder().toString(), LibrarySymbols.of(binary));
-            return binary.traits().contains(ProbedBinary.Trait.PROGRAM) && compiled.symbols.defined().contains("main") ? new NativeMain(compiled) : new NativeAdapter(compiled);
+            return binary.traits().contains(ProbedBinary.Trait.PROGRAM)
+                            && compiled.symbols.defined().contains("main")
+                    ? new NativeMain(compiled)
+                    : new NativeAdapter(compiled);
         });
     }
 
@@ -103,7 +115,9 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
     @Override
     public Map<String, Path> sourceFiles() {
         try {
-            return probed == null ? Map.of() : new ProbedBinary(Path.of(probed)).lines().ownFiles();
+            return probed == null
+                    ? Map.of()
+                    : new ProbedBinary(Path.of(probed)).lines().ownFiles();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -129,7 +143,9 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
     @Override
     public Finding reconsidered(CellId cell, Finding finding) {
         return cell.engine() == Engine.ARMV8 && finding instanceof Finding.Unseen unseen
-                ? onArm().missingLibrary(unseen.sentence()).<Finding>map(why -> new Finding.NotRun(Skip.UNSUPPORTED, why)).orElse(finding)
+                ? onArm().missingLibrary(unseen.sentence())
+                        .<Finding>map(why -> new Finding.NotRun(Skip.UNSUPPORTED, why))
+                        .orElse(finding)
                 : finding;
     }
 
@@ -143,20 +159,28 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
         Map<String, SourceLine> missing = onHost().library().undefinedReached();
         if (!missing.isEmpty()) {
             throw new UsageException("Nothing defines "
-                    + missing.entrySet().stream().map(use -> use.getKey() + ", used at " + use.getValue().place()).collect(Collectors.joining("; "))
+                    + missing.entrySet().stream()
+                            .map(use ->
+                                    use.getKey() + ", used at " + use.getValue().place())
+                            .collect(Collectors.joining("; "))
                     + ". Name the source file too, or the library after --.");
         }
     }
 
     @Override
     public List<String> caveats() {
-        return Stream.concat(onHost().library().caveats().stream(), onArm == null || !onArm.isDone() ? Stream.empty() : onArm().caveats()).toList();
+        return Stream.concat(
+                        onHost().library().caveats().stream(),
+                        onArm == null || !onArm.isDone() ? Stream.empty() : onArm().caveats())
+                .toList();
     }
 
     /** A control has no witness, since that would be replayed on the code as it stands. */
     @Override
     public @Nullable Origin originOf(CellId cell) {
-        return cell.variant() == null ? new Origin.Checked(Path.of("").toAbsolutePath().toString(), sources.files(), sources.flags()) : null;
+        return cell.variant() == null
+                ? new Origin.Checked(Path.of("").toAbsolutePath().toString(), sources.files(), sources.flags())
+                : null;
     }
 
     /** The builds that each model runs. */
@@ -166,7 +190,9 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
 
     ProbedCode onHost() {
         if (onHost == null) {
-            onHost = usersFault(() -> probed == null ? ProbedCode.prebuilt(sources) : ProbedCode.load(sources, new ProbedBinary(Path.of(probed))));
+            onHost = usersFault(() -> probed == null
+                    ? ProbedCode.prebuilt(sources)
+                    : ProbedCode.load(sources, new ProbedBinary(Path.of(probed))));
         }
         return onHost;
     }

@@ -1,11 +1,10 @@
 package dev.reftorture.harness.builtin;
-import dev.reftorture.explorer.result.Exploration;
 
 import dev.reftorture.api.Memory;
 import dev.reftorture.explorer.orders.Atomic;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
-import dev.reftorture.explorer.result.Verdict;
+import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
@@ -165,7 +164,8 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
 
     /** HotSpot has no {@code LDAPR}. */
     private Forms onArm(ScenarioClass scenario, @Nullable Control control) {
-        Forms forms = Forms.onArm(build -> programOf(scenario, runtimesOf(control).onArm(build)));
+        Forms forms =
+                Forms.onArm(build -> programOf(scenario, runtimesOf(control).onArm(build)));
         return name == SubjectName.C ? forms : forms.strictest();
     }
 
@@ -173,7 +173,9 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
         Options options = Options.DEFAULT.withTimeLimit(ExplorerRunner.USUAL_SEARCH);
         Function<Model, Exploration> under = model -> forms.apply(model).explore(model, options);
         boolean armRuns = name != SubjectName.C || ArmTools.missing(false).isEmpty();
-        return Advice.withoutFix(under.apply(Model.TSO).verdict(), armRuns ? Advice.OnArm.of(under.apply(Model.ARMV8)) : Advice.OnArm.NOT_RUN);
+        return Advice.withoutFix(
+                under.apply(Model.TSO).verdict(),
+                armRuns ? Advice.OnArm.of(under.apply(Model.ARMV8)) : Advice.OnArm.NOT_RUN);
     }
 
     private static Program programOf(ScenarioClass scenario, ExploredRuntime runtime) {

@@ -33,7 +33,7 @@ public enum SubjectName implements Named {
         return switch (engine) {
             case JCSTRESS -> List.of(C_JNA, C_FFM, JAVA, MIXED);
             case NATIVE -> List.of();
- case LINCHECK_STRESS, SOAK -> List.of(C_JNA, C_FFM, JAVA);
+            case LINCHECK_STRESS, SOAK -> List.of(C_JNA, C_FFM, JAVA);
             case LINCHECK_MODEL -> List.of(JAVA);
             case SC, TSO, RC11, ARMV8 -> List.of(C, JAVA);
             case JMM -> List.of();

@@ -25,7 +25,10 @@ public enum Engine implements Named {
     public enum Kind {
         EXPLORER,
         JCSTRESS,
-        LINCHECK, SOAK, NATIVE }
+        LINCHECK,
+        SOAK,
+        NATIVE
+    }
 
     private final Kind kind;
     private final String description;
@@ -38,7 +41,8 @@ public enum Engine implements Named {
     /** Those that run scenarios, and that {@code run --engine} names. */
     public static List<Engine> forScenarios() {
         return Arrays.stream(values())
-                .filter(engine -> engine.kind != Kind.SOAK && engine.kind != Kind.NATIVE).toList();
+                .filter(engine -> engine.kind != Kind.SOAK && engine.kind != Kind.NATIVE)
+                .toList();
     }
 
     /** Those that {@code check --engine} names. */

@@ -1,7 +1,4 @@
 package dev.reftorture.harness.cli;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine;
-import dev.reftorture.harness.print.ProgressLine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +6,7 @@ import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.print.CheckSummary;
+import dev.reftorture.harness.print.ProgressLine;
 import dev.reftorture.harness.supervisor.Bug;
 import dev.reftorture.harness.supervisor.Listener;
 import dev.reftorture.harness.supervisor.Supervisor;
@@ -18,12 +16,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SequencedMap;
 import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
 
 /** Prints each bug of a check, and each engine's answer, as it comes. */
 final class CheckDisplay implements Listener {
     private final Supervisor supervisor;
     private final PrintWriter terminal;
- private final ProgressLine progress;
+    private final ProgressLine progress;
     private final SequencedMap<Engine, Set<CellId>> open = new LinkedHashMap<>();
 
     private CheckDisplay(Plan plan, Supervisor supervisor, PrintWriter terminal, ProgressLine progress) {
@@ -52,7 +52,8 @@ final class CheckDisplay implements Listener {
     public void started(String line) {}
 
     @Override
-    public void found(Bug bug) { progress.close();
+    public void found(Bug bug) {
+        progress.close();
         terminal.println(bug.text());
         terminal.flush();
     }
@@ -62,7 +63,8 @@ final class CheckDisplay implements Listener {
     public void settled(CellId cell) {
         Set<CellId> left = requireNonNull(open.get(cell.engine()));
         left.remove(cell);
-        if (left.isEmpty() && open.remove(cell.engine()) != null && !open.isEmpty()) { progress.close();
+        if (left.isEmpty() && open.remove(cell.engine()) != null && !open.isEmpty()) {
+            progress.close();
             terminal.println(new CheckSummary(cell.subject(), supervisor.results(), List.of())
                     .interim(cell.engine(), open.sequencedKeySet().getFirst()));
             terminal.flush();

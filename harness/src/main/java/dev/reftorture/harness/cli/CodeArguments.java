@@ -1,8 +1,8 @@
 package dev.reftorture.harness.cli;
-import dev.reftorture.harness.adapter.NativeMain;
 
 import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.adapter.JavaSources;
+import dev.reftorture.harness.adapter.NativeMain;
 import dev.reftorture.harness.builtin.UserScenarios;
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.text.UsageException;

@@ -1,17 +1,16 @@
 package dev.reftorture.harness.finding;
-import dev.reftorture.explorer.result.Exploration;
-import dev.reftorture.explorer.result.Remark;
 
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.explorer.result.Remark;
 import dev.reftorture.explorer.result.Verdict;
 import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Where a bug can show, and what cures it. All of it comes from running the code again.
  *
- * 
+ *
  * @param fix empty if no stronger orders cure it
  * @param jitMayReorder whether Java allows it, whatever the processors do
  */
@@ -21,11 +20,15 @@ public record Advice(Verdict onX86, OnArm onArm, List<Change> fix, Effect effect
     public record Change(SourceLine line, String edit) implements Serializable {}
 
     public enum OnArm {
-        NOT_RUN, PASSES, FAILS, FAILS_WITH_LDAPR,
+        NOT_RUN,
+        PASSES,
+        FAILS,
+        FAILS_WITH_LDAPR,
         /** No fix can be applied to machine code, so the code's other bugs may be why it fails. */
         FAILS_AT_ALL,
- /** Machine code has no uninitialised values, and keeps the frames of inlined functions. */
- CANNOT_TELL, INCONCLUSIVE;
+        /** Machine code has no uninitialised values, and keeps the frames of inlined functions. */
+        CANNOT_TELL,
+        INCONCLUSIVE;
 
         public static OnArm of(Exploration found) {
             return found.has(Remark.Kind.NEEDS_LDAPR) ? FAILS_WITH_LDAPR : of(found.verdict());

@@ -1,7 +1,6 @@
 package dev.reftorture.harness.print;
-import dev.reftorture.harness.cell.CellId;
-import java.util.Optional;
 
+import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.text.Prose;
 import dev.reftorture.reports.render.Printable;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -31,7 +31,8 @@ public record CheckSummary(String label, Results results, List<String> notes) {
             String where = scenarios.size() == 1 ? scenarios.getFirst() : Prose.count(scenarios.size(), "scenario");
             lines.addAll(Prose.wrap("- ", isOfAProgram() ? reason : reason + " (" + where + ")"));
         });
-        (isOfAProgram() ? unbackedProgram() : RunSummary.unbacked(results)).ifPresent(caveat -> lines.addAll(Prose.wrap("- ", caveat)));
+        (isOfAProgram() ? unbackedProgram() : RunSummary.unbacked(results))
+                .ifPresent(caveat -> lines.addAll(Prose.wrap("- ", caveat)));
         notes.forEach(note -> lines.addAll(Prose.wrap("- ", note)));
         return Printable.of(String.join("\n", lines) + "\n");
     }
@@ -48,14 +49,16 @@ public record CheckSummary(String label, Results results, List<String> notes) {
     }
 
     private Optional<String> unbackedProgram() {
-        List<String> engines = own().stream().filter(Cell::isUnbacked).map(Cell::engine).toList();
-        if (engines.isEmpty()) {
+        List<String> engines =
+                own().stream().filter(Cell::isUnbacked).map(Cell::engine).toList();
+        if (engines.isEmpty() || Standing.of(results).level() == Standing.Level.FAILED) {
             return Optional.empty();
         }
-        return Optional.of(own().stream().anyMatch(cell -> !cell.backedBy().isEmpty() || cell.status().failed())
-                ? "The pass under " + Prose.some(engines) + " has no control."
-                : "This pass has no control: nothing failed with the orders relaxed, the read-modify-writes split or the locks left out."
-                        + " The program may not test what its author thinks.");
+        return Optional.of(
+                own().stream().anyMatch(cell -> !cell.backedBy().isEmpty())
+                        ? "The pass under " + Prose.some(engines) + " has no control."
+                        : "This pass has no control: nothing failed with the orders relaxed, the read-modify-writes split or the locks left out."
+                                + " The program may not test what its author thinks.");
     }
 
     private List<Cell> own() {
@@ -71,15 +74,19 @@ public record CheckSummary(String label, Results results, List<String> notes) {
         return switch (Standing.of(results).level()) {
             case PASSED -> Prose.heading("PASS", label);
             case INCOMPLETE -> Prose.heading("INCONCLUSIVE", label);
-            case FAILED -> isOfAProgram() ? Printable.line(label) + " fails." : 
-                Printable.line(label) + " fails " + failing + " of "
-                        + Prose.count(results.scenarios().size(), "scenario") + ".";
+            case FAILED ->
+                isOfAProgram()
+                        ? Printable.line(label) + " fails."
+                        : Printable.line(label) + " fails " + failing + " of "
+                                + Prose.count(results.scenarios().size(), "scenario") + ".";
         };
     }
 
     private String tally(List<Cell> cells) {
         List<String> parts = new ArrayList<>();
-        groups(cells, cell -> cell.verdict().id()).forEach((verdict, same) -> parts.add((isOfAProgram() ? "" : same.size() + " ") + verdict.replace('-', ' ')));
+        groups(cells, cell -> cell.verdict().id())
+                .forEach((verdict, same) ->
+                        parts.add((isOfAProgram() ? "" : same.size() + " ") + verdict.replace('-', ' ')));
         long samples = cells.stream().mapToLong(Cell::samples).sum();
         Basis basis = cells.getFirst().basis();
         String fewest = cells.stream()
@@ -88,7 +95,11 @@ public record CheckSummary(String label, Results results, List<String> notes) {
                 .min(Long::compare)
                 .map(least -> "; each pass took " + Prose.count(least, "sample") + " or more")
                 .orElse("");
-        return String.join(", ", parts) + " (" + (samples == 0 && isOfAProgram() ? "" : Prose.count(samples, basis == Basis.MODELLED ? "execution" : "sample") + ", ") + basis.id() + ")" + (isOfAProgram() ? caught(cells.getFirst()) : fewest);
+        return String.join(", ", parts) + " ("
+                + (samples == 0 && isOfAProgram()
+                        ? ""
+                        : Prose.count(samples, basis == Basis.MODELLED ? "execution" : "sample") + ", ")
+                + basis.id() + ")" + (isOfAProgram() ? caught(cells.getFirst()) : fewest);
     }
 
     private static String caught(Cell cell) {

@@ -55,7 +55,8 @@ public final class FailurePrinter {
                 cause.evidence().stream().map(part -> block(lines(part))).collect(Collectors.joining());
         List<String> trailer = new ArrayList<>();
         cause.context().forEach(paragraph -> trailer.addAll(Prose.wrap("", paragraph)));
-        cause.advice().forEach(advice -> trailer.addAll(lines(advice, cause.scenario().equals(CellId.PROGRAM))));
+        cause.advice()
+                .forEach(advice -> trailer.addAll(lines(advice, cause.scenario().equals(CellId.PROGRAM))));
         if (witness != null && witness.report() != null) {
             trailer.add("Lincheck's whole report: " + witness.report());
         }
@@ -119,8 +120,8 @@ public final class FailurePrinter {
             case PASSES -> clause("ARM", "armv8", Verdict.PASS);
             case FAILS -> clause("ARM", "armv8", Verdict.FAIL);
             case FAILS_WITH_LDAPR -> "On ARM it can show (armv8 fails, built with LDAPR).";
-case CANNOT_TELL -> "On ARM it is unknown (armv8 cannot see this defect).";
-case FAILS_AT_ALL -> "On ARM the code fails, perhaps only for another bug.";
+            case CANNOT_TELL -> "On ARM it is unknown (armv8 cannot see this defect).";
+            case FAILS_AT_ALL -> "On ARM the code fails, perhaps only for another bug.";
             case INCONCLUSIVE -> clause("ARM", "armv8", Verdict.INCONCLUSIVE);
         };
         String then = ofAProgram ? "the program then passes" : "all scenarios then pass";

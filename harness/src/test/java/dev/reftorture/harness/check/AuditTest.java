@@ -1,5 +1,4 @@
 package dev.reftorture.harness.check;
-import dev.reftorture.harness.adapter.NativeCode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import dev.reftorture.explorer.orders.Suite;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.adapter.NativeAdapter;
+import dev.reftorture.harness.adapter.NativeCode;
 import dev.reftorture.harness.runner.explorer.AuditTable;
 import dev.reftorture.reports.results.AuditRow;
 import org.junit.jupiter.api.Test;

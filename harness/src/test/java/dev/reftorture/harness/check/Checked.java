@@ -1,13 +1,13 @@
 package dev.reftorture.harness.check;
-import dev.reftorture.harness.adapter.NativeCode;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reftorture.harness.Plans;
 import dev.reftorture.harness.adapter.CheckPlan;
-import dev.reftorture.harness.adapter.NativeAdapter;
+import dev.reftorture.harness.adapter.NativeCode;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.plan.Plan;
+import dev.reftorture.harness.print.CheckSummary;
 import dev.reftorture.harness.supervisor.Bug;
 import dev.reftorture.harness.supervisor.Supervisor;
 import dev.reftorture.harness.supervisor.WitnessFolder;
@@ -31,6 +31,7 @@ final class Checked {
 
     final List<String> causes;
     final List<String> notes;
+    final String summary;
     final Map<String, Cell> cells = new LinkedHashMap<>();
     final Map<String, Cell> controls = new LinkedHashMap<>();
 
@@ -39,11 +40,15 @@ final class Checked {
     }
 
     Checked(AdapterSources sources, Toolchain toolchain, Engine engine, Path out, Duration budget) {
-        Plan plan = new CheckPlan(Plans.INVOCATION, NativeCode.compile(sources, toolchain))
-                .check(List.of(engine), budget);
+        Plan plan =
+                new CheckPlan(Plans.INVOCATION, NativeCode.compile(sources, toolchain)).check(List.of(engine), budget);
         Supervisor supervisor = Plans.runHere(plan, new WitnessFolder(out, List.of()).oneForEachBug());
         causes = supervisor.collected().bugs().stream().map(Bug::text).toList();
         notes = supervisor.collected().notes();
+        summary = new CheckSummary(sources.label(), supervisor.results(), notes)
+                .text()
+                .replace('\n', ' ')
+                .replaceAll(" +", " ");
         for (Cell cell : supervisor.results().cells()) {
             (cell.variant() == null ? cells : controls).put(requireNonNullElse(cell.variant(), cell.scenario()), cell);
         }

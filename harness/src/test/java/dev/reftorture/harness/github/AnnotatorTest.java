@@ -110,7 +110,7 @@ class AnnotatorTest {
     private static Advice fixAt(SourceLine... lines) {
         return new Advice(
                 Verdict.PASS,
-                Verdict.FAIL,
+                Advice.OnArm.FAILS,
                 Stream.of(lines)
                         .map(line -> new Advice.Change(line, "relaxed -> acquire"))
                         .toList(),

@@ -1,9 +1,10 @@
 package dev.reftorture.probe.compile;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
 
 /**
  * Edits libstdc++'s {@code atomic::wait}, which its latches, barriers and semaphores use, to do what the standard says
@@ -18,7 +19,8 @@ public final class AtomicWaits {
     private static final Pattern LOOK_FOR_WAITERS = Pattern.compile("__atomic_load\\(&_M_wait, &__res, \\d\\)");
 
     /** Only a thread that starts to wait later acquires from this, so it hides no race of the caller's. */
-    private static final String RELEASING_LOOK = "__res = __atomic_fetch_add(const_cast<__platform_wait_t *>(&_M_wait), 0, 3)";
+    private static final String RELEASING_LOOK =
+            "__res = __atomic_fetch_add(const_cast<__platform_wait_t *>(&_M_wait), 0, 3)";
 
     private AtomicWaits() {}
 
@@ -26,7 +28,9 @@ public final class AtomicWaits {
         if (!unit.text().contains(SYMBOL)) {
             return unit;
         }
-        String text = LOOK_FOR_WAITERS.matcher(SPINS.matcher(unit.text()).replaceFirst("$1 1")).replaceFirst(RELEASING_LOOK);
+        String text = LOOK_FOR_WAITERS
+                .matcher(SPINS.matcher(unit.text()).replaceFirst("$1 1"))
+                .replaceFirst(RELEASING_LOOK);
         try {
             Files.writeString(unit.preprocessed(), text, StandardCharsets.ISO_8859_1);
         } catch (IOException e) {

@@ -43,7 +43,9 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
         Sources portable = new Sources(sources.files(), flags);
         Toolchain toolchain = new Toolchain(tools + "gcc", tools + "g++");
         try (Scratch scratch = new Scratch()) {
-            List<Unit> units = Unit.preprocess(portable, toolchain, DEFAULTS, OVERRIDES, scratch.folder()).stream().map(AtomicWaits::asSpecified).toList();
+            List<Unit> units = Unit.preprocess(portable, toolchain, DEFAULTS, OVERRIDES, scratch.folder()).stream()
+                    .map(AtomicWaits::asSpecified)
+                    .toList();
             List<String> inputs = Unit.cacheInputs(units, portable, scratch.folder());
             List<String> libraries = installedLibraries(sources);
             inputs.add(List.of(RECIPE, OVERRIDES, libraries).toString());

@@ -15,7 +15,8 @@ record DebugEntry(String tag, Map<String, String> attributes, List<DebugEntry> c
     private static final Pattern START =
             Pattern.compile(" <(\\d+)><([0-9a-f]+)>: Abbrev Number: \\d+ \\(DW_TAG_(\\w+)\\)");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,15}|0x[0-9a-f]{1,15}");
-    private static final Pattern IN_A_LIST = Pattern.compile(" {4}([0-9a-f]{8}) (<End of list>|.*\\(DW_OP_breg6 \\(rbp\\): (-\\d+)\\)|.*)");
+    private static final Pattern IN_A_LIST =
+            Pattern.compile(" {4}([0-9a-f]{8}) (<End of list>|.*\\(DW_OP_breg6 \\(rbp\\): (-\\d+)\\)|.*)");
     private static final String LIST = "(location list)";
     private static final String ATTRIBUTE = "DW_AT_";
     private static final Set<String> EXPRESSIONS = Set.of("location", "frame_base");
@@ -25,7 +26,7 @@ record DebugEntry(String tag, Map<String, String> attributes, List<DebugEntry> c
         Map<Long, DebugEntry> entries = new LinkedHashMap<>();
         Map<Integer, DebugEntry> latestAtDepth = new HashMap<>();
         DebugEntry current = null;
- Map<Long, DebugEntry> byList = new HashMap<>();
+        Map<Long, DebugEntry> byList = new HashMap<>();
         for (String line : dump.lines().toList()) {
             int attribute = line.indexOf(ATTRIBUTE);
             Matcher start = attribute < 0 ? START.matcher(line) : null;
@@ -45,7 +46,10 @@ record DebugEntry(String tag, Map<String, String> attributes, List<DebugEntry> c
                         name,
                         line.substring(EXPRESSIONS.contains(name) ? line.indexOf('(') + 1 : line.lastIndexOf(' ') + 1));
                 if (name.equals("location") && line.endsWith(LIST)) {
-                    current.attributes.put(name, line.substring(line.lastIndexOf(':') + 1, line.length() - LIST.length()).strip());
+                    current.attributes.put(
+                            name,
+                            line.substring(line.lastIndexOf(':') + 1, line.length() - LIST.length())
+                                    .strip());
                     byList.put(current.number(name), current);
                 }
             }
@@ -60,7 +64,9 @@ record DebugEntry(String tag, Map<String, String> attributes, List<DebugEntry> c
         for (String line : lists.lines().toList()) {
             Matcher item = IN_A_LIST.matcher(line);
             if (item.matches()) {
-                variable = item.group(2).startsWith("<") ? null : byList.getOrDefault(Long.parseLong(item.group(1), 16), variable);
+                variable = item.group(2).startsWith("<")
+                        ? null
+                        : byList.getOrDefault(Long.parseLong(item.group(1), 16), variable);
                 if (variable != null && item.group(3) != null) {
                     variable.attributes.put("location", "DW_OP_fbreg: " + item.group(3) + ")");
                 }

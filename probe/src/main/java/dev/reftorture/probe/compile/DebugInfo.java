@@ -78,7 +78,11 @@ public final class DebugInfo {
 
     /** As {@link #fieldAt(long, long)}, for a block that a template of a library has allocated. */
     public Optional<String> fieldOfATemplateAt(long structBytes, long offset) {
-        return agreedField(structsBySize.getOrDefault(structBytes, List.of()).stream().filter(struct -> struct.text("name").endsWith(">") || pointedTo.contains(struct)).toList(), offset);
+        return agreedField(
+                structsBySize.getOrDefault(structBytes, List.of()).stream()
+                        .filter(struct -> struct.text("name").endsWith(">") || pointedTo.contains(struct))
+                        .toList(),
+                offset);
     }
 
     /** Such as {@code .next[2]}, for a place in the global that starts at an address of the file. A pointer has size 0. */

@@ -1,6 +1,6 @@
 package dev.reftorture.probe.compile;
-import dev.reftorture.cache.NativeFiles;
 
+import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.cache.Scratch;
 import dev.reftorture.probe.elf.ElfFile;
 import dev.reftorture.probe.link.Libraries;
@@ -38,7 +38,11 @@ public final class PlainCompiler {
      * @throws BuildException with the compiler's message
      */
     public Path compile(Sources sources, Set<String> supplied) {
-        return cached(sources, TRAP, "plain.so", (units, library, scratch) -> buildLibrary(sources, units, supplied, library, scratch));
+        return cached(
+                sources,
+                TRAP,
+                "plain.so",
+                (units, library, scratch) -> buildLibrary(sources, units, supplied, library, scratch));
     }
 
     /** Returns an executable that runs the program again and again, as {@code repeat.c} describes. */
@@ -46,8 +50,13 @@ public final class PlainCompiler {
         Path repeater = NativeFiles.sources(List.of(REPEATER)).resolve(REPEATER);
         return cached(sources, repeater.toString(), "repeated", (units, executable, scratch) -> {
             String object = scratch.resolve("repeat.o").toString();
-            toolchain.compiler(Language.C).with("-O2", "-fPIC", "-w", "-c", "-o", object, repeater.toString()).run(scratch);
-            linker(sources, units, scratch).with(object, "-pthread", "-ldl", "-lm", "-Wl,--as-needed", "-latomic", "-o", executable.toString()).run(scratch);
+            toolchain
+                    .compiler(Language.C)
+                    .with("-O2", "-fPIC", "-w", "-c", "-o", object, repeater.toString())
+                    .run(scratch);
+            linker(sources, units, scratch)
+                    .with(object, "-pthread", "-ldl", "-lm", "-Wl,--as-needed", "-latomic", "-o", executable.toString())
+                    .run(scratch);
         });
     }
 
@@ -57,7 +66,8 @@ public final class PlainCompiler {
             List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
             inputs.addAll(OVERRIDES);
             inputs.add(recipe);
-            return scratch.cached(inputs, folder -> build.make(units, folder.resolve(name), scratch.folder())).resolve(name);
+            return scratch.cached(inputs, folder -> build.make(units, folder.resolve(name), scratch.folder()))
+                    .resolve(name);
         } catch (BuildException failure) {
             throw sources.explained(failure);
         } catch (IOException e) {
@@ -70,13 +80,17 @@ public final class PlainCompiler {
         Tool link = toolchain.compiler(sources.linkLanguage()).with("-w");
         for (Unit unit : units) {
             String object = unit.preprocessed() + ".o";
-            unit.compiler().with(OVERRIDES).with("-w", "-c", "-o", object, unit.preprocessed().toString()).run(scratch);
+            unit.compiler()
+                    .with(OVERRIDES)
+                    .with("-w", "-c", "-o", object, unit.preprocessed().toString())
+                    .run(scratch);
             link = link.with(object);
         }
         return link.with(sources.linkFlags());
     }
 
-    private void buildLibrary(Sources sources, List<Unit> units, Set<String> supplied, Path library, Path scratch) throws IOException {
+    private void buildLibrary(Sources sources, List<Unit> units, Set<String> supplied, Path library, Path scratch)
+            throws IOException {
         // Without -Bsymbolic, a global of the JVM's would replace one of the same name here.
         Tool link = linker(sources, units, scratch).with("-shared", "-Wl,-Bsymbolic", "-o", library.toString());
         link.run(scratch);

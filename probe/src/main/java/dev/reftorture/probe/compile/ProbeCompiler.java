@@ -70,9 +70,11 @@ public final class ProbeCompiler {
         List<String> overrides = new ArrayList<>(OVERRIDES);
         overrides.addAll(List.of("-U_FORTIFY_SOURCE", "-include", prelude));
         try (Scratch scratch = new Scratch()) {
-            List<Unit> units = Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder()).stream().map(AtomicWaits::asSpecified).toList();
+            List<Unit> units = Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder()).stream()
+                    .map(AtomicWaits::asSpecified)
+                    .toList();
             TestFrameworks.refuse(units, sources);
-List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
+            List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
             inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, FOR_A_PROGRAM)
                     .toString());
             return new ProbedBinary(scratch.cached(

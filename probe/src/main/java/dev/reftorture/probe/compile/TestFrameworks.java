@@ -1,4 +1,5 @@
 package dev.reftorture.probe.compile;
+
 import java.util.List;
 
 /** A test runner reads files, handles signals and times each test, so a search would end before the first test. */

@@ -65,8 +65,7 @@ record Unit(Tool compiler, String compilerVersion, Path preprocessed, String tex
 
     static Set<ProbedBinary.Trait> traitsOf(List<Unit> units) {
         Set<ProbedBinary.Trait> traits = EnumSet.noneOf(ProbedBinary.Trait.class);
-        if (!hasAnAdapter(units)
-                && units.stream().anyMatch(Unit::mayDefineMain)) {
+        if (!hasAnAdapter(units) && units.stream().anyMatch(Unit::mayDefineMain)) {
             traits.add(ProbedBinary.Trait.PROGRAM);
         }
         if (units.stream().anyMatch(Unit::isClang)) {

@@ -9,8 +9,8 @@ public final class Names {
     /** From the strongest to the weakest. */
     public static final List<String> MEMORY_MODELS = List.of("sc", "tso", "armv8", "rc11", "jmm");
 
-    public static final Comparator<String> ENGINE_ORDER =
-            firstThese(Stream.concat(Stream.of("jcstress", "lincheck-stress", "lincheck-model", "native"), MEMORY_MODELS.stream())
+    public static final Comparator<String> ENGINE_ORDER = firstThese(
+            Stream.concat(Stream.of("jcstress", "lincheck-stress", "lincheck-model", "native"), MEMORY_MODELS.stream())
                     .toList());
     public static final Comparator<String> SUBJECT_ORDER = firstThese(List.of("c-jna", "c-ffm", "c", "java", "mixed"));
     public static final Comparator<String> ARCHITECTURE_ORDER = firstThese(List.of("x86-64", "AArch64"));

@@ -84,7 +84,8 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
                 Operation.missingFrom(offered).stream().map(Operation::function).toList();
         if (!missing.isEmpty()) {
             throw new BuildException(label() + " does not define " + String.join(", ", missing)
-                    + (offered.isEmpty() && !symbols.contains("main") ? ", or else a main" : "") + ". `reftorture init` writes an adapter to start from.");
+                    + (offered.isEmpty() && !symbols.contains("main") ? ", or else a main" : "")
+                    + ". `reftorture init` writes an adapter to start from.");
         }
         return offered;
     }

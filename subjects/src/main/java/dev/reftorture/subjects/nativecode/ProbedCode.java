@@ -42,7 +42,6 @@ public record ProbedCode(ProbedLibrary library, Set<Operation> offered) {
         return new ProbedCode(library, library.isProgram() ? Set.of() : sources.offered(library.symbols()));
     }
 
-
     /** With {@code countsRetains} false this is a control, in which a retain never reaches the code. */
     public Program program(ContractScenario scenario, boolean countsRetains) {
         return new NativeProgram(library, scenario, countsRetains);

@@ -1,8 +1,8 @@
 package dev.reftorture.harness.runner.explorer;
-import dev.reftorture.harness.cell.CellId;
 
 import dev.reftorture.explorer.orders.Audit;
 import dev.reftorture.explorer.orders.Suite;
+import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.runner.Message;
 import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.Session;
@@ -57,7 +57,12 @@ public record AuditRunner(SourceSubject subject, Duration longest) implements Ru
         String families = states.entrySet().stream()
                 .map(state -> state.getValue() + " " + state.getKey() + "/*")
                 .collect(Collectors.joining(", "));
-        lines.addAll(Prose.wrap("", scenarios.contains(CellId.PROGRAM) ? "This rests on what this one program does and asserts. Other callers may need more." : "This rests on " + Prose.count(scenarios.size(), "scenario") + " (" + families + ") of " + subject.functions() + ". Code that the adapter does not call may need more."));
+        lines.addAll(Prose.wrap(
+                "",
+                scenarios.contains(CellId.PROGRAM)
+                        ? "This rests on what this one program does and asserts. Other callers may need more."
+                        : "This rests on " + Prose.count(scenarios.size(), "scenario") + " (" + families + ") of "
+                                + subject.functions() + ". Code that the adapter does not call may need more."));
         return lines;
     }
 }

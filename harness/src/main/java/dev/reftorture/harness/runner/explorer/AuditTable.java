@@ -1,5 +1,4 @@
 package dev.reftorture.harness.runner.explorer;
-import dev.reftorture.harness.cell.CellId;
 
 import dev.reftorture.explorer.orders.Atomic;
 import dev.reftorture.explorer.orders.Audit;
@@ -7,6 +6,7 @@ import dev.reftorture.explorer.orders.Audit.Rejection;
 import dev.reftorture.explorer.orders.Audit.Row;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
+import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.reports.results.AuditRow;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +82,7 @@ public record AuditTable(Audit.Advice advice) {
                 ? "inconclusive"
                 : name(found.failures().getFirst().defect());
         String scenario = rejection.objection().scenario();
- return scenario.equals(CellId.PROGRAM) ? what : what + " in " + scenario;
+        return scenario.equals(CellId.PROGRAM) ? what : what + " in " + scenario;
     }
 
     private static String name(Defect defect) {

@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts failing scenarios by their cause. Those that stronger orders cure go by the change that they need, which is
@@ -91,7 +90,8 @@ final class Diagnosis {
     /** Applies every other fix, so that another bug is not taken for this one. */
     Verdict verdictUnder(Model model, Group group) {
         Suite other = suite.under(model);
-        return worstOf(group.scenarios, scenario -> other.explore(scenario, repairWithout(group.fix))).verdict();
+        return worstOf(group.scenarios, scenario -> other.explore(scenario, repairWithout(group.fix)))
+                .verdict();
     }
 
     /** Stops at the first scenario that fails. */

@@ -1,7 +1,7 @@
 package dev.reftorture.harness.runner.explorer;
-import dev.reftorture.explorer.search.Options;
 
 import dev.reftorture.explorer.program.Model;
+import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.finding.Finding;

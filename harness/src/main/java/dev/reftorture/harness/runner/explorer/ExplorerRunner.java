@@ -20,7 +20,7 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
     /** Ample for a scenario of a few operations a thread. */
     public static final Duration USUAL_SEARCH = Duration.ofSeconds(25);
 
- private static final Duration FOR_A_CONTROL = Duration.ofSeconds(5);
+    private static final Duration FOR_A_CONTROL = Duration.ofSeconds(5);
 
     @Override
     public void run(Session session) {
@@ -74,7 +74,11 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
             return new Finding.NotApplicable();
         }
         Search brief = search.hurried(FOR_A_CONTROL.plus(passed.tally().engineTime()));
-        return subject.reconsidered(control, RelaxedOrders.NAME.equals(control.variant()) ? RelaxedOrders.explore(control, List.of(own), brief, _ -> {}) : brief.of(control).finding());
+        return subject.reconsidered(
+                control,
+                RelaxedOrders.NAME.equals(control.variant())
+                        ? RelaxedOrders.explore(control, List.of(own), brief, _ -> {})
+                        : brief.of(control).finding());
     }
 
     /**

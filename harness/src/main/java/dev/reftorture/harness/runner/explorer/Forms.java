@@ -1,8 +1,4 @@
 package dev.reftorture.harness.runner.explorer;
-import dev.reftorture.explorer.result.Remark;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.explorer.Explorer;
@@ -10,14 +6,18 @@ import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.result.Remark;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One scenario on each build that the code has under a model.
@@ -31,7 +31,10 @@ public record Forms(List<Form> all, boolean allMustFail) {
      * @param remark ends a failure's sentence
      * @param stricter a build that allows nothing which this one does not, and so needs no search if this one passes
      */
-    public record Form(String remark, Supplier<Program> program, @Nullable Form stricter) {
+    public record Form(
+            String remark,
+            Supplier<Program> program,
+            @Nullable Form stricter) {
         private Form strictest() {
             return stricter == null ? this : stricter;
         }
@@ -39,12 +42,15 @@ public record Forms(List<Form> all, boolean allMustFail) {
         /** A failure is put down to the strictest build that has one. */
         private Exploration explore(Function<Program, Exploration> search) {
             Exploration found = search.apply(program.get());
-            Exploration named = found.withFailures(found.failures().stream().map(this::named).toList());
+            Exploration named = found.withFailures(
+                    found.failures().stream().map(this::named).toList());
             if (stricter == null || found.failures().isEmpty()) {
                 return named;
             }
             List<Failure> narrowed = stricter.explore(search).failures();
-            return narrowed.isEmpty() ? named.with(new Remark(Remark.Kind.NEEDS_LDAPR, remark)) : found.withFailures(narrowed);
+            return narrowed.isEmpty()
+                    ? named.with(new Remark(Remark.Kind.NEEDS_LDAPR, remark))
+                    : found.withFailures(narrowed);
         }
 
         private Failure named(Failure failure) {
@@ -57,8 +63,11 @@ public record Forms(List<Form> all, boolean allMustFail) {
     }
 
     public static Forms onArm(Function<Build, Program> program) {
-        BiFunction<Build, @Nullable Form, Form> form = (build, stricter) -> new Form(" Built with " + build.description() + ".", () -> program.apply(build), stricter);
-        return new Forms(List.of(form.apply(Build.LDAPR, form.apply(Build.LSE, null)), form.apply(Build.EXCLUSIVE_PAIRS, null)), false);
+        BiFunction<Build, @Nullable Form, Form> form = (build, stricter) ->
+                new Form(" Built with " + build.description() + ".", () -> program.apply(build), stricter);
+        return new Forms(
+                List.of(form.apply(Build.LDAPR, form.apply(Build.LSE, null)), form.apply(Build.EXCLUSIVE_PAIRS, null)),
+                false);
     }
 
     /** For code whose compiler never uses {@code LDAPR}. */
@@ -87,6 +96,12 @@ public record Forms(List<Form> all, boolean allMustFail) {
                 return found;
             }
             sum = sum.plus(found);
+            // Another build would only go round the same loop.
+            if (!allMustFail
+                    && found.executions() == 0
+                    && found.limits().stream().anyMatch(limit -> limit.kind() == Limit.Kind.EVENTS)) {
+                break;
+            }
         }
         return sum;
     }
@@ -94,7 +109,8 @@ public record Forms(List<Form> all, boolean allMustFail) {
     /** Replays on the first build that follows the schedule. */
     public Replay replay(Function<Program, Replay> replayer) {
         List<Replay> diverged = new ArrayList<>();
-        for (Form form : Stream.concat(strictest().all.stream(), all.stream()).distinct().toList()) {
+        for (Form form :
+                Stream.concat(strictest().all.stream(), all.stream()).distinct().toList()) {
             Replay replay = replayer.apply(form.program.get());
             if (replay instanceof Replay.Reproduced(Failure failure)) {
                 return new Replay.Reproduced(form.named(failure));

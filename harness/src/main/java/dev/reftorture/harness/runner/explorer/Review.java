@@ -1,10 +1,10 @@
 package dev.reftorture.harness.runner.explorer;
-import dev.reftorture.explorer.result.Defect;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.orders.Suite;
 import dev.reftorture.explorer.program.Model;
+import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Verdict;
@@ -27,7 +27,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Follows each model's cells of an adapter: sorts the failures by bug, finds the fixes, and notes what was not reached.
@@ -76,7 +75,11 @@ final class Review {
                 _ -> EnumSet.noneOf(Operation.class),
                 true);
         List<Advice> advice = diagnosis.groups().stream()
-                .map(group -> diagnosis.advice(group, model == Model.ARMV8 ? Advice.OnArm.FAILS : Advice.OnArm.of(diagnosis.verdictUnder(Model.ARMV8, group))))
+                .map(group -> diagnosis.advice(
+                        group,
+                        model == Model.ARMV8
+                                ? Advice.OnArm.FAILS
+                                : Advice.OnArm.of(diagnosis.verdictUnder(Model.ARMV8, group))))
                 .toList();
         return explored.finding().mapCause(cause -> cause.advised(advice));
     }
@@ -166,7 +169,9 @@ final class Review {
     private Advice.OnArm onArm(Diagnosis diagnosis, Diagnosis.Group group, CellId failing) {
         String label = failing.subject();
         if (!subject.hasMachineCode()) {
-            return failing.engine() == Engine.ARMV8 ? Advice.OnArm.FAILS : Advice.OnArm.of(diagnosis.verdictUnder(Model.ARMV8, group));
+            return failing.engine() == Engine.ARMV8
+                    ? Advice.OnArm.FAILS
+                    : Advice.OnArm.of(diagnosis.verdictUnder(Model.ARMV8, group));
         } else if (subject.obstacleTo(Engine.ARMV8).isPresent()) {
             return Advice.OnArm.NOT_RUN;
         }
@@ -177,7 +182,8 @@ final class Review {
                 scenario -> onArm.of(new CellId(scenario, label, null, Engine.ARMV8))
                         .exploration());
         Defect defect = group.failure().defect();
-        if (found.verdict() == Verdict.PASS && (defect instanceof Defect.UninitialisedRead || defect instanceof Defect.UseAfterReturn)) {
+        if (found.verdict() == Verdict.PASS
+                && (defect instanceof Defect.UninitialisedRead || defect instanceof Defect.UseAfterReturn)) {
             return Advice.OnArm.CANNOT_TELL;
         }
         // Where there are other bugs, the source must agree that this one shows.

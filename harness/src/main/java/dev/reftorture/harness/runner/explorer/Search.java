@@ -1,10 +1,4 @@
 package dev.reftorture.harness.runner.explorer;
-import java.util.HashSet;
-import dev.reftorture.explorer.result.Limit;
-import dev.reftorture.harness.runner.Message;
-import dev.reftorture.explorer.result.Remark;
-import java.util.Set;
-import java.util.function.Supplier;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,20 +10,26 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.result.Remark;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
 import dev.reftorture.harness.runner.Deadline;
+import dev.reftorture.harness.runner.Message;
 import dev.reftorture.harness.runner.Session;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ final class Search {
 
     private static final Duration BETWEEN_PROGRESS = Duration.ofSeconds(1);
 
-/** The exploration is that of the target which decided the finding. */
+    /** The exploration is that of the target which decided the finding. */
     record Explored(Target target, Exploration exploration, Finding finding) {
         /** The same finding, with another failure of the scenario. */
         Finding showing(Failure failure) {
@@ -58,9 +58,9 @@ final class Search {
     private final Duration longest;
     private final Map<CellId, Explored> known = new HashMap<>();
     private final Set<String> remarked = new HashSet<>();
-private Duration searching = Duration.ZERO;
+    private Duration searching = Duration.ZERO;
     private Deadline end;
- private Deadline nextProgress = Deadline.never();
+    private Deadline nextProgress = Deadline.never();
 
     Search(ExploredSubject subject, Session session, Duration longest) {
         this.subject = subject;
@@ -73,7 +73,7 @@ private Duration searching = Duration.ZERO;
     Search hurried(Duration time) {
         Search hurried = new Search(subject, session, longest);
         hurried.end = Deadline.in(end.atMost(time));
- hurried.known.putAll(known);
+        hurried.known.putAll(known);
         return hurried;
     }
 
@@ -109,7 +109,10 @@ private Duration searching = Duration.ZERO;
             tallies.add(Explorations.tally(found, target.grading(), !failed || target.listsEveryOutcome(), searching));
             untilFailure += first.executions();
             if (cell.variant() == null && found.verdict() == Verdict.PASS) {
-                found.remarks().stream().map(Remark::sentence).filter(remarked::add).forEach(session::note);
+                found.remarks().stream()
+                        .map(Remark::sentence)
+                        .filter(remarked::add)
+                        .forEach(session::note);
             }
             if (decisive == null || failed || decisive.verdict() == Verdict.PASS) {
                 deciding = target;
@@ -119,13 +122,14 @@ private Duration searching = Duration.ZERO;
                 break;
             }
         }
-        boolean saysHowFar = requireNonNull(decisive).limits().stream().anyMatch(limit -> limit.kind() == Limit.Kind.SIZE);
-String where = deciding.scenario().equals(cell.scenario()) ? "" : "In " + deciding.scenario() + ": ";
-        Finding finding = switch (Explorations.finding(
-                deciding.scenario(), where, decisive, Tally.sum(tallies))) {
+        boolean saysHowFar =
+                requireNonNull(decisive).limits().stream().anyMatch(limit -> limit.kind() == Limit.Kind.SIZE);
+        String where = deciding.scenario().equals(cell.scenario()) ? "" : "In " + deciding.scenario() + ": ";
+        Finding finding = switch (Explorations.finding(deciding.scenario(), where, decisive, Tally.sum(tallies))) {
             case Finding.Failed failed -> new Finding.Failed(failed.tally(), Math.max(1, untilFailure), failed.cause());
             case Finding.Bounded bounded
-            when !session.allowance().end().isAhead() && !saysHowFar -> new Finding.Bounded(bounded.tally(), OUT_OF_TIME);
+            when !session.allowance().end().isAhead() && !saysHowFar ->
+                new Finding.Bounded(bounded.tally(), OUT_OF_TIME);
             case Finding other -> other;
         };
         return new Explored(deciding, decisive, deciding.describe().apply(finding));
@@ -153,7 +157,8 @@ String where = deciding.scenario().equals(cell.scenario()) ? "" : "In " + decidi
     private void showProgress(@Nullable CellId cell, Supplier<String> line) {
         if (cell != null && !nextProgress.isAhead()) {
             nextProgress = Deadline.in(BETWEEN_PROGRESS);
-            session.send(new Message.Progress(List.of(cell.code() + ", " + cell.engine().id() + ": " + line.get()), false));
+            session.send(new Message.Progress(
+                    List.of(cell.code() + ", " + cell.engine().id() + ": " + line.get()), false));
         }
     }
 

@@ -1,28 +1,29 @@
 package dev.reftorture.harness.runner.repeat;
-import java.util.ArrayList;
-import dev.reftorture.harness.finding.Cause;
+
+import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.harness.cell.CellId;
-import dev.reftorture.harness.runner.Deadline;
-import java.time.Duration;
+import dev.reftorture.harness.cell.PlannedCell;
+import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Evidence;
 import dev.reftorture.harness.finding.Finding;
-import dev.reftorture.reports.results.Grade;
 import dev.reftorture.harness.finding.Grading;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.finding.Tally;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import dev.reftorture.explorer.program.WholeProgram;
-
+import dev.reftorture.harness.runner.Deadline;
 import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.Session;
+import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.results.Outcome;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** Counts the outcomes of a program's runs. It goes on after a failure, so that the failure has a rate. */
 public record RepeatRunner(RepeatedSubject subject) implements Runner {
     /** A run has 10 s. */
@@ -37,7 +38,9 @@ public record RepeatRunner(RepeatedSubject subject) implements Runner {
         for (PlannedCell cell : session.cells()) {
             session.running(null, TO_COMPILE);
             try {
-                Process process = new ProcessBuilder(subject.executable().toString()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+                Process process = new ProcessBuilder(subject.executable().toString())
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start();
                 try {
                     process.getOutputStream().close();
                     session.found(cell.id(), sample(cell.id(), process.getInputStream(), session));
@@ -80,7 +83,9 @@ public record RepeatRunner(RepeatedSubject subject) implements Runner {
         return Cause.of(
                 cell.scenario(),
                 "On real threads the program ended with " + failure.outcome() + ".",
-                new Evidence.Listing(errors.stream().skip(Math.max(0, errors.size() - LINES_OF_ERRORS)).toList()),
+                new Evidence.Listing(errors.stream()
+                        .skip(Math.max(0, errors.size() - LINES_OF_ERRORS))
+                        .toList()),
                 new Evidence.Outcomes(tally.outcomes()));
     }
 
@@ -100,7 +105,12 @@ public record RepeatRunner(RepeatedSubject subject) implements Runner {
             runs++;
             String outcome = run.outcome();
             if (!run.failed()) {
-                passes.merge(passes.size() < MOST_OUTCOMES || passes.containsKey(outcome) ? outcome : WholeProgram.OTHER_OUTPUTS, 1L, Long::sum);
+                passes.merge(
+                        passes.size() < MOST_OUTCOMES || passes.containsKey(outcome)
+                                ? outcome
+                                : WholeProgram.OTHER_OUTPUTS,
+                        1L,
+                        Long::sum);
                 return;
             }
             failures.merge(outcome, 1L, Long::sum);

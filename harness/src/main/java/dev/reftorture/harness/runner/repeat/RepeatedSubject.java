@@ -1,8 +1,9 @@
 package dev.reftorture.harness.runner.repeat;
+
 import dev.reftorture.harness.finding.Grading;
+import dev.reftorture.harness.runner.Subject;
 import java.nio.file.Path;
 
-import dev.reftorture.harness.runner.Subject;
 /** A program that the {@code native} engine can run. */
 public interface RepeatedSubject extends Subject {
     /** It runs the program again and again, and reports each run as {@code repeat.c} describes. */

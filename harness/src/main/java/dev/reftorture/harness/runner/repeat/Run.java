@@ -1,9 +1,10 @@
 package dev.reftorture.harness.runner.repeat;
+
+import dev.reftorture.explorer.program.WholeProgram;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
 import java.nio.charset.StandardCharsets;
-import dev.reftorture.explorer.program.WholeProgram;
+import java.util.Optional;
 
 /**
  * One run of a program.
@@ -42,7 +43,9 @@ record Run(int status, String output, String errors) {
 
     String outcome() {
         if (!failed()) {
-            return WholeProgram.outcomeOf(output.lines().map(line -> line.replaceAll("\\p{Cntrl}+", " ")).toList());
+            return WholeProgram.outcomeOf(output.lines()
+                    .map(line -> line.replaceAll("\\p{Cntrl}+", " "))
+                    .toList());
         }
         return switch (status & SIGNAL_BITS) {
             case 0 -> "exit(" + (status >> Byte.SIZE) + ")";
