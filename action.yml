@@ -3,17 +3,20 @@ description: Checks a C, C++ or Java reference count under weak memory models, a
 
 inputs:
   files:
-    description: The adapter and then the sources that it needs, one on each line.
+    description: The program or the adapter, and then the sources that it needs, one on each line.
     required: true
   flags:
     description: Flags for the compiler. Quote one that has a space in it. Nothing is expanded.
     default: ""
   engine:
-    description: Any of rc11, armv8, tso, sc and jcstress, separated by commas.
+    description: Any of rc11, armv8, tso, sc, jcstress and native, separated by commas.
     default: rc11,armv8
   budget:
     description: The most time to take, apart from stress.
     default: 10m
+  allow-leaks:
+    description: With true, a program's leaks are no defects.
+    default: "false"
   working-directory:
     description: The folder that the other inputs' paths start from.
     default: .
@@ -53,6 +56,7 @@ runs:
         INPUT_FLAGS: ${{ inputs.flags }}
         INPUT_ENGINE: ${{ inputs.engine }}
         INPUT_BUDGET: ${{ inputs.budget }}
+        INPUT_LEAKS: ${{ inputs.allow-leaks }}
         INPUT_OUT: ${{ inputs.out }}
       run: |
         "$GITHUB_ACTION_PATH/scripts/action-check"
