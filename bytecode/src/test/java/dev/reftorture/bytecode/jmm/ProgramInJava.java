@@ -68,7 +68,7 @@ record ProgramInJava(List<List<Instruction>> threads, List<Storage> storages) {
                                 : it.order().id()) + "Fence();";
             case LOCK -> "synchronized (this) {";
             case UNLOCK -> "}";
-            case WEAK_COMPARE, EXCLUSIVE_PAIR -> throw new IllegalArgumentException("Java has no " + it.kind());
+            case WEAK_COMPARE, EXCLUSIVE_PAIR, AWAIT -> throw new IllegalArgumentException("Java has no " + it.kind());
         };
     }
 
