@@ -55,6 +55,6 @@ void torture_release(void *ref) {
  * void torture_quiesce(void)              finishes deferred work; called as each thread ends,
  *                                         and then once more
  *
- * reftorture.h also has functions for links, collection, local references and resurrection.
+ * reftorture.h also has functions for slots, write-once fields, copy on write, links and more.
  * `reftorture init --design NAME` writes a whole example; `reftorture list` has the names.
  */

@@ -15,14 +15,20 @@ import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Stop;
 import java.lang.classfile.TypeKind;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The classes on a class path, as the programs of one test or one adapter run them. */
 public final class JavaCode {
     private static final String HARNESS = "harness/";
+
+    /** What code does not throw on purpose. */
+    private static final List<String> ACCIDENTS = List.of(
+            "NullPointerException", "IndexOutOfBoundsException", "ClassCastException", "NegativeArraySizeException");
 
     private final ClassLoader loader;
     private final Lessons lessons;
@@ -60,6 +66,18 @@ public final class JavaCode {
         return Optional.of(cold);
     }
 
+    /** Says whether the runs that follow count towards {@link #unreachedLines}. */
+    public void countAsCoverage(boolean counts) {
+        lessons.isCovering = counts;
+    }
+
+    /** The lines with a shared access that no run has reached, in the classes that come from where this one does. */
+    public Set<SourceLine> unreachedLines(Class<?> root) {
+        Set<SourceLine> lines = new SharedAccesses(new ClassFiles(loader)).linesBeside(root);
+        lines.removeAll(lessons.reached);
+        return lines;
+    }
+
     /** What the explorations so far have left out. */
     public List<String> caveats() {
         return List.copyOf(lessons.caveats.values());
@@ -72,6 +90,7 @@ public final class JavaCode {
                         classes.implement(
                                 HARNESS,
                                 classes.get(ClassFiles.nameOf(type)),
+                                method -> Modifier.isAbstract(method.flags) || !method.owner.isJdk,
                                 method -> (caller, values) -> caller.callBack(method.name, values)),
                         null)
                 .handle;
@@ -111,10 +130,11 @@ public final class JavaCode {
         String text = Strings.of(thread, exception, TypeKind.REFERENCE);
         if (isFaultOfTheCode(thread, exception)) {
             long cause = thread.invoke(exception, "getCause()Ljava/lang/Throwable;");
-            thread.machine()
-                    .fatal(
-                            text + (cause == 0 ? "" : ", caused by " + Strings.of(thread, cause, TypeKind.REFERENCE)),
-                            () -> site);
+            String message = text + (cause == 0 ? "" : ", caused by " + Strings.of(thread, cause, TypeKind.REFERENCE));
+            if (ACCIDENTS.stream().anyMatch(type -> thread.isInstance(exception, "java/lang/" + type))) {
+                thread.machine().fatal(message, () -> site);
+            }
+            thread.machine().abort(message, () -> site);
         }
         thread.machine().cannotSee("The code could not run: " + text, () -> site);
         throw new Stop();

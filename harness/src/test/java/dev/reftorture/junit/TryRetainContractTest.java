@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Test;
 /** Runs each scenario's actors in turn, which is enough to show what the scenario demands. */
 class TryRetainContractTest {
     private static Map<String, Violation> violations(Trying adapter, boolean backwards) {
-        ObjectBridge<OnHeap.Counted> bridge = new ObjectBridge<>(adapter);
+        ObjectBridge bridge = new ObjectBridge(adapter);
         Map<String, Violation> found = new HashMap<>();
-        for (ContractScenario scenario : new AdapterClass(adapter.getClass()).scenarios(false)) {
-            StressedCode<OnHeap.Counted> host = new StressedCode<>(scenario, bridge::reportingTo);
-            ScenarioRun<OnHeap.Counted> run = new ScenarioRun<>(scenario);
+        for (ContractScenario scenario : new AdapterClass(adapter.getClass()).stressedScenarios()) {
+            StressedCode<Object> host = new StressedCode<>(scenario, bridge::reportingTo);
+            ScenarioRun<Object> run = new ScenarioRun<>(scenario);
             run.setUp(host);
             for (int turn = 0; turn < 3; turn++) {
                 run.act(backwards ? 2 - turn : turn, host);

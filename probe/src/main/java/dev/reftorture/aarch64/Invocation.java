@@ -98,7 +98,7 @@ final class Invocation {
             case SYSTEM_CALL ->
                 registers.set(
                         0, guest.systemCall(registers.values[SYSTEM_CALL_NUMBER], registers, pc), Dependency.NONE);
-            case TRAP -> throw guest.fatal("a crash at a trap instruction", pc);
+            case TRAP -> throw guest.trap("a crash at a trap instruction", pc);
             case NOT_UNDERSTOOD -> throw guest.cannotRun(pc);
         }
     }

@@ -14,11 +14,11 @@ final class Diagnostics {
         addEnd(imports, "_ZSt9terminatev", _ -> "std::terminate()");
         addEnd(imports, "exit _exit _Exit quick_exit", call -> "exit(" + call.intArgument(0) + ")");
         addEnd(imports, "raise", call -> "raise(" + call.intArgument(0) + ")");
-        addEnd(imports, "__stack_chk_fail", _ -> "a smashed stack");
-        addEnd(imports, "__chk_fail", _ -> BUFFER_OVERFLOW);
-        addEnd(imports, "__cxa_pure_virtual", _ -> "a call of a pure virtual function");
+        addCrash(imports, "__stack_chk_fail", "a smashed stack");
+        addCrash(imports, "__chk_fail", BUFFER_OVERFLOW);
+        addCrash(imports, "__cxa_pure_virtual", "a call of a pure virtual function");
         imports.procedure("__assert_fail", call -> {
-            throw call.fatal("assert(" + call.text(call.argument(0)).strip() + ") failed");
+            throw call.place().abort("assert(" + call.text(call.argument(0)).strip() + ") failed");
         });
         imports.procedure("probe_fatal", call -> {
             throw call.fatal(call.text(call.argument(0)).strip());
@@ -36,7 +36,7 @@ final class Diagnostics {
     }
 
     static RuntimeException end(Call call, String how) {
-        return call.fatal(call.thread().printed.after(how));
+        return call.place().abort(call.thread().printed.after(how));
     }
 
     /** The first argument is the descriptor. */
@@ -50,6 +50,12 @@ final class Diagnostics {
                 index++) {
             call.thread().printed.output(printed[index], call.place());
         }
+    }
+
+    private static void addCrash(Imports imports, String name, String what) {
+        imports.procedure(name, call -> {
+            throw call.fatal(call.thread().printed.after(what));
+        });
     }
 
     private static void addEnd(Imports imports, String names, Function<Call, String> how) {

@@ -60,6 +60,9 @@ record GuestThread(ProbedThread thread) implements Guest {
 
     @Override
     public long call(Stub function, Frame frame, long pc) {
+        if (thread.process.countsAsCoverage) {
+            thread.library.noteCall(pc);
+        }
         return switch (function) {
             case Stub.Modelled(String name)
             when thread.process.breakage != null && ProcessRun.endsSetUp(name, thread) ->
@@ -145,6 +148,11 @@ record GuestThread(ProbedThread thread) implements Guest {
     @Override
     public RuntimeException fatal(String message, long pc) {
         return thread.at(pc).fatal(message);
+    }
+
+    @Override
+    public RuntimeException trap(String message, long pc) {
+        return thread.at(pc).abort(message);
     }
 
     @Override

@@ -29,6 +29,12 @@ record Place(ProbedThread thread, long pc, Site.@Nullable Access fixed) implemen
         return new IllegalStateException("The machine went on after: " + message);
     }
 
+    /** As {@link #fatal}, where the code means to end the process. */
+    RuntimeException abort(String message) {
+        thread.machine.abort(message, this);
+        return new IllegalStateException("The machine went on after: " + message);
+    }
+
     /** Ends the execution with no verdict. */
     RuntimeException cannotSee(String what) {
         thread.machine.cannotSee(CANNOT_SEE + what, this);

@@ -20,6 +20,7 @@ import dev.reftorture.probe.link.Libraries;
 import dev.reftorture.x86.X86;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,7 @@ public final class ProbedLibrary {
     private final Map<String, SourceLine> undefinedReached = new HashMap<>();
     private @Nullable DebugInfo debugInfo;
     private boolean mayAskWhoRuns;
+    private final BitSet called = new BitSet();
 
     private ProbedLibrary(
             ElfFile file, long start, @Nullable ProbedBinary binary, boolean forArm, Set<String> callbacks)
@@ -140,9 +142,17 @@ public final class ProbedLibrary {
         return Set.copyOf(addresses.keySet());
     }
 
-    /** The author's own lines that have an atomic operation or a fence, whether anything reaches them or not. */
-    public Set<SourceLine> atomicLines() {
-        return sites.lines.atomicLines();
+    /** The author's own lines with a shared access or a fence that no process which counts has run. */
+    public synchronized Set<SourceLine> unreachedLines() {
+        return sites.lines.unreached(
+                address -> called.get((int) (address + space.main.bias - space.main.extent.start())));
+    }
+
+    /** The instruction is calling a hook or a model. */
+    void noteCall(long pc) {
+        if (space.main.extent.contains(pc)) {
+            called.set((int) (pc - space.main.extent.start()));
+        }
     }
 
     /** What a pass of the executions so far must say of itself, as sentences. */

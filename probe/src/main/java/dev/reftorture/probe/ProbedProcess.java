@@ -39,6 +39,8 @@ public final class ProbedProcess {
     /** Whether this is the life in which the libraries start, and that all others go on from. */
     final boolean isStartup;
 
+    boolean countsAsCoverage;
+
     private final @Nullable Identity[] identities = new Identity[THREADS];
 
     /** What a thread keeps from one phase to the next, besides its thread-locals. */
@@ -92,6 +94,7 @@ public final class ProbedProcess {
         this.isStartup = isStartup;
         this.breakage = breakage;
         writtenInSetUp = new HashSet<>();
+        countsAsCoverage = breakage != null && breakage.fault() == Breakage.Fault.NONE;
         origin = null;
     }
 
@@ -103,6 +106,12 @@ public final class ProbedProcess {
         breakage = origin.breakage;
         writtenInSetUp = origin.writtenInSetUp;
         blocks.addAll(origin.blocks);
+        countsAsCoverage = origin.countsAsCoverage;
+    }
+
+    /** See {@link ProbedLibrary#unreachedLines}. */
+    public void countAsCoverage() {
+        countsAsCoverage = true;
     }
 
     /** Only after set-up, and this one must not run again. */

@@ -191,8 +191,8 @@ final class Invocation {
             case IDENTIFY, READ_CLOCK, READ_CLOCK_AND_CPU, READ_CPU, READ_RANDOM, READ_THREAD_POINTER ->
                 Queries.answer(instruction, registers);
             case ON_HOST -> HostProcessor.run(requireNonNull(instruction.onHost()), first, registers);
-            case ILLEGAL -> throw guest.fatal("a crash with SIGILL", pc);
-            case BREAKPOINT -> throw guest.fatal("a crash with SIGTRAP", pc);
+            case ILLEGAL -> throw guest.trap("a crash with SIGILL", pc);
+            case BREAKPOINT -> throw guest.trap("a crash with SIGTRAP", pc);
             default -> throw guest.cannotRun(pc);
         }
         return instruction.next();

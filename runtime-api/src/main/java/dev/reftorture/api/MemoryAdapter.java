@@ -51,4 +51,44 @@ public non-sealed interface MemoryAdapter extends RefCountAdapter {
 
     /** Optional. Finishes deferred work. Called as each thread ends, and then once more. */
     default void quiesce() {}
+
+    /** Optional, with the other three. A slot is a shared variable that owns a reference, or holds 0. Consumes the reference. */
+    default long slotNew(long reference) {
+        throw new UnsupportedOperationException("slotNew");
+    }
+
+    /** Returns a new reference to what the slot holds, or 0. Loads and stores may all run at once. */
+    default long slotLoad(long slot) {
+        throw new UnsupportedOperationException("slotLoad");
+    }
+
+    /** Consumes the reference, and releases what the slot held. */
+    default void slotStore(long slot, long reference) {
+        throw new UnsupportedOperationException("slotStore");
+    }
+
+    /** Called alone. Releases what the slot holds. */
+    default void slotFree(long slot) {
+        throw new UnsupportedOperationException("slotFree");
+    }
+
+    /** Optional. Offers a value, or with 0 nothing, for the object's write-once field, and returns what that then holds. */
+    default long setOnce(long reference, long value) {
+        throw new UnsupportedOperationException("setOnce");
+    }
+
+    /** Optional. Consumes a reference, and says whether it was the last. */
+    default boolean releaseLast(long reference) {
+        throw new UnsupportedOperationException("releaseLast");
+    }
+
+    /** Optional. Borrows a reference while other threads use the object, which is then never destroyed. */
+    default void immortalize(long reference) {
+        throw new UnsupportedOperationException("immortalize");
+    }
+
+    /** Optional. Consumes a reference, and returns the only one to the object, or to a copy if that is shared. */
+    default long detach(long reference) {
+        throw new UnsupportedOperationException("detach");
+    }
 }

@@ -53,4 +53,44 @@ public non-sealed interface ObjectAdapter<R> extends RefCountAdapter {
     default void makeImmortal(R reference) {
         throw new UnsupportedOperationException("makeImmortal");
     }
+
+    /** Optional, with the other three. A slot is a shared variable that owns a reference, or holds null. Consumes the reference. */
+    default Object slotNew(@Nullable R reference) {
+        throw new UnsupportedOperationException("slotNew");
+    }
+
+    /** Returns a new reference to what the slot holds, or null. Loads and stores may all run at once. */
+    default @Nullable R slotLoad(Object slot) {
+        throw new UnsupportedOperationException("slotLoad");
+    }
+
+    /** Consumes the reference, and releases what the slot held. */
+    default void slotStore(Object slot, @Nullable R reference) {
+        throw new UnsupportedOperationException("slotStore");
+    }
+
+    /** Called alone. Releases what the slot holds. */
+    default void slotFree(Object slot) {
+        throw new UnsupportedOperationException("slotFree");
+    }
+
+    /** Optional. Offers a value, or with 0 nothing, for the object's write-once field, and returns what that then holds. */
+    default long setOnce(R reference, long value) {
+        throw new UnsupportedOperationException("setOnce");
+    }
+
+    /** Optional. Consumes a reference, and says whether it was the last. */
+    default boolean releaseLast(R reference) {
+        throw new UnsupportedOperationException("releaseLast");
+    }
+
+    /** Optional. Borrows a reference while other threads use the object, which is then never destroyed. */
+    default void immortalize(R reference) {
+        throw new UnsupportedOperationException("immortalize");
+    }
+
+    /** Optional. Consumes a reference, and returns the only one to the object, or to a copy if that is shared. A copy has what {@link Payload#copy} gives. */
+    default R detach(R reference) {
+        throw new UnsupportedOperationException("detach");
+    }
 }

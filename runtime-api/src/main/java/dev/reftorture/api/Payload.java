@@ -4,4 +4,9 @@ package dev.reftorture.api;
 public interface Payload {
     /** The object's destructor calls this, on the thread that called the adapter and before that call returns. */
     void destroyed();
+
+    /** Reads this payload as an owner would, and returns one for a copy of the object. It is for {@link ObjectAdapter#detach}. */
+    default Payload copy() {
+        throw new UnsupportedOperationException("copy");
+    }
 }

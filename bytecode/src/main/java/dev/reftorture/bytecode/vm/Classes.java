@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Loads classes from the files of a class loader, and of the JDK that this runs on. */
 public final class Classes {
@@ -100,6 +101,11 @@ public final class Classes {
 
     /** The one class of this prefix that implements the interface. */
     public JavaClass implement(String prefix, JavaClass offered, Function<JavaMethod, Intrinsic> bodies) {
+        return implement(prefix, offered, method -> Modifier.isAbstract(method.flags), bodies);
+    }
+
+    public JavaClass implement(
+            String prefix, JavaClass offered, Predicate<JavaMethod> which, Function<JavaMethod, Intrinsic> bodies) {
         JavaClass known = loaded.get(prefix + offered.name);
         if (known != null) {
             return known;
@@ -107,7 +113,7 @@ public final class Classes {
         JavaClass made = define(prefix + offered.name, offered.isJdk, List.of(offered));
         offered.supertypes()
                 .flatMap(JavaClass::declaredMethods)
-                .filter(method -> Modifier.isAbstract(method.flags))
+                .filter(which)
                 .forEach(method -> made.addMethod(method.name, method.descriptor, bodies.apply(method)));
         return made;
     }

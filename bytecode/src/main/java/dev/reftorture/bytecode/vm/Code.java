@@ -13,6 +13,7 @@ import java.lang.classfile.instruction.LineNumber;
 import java.lang.constant.ConstantDescs;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ final class Code {
     private final Map<Label, Integer> targets = new HashMap<>();
     private final List<ExceptionCatch> handlers;
     private final @Nullable Step[] steps;
+    private final boolean[] covered;
     private final int locals;
     private final int operands;
 
@@ -47,6 +49,8 @@ final class Code {
         }
         handlers = model.exceptionHandlers();
         steps = new Step[instructions.size()];
+        covered = new boolean[steps.length];
+        Arrays.fill(covered, method.owner.isJdk);
         locals = ((CodeAttribute) model).maxLocals();
         operands = ((CodeAttribute) model).maxStack();
     }
@@ -99,6 +103,10 @@ final class Code {
                 if (step == null) {
                     step = Instructions.link(instructions.get(frame.current), this, frame);
                     steps[frame.current] = step;
+                }
+                if (!covered[frame.current] && frame.thread.vm.lessons.isCovering) {
+                    covered[frame.current] = true;
+                    frame.thread.vm.lessons.reached.add(method.lineOf(frame.current));
                 }
                 step.run(frame);
                 continue;

@@ -1,5 +1,6 @@
 package dev.reftorture.bytecode.vm;
 
+import dev.reftorture.explorer.program.SourceLine;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,6 +16,11 @@ public final class Lessons {
 
     /** Whether a class that only an actor needs has an initialiser that uses another of the user's classes. */
     public boolean coldStartMayDiffer;
+
+    /** The user's lines that have run while {@link #isCovering}. */
+    public final Set<SourceLine> reached = new HashSet<>();
+
+    public boolean isCovering;
 
     /** The classes whose initialisers depend on what a run has done, so that each run must have its own. */
     final Set<String> initialisedInEachRun = new HashSet<>();

@@ -26,6 +26,11 @@ public interface Instance {
         return null;
     }
 
+    /** Whether the call that the running thread is in may end the process. */
+    default boolean mayAbort() {
+        return false;
+    }
+
     /** Asked after set-up: gives instances that are as this one is now, so that set-up need not be run again. */
     default Optional<Supplier<Instance>> snapshot() {
         return Optional.empty();

@@ -53,6 +53,11 @@ public interface Machine {
     /** Reports an error that ends the process, such as a failed assertion or a crash. Never returns. */
     void fatal(String message, Supplier<Site> site);
 
+    /** As {@link #fatal}, where the code ends the process on purpose. That is no defect while {@link Instance#mayAbort} is true. */
+    default void abort(String message, Supplier<Site> site) {
+        fatal(message, site);
+    }
+
     /**
      * Reports a defect that the program found by itself, and returns.
      *

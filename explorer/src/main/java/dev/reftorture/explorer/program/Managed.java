@@ -52,6 +52,9 @@ public interface Managed {
      */
     Setting choose(AtomicSite site);
 
+    /** Whether the address lies in a block that has been freed. */
+    boolean isFreed(long address);
+
     /** How many events the thread has had. */
     int events();
 

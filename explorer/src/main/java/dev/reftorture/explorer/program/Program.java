@@ -108,6 +108,15 @@ public interface Program {
         return ReleaseSequence.CONTINUED;
     }
 
+    default boolean mayLeak() {
+        return false;
+    }
+
+    /** Whether set-up and the final phase make very many calls, so that they should have events only for what those come to. */
+    default boolean hasLongPhases() {
+        return false;
+    }
+
     /** Whether allocating a block writes to it, so that another thread's access must be ordered after that. */
     default boolean allocationWrites() {
         return false;

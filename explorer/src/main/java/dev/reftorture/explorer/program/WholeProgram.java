@@ -20,8 +20,6 @@ public interface WholeProgram extends Program {
     /** With {@code main}'s. */
     int mostThreads();
 
-    boolean mayLeak();
-
     /** The thread whose stack has this address, or -1. */
     int ownerOfStack(long address);
 

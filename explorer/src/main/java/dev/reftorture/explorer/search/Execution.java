@@ -61,6 +61,9 @@ final class Execution {
         if (action.operation instanceof Operation.SizeOf(long address)) {
             Block block = graph.heap.startingAt(address);
             graph.add(thread, tip.child(block == null ? -1 : block.bytes(), false));
+        } else if (action.operation instanceof Operation.IsFreed(long address)) {
+            Block block = graph.heap.containing(address);
+            graph.add(thread, tip.child(block != null && graph.heap.freeOf(block) != null ? 1 : 0, false));
         } else {
             graph.add(thread, tip.child());
         }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the two phases that have no choices: set-up, and whatever is left to do when no actor can go on. */
 final class Phases {
     private static final int MAX_FINAL_TREES = 20_000;
+    private static final Outcome ABORTED = new Outcome("the code aborts", true);
 
     /** The trees of the final phase, found by the actors' endings. */
     private static final class Index {
@@ -50,8 +51,12 @@ final class Phases {
 
     /** Judges an execution in which no actor goes on. It may add events, which the caller removes. */
     void conclude() {
-        if (execution.program instanceof WholeProgram whole) {
-            concludeProcess(whole);
+        if (execution.program instanceof WholeProgram) {
+            concludeProcess();
+            return;
+        }
+        if (hasExited()) {
+            findings.count(ABORTED);
             return;
         }
         for (int actor = 0; actor < graph.actors; actor++) {
@@ -66,23 +71,22 @@ final class Phases {
         if (end != null) {
             findings.count((Outcome) end.result());
             inspectLeaks();
+        } else if (hasExited()) {
+            findings.count(ABORTED);
         }
         execution.contents.forgetFinalPhase();
     }
 
     /** Once the process has ended, a thread that would wait for ever is no defect. */
-    private void concludeProcess(WholeProgram program) {
-        boolean ended = graph.listed().stream().anyMatch(event -> event.operation() instanceof Operation.Exit)
-                || IntStream.range(0, graph.actors).noneMatch(execution::isRunning);
+    private void concludeProcess() {
+        boolean ended = hasExited() || IntStream.range(0, graph.actors).noneMatch(execution::isRunning);
         if (!ended) {
             stalls.inspect(0, graph.actors);
         } else if (stalls.areOverOrStuck(0, graph.actors)) {
             findings.requireRoomForExecution();
             outputs.count();
             remarkOnStuckThreads();
-            if (!program.mayLeak()) {
-                inspectLeaks();
-            }
+            inspectLeaks();
         }
     }
 
@@ -100,8 +104,13 @@ final class Phases {
         }
     }
 
+    private boolean hasExited() {
+        return !graph.listed().isEmpty()
+                && graph.listed().stream().anyMatch(event -> event.operation() instanceof Operation.Exit);
+    }
+
     private void inspectLeaks() {
-        Block leaked = Leaks.first(execution);
+        Block leaked = execution.program.mayLeak() ? null : Leaks.first(execution);
         if (leaked != null) {
             findings.reportLeak(leaked);
         }

@@ -112,6 +112,6 @@ public final class Action {
 
     /** Whether what the thread does next depends on an answer. */
     public boolean needsAnswer() {
-        return operation instanceof Operation.Read || operation instanceof Operation.SizeOf || form == Form.EXCLUSIVE;
+        return operation instanceof Operation.Read || operation instanceof Operation.Question || form == Form.EXCLUSIVE;
     }
 }

@@ -11,7 +11,9 @@ final class Loops {
 
     /** The number of events in one round of a loop that has to be tried for endlessness, or 0. */
     static int suspectedPeriod(Node tip, Action next) {
-        int period = shortestPeriod(tip, next);
+        int period = next.operation instanceof Operation.Allocate || next.operation instanceof Operation.Free
+                ? 0
+                : shortestPeriod(tip, next);
         if (period == 0) {
             return 0;
         }

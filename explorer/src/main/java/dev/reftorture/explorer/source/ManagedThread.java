@@ -44,6 +44,11 @@ record ManagedThread(Phase phase, int actor, Pipeline pipeline, Layout layout, A
     }
 
     @Override
+    public boolean isFreed(long address) {
+        return pipeline.play(new Operation.IsFreed(address), () -> SourceLine.NONE).value != 0;
+    }
+
+    @Override
     public int events() {
         return pipeline.events();
     }

@@ -26,6 +26,9 @@ public sealed interface Operation {
     /** The graph keeps a list of these, since few events are one. */
     sealed interface Listed extends Operation {}
 
+    /** It is about the heap, and changes nothing. */
+    sealed interface Question extends Operation {}
+
     record Read(
             long address,
             int size,
@@ -48,7 +51,9 @@ public sealed interface Operation {
 
     record Free(long address) implements Operation {}
 
-    record SizeOf(long address) implements Operation {}
+    record SizeOf(long address) implements Question {}
+
+    record IsFreed(long address) implements Question {}
 
     record Exempt(long address) implements Listed {}
 

@@ -10,6 +10,7 @@ import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Wide;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,19 @@ final class Recorder implements Machine {
     private final Allocator allocator;
     private final Managed managed;
     private final boolean seqCstLocks;
+    private final BooleanSupplier mayAbort;
 
     /** Null for a phase that runs alone. */
     private final @Nullable Layout layout;
 
-    Recorder(Pipeline pipeline, Allocator allocator, @Nullable Layout layout, Managed managed, boolean seqCstLocks) {
+    Recorder(
+            Pipeline pipeline,
+            Allocator allocator,
+            @Nullable Layout layout,
+            Managed managed,
+            boolean seqCstLocks,
+            BooleanSupplier mayAbort) {
+        this.mayAbort = mayAbort;
         this.seqCstLocks = seqCstLocks;
         this.managed = managed;
         this.pipeline = pipeline;
@@ -137,6 +146,15 @@ final class Recorder implements Machine {
     @Override
     public void fatal(String message, Supplier<Site> site) {
         pipeline.play(new Operation.Fatal(message), site);
+    }
+
+    @Override
+    public void abort(String message, Supplier<Site> site) {
+        if (mayAbort.getAsBoolean()) {
+            pipeline.play(new Operation.Exit(), site);
+            managed.setAside();
+        }
+        fatal(message, site);
     }
 
     @Override

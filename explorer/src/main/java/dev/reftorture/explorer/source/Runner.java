@@ -9,6 +9,7 @@ import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Thrown;
 import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.sequential.CachingMachine;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -82,7 +83,8 @@ final class Runner {
     private @Nullable Action call(Instance instance, int thread, Tape tape) {
         Action ending;
         try {
-            ending = Action.of(new Operation.End(result(instance, thread, machine(thread, tape))), SourceLine.NONE);
+            ending = Action.of(
+                    new Operation.End(result(instance, thread, machine(instance, thread, tape))), SourceLine.NONE);
         } catch (RuntimeException | Error thrown) {
             if (!Thrown.isFaultOfTheCode(thrown)) {
                 throw thrown;
@@ -96,20 +98,29 @@ final class Runner {
     }
 
     private Object result(Instance instance, int thread, Machine machine) {
-        if (thread > actors) {
-            return instance.finish(machine);
-        }
-        if (thread == actors) {
-            instance.setUp(machine);
-            afterSetUp = instance.snapshot().orElse(null);
-            return new Object();
+        if (thread >= actors) {
+            CachingMachine cache = program.hasLongPhases() ? new CachingMachine(machine) : null;
+            Object result = alone(instance, thread, cache == null ? machine : cache);
+            if (cache != null) {
+                cache.flush();
+            }
+            return result;
         }
         instance.actor(thread, machine);
         Object result = instance.resultOf(thread);
         return result == null ? new Object() : result;
     }
 
-    private Machine machine(int thread, Tape tape) {
+    private Object alone(Instance instance, int thread, Machine machine) {
+        if (thread > actors) {
+            return instance.finish(machine);
+        }
+        instance.setUp(machine);
+        afterSetUp = instance.snapshot().orElse(null);
+        return new Object();
+    }
+
+    private Machine machine(Instance instance, int thread, Tape tape) {
         boolean isActor = thread < actors;
         int share = thread == actors ? 0 : isActor ? thread + 1 : mostActors + 1;
         Pipeline pipeline = new Pipeline(tape, program.statesDependencies());
@@ -124,7 +135,8 @@ final class Runner {
                         layout,
                         actions,
                         new ProcessThread(isActor ? thread : 0, mostActors, pipeline, layout)),
-                program.hasSeqCstLocks());
+                program.hasSeqCstLocks(),
+                instance::mayAbort);
     }
 
     private Abandoned nondeterministic(int thread, Tape tape) {

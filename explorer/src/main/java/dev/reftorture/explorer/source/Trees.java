@@ -36,6 +36,7 @@ public final class Trees {
     private final IntFunction<Node> tips;
     private final int actors;
     private final int maxEvents;
+    private final int maxSequentialEvents;
     private final Set<List<Site>> endlessLoops = new HashSet<>();
     private final Map<List<Site>, Boolean> livelocks = new HashMap<>();
     private final Map<Object, Action> endings = new HashMap<>();
@@ -51,6 +52,7 @@ public final class Trees {
         this.runner = new Runner(program, layout, actions);
         this.actors = layout.actorsOf(program);
         this.maxEvents = maxEvents;
+        maxSequentialEvents = MAX_SEQUENTIAL_EVENTS * (program.hasLongPhases() ? 10 : 1);
         this.tips = tips;
     }
 
@@ -67,7 +69,7 @@ public final class Trees {
     /** Runs the thread beyond a node whose next action is unknown, for as long as the feeder answers. */
     public void extend(int thread, Node node, Feeder feeder) {
         boolean concurrent = thread < actors;
-        int bound = concurrent ? maxEvents : MAX_SEQUENTIAL_EVENTS;
+        int bound = concurrent ? maxEvents : maxSequentialEvents;
         RecordingTape tape = new RecordingTape(node, actions, feeder, concurrent, bound, () -> runner.name(thread));
         Action ending = runner.run(thread, tape, tips);
         if (ending != null) {

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbered steps of a trace. The read and the write of one instruction are one step. */
 final class Steps {
+    /** The final phase may release thousands of references. */
+    private static final int MOST_OF_THE_END = 100;
+
     private final Graph graph;
     private final List<Event> shown = new ArrayList<>();
     private final Map<Integer, Integer> numbers = new HashMap<>();
@@ -34,7 +37,13 @@ final class Steps {
                         .ifPresent(mentioned::add);
             }
         }
+        int lastOfTheEnd = ordered.isEmpty() ? 0 : ordered.getLast().index;
         for (Event event : ordered) {
+            if (event.thread == graph.finalPhase()
+                    && event.index < lastOfTheEnd - MOST_OF_THE_END
+                    && !culprits.contains(event)) {
+                continue;
+            }
             if (event.node.isWrite && event.node.action.form.indivisible()) {
                 numbers.put(event.stamp, number(graph.event(event.thread, event.index - 1)));
             } else if ((isWorthShowing(event, names)
@@ -52,7 +61,7 @@ final class Steps {
             case Operation.Access access when access.form() == Form.AWAIT -> !ThreadTable.isStart(access);
             case Operation.Access access -> !names.isBookkeeping(access.address()) && !names.isPrivate(event);
             case Operation.Fence _ -> event.node.order != MemoryOrder.RELAXED;
-            case Operation.SizeOf _,
+            case Operation.Question _,
                     Operation.Exempt _,
                     Operation.Bounded _,
                     Operation.PassedOver _,

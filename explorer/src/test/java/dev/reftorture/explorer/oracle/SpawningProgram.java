@@ -158,11 +158,6 @@ record SpawningProgram(RandomProgram code) implements WholeProgram {
     }
 
     @Override
-    public boolean mayLeak() {
-        return false;
-    }
-
-    @Override
     public int ownerOfStack(long address) {
         return -1;
     }

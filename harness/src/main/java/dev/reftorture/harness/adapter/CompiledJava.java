@@ -7,6 +7,7 @@ import dev.reftorture.harness.builtin.BuiltInSubject;
 import dev.reftorture.harness.builtin.InterpretedClasses;
 import dev.reftorture.harness.builtin.SubjectName;
 import dev.reftorture.harness.builtin.UserScenarios;
+import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.fork.Fork;
@@ -113,7 +114,7 @@ abstract class CompiledJava implements CheckedCode {
             super(sources, classPath);
             this.adapter = adapter;
             try {
-                adapter.validate();
+                JavaAdapter.validate(adapter);
             } catch (IllegalArgumentException | LinkageError e) {
                 throw new UsageException(String.valueOf(e.getMessage()), e);
             }
@@ -134,6 +135,15 @@ abstract class CompiledJava implements CheckedCode {
         @Override
         public List<Scenario> scenariosUnder(Engine engine) {
             return JavaAdapter.scenariosOf(adapter, engine.kind());
+        }
+
+        @Override
+        public PlannedCell cell(CellId id) {
+            return id.engine().isExplorer()
+                            && id.variant() == null
+                            && AdapterScenarios.has(adapter.offered(), id.scenario())
+                    ? PlannedCell.of(id, 1)
+                    : super.cell(id);
         }
 
         @Override

@@ -2,52 +2,55 @@ package dev.reftorture.harness.adapter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reftorture.explorer.program.AtomicSite;
-import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Exploration;
-import dev.reftorture.explorer.result.Verdict;
-import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.text.Prose;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ScenarioRun;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a pass says nothing about. */
 final class Coverage {
+    private static final int MOST_RANGES = 60;
+
     private Coverage() {}
 
-    /** Takes the lines that have an atomic, and each scenario's search. Code that does not pass has no gaps to tell. */
-    static List<String> gaps(
-            Set<SourceLine> atomics, List<ContractScenario> scenarios, Map<String, Exploration> found) {
-        if (found.values().stream().anyMatch(exploration -> exploration.verdict() != Verdict.PASS)) {
-            return List.of();
-        }
-        return Stream.concat(neverUnique(scenarios, found).stream(), unreached(atomics, found).stream())
+    static List<String> gaps(Set<SourceLine> unreached, AdapterScenarios scenarios, Map<String, Exploration> found) {
+        return Stream.of(
+                        neverUnique(scenarios.fixed(), found).stream(),
+                        unreached("scenario", unreached).stream(),
+                        scenarios.remarks().stream())
+                .flatMap(sentences -> sentences)
                 .toList();
     }
 
-    private static Optional<String> unreached(Set<SourceLine> atomics, Map<String, Exploration> found) {
-        Set<SourceLine> reached = found.values().stream()
-                .flatMap(exploration -> exploration.sites().stream())
-                .map(AtomicSite::site)
-                .map(Site::source)
-                .collect(Collectors.toSet());
-        List<String> places = atomics.stream()
-                .filter(line -> line.line() > 0 && !reached.contains(line))
+    /** Lines that follow each other are one range. */
+    static Optional<String> unreached(String run, Set<SourceLine> lines) {
+        List<String> ranges = new ArrayList<>();
+        String file = "";
+        for (SourceLine first : lines.stream()
+                .filter(line -> line.line() > 0)
                 .sorted(Comparator.comparing(SourceLine::file).thenComparingInt(SourceLine::line))
-                .map(SourceLine::place)
-                .toList();
-        return places.isEmpty()
-                ? Optional.empty()
-                : Optional.of((found.containsKey(CellId.PROGRAM) ? "No execution" : "No scenario")
-                        + " reaches the atomics at " + Prose.some(places) + ".");
+                .toList()) {
+            if (!lines.contains(new SourceLine(first.file(), first.line() - 1))) {
+                int last = first.line();
+                while (lines.contains(new SourceLine(first.file(), last + 1))) {
+                    last++;
+                }
+                ranges.add((first.file().equals(file) ? "" : first.file() + ":")
+                        + first.line()
+                        + (last == first.line() ? "" : "-" + last));
+                file = first.file();
+            }
+        }
+        return Optional.of("No " + run + " reaches the shared accesses at " + Prose.some(ranges, MOST_RANGES) + ".")
+                .filter(_ -> !ranges.isEmpty());
     }
 
     private static Optional<String> neverUnique(List<ContractScenario> scenarios, Map<String, Exploration> found) {
@@ -59,7 +62,7 @@ final class Coverage {
                 .toList();
         return never.isEmpty()
                 ? Optional.empty()
-                : Optional.of("torture_is_unique was never true in " + Prose.some(never)
+                : Optional.of("The test of uniqueness was never true in " + Prose.some(never)
                         + ". That is allowed, but nothing was mutated there.");
     }
 }

@@ -7,6 +7,7 @@ import dev.reftorture.bytecode.JavaCode;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Thrown;
+import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.finding.Cause;
@@ -20,10 +21,13 @@ import dev.reftorture.harness.runner.explorer.Target;
 import dev.reftorture.harness.runner.jcstress.StressTest;
 import dev.reftorture.harness.runner.jcstress.StressedSubject;
 import dev.reftorture.harness.runner.lincheck.LincheckedSubject;
+import dev.reftorture.harness.text.NearMiss;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Operation;
+import dev.reftorture.subjects.adapter.ContractProgram;
+import dev.reftorture.subjects.adapter.Purpose;
 import dev.reftorture.subjects.jvm.AdapterClass;
 import dev.reftorture.subjects.jvm.AdapterProgram;
 import dev.reftorture.subjects.jvm.Fixture;
@@ -33,7 +37,10 @@ import dev.reftorture.subjects.jvm.ObjectBridge;
 import dev.reftorture.subjects.jvm.RandomCalls;
 import dev.reftorture.subjects.jvm.StrongCalls;
 import dev.reftorture.subjects.jvm.Watchdog;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,9 +64,9 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     private final Map<String, Program> programs = new LinkedHashMap<>();
     private transient @Nullable Loaded loaded;
     private transient @Nullable JavaCode interpreted;
-    private transient @Nullable ObjectBridge<?> bridge;
+    private transient @Nullable ObjectBridge bridge;
 
-    private record Loaded(AdapterClass adapter, List<ContractScenario> scenarios, Watchdog watchdog) {}
+    private record Loaded(AdapterClass adapter, AdapterScenarios scenarios, Watchdog watchdog) {}
 
     /** One call of the adapter may take {@code timeout}. With no origin its failures have no witness. */
     public JavaAdapter(AdapterClass adapter, Duration timeout, @Nullable Origin origin) {
@@ -67,6 +74,24 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
         this.origin = origin;
         className = adapter.type().getName();
         this.timeout = timeout;
+    }
+
+    /** Throws an {@link IllegalArgumentException} that says why the class is no whole adapter, or which method is misspelt. */
+    public static void validate(AdapterClass adapter) {
+        adapter.validate();
+        List<String> lacking = adapter.lacking();
+        Arrays.stream(adapter.type().getMethods())
+                .filter(method -> method.getDeclaringClass() != Object.class
+                        && !method.getDeclaringClass().isInterface()
+                        && !Modifier.isStatic(method.getModifiers()))
+                .map(Method::getName)
+                .filter(name -> !lacking.contains(name))
+                .sorted()
+                .forEach(name -> NearMiss.within(1, name, lacking).ifPresent(meant -> {
+                    throw new IllegalArgumentException(adapter.label() + " has the method " + name
+                            + ", which no scenario would call. Did you mean " + meant
+                            + "? If not, give it another name.");
+                }));
     }
 
     public static List<Engine> defaultEngines(AdapterClass adapter) {
@@ -93,8 +118,10 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     }
 
     public static List<Scenario> scenariosOf(AdapterClass adapter, Engine.Kind kind) {
-        if (kind != Engine.Kind.LINCHECK) {
-            return AdapterCells.describe(adapter.scenarios(kind == Engine.Kind.EXPLORER));
+        if (kind == Engine.Kind.EXPLORER) {
+            return AdapterScenarios.planned(adapter.offered(), adapter.tellsThreadsApart());
+        } else if (kind != Engine.Kind.LINCHECK) {
+            return AdapterCells.describe(adapter.stressedScenarios());
         }
         return RandomCalls.among(adapter.offered()).stream()
                 .map(calls -> new Scenario(calls.scenario(), "Two owners make random calls.", 2, null, List.of()))
@@ -108,8 +135,12 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
                 adapter, timeout, (sentence, stack) -> session.abandon(sentence, Evidence.Stack.of(stack)));
         loaded = new Loaded(
                 adapter,
-                adapter.scenarios(session.cells().stream()
-                        .allMatch(cell -> cell.id().engine().isExplorer())),
+                new AdapterScenarios(
+                        adapter.offered(),
+                        session.cells().stream()
+                                        .allMatch(cell -> cell.id().engine().isExplorer())
+                                && adapter.tellsThreadsApart(),
+                        scenario -> program(scenario, Purpose.SURVEY)),
                 watchdog);
         Thread.ofPlatform().daemon().start(watchdog);
     }
@@ -136,23 +167,36 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
 
     @Override
     public List<Target> targets(CellId cell) {
-        ContractScenario scenario = scenario(cell.scenario());
-        return List.of(Contract.explored(
-                scenario, _ -> Forms.of(() -> program(scenario, cell.variant() == null)), finding -> finding));
+        Purpose purpose = cell.variant() == null ? Purpose.CHECK : Purpose.UNCOUNTED_RETAIN;
+        return loaded().scenarios.of(cell.scenario()).stream()
+                .map(scenario -> Contract.explored(
+                        scenario, _ -> Forms.of(() -> program(scenario, purpose)), finding -> finding))
+                .toList();
+    }
+
+    @Override
+    public int cellsOfAModel() {
+        return loaded().scenarios.cells();
+    }
+
+    @Override
+    public List<String> gaps(Map<String, Exploration> found) {
+        return Coverage.gaps(
+                requireNonNull(interpreted).unreachedLines(loaded().adapter.type()), loaded().scenarios, found);
     }
 
     /** A fix is tried on every scenario, chosen or not. */
     @Override
     public Map<String, Program> programs() {
         if (programs.isEmpty()) {
-            loaded().scenarios.forEach(scenario -> programs.put(scenario.id(), program(scenario, true)));
+            loaded().scenarios.all().forEach(scenario -> programs.put(scenario.id(), program(scenario, Purpose.CHECK)));
         }
         return programs;
     }
 
     @Override
     public Set<Operation> exercisedBy(String scenario) {
-        return scenario(scenario).exercised();
+        return loaded().scenarios.one(scenario).exercised();
     }
 
     @Override
@@ -160,7 +204,7 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
         return List.of(
                 cell.variant() == null
                         ? stressed(cell.scenario(), requireNonNull(bridge))
-                        : stressed(cell.scenario(), new ObjectBridge<>(new LosingCount())));
+                        : stressed(cell.scenario(), new ObjectBridge(new LosingCount())));
     }
 
     /** All scenarios share one instance of the adapter, which is made here. */
@@ -170,7 +214,7 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
             if (cell.variant() == null && bridge == null) {
                 session.running(cell, timeout.multipliedBy(2).plusMinutes(1));
                 loaded().watchdog.beat();
-                bridge = new ObjectBridge<>((ObjectAdapter<?>) loaded().adapter.instantiate());
+                bridge = new ObjectBridge((ObjectAdapter<?>) loaded().adapter.instantiate());
             }
             return Optional.empty();
         } catch (RuntimeException | AssertionError | ExceptionInInitializerError thrown) {
@@ -197,7 +241,7 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
                 new AdapterCode(code.type(), () -> inSetUp.set(true)));
     }
 
-    private <R> StressTest stressed(String scenario, ObjectBridge<R> code) {
+    private StressTest stressed(String scenario, ObjectBridge code) {
         Watchdog watchdog = loaded().watchdog;
         // A failure is reported at once and again when sampling ends, and the bridge tells of an exception only once.
         AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
@@ -215,8 +259,7 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
     }
 
     /** What the code has thrown says more than the outcomes that came of it. */
-    private static Finding overrule(
-            ObjectBridge<?> code, @Nullable Throwable thrown, String scenario, Finding stressed) {
+    private static Finding overrule(ObjectBridge code, @Nullable Throwable thrown, String scenario, Finding stressed) {
         Tally tally = stressed.tally();
         return Optional.ofNullable(thrown)
                 .<Finding>map(first -> Thrown.isFaultOfTheCode(first)
@@ -230,16 +273,16 @@ public final class JavaAdapter implements AdapterSubject, StressedSubject, Linch
                                 : stressed);
     }
 
-    private Program program(ContractScenario scenario, boolean countsRetains) {
+    private ContractProgram program(ContractScenario scenario, Purpose purpose) {
         AdapterClass adapter = loaded().adapter;
         if (interpreted == null) {
             interpreted = new JavaCode(adapter.type().getClassLoader());
         }
-        return new AdapterProgram(adapter, scenario, countsRetains, interpreted, languageModel());
+        return new AdapterProgram(adapter, scenario, purpose, interpreted, languageModel());
     }
 
     private ContractScenario scenario(String id) {
-        return Contract.find(loaded().scenarios, id).orElseThrow();
+        return Contract.find(loaded().scenarios.fixed(), id).orElseThrow();
     }
 
     private Loaded loaded() {

@@ -147,7 +147,8 @@ public final class NativeMain extends NativeCode implements RepeatedSubject {
 
     @Override
     public List<String> gaps(Map<String, Exploration> found) {
-        return Coverage.gaps(onHost().library().atomicLines(), List.of(), found);
+        return Coverage.unreached("execution", onHost().library().unreachedLines()).stream()
+                .toList();
     }
 
     @Override

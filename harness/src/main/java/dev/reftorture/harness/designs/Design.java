@@ -1,13 +1,19 @@
 package dev.reftorture.harness.designs;
 
+import static dev.reftorture.harness.designs.DesignControl.ANNOUNCED_LATE;
 import static dev.reftorture.harness.designs.DesignControl.COLLECT_DURING_CHANGE;
 import static dev.reftorture.harness.designs.DesignControl.FREE_BEFORE_MERGE;
 import static dev.reftorture.harness.designs.DesignControl.FREE_RESURRECTED;
+import static dev.reftorture.harness.designs.DesignControl.LOANS_FORGOTTEN;
+import static dev.reftorture.harness.designs.DesignControl.NO_SECOND_LOOK;
 import static dev.reftorture.harness.designs.DesignControl.PLAIN_INT;
 import static dev.reftorture.harness.designs.DesignControl.POP_WITHOUT_RETAIN;
 import static dev.reftorture.harness.designs.DesignControl.RACING_SPILL;
 import static dev.reftorture.harness.designs.DesignControl.RECONCILE_PAST_LOCAL;
 import static dev.reftorture.harness.designs.DesignControl.RELAXED_RELEASE;
+import static dev.reftorture.harness.designs.DesignControl.RETAIN_AFTER_UNLOCK;
+import static dev.reftorture.harness.designs.DesignControl.SLOT_COUNTS_ONCE;
+import static dev.reftorture.harness.designs.DesignControl.STORE_WITHOUT_LOCK;
 import static dev.reftorture.harness.designs.DesignControl.UNIQUE_BY_TWO_LOADS;
 import static dev.reftorture.harness.designs.DesignControl.UPGRADE_FROM_ZERO;
 import static dev.reftorture.scenarios.contract.Mechanism.COUNTING;
@@ -16,6 +22,7 @@ import static dev.reftorture.scenarios.contract.Mechanism.LINKS;
 import static dev.reftorture.scenarios.contract.Mechanism.LOCAL_REFERENCES;
 import static dev.reftorture.scenarios.contract.Mechanism.OWNING_THREAD;
 import static dev.reftorture.scenarios.contract.Mechanism.RESURRECTION;
+import static dev.reftorture.scenarios.contract.Mechanism.SLOTS;
 import static dev.reftorture.scenarios.contract.Mechanism.WEAK_REFERENCES;
 
 import dev.reftorture.harness.cell.CellId;
@@ -45,7 +52,10 @@ public enum Design implements Named {
     DEFERRED("Uncounted local references, a zero-count table and reconciliation."),
     ONE_BIT("A shared bit that spills the count to a side table."),
     CYCLE_COLLECTOR("Trial deletion beside running threads."),
-    FINALIZER("A finalizer that may resurrect its object.");
+    FINALIZER("A finalizer that may resurrect its object."),
+    SLOT_LOCK_BIT("A slot whose lowest bit is a lock."),
+    SLOT_SPLIT_COUNT("A slot that counts the loads under way beside its pointer."),
+    SLOT_HAZARD("A slot whose loads announce what they are about to retain.");
 
     private final String description;
 
@@ -74,6 +84,8 @@ public enum Design implements Named {
                     case ONE_BIT -> Set.of(Operation.IS_UNIQUE);
                     case CYCLE_COLLECTOR -> Set.of(Operation.LINK, Operation.FOLLOW, Operation.COLLECT_CYCLES);
                     case FINALIZER -> Set.of(Operation.ARM_FINALIZER, Operation.TAKE_RESURRECTED);
+                    case SLOT_LOCK_BIT, SLOT_SPLIT_COUNT, SLOT_HAZARD ->
+                        Set.of(Operation.SLOT_NEW, Operation.SLOT_LOAD, Operation.SLOT_STORE, Operation.SLOT_FREE);
                 });
         return offered;
     }
@@ -93,6 +105,9 @@ public enum Design implements Named {
             case ONE_BIT -> Map.of(RACING_SPILL, COUNTING, RELAXED_RELEASE, COUNTING);
             case CYCLE_COLLECTOR -> Map.of(COLLECT_DURING_CHANGE, CYCLES, RELAXED_RELEASE, COUNTING);
             case FINALIZER -> Map.of(FREE_RESURRECTED, RESURRECTION, RELAXED_RELEASE, RESURRECTION);
+            case SLOT_LOCK_BIT -> Map.of(RETAIN_AFTER_UNLOCK, SLOTS, STORE_WITHOUT_LOCK, SLOTS, RELAXED_RELEASE, SLOTS);
+            case SLOT_SPLIT_COUNT -> Map.of(LOANS_FORGOTTEN, SLOTS, SLOT_COUNTS_ONCE, SLOTS, RELAXED_RELEASE, SLOTS);
+            case SLOT_HAZARD -> Map.of(NO_SECOND_LOOK, SLOTS, ANNOUNCED_LATE, SLOTS, RELAXED_RELEASE, SLOTS);
         };
     }
 

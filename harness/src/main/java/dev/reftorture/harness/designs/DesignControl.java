@@ -18,7 +18,15 @@ public enum DesignControl implements Named {
     RECONCILE_PAST_LOCAL(Catchers.ALL, "Reconciliation frees an object while a local reference to it lives."),
     RACING_SPILL(Catchers.ALL, "The shared bit is tested before the side table is locked, so two threads both spill."),
     COLLECT_DURING_CHANGE(Catchers.EXPLORER, "The collector trusts its trial although a count changed during it."),
-    FREE_RESURRECTED(Catchers.ALL, "The object is freed after its finalizer, even if that resurrected it.");
+    FREE_RESURRECTED(Catchers.ALL, "The object is freed after its finalizer, even if that resurrected it."),
+    RETAIN_AFTER_UNLOCK(Catchers.EXPLORER, "A load unlocks the slot, and only then retains."),
+    STORE_WITHOUT_LOCK(Catchers.EXPLORER, "A store exchanges the pointer, whether or not a load holds the lock."),
+    LOANS_FORGOTTEN(Catchers.EXPLORER, "A store does not move the loans that are out to the old object's count."),
+    SLOT_COUNTS_ONCE(
+            Catchers.EXPLORER,
+            "A slot's reference counts as one, so a load can release its loan before a store has moved it."),
+    NO_SECOND_LOOK(Catchers.EXPLORER, "A load announces an object, and does not check that the slot still holds it."),
+    ANNOUNCED_LATE(Catchers.WEAK_MODELS, "The announcement only releases, so the second look at the slot can pass it.");
 
     /** Which engines must catch a control. */
     private enum Catchers {

@@ -18,6 +18,7 @@ import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ContractScenarios;
 import dev.reftorture.scenarios.contract.Mechanism;
+import dev.reftorture.subjects.adapter.Purpose;
 import dev.reftorture.subjects.nativecode.HardwareCode;
 import dev.reftorture.subjects.nativecode.ProbedCode;
 import java.util.ArrayList;
@@ -57,8 +58,10 @@ public final class Designs implements ExploredSubject, StressedSubject {
 
         List<Target> targets = new ArrayList<>();
         for (ContractScenario scenario : scenariosOf(cell)) {
-            Function<@Nullable Build, Program> program =
-                    build -> probed(variant, build).program(scenario, control != DesignControl.UNCOUNTED_RETAIN);
+            Function<@Nullable Build, Program> program = build -> probed(variant, build)
+                    .program(
+                            scenario,
+                            control == DesignControl.UNCOUNTED_RETAIN ? Purpose.UNCOUNTED_RETAIN : Purpose.CHECK);
             targets.add(Contract.explored(
                     scenario,
                     model -> model == Model.ARMV8

@@ -83,7 +83,7 @@ record TestPlan(AdapterClass adapter, List<Group> groups) {
     private static AdapterClass load(String name) {
         try {
             AdapterClass adapter = new AdapterClass(Class.forName(name, false, TestPlan.class.getClassLoader()));
-            adapter.validate();
+            JavaAdapter.validate(adapter);
             return adapter;
         } catch (ClassNotFoundException | LinkageError e) {
             throw new IllegalArgumentException(

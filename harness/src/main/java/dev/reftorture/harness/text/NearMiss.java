@@ -30,6 +30,13 @@ public final class NearMiss {
                         .min(Comparator.comparingInt(String::length)));
     }
 
+    /** The name that this one differs from by no more than so many slips. */
+    public static Optional<String> within(int most, String typed, List<String> names) {
+        return names.stream()
+                .filter(name -> slips(letters(typed), letters(name)) <= most)
+                .min(Comparator.comparingInt(name -> slips(letters(typed), letters(name))));
+    }
+
     /** Neither letter case nor what stands between words counts as a slip. */
     private static String letters(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[-_*\\s]", "");

@@ -33,8 +33,12 @@ public final class Prose {
     }
 
     public static String some(List<String> names) {
-        return names.size() <= MOST_LISTED
+        return some(names, MOST_LISTED);
+    }
+
+    public static String some(List<String> names, int most) {
+        return names.size() <= most
                 ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MOST_LISTED)) + " and " + (names.size() - MOST_LISTED) + " more";
+                : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
     }
 }

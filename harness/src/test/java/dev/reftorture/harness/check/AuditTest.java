@@ -6,7 +6,6 @@ import dev.reftorture.explorer.orders.Audit;
 import dev.reftorture.explorer.orders.Suite;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.search.Options;
-import dev.reftorture.harness.adapter.NativeAdapter;
 import dev.reftorture.harness.adapter.NativeCode;
 import dev.reftorture.harness.runner.explorer.AuditTable;
 import dev.reftorture.reports.results.AuditRow;
@@ -48,7 +47,7 @@ class AuditTest {
     }
 
     private static Audit.Result audit(String line) {
-        NativeAdapter code = NativeCode.compile(Checked.sources(line), Checked.GCC);
+        NativeCode code = NativeCode.compile(Checked.sources(line), Checked.GCC);
         return Audit.of(new Suite(code.programs(), Model.RC11, _ -> Options.DEFAULT), _ -> true);
     }
 }

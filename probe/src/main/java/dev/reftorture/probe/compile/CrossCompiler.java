@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  */
 public record CrossCompiler(String tools, List<String> targetFlags) {
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "cross 3";
+    private static final String RECIPE = "cross 4";
 
     private static final String ASSEMBLY = "assembly.s";
     private static final List<String> DEFAULTS = List.of("-O2", "-pthread", "-fno-semantic-interposition");

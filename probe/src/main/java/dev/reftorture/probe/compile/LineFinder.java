@@ -19,6 +19,8 @@ final class LineFinder {
             "(?m)^\\s*([0-9a-f]+):\\t(?!(?:lea|push|pop|nop\\w?|adrp|j(?!mp)\\w+)\\s|(?:mov|add|sub|cmp|test|xor)\\w*\\s[^(:\\n]*(?:\\(%rsp\\)[^(\\n]*)?$)(.*)");
 
     private static final String ATOMIC_HOOK = ".*<__tsan_atomic(?!_signal).*";
+    private static final String HOOK =
+            ".*<(__tsan_(atomic(?!_signal)|(unaligned_)?(volatile_)?(read|write))|probe_relaxed_).*";
     private static final Pattern PLACE =
             Pattern.compile("(?m)^(.*)\\n([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
     private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*");
@@ -41,12 +43,9 @@ final class LineFinder {
         String library = binary.library().toString();
         String listing =
                 Tool.of(tools + "objdump", "-d", "--no-show-raw-insn", library).run(scratch);
-        Map<String, Boolean> isAtomic = new LinkedHashMap<>();
-        NEEDS_A_LINE
-                .matcher(listing)
-                .results()
-                .forEach(call -> isAtomic.put(call.group(1), call.group(2).matches(ATOMIC_HOOK)));
-        Path addresses = Files.write(scratch.resolve("calls"), isAtomic.keySet());
+        Map<String, String> instructions = new LinkedHashMap<>();
+        NEEDS_A_LINE.matcher(listing).results().forEach(call -> instructions.put(call.group(1), call.group(2)));
+        Path addresses = Files.write(scratch.resolve("calls"), instructions.keySet());
         String answers = Tool.of(
                         tools + "addr2line", "--addresses", "--functions", "--inlines", "-e", library, "@" + addresses)
                 .run(scratch);
@@ -57,17 +56,22 @@ final class LineFinder {
                 MatchResult place =
                         places.stream().filter(this::isOwn).findFirst().orElse(places.getFirst());
                 String address = Long.toHexString(Long.parseLong(answer.substring(0, answer.indexOf('\n')), 16));
-                boolean atomic = isAtomic.getOrDefault(address, false) && places.indexOf(place) <= WRAPPER_DEPTH;
+                String instruction = instructions.getOrDefault(address, "");
+                LineTable.Hook hook = !instruction.contains("<") || !instruction.matches(HOOK)
+                        ? LineTable.Hook.NONE
+                        : instruction.matches(ATOMIC_HOOK) && places.indexOf(place) <= WRAPPER_DEPTH
+                                ? LineTable.Hook.ATOMIC
+                                : LineTable.Hook.OTHER;
                 String function = places.reversed().stream()
                         .filter(this::isOwn)
                         .findFirst()
                         .map(outermost -> outermost.group(1).replace('\t', ' '))
                         .orElse("");
-                rows.add("%s\t%b\t%b\t%s\t%b\t%s\t%s"
+                rows.add("%s\t%b\t%s\t%s\t%b\t%s\t%s"
                         .formatted(
                                 address,
                                 isOwn(place),
-                                atomic,
+                                hook,
                                 place.group(3),
                                 isOwn(places.getFirst()),
                                 function,

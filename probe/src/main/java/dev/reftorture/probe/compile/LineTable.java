@@ -9,13 +9,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.LongPredicate;
 
 /** The source line of each instruction in a library that can reach memory or other code. */
 public final class LineTable {
     public static final LineTable EMPTY = new LineTable();
 
     private final Map<Long, Line> instructions = new HashMap<>();
-    private final Set<SourceLine> atomicLines = new HashSet<>();
+    private final Map<Long, Hook> ownHooks = new HashMap<>();
     private final Map<String, Path> ownFiles = new HashMap<>();
 
     /**
@@ -27,6 +28,13 @@ public final class LineTable {
      */
     public record Line(SourceLine source, boolean own, boolean direct, String function) {
         public static final Line UNKNOWN = new Line(SourceLine.NONE, false, false, "");
+    }
+
+    /** What an instruction announces. */
+    enum Hook {
+        NONE,
+        ATOMIC,
+        OTHER
     }
 
     private LineTable() {}
@@ -52,16 +60,27 @@ public final class LineTable {
             if (own) {
                 table.ownFiles.put(source.file(), path);
             }
-            if (own && Boolean.parseBoolean(row[2])) {
-                table.atomicLines.add(source);
+            if (own && Hook.valueOf(row[2]) != Hook.NONE) {
+                table.ownHooks.put(Long.parseLong(row[0], 16), Hook.valueOf(row[2]));
             }
         }
         return table;
     }
 
-    /** The author's own lines that have an atomic operation or a fence. */
-    public Set<SourceLine> atomicLines() {
-        return Set.copyOf(atomicLines);
+    /** The author's own lines of which no access has run, or no atomic one. The test takes addresses of the file. */
+    public Set<SourceLine> unreached(LongPredicate hasRun) {
+        Set<SourceLine> lines = new HashSet<>();
+        for (Set<Hook> kinds : List.of(Set.of(Hook.ATOMIC), Set.of(Hook.ATOMIC, Hook.OTHER))) {
+            Map<SourceLine, Boolean> reached = new HashMap<>();
+            ownHooks.forEach((address, hook) -> {
+                if (kinds.contains(hook)) {
+                    reached.merge(at(address).source(), hasRun.test(address), Boolean::logicalOr);
+                }
+            });
+            reached.values().removeIf(Boolean::booleanValue);
+            lines.addAll(reached.keySet());
+        }
+        return lines;
     }
 
     /** The author's own files, by the names that their lines carry. */

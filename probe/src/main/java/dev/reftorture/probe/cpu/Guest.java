@@ -66,6 +66,9 @@ public interface Guest {
     /** Ends the execution with a defect. Never returns, and has a result only so that callers can throw it. */
     RuntimeException fatal(String message, long pc);
 
+    /** An instruction that is there to end the process. */
+    RuntimeException trap(String message, long pc);
+
     /** The thread is back in a state that it had, with no event since. */
     RuntimeException loopsForEver(long pc);
 

@@ -1,22 +1,22 @@
 package dev.reftorture.scenarios.contract;
 
-import static dev.reftorture.scenarios.contract.Role.BORROW_DOWNGRADE;
-import static dev.reftorture.scenarios.contract.Role.BORROW_KEEP;
-import static dev.reftorture.scenarios.contract.Role.BORROW_RETAIN;
-import static dev.reftorture.scenarios.contract.Role.BORROW_UPGRADE;
-import static dev.reftorture.scenarios.contract.Role.CREATE;
-import static dev.reftorture.scenarios.contract.Role.CREATE_TWO;
-import static dev.reftorture.scenarios.contract.Role.DOWNGRADE;
-import static dev.reftorture.scenarios.contract.Role.DROP_WEAK;
-import static dev.reftorture.scenarios.contract.Role.EVERYTHING;
-import static dev.reftorture.scenarios.contract.Role.IS_UNIQUE;
-import static dev.reftorture.scenarios.contract.Role.RELEASE;
-import static dev.reftorture.scenarios.contract.Role.RELEASE_THEN_CREATE;
-import static dev.reftorture.scenarios.contract.Role.RETAIN;
-import static dev.reftorture.scenarios.contract.Role.ROUND_TRIP;
-import static dev.reftorture.scenarios.contract.Role.UPGRADE;
-import static dev.reftorture.scenarios.contract.Role.UPGRADE_THEN_DROP;
-import static dev.reftorture.scenarios.contract.Role.UPGRADE_THEN_UNIQUE;
+import static dev.reftorture.scenarios.contract.CountRole.BORROW_DOWNGRADE;
+import static dev.reftorture.scenarios.contract.CountRole.BORROW_KEEP;
+import static dev.reftorture.scenarios.contract.CountRole.BORROW_RETAIN;
+import static dev.reftorture.scenarios.contract.CountRole.BORROW_UPGRADE;
+import static dev.reftorture.scenarios.contract.CountRole.CREATE;
+import static dev.reftorture.scenarios.contract.CountRole.CREATE_TWO;
+import static dev.reftorture.scenarios.contract.CountRole.DOWNGRADE;
+import static dev.reftorture.scenarios.contract.CountRole.DROP_WEAK;
+import static dev.reftorture.scenarios.contract.CountRole.EVERYTHING;
+import static dev.reftorture.scenarios.contract.CountRole.IS_UNIQUE;
+import static dev.reftorture.scenarios.contract.CountRole.RELEASE;
+import static dev.reftorture.scenarios.contract.CountRole.RELEASE_THEN_CREATE;
+import static dev.reftorture.scenarios.contract.CountRole.RETAIN;
+import static dev.reftorture.scenarios.contract.CountRole.ROUND_TRIP;
+import static dev.reftorture.scenarios.contract.CountRole.UPGRADE;
+import static dev.reftorture.scenarios.contract.CountRole.UPGRADE_THEN_DROP;
+import static dev.reftorture.scenarios.contract.CountRole.UPGRADE_THEN_UNIQUE;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +68,22 @@ public final class ContractScenarios {
         TRIPLES.forEach(triple -> all.add(Start.BARE, triple));
         all.add(Start.HELD, List.of(BORROW_KEEP, BORROW_KEEP, BORROW_KEEP));
         all.add(Start.IMMORTAL, List.of(BORROW_KEEP, BORROW_KEEP, RELEASE));
-        return all.scenarios.values().stream()
+        return all.shortestFirst();
+    }
+
+    /** One actor releases an object's only reference. */
+    public static ContractScenario simplest(Set<Operation> offered) {
+        return new ScriptBuilder(offered, Start.BARE, List.of(RELEASE), Origin.ENDED, null).scenario();
+    }
+
+    static List<ContractScenario> of(Set<Operation> offered, boolean tellsThreadsApart, List<Situation> situations) {
+        ContractScenarios all = new ContractScenarios(offered, tellsThreadsApart);
+        situations.forEach(situation -> all.add(situation.start(), situation.roles()));
+        return all.shortestFirst();
+    }
+
+    private List<ContractScenario> shortestFirst() {
+        return scenarios.values().stream()
                 .sorted(Comparator.comparingInt((ContractScenario scenario) -> scenario.actors.size())
                         .thenComparingInt(scenario ->
                                 scenario.actors.stream().mapToInt(List::size).sum() + scenario.cleanUp.size()))
@@ -113,15 +128,19 @@ public final class ContractScenarios {
     private void add(Start start, List<Role> roles) {
         for (Origin origin : origins) {
             int turns = origin == Origin.ENDED ? 1 : roles.size();
-            boolean sameAsHandedOver =
-                    roles.stream().noneMatch(role -> role.holds == Role.Holds.STRONG || role.holds == Role.Holds.WEAK);
-            if (origin == Origin.SELF_SERVED && (start != Start.BARE || roles.size() == 1 || sameAsHandedOver)) {
+            boolean sameAsHandedOver = roles.stream()
+                    .noneMatch(role -> role.holds() == Role.Holds.STRONG || role.holds() == Role.Holds.WEAK);
+            // Stress cannot choose the thread that makes a local reference in set-up.
+            boolean needsItsThread = roles.stream().anyMatch(role -> role.holds() == Role.Holds.LOCAL);
+            if ((origin == Origin.SELF_SERVED && (start != Start.BARE || roles.size() == 1 || sameAsHandedOver))
+                    || (origin != Origin.ENDED && start == Start.NOTHING)
+                    || (origin != Origin.SELF_SERVED && needsItsThread)) {
                 continue;
             }
             for (int turn = 0; turn < turns; turn++) {
                 List<Role> turned = new ArrayList<>(roles);
                 Collections.rotate(turned, turn);
-                ContractScenario scenario = new ScriptBuilder(offered, start, turned, origin).scenario();
+                ContractScenario scenario = new ScriptBuilder(offered, start, turned, origin, null).scenario();
                 if (offered.containsAll(scenario.needed())) {
                     scenarios.putIfAbsent(scenario.id(), scenario);
                 }

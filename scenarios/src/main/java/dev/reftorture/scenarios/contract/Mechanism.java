@@ -14,6 +14,7 @@ public enum Mechanism implements Hyphenated {
     CYCLES("A dead cycle is freed and a live one is not, even while a thread walks, cuts or closes it."),
     LOCAL_REFERENCES("An uncounted local reference keeps its object alive until its thread's safe point."),
     RESURRECTION("An object that its finalizer resurrects lives on, and is destroyed once when it dies again."),
+    SLOTS("A load from a slot gives a live object or null, beside stores and releases."),
     THREE_THREADS("Three threads that retain and release at once keep the count right.");
 
     private final String claim;
@@ -33,6 +34,8 @@ public enum Mechanism implements Hyphenated {
     static Mechanism of(Start start, Origin origin, Set<Operation> needed, int actors) {
         if (actors > 2) {
             return THREE_THREADS;
+        } else if (needed.contains(Operation.SLOT_NEW)) {
+            return SLOTS;
         } else if (start == Start.ARMED) {
             return RESURRECTION;
         } else if (needed.contains(Operation.LOCAL)) {

@@ -1,6 +1,6 @@
 package dev.reftorture.scenarios.contract;
 
-/** An object's words, which are read and written plainly. */
+/** An object's words, which are read and written plainly. Two that are the same words are equal. */
 public interface Payload {
     int WORDS = 4;
 
@@ -10,4 +10,9 @@ public interface Payload {
     long read(int word);
 
     void write(int word, long value);
+
+    /** Where the explorer has it. */
+    default long address() {
+        return 0;
+    }
 }

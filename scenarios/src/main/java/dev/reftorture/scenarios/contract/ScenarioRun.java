@@ -1,11 +1,9 @@
 package dev.reftorture.scenarios.contract;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a scenario: {@link #setUp}, then the actors, each on a thread of its own or in turn, then {@link #finish}.
@@ -13,13 +11,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScenarioRun<R> {
     private final ContractScenario scenario;
-    private final List<@Nullable R> slots;
-    private final List<Log> logs =
-            Stream.generate(Log::new).limit(ThreadName.values().length).toList();
+    private final RunObserver observer;
+    private final Holdings<R> holdings;
+    private final List<Log> logs;
 
     public ScenarioRun(ContractScenario scenario) {
+        this(scenario, RunObserver.NONE);
+    }
+
+    public ScenarioRun(ContractScenario scenario, RunObserver observer) {
         this.scenario = scenario;
-        slots = new ArrayList<@Nullable R>(Collections.nCopies(scenario.slots, null));
+        this.observer = observer;
+        holdings = new Holdings<>(scenario.slots);
+        logs = Stream.generate(Log::new).limit(ThreadName.values().length).toList();
+    }
+
+    /** Goes on from where the other is, and leaves that as it is. */
+    public ScenarioRun(ScenarioRun<R> other, RunObserver observer) {
+        this.observer = observer;
+        scenario = other.scenario;
+        holdings = new Holdings<>(other.holdings);
+        logs = other.logs.stream().map(Log::copy).toList();
     }
 
     /** Whether an outcome says that some actor was told that it is unique. */
@@ -28,15 +40,20 @@ public final class ScenarioRun<R> {
     }
 
     public void setUp(AdapterHost<R> host) {
-        scenario.setUp.forEach(part -> runner(part.thread(), host).take(part.steps()));
-        if (scenario.setUp.getFirst().thread() == ThreadName.CREATOR) {
-            runner(ThreadName.CREATOR, host).end();
+        List<ContractScenario.Part> parts = scenario.setUp;
+        for (int index = 0; index < parts.size(); index++) {
+            ThreadName thread = parts.get(index).thread();
+            StepRunner<R> runner = runner(thread, host);
+            runner.take(parts.get(index).steps());
+            if (thread == ThreadName.CREATOR
+                    && parts.stream().skip(index + 1L).noneMatch(later -> later.thread() == thread)) {
+                runner.end();
+            }
         }
     }
 
     public void act(int actor, AdapterHost<R> host) {
-        if (actor < scenario.actors.size()
-                && log(ThreadName.CREATOR).violations().isEmpty()) {
+        if (actor < scenario.actors.size() && !log(ThreadName.CREATOR).has(Log.Violated.class)) {
             StepRunner<R> runner = runner(ThreadName.ofActor(actor), host);
             runner.take(scenario.actors.get(actor));
             runner.end();
@@ -48,7 +65,7 @@ public final class ScenarioRun<R> {
         List<Object> result = new ArrayList<>(List.of(log(ThreadName.ofActor(actor))));
         for (Step step : scenario.actors.get(actor)) {
             if (step instanceof Step.Derive derive) {
-                result.add(Optional.ofNullable(slots.get(derive.result().slot())));
+                result.add(Optional.ofNullable(holdings.get(derive.result())));
             }
         }
         return result;
@@ -67,78 +84,41 @@ public final class ScenarioRun<R> {
             main.learnOfDestructions();
         }
         Optional<Violation> found = violation();
-        for (int object = 0; object < scenario.objects && found.isEmpty(); object++) {
-            found = judge(object);
-            found.ifPresent(violation -> host.violated(violation, violation.sentence()));
+        if (found.isEmpty()) {
+            FinalCheck check = new FinalCheck(scenario, logs, observer);
+            found = check.violation();
+            found.ifPresent(violation -> host.violated(violation, check.sentenceFor(violation)));
         }
         return found.map(Violation::id).orElseGet(this::outcome);
     }
 
-    private Optional<Violation> judge(int object) {
-        List<Log.Sighting> destructions = new ArrayList<>();
-        int mutations = 0;
-        for (ThreadName thread : ThreadName.values()) {
-            for (Log.Sighting mutation : log(thread).mutations()) {
-                if (mutation.object() == object && !seesEveryUse(mutation, thread.number())) {
-                    return Optional.of(Violation.UNIQUE_MISSED_WRITE);
-                }
-            }
-            mutations += log(thread).mutationsOf(object);
-            for (Log.Sighting destruction : log(thread).destructions()) {
-                if (destruction.object() == object) {
-                    destructions.add(destruction);
-                }
-            }
-        }
-        if (destructions.isEmpty()) {
-            boolean immortal = object == 0 && scenario.start == Start.IMMORTAL;
-            return immortal ? Optional.empty() : Optional.of(Violation.NEVER_DESTROYED);
-        }
-        if (destructions.size() > 1) {
-            return Optional.of(Violation.DESTROYED_TWICE);
-        }
-        List<Long> words = destructions.getFirst().words();
-        for (int word = 0; word < words.size(); word++) {
-            long written = (long) Log.MUTATION * mutations + logs.get(word).usesOf(object);
-            if (words.get(word) != Log.initialWord(object) + written) {
-                return Optional.of(Violation.DESTRUCTOR_MISSED_WRITE);
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** No other actor had a reference any more, so none used the object afterwards. */
-    private boolean seesEveryUse(Log.Sighting mutation, int mutator) {
-        for (int word = 0; word < mutation.words().size(); word++) {
-            if (word != mutator
-                    && mutation.words().get(word) % Log.MUTATION
-                            != logs.get(word).usesOf(mutation.object())) {
-                return false;
-            }
-        }
-        return true;
+    /** Of the first object, after {@link #finish}. */
+    public boolean wasDestroyed() {
+        return new FinalCheck(scenario, logs, observer).wasDestroyed(0);
     }
 
     private String outcome() {
         List<String> parts = new ArrayList<>();
         for (ThreadName thread : ThreadName.values()) {
-            log(thread).answers().forEach(answer -> parts.add(thread + " " + answer));
-            log(thread).destructions().forEach(_ -> parts.add(thread + " destroys"));
+            log(thread).all(Log.Answered.class).forEach(answer -> parts.add(thread + " " + answer.text()));
+            log(thread).all(Log.Destroyed.class).forEach(_ -> parts.add(thread + " destroys"));
         }
-        return parts.isEmpty() ? "nobody destroys" : String.join(", ", parts);
+        return !parts.isEmpty()
+                ? String.join(", ", parts)
+                : scenario.allows(Leeway.NO_DESTRUCTOR) ? "no answers" : "nobody destroys";
     }
 
     private Optional<Violation> violation() {
         for (Log log : logs) {
-            if (!log.violations().isEmpty()) {
-                return Optional.of(log.violations().getFirst());
+            if (log.has(Log.Violated.class)) {
+                return Optional.of(log.all(Log.Violated.class).getFirst().violation());
             }
         }
         return Optional.empty();
     }
 
     private StepRunner<R> runner(ThreadName thread, AdapterHost<R> host) {
-        return new StepRunner<>(scenario, thread, slots, log(thread), host);
+        return new StepRunner<>(scenario, thread, holdings, log(thread), host, observer);
     }
 
     private Log log(ThreadName thread) {

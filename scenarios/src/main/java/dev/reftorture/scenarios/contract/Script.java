@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one thread's steps, and works out from what the thread holds which answers the contract demands. */
 final class Script {
@@ -69,7 +70,7 @@ final class Script {
     }
 
     void use(Ref ref) {
-        steps.add(new Step.Use(ref));
+        steps.add(new Step.Use(ref, builder.mayWrite(ref)));
     }
 
     void release(Ref ref) {
@@ -100,13 +101,13 @@ final class Script {
 
     /** Consumes the target. */
     void link(Ref ref, Ref target) {
-        steps.add(new Step.Link(ref, target));
+        steps.add(new Step.Give(Operation.LINK, ref, target));
         builder.links.put(ref.object(), target.object());
     }
 
     /** Nothing may follow this link afterwards, but for the check here. */
     void unlink(Ref ref) {
-        steps.add(new Step.Link(ref, null));
+        steps.add(new Step.Give(Operation.LINK, ref, null));
         derive(Operation.FOLLOW, ref, Expect.NO);
     }
 
@@ -132,9 +133,13 @@ final class Script {
 
     /** Gives up a counted reference for a local one. */
     Ref tradeForLocal(Ref ref) {
-        Ref local = derive(Operation.LOCAL, ref, Expect.YES);
+        Ref local = local(ref);
         release(ref);
         return local;
+    }
+
+    Ref local(Ref ref) {
+        return derive(Operation.LOCAL, ref, Expect.YES);
     }
 
     void safePoint() {
@@ -171,6 +176,81 @@ final class Script {
         Step take = new Step.Derive(Operation.TAKE_RESURRECTED, haven, last, Expect.YES);
         steps.add(builder.taken == null ? take : new Step.Unless(builder.taken, take));
         useAndRelease(last);
+    }
+
+    /** Consumes the target. */
+    void makeSlot(@Nullable Ref target) {
+        builder.slot = builder.newSlot(Ref.ANY);
+        builder.firstInSlot = target;
+        steps.add(new Step.MakeSlot(builder.slot, target));
+    }
+
+    /** Returns a reference that has been used. */
+    Ref load() {
+        Ref result = builder.newSlot(Ref.ANY);
+        steps.add(new Step.Load(Objects.requireNonNull(builder.slot), result));
+        return result;
+    }
+
+    void store(@Nullable Ref target) {
+        steps.add(new Step.Give(Operation.SLOT_STORE, Objects.requireNonNull(builder.slot), target));
+        alive.remove(target);
+    }
+
+    void freeSlot(Ref slot) {
+        steps.add(new Step.Apply(Operation.SLOT_FREE, slot));
+    }
+
+    void tryOwnSlot(Ref target) {
+        Ref slot = builder.newSlot(target.object());
+        steps.add(new Step.MakeSlot(slot, target));
+        useAndRelease(derive(Operation.SLOT_LOAD, slot, Expect.YES));
+        freeSlot(slot);
+    }
+
+    void offer(Ref ref) {
+        steps.add(new Step.Offer(ref, builder.newOffer()));
+    }
+
+    void offerNothing(Ref ref) {
+        steps.add(new Step.Offer(ref, 0));
+    }
+
+    void useAndReleaseLast(Ref ref) {
+        use(ref);
+        steps.add(new Step.ReleaseLast(ref, hasOtherThan(ref) ? Expect.NO : Expect.EITHER));
+        alive.remove(ref);
+    }
+
+    void immortalize(Ref ref) {
+        steps.add(new Step.Apply(Operation.IMMORTALIZE, ref));
+    }
+
+    Ref detach(Ref ref) {
+        Ref result = builder.newObject();
+        steps.add(new Step.Detach(ref, result));
+        alive.remove(ref);
+        return result;
+    }
+
+    void gather(Ref ref, int count) {
+        steps.add(new Step.Gather(builder.crowd().up(), ref, count));
+    }
+
+    void disperse(int count) {
+        steps.add(new Step.Disperse(builder.crowd().down(), count));
+    }
+
+    Ref takeFromTheCrowd() {
+        Ref result = builder.newSlot(0);
+        steps.add(new Step.Take(builder.crowd().up(), result));
+        return result;
+    }
+
+    void goUpAndDown(Ref ref) {
+        gather(ref, builder.crowd().peak() - Crowd.least(builder.crowd().weak()));
+        disperse(Integer.MAX_VALUE);
+        use(ref);
     }
 
     boolean offers(Operation operation) {

@@ -1,30 +1,30 @@
 package dev.reftorture.scenarios.contract;
 
-import static dev.reftorture.scenarios.contract.Role.CLOSE_CYCLE;
-import static dev.reftorture.scenarios.contract.Role.COLLECT;
-import static dev.reftorture.scenarios.contract.Role.COLLECT_AFTER_LOCAL;
-import static dev.reftorture.scenarios.contract.Role.CUT;
-import static dev.reftorture.scenarios.contract.Role.CUT_LIST;
-import static dev.reftorture.scenarios.contract.Role.DROP_LIST;
-import static dev.reftorture.scenarios.contract.Role.IS_UNIQUE;
-import static dev.reftorture.scenarios.contract.Role.LOCAL;
-import static dev.reftorture.scenarios.contract.Role.LOCAL_THEN_COLLECT;
-import static dev.reftorture.scenarios.contract.Role.LOCAL_THEN_RETAIN;
-import static dev.reftorture.scenarios.contract.Role.POP;
-import static dev.reftorture.scenarios.contract.Role.POP_LIST;
-import static dev.reftorture.scenarios.contract.Role.PUSH;
-import static dev.reftorture.scenarios.contract.Role.RELEASE;
-import static dev.reftorture.scenarios.contract.Role.RELEASE_THEN_COLLECT;
-import static dev.reftorture.scenarios.contract.Role.RELEASE_THEN_TAKE;
-import static dev.reftorture.scenarios.contract.Role.RELEASE_THEN_TRY;
-import static dev.reftorture.scenarios.contract.Role.RETAIN;
-import static dev.reftorture.scenarios.contract.Role.ROUND_TRIP;
-import static dev.reftorture.scenarios.contract.Role.TAKE;
-import static dev.reftorture.scenarios.contract.Role.TRY_OWN;
-import static dev.reftorture.scenarios.contract.Role.TRY_RETAIN;
-import static dev.reftorture.scenarios.contract.Role.TRY_THEN_UNIQUE;
-import static dev.reftorture.scenarios.contract.Role.UPGRADE;
-import static dev.reftorture.scenarios.contract.Role.WALK;
+import static dev.reftorture.scenarios.contract.CountRole.CLOSE_CYCLE;
+import static dev.reftorture.scenarios.contract.CountRole.COLLECT;
+import static dev.reftorture.scenarios.contract.CountRole.COLLECT_AFTER_LOCAL;
+import static dev.reftorture.scenarios.contract.CountRole.CUT;
+import static dev.reftorture.scenarios.contract.CountRole.CUT_LIST;
+import static dev.reftorture.scenarios.contract.CountRole.DROP_LIST;
+import static dev.reftorture.scenarios.contract.CountRole.IS_UNIQUE;
+import static dev.reftorture.scenarios.contract.CountRole.LOCAL;
+import static dev.reftorture.scenarios.contract.CountRole.LOCAL_THEN_COLLECT;
+import static dev.reftorture.scenarios.contract.CountRole.LOCAL_THEN_RETAIN;
+import static dev.reftorture.scenarios.contract.CountRole.POP;
+import static dev.reftorture.scenarios.contract.CountRole.POP_LIST;
+import static dev.reftorture.scenarios.contract.CountRole.PUSH;
+import static dev.reftorture.scenarios.contract.CountRole.RELEASE;
+import static dev.reftorture.scenarios.contract.CountRole.RELEASE_THEN_COLLECT;
+import static dev.reftorture.scenarios.contract.CountRole.RELEASE_THEN_TAKE;
+import static dev.reftorture.scenarios.contract.CountRole.RELEASE_THEN_TRY;
+import static dev.reftorture.scenarios.contract.CountRole.RETAIN;
+import static dev.reftorture.scenarios.contract.CountRole.ROUND_TRIP;
+import static dev.reftorture.scenarios.contract.CountRole.TAKE;
+import static dev.reftorture.scenarios.contract.CountRole.TRY_OWN;
+import static dev.reftorture.scenarios.contract.CountRole.TRY_RETAIN;
+import static dev.reftorture.scenarios.contract.CountRole.TRY_THEN_UNIQUE;
+import static dev.reftorture.scenarios.contract.CountRole.UPGRADE;
+import static dev.reftorture.scenarios.contract.CountRole.WALK;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +79,9 @@ record Situation(Start start, List<Role> roles) {
             of(Start.BARE, LOCAL, RELEASE_THEN_COLLECT),
             of(Start.BARE, LOCAL, LOCAL_THEN_COLLECT),
             of(Start.BARE, LOCAL, COLLECT_AFTER_LOCAL),
+            of(Start.BARE, CountRole.USE_LOCAL, RELEASE_THEN_COLLECT),
+            of(Start.BARE, CountRole.RETAIN_LOCAL, RELEASE),
+            of(Start.BARE, CountRole.RETAIN_LOCAL, RELEASE_THEN_COLLECT),
             of(Start.BARE, LOCAL_THEN_RETAIN, RELEASE),
             of(Start.BARE, LOCAL_THEN_RETAIN, COLLECT),
             of(Start.BARE, LOCAL_THEN_RETAIN, RELEASE_THEN_COLLECT));
@@ -123,14 +126,14 @@ record Situation(Start start, List<Role> roles) {
     /** Without a collector of cycles, a dead cycle is no defect. Any other function that is lacking shows in a step. */
     static List<Situation> among(Set<Operation> offered) {
         List<Situation> all = new ArrayList<>(LINKS);
-        List.of(COLLECTION, LOCALS, RESURRECTION, TRIES).forEach(all::addAll);
+        List.of(COLLECTION, LOCALS, RESURRECTION, TRIES, OptionalSituations.ALL).forEach(all::addAll);
         if (offered.contains(Operation.COLLECT_CYCLES)) {
             all.addAll(CYCLES);
         }
         return all;
     }
 
-    private static Situation of(Start start, Role... roles) {
+    static Situation of(Start start, Role... roles) {
         return new Situation(start, List.of(roles));
     }
 }

@@ -17,7 +17,13 @@ enum Start {
     CYCLE(0, "cycle", "The object and a second one link to each other."),
     HELD_CYCLE(1, "held-cycle", "The main thread holds the object, which is on a cycle with a second one."),
     LOOP(0, "loop", "The object links to itself."),
-    ARMED(0, "armed", "The object has a finalizer that will resurrect it.");
+    ARMED(0, "armed", "The object has a finalizer that will resurrect it."),
+    /** Whatever the code makes lazily for an object, the actors make. */
+    UNUSED(0, "unused", "Nobody has asked for the object's payload yet."),
+    /** The same for what it makes once in a process. */
+    NOTHING(0, "first", "None of the code has run yet."),
+    SLOT(0, "slot", "A slot holds the object."),
+    EMPTY_SLOT(0, "empty-slot", "A slot holds null.");
 
     /** What ids call a bare start with no strong reference. */
     static final String DEAD = "dead";
@@ -49,6 +55,8 @@ enum Start {
                 script.release(script.retain(object));
             }
             case ARMED -> script.armFinalizer(object);
+            case SLOT -> script.makeSlot(script.retain(object));
+            case EMPTY_SLOT -> script.makeSlot(null);
             default -> {}
         }
     }

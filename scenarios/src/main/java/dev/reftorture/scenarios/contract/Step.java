@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 /** One thing that a thread does. A step on the result of an upgrade or a try that failed is skipped. */
 sealed interface Step {
     /** A variable that holds a reference to the object with this number. */
-    record Ref(int slot, int object) {}
+    record Ref(int slot, int object) {
+        /** In place of the number, where only the payload can tell. */
+        static final int ANY = -1;
+    }
 
     /** What the contract says of an answer. */
     enum Expect {
@@ -24,13 +27,56 @@ sealed interface Step {
     /** A collection or a safe point. */
     record Call(Operation operation) implements Step {}
 
-    /** Hands the target's reference, or null, to the object's link. */
-    record Link(Ref ref, @Nullable Ref target) implements OnRef {
+    /** Hands the target's reference, or null, to an object's link or to a slot. */
+    record Give(Operation operation, Ref ref, @Nullable Ref target) implements OnRef {}
+
+    /** Hands it to a new slot. */
+    record MakeSlot(Ref slot, @Nullable Ref target) implements Step {
         @Override
         public Operation operation() {
-            return Operation.LINK;
+            return Operation.SLOT_NEW;
         }
     }
+
+    /** Loads the scenario's slot, and uses the result. */
+    record Load(Ref ref, Ref result) implements OnRef {
+        @Override
+        public Operation operation() {
+            return Operation.SLOT_LOAD;
+        }
+    }
+
+    /** 0 offers nothing. */
+    record Offer(Ref ref, long value) implements OnRef {
+        @Override
+        public Operation operation() {
+            return Operation.SET_ONCE;
+        }
+    }
+
+    record ReleaseLast(Ref ref, Expect last) implements OnRef {
+        @Override
+        public Operation operation() {
+            return Operation.RELEASE_LAST;
+        }
+    }
+
+    /** The result counts as a new object, which its owner writes all over. */
+    record Detach(Ref ref, Ref result) implements OnRef {
+        @Override
+        public Operation operation() {
+            return Operation.DETACH;
+        }
+    }
+
+    /** Adds so many references to the {@link Crowd}. */
+    record Gather(Operation operation, Ref ref, int count) implements OnRef {}
+
+    /** Releases so many of the crowd's, or as many as there are. Another reference keeps the object alive. */
+    record Disperse(Operation operation, int count) implements Step {}
+
+    /** Takes one out of the crowd. */
+    record Take(Operation operation, Ref result) implements Step {}
 
     /** Takes a step only if an earlier one gave no reference. */
     record Unless(Ref given, Step step) implements Step {
@@ -53,8 +99,8 @@ sealed interface Step {
     /** A release, the release of a weak reference, or making the object immortal. */
     record Apply(Operation operation, Ref ref) implements OnRef {}
 
-    /** Reads the thread's own payload word, and then writes it. */
-    record Use(Ref ref) implements OnRef {
+    /** Reads the thread's own payload word, and then perhaps writes it. */
+    record Use(Ref ref, boolean writes) implements OnRef {
         @Override
         public Operation operation() {
             return Operation.PAYLOAD;

@@ -54,7 +54,7 @@ public record StressedCode<R>(ContractScenario scenario, Function<Consumer<Paylo
             run.act(actor, host);
             if (scenario.mechanism() == Mechanism.LOCAL_REFERENCES) {
                 // A violation ends an actor's steps early, and its thread must not keep local references for ever.
-                host.adapterFor(ThreadName.ofActor(actor), _ -> {}).safePoint();
+                host.adapterFor(ThreadName.ofActor(actor), _ -> {}).call(Operation.SAFE_POINT, null, null);
             }
         }
 

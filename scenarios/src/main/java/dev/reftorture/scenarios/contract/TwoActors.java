@@ -12,7 +12,7 @@ import org.openjdk.jcstress.infra.results.L_Result;
 
 /** Stresses whichever generated scenario is selected in {@link StressedCode}. */
 @JCStressTest
-@Outcome(id = ".* destroys.*|.* unique|.* upgrades?|.* retains?", expect = ACCEPTABLE, desc = "The contract was kept.")
+@Outcome(id = ".* .*", expect = ACCEPTABLE, desc = "The contract was kept.")
 @Outcome(id = "[a-z-]+", expect = FORBIDDEN, desc = "The contract was broken, in the way that is named.")
 @State
 public class TwoActors {

@@ -19,6 +19,11 @@ public enum Violation implements Hyphenated {
     NEW_NOT_UNIQUE("A new object's only reference is not unique."),
     WRONG_LINK("A link is not as it was last set, although its object is alive."),
     NOT_RESURRECTED("An armed object lost its last reference, and its finalizer left none in the haven."),
+    WRONG_IN_SLOT("A load gave what the slot could not hold at that time."),
+    TWO_WINNERS("Callers got different values from a write-once field, or one that nobody offered."),
+    OFFER_LOST("A write-once field was empty after an offer."),
+    FALSELY_LAST("A release was said to be the last, and was not."),
+    NOBODY_LAST("The last release was not said to be the last."),
     UPGRADE_FAILED("An upgrade failed although a strong reference was held throughout."),
     TRY_RETAIN_FAILED("tryRetain() returned null although a reference was held throughout."),
     RETAINED_DEAD("tryRetain() returned a reference to an object that was dead already.");

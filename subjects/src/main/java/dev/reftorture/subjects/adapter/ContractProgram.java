@@ -11,10 +11,14 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.scenarios.contract.AdapterHost;
 import dev.reftorture.scenarios.contract.ContractScenario;
+import dev.reftorture.scenarios.contract.Leeway;
+import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.scenarios.contract.Payload;
+import dev.reftorture.scenarios.contract.RunObserver;
 import dev.reftorture.scenarios.contract.ScenarioRun;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** A generated scenario on an adapter, as the explorer runs it. Each language supplies the hosts. */
 public abstract class ContractProgram implements Program {
     private final ContractScenario scenario;
-    private final boolean countsRetains;
+    private final Purpose purpose;
 
     /** Set-up comes first, so the first of these is the first object's. */
     private final List<Long> payloads = new ArrayList<>();
 
-    /** With {@code countsRetains} false this is a control, in which a retain never reaches the code. */
-    protected ContractProgram(ContractScenario scenario, boolean countsRetains) {
+    protected ContractProgram(ContractScenario scenario, Purpose purpose) {
         this.scenario = scenario;
-        this.countsRetains = countsRetains;
+        this.purpose = purpose;
     }
 
     /** The code in one run. */
@@ -42,13 +45,22 @@ public abstract class ContractProgram implements Program {
         default Object unsharedState() {
             return List.of();
         }
+
+        /** Asked after set-up: gives copies of the code as it is now. */
+        default Optional<Supplier<Hosts>> snapshot() {
+            return Optional.empty();
+        }
     }
 
     /** Starts the code afresh on set-up's machine. */
     protected abstract Hosts setUp(Machine machine);
 
+    public Purpose purpose() {
+        return purpose;
+    }
+
     public boolean countsRetains() {
-        return countsRetains;
+        return purpose != Purpose.UNCOUNTED_RETAIN;
     }
 
     /** The payload at an address that the code has handed out. It tells {@code before} whether each access writes. */
@@ -56,19 +68,7 @@ public abstract class ContractProgram implements Program {
         if (!payloads.contains(address)) {
             payloads.add(address);
         }
-        return new Payload() {
-            @Override
-            public long read(int word) {
-                before.accept(false);
-                return machine.load(address + (long) word * Long.BYTES, Long.BYTES, MemoryOrder.PLAIN, site);
-            }
-
-            @Override
-            public void write(int word, long value) {
-                before.accept(true);
-                machine.store(address + (long) word * Long.BYTES, Long.BYTES, value, MemoryOrder.PLAIN, site);
-            }
-        };
+        return new Words(address, machine, site, before);
     }
 
     @Override
@@ -78,7 +78,22 @@ public abstract class ContractProgram implements Program {
 
     @Override
     public Instance start() {
-        return new Run();
+        return start(_ -> {});
+    }
+
+    /** The listener hears of each call of the adapter before it is made. */
+    Run start(Consumer<Operation> listener) {
+        return new Run(listener, null);
+    }
+
+    @Override
+    public boolean mayLeak() {
+        return scenario.mayLeak();
+    }
+
+    @Override
+    public boolean hasLongPhases() {
+        return scenario.hasACrowd();
     }
 
     @Override
@@ -98,6 +113,9 @@ public abstract class ContractProgram implements Program {
 
     @Override
     public @Nullable String format(long value, int size) {
+        if (size <= Short.BYTES && scenario.hasACrowd()) {
+            return Long.toString(value);
+        }
         return value == Payload.DESTROYED ? "destroyed" : null;
     }
 
@@ -111,9 +129,71 @@ public abstract class ContractProgram implements Program {
         return null;
     }
 
-    private final class Run implements Instance {
-        private final ScenarioRun<Long> run = new ScenarioRun<>(scenario);
+    private record Words(long address, Machine machine, Supplier<Site> site, Consumer<Boolean> before)
+            implements Payload {
+        @Override
+        public long read(int word) {
+            before.accept(false);
+            return machine.load(address + (long) word * Long.BYTES, Long.BYTES, MemoryOrder.PLAIN, site);
+        }
+
+        @Override
+        public void write(int word, long value) {
+            before.accept(true);
+            machine.store(address + (long) word * Long.BYTES, Long.BYTES, value, MemoryOrder.PLAIN, site);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Words words && words.address == address;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(address);
+        }
+    }
+
+    final class Run implements Instance, RunObserver {
+        private final ScenarioRun<Long> run;
+        private final Consumer<Operation> listener;
         private @Nullable Hosts hosts;
+        private @Nullable Machine last;
+        private boolean countsUp;
+
+        private Run(Consumer<Operation> listener, @Nullable Run earlier) {
+            this.listener = listener;
+            run = earlier == null ? new ScenarioRun<>(scenario, this) : new ScenarioRun<>(earlier.run, this);
+        }
+
+        boolean wasDestroyed() {
+            return run.wasDestroyed();
+        }
+
+        @Override
+        public void calling(Operation operation) {
+            countsUp = operation.countsUp();
+            listener.accept(operation);
+        }
+
+        @Override
+        public boolean isFreed(long address) {
+            return requireNonNull(last).managed().isFreed(address);
+        }
+
+        @Override
+        public boolean mayAbort() {
+            return countsUp && scenario.allows(Leeway.STOPS);
+        }
+
+        @Override
+        public Optional<Supplier<Instance>> snapshot() {
+            return requireNonNull(hosts).snapshot().map(copies -> () -> {
+                Run copy = new Run(listener, this);
+                copy.hosts = copies.get();
+                return copy;
+            });
+        }
 
         @Override
         public void setUp(Machine machine) {
@@ -129,6 +209,7 @@ public abstract class ContractProgram implements Program {
         /** A violation has been raised by now, so no outcome needs to fail. */
         @Override
         public Outcome finish(Machine machine) {
+            last = machine;
             return new Outcome(run.finish(requireNonNull(hosts).of(Block.FINAL_PHASE, machine)), true);
         }
 

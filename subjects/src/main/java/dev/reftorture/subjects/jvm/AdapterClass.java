@@ -41,7 +41,11 @@ public record AdapterClass(Class<?> type) {
         constructor();
         Set<Operation> missing = Operation.missingFrom(offered());
         if (!missing.isEmpty()) {
-            throw new IllegalArgumentException(type.getName() + " has weak references, so it must also override "
+            throw new IllegalArgumentException(type.getName()
+                    + (missing.contains(Operation.DOWNGRADE) || missing.contains(Operation.RELEASE_WEAK)
+                            ? " has weak references"
+                            : " has slots")
+                    + ", so it must also override "
                     + missing.stream().map(AdapterClass::methodOf).collect(Collectors.joining(" and ")) + ".");
         }
     }
@@ -54,12 +58,12 @@ public record AdapterClass(Class<?> type) {
         return MemoryAdapter.class.isAssignableFrom(type);
     }
 
-    /** jcstress decides which thread makes an object, so only under the explorer can a scenario. */
-    public List<ContractScenario> scenarios(boolean explored) {
-        return ContractScenarios.of(offered(), explored && tellsThreadsApart());
+    /** jcstress decides which thread makes an object, so no scenario of these can. */
+    public List<ContractScenario> stressedScenarios() {
+        return ContractScenarios.of(offered(), false);
     }
 
-    private boolean tellsThreadsApart() {
+    public boolean tellsThreadsApart() {
         try {
             return new ClassFiles(type.getClassLoader())
                     .reachableFrom(type).stream()
@@ -80,6 +84,16 @@ public record AdapterClass(Class<?> type) {
             }
         }
         return offered;
+    }
+
+    /** The optional methods that it does not override. */
+    public List<String> lacking() {
+        Set<Operation> offered = offered();
+        return (isOnMemory() ? OF_MEMORY : OF_OBJECTS)
+                .keySet().stream()
+                        .filter(operation -> !offered.contains(operation))
+                        .map(AdapterClass::methodOf)
+                        .toList();
     }
 
     public Object instantiate(Object... arguments) {

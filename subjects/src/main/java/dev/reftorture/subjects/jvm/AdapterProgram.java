@@ -8,6 +8,7 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.subjects.adapter.ContractProgram;
+import dev.reftorture.subjects.adapter.Purpose;
 import org.jspecify.annotations.Nullable;
 
 /** A generated scenario on a Java adapter, interpreted. */
@@ -18,8 +19,8 @@ public final class AdapterProgram extends ContractProgram implements JavaProgram
     private final Model model;
 
     public AdapterProgram(
-            AdapterClass adapter, ContractScenario scenario, boolean countsRetains, JavaCode code, Model model) {
-        super(scenario, countsRetains);
+            AdapterClass adapter, ContractScenario scenario, Purpose purpose, JavaCode code, Model model) {
+        super(scenario, purpose);
         this.adapter = adapter;
         this.scenario = scenario;
         this.code = code;
@@ -38,7 +39,7 @@ public final class AdapterProgram extends ContractProgram implements JavaProgram
 
     @Override
     public JavaProgram with(JavaCode other, Model under) {
-        return new AdapterProgram(adapter, scenario, countsRetains(), other, under);
+        return new AdapterProgram(adapter, scenario, purpose(), other, under);
     }
 
     @Override
@@ -46,6 +47,7 @@ public final class AdapterProgram extends ContractProgram implements JavaProgram
         InterpretedAdapter host = adapter.isOnMemory()
                 ? new InterpretedMemoryAdapter(this, adapter)
                 : new InterpretedObjectAdapter(this, adapter);
+        code.countAsCoverage(purpose() == Purpose.CHECK);
         host.start(machine);
         return host;
     }

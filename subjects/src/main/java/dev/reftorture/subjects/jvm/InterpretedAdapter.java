@@ -14,6 +14,7 @@ import dev.reftorture.scenarios.contract.Payload;
 import dev.reftorture.scenarios.contract.ThreadName;
 import dev.reftorture.scenarios.contract.Violation;
 import dev.reftorture.subjects.adapter.ContractProgram;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -80,48 +81,28 @@ abstract class InterpretedAdapter
     }
 
     @Override
-    public final @Nullable Long retain(Long reference) {
-        return program.countsRetains() ? derive(Operation.RETAIN, reference) : reference;
+    public @Nullable Long call(Operation operation, @Nullable Long first, @Nullable Long second) {
+        if (operation == Operation.RETAIN && !program.countsRetains()) {
+            return first;
+        }
+        long[] arguments = {first == null ? 0 : first, second == null ? 0 : second};
+        long result = invoke(operation, Arrays.copyOf(arguments, operation.parameters()));
+        return result == 0 || !operation.hasResult() ? null : result;
     }
 
     @Override
-    public final void release(Long reference) {
-        call(Operation.RELEASE, reference);
+    public final boolean ask(Operation operation, Long reference) {
+        return invoke(operation, reference) != 0;
+    }
+
+    @Override
+    public final long setOnce(Long reference, long value) {
+        return invoke(Operation.SET_ONCE, reference, value);
     }
 
     @Override
     public final Payload payload(Long reference) {
-        return wordsOf(call(Operation.PAYLOAD, reference));
-    }
-
-    @Override
-    public final boolean isUnique(Long reference) {
-        return call(Operation.IS_UNIQUE, reference) != 0;
-    }
-
-    @Override
-    public final @Nullable Long downgrade(Long reference) {
-        return derive(Operation.DOWNGRADE, reference);
-    }
-
-    @Override
-    public final @Nullable Long upgrade(Long weak) {
-        return derive(Operation.UPGRADE, weak);
-    }
-
-    @Override
-    public final void releaseWeak(Long weak) {
-        call(Operation.RELEASE_WEAK, weak);
-    }
-
-    @Override
-    public void makeImmortal(Long reference) {
-        call(Operation.MAKE_IMMORTAL, reference);
-    }
-
-    @Override
-    public final void endThread() {
-        // A thread-local of Java's has no destructor.
+        return wordsOf(invoke(Operation.PAYLOAD, reference));
     }
 
     final JavaThread thread() {
@@ -132,12 +113,7 @@ abstract class InterpretedAdapter
         listener.accept(wordsOf(payload));
     }
 
-    final @Nullable Long derive(Operation operation, long... arguments) {
-        long reference = call(operation, arguments);
-        return reference == 0 ? null : reference;
-    }
-
-    final long call(Operation operation, long... arguments) {
+    final long invoke(Operation operation, long... arguments) {
         return JavaCode.run(thread(), () -> thread().invoke(instance, adapter.signatureOf(operation), arguments));
     }
 }

@@ -47,20 +47,13 @@ final class InterpretedMemoryAdapter extends InterpretedAdapter {
     }
 
     @Override
-    public @Nullable Long create() {
-        return derive(Operation.NEW);
-    }
-
-    /** It is the first object, so every block so far is a part of it. */
-    @Override
-    public void makeImmortal(Long reference) {
-        super.makeImmortal(reference);
-        blocks.forEach(thread().machine()::exemptFromLeaks);
-    }
-
-    @Override
-    public void quiesce() {
-        call(Operation.QUIESCE);
+    public @Nullable Long call(Operation operation, @Nullable Long first, @Nullable Long second) {
+        Long result = super.call(operation, first, second);
+        if (operation == Operation.MAKE_IMMORTAL) {
+            // It is the first object, so every block so far is a part of it.
+            blocks.forEach(thread().machine()::exemptFromLeaks);
+        }
+        return result;
     }
 
     @Override

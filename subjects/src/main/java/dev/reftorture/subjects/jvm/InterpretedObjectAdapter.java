@@ -18,21 +18,32 @@ final class InterpretedObjectAdapter extends InterpretedAdapter {
         return thread().construct(type, "()V");
     }
 
+    /** An object adapter defers nothing, and is given its payloads. */
     @Override
-    public @Nullable Long create() {
-        return derive(Operation.NEW, JavaCode.harnessObject(thread(), dev.reftorture.api.Payload.class));
+    public @Nullable Long call(Operation operation, @Nullable Long first, @Nullable Long second) {
+        if (operation == Operation.NEW) {
+            long made = invoke(operation, newPayload());
+            return made == 0 ? null : made;
+        }
+        return operation == Operation.QUIESCE ? null : super.call(operation, first, second);
     }
 
-    @Override
-    public void quiesce() {
-        // An object adapter defers nothing.
-    }
-
-    /** A payload has the one method {@code destroyed}. */
+    /** A payload has the methods {@code destroyed} and {@code copy}. */
     @Override
     public long answer(String method, long[] values) {
-        destroyed(values[0]);
-        return 0;
+        if (!method.equals("copy")) {
+            destroyed(values[0]);
+            return 0;
+        }
+        long copy = newPayload();
+        for (int word = 0; word < Payload.WORDS; word++) {
+            wordsOf(copy).write(word, wordsOf(values[0]).read(word));
+        }
+        return copy;
+    }
+
+    private long newPayload() {
+        return JavaCode.harnessObject(thread(), dev.reftorture.api.Payload.class);
     }
 
     @Override
@@ -44,10 +55,5 @@ final class InterpretedObjectAdapter extends InterpretedAdapter {
         HeapObject object = thread.object(payload);
         return program.payloadAt(
                 object.address(), thread.machine(), thread::site, _ -> thread.memory.beforeAccessThrough(object));
-    }
-
-    @Override
-    public @Nullable Long tryRetain(Long reference) {
-        return derive(Operation.TRY_RETAIN, reference);
     }
 }

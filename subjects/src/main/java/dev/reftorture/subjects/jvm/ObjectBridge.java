@@ -3,7 +3,9 @@ package dev.reftorture.subjects.jvm;
 import dev.reftorture.api.ObjectAdapter;
 import dev.reftorture.scenarios.ContractViolation;
 import dev.reftorture.scenarios.contract.Adapter;
+import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.scenarios.contract.Payload;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -14,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * An object adapter as stressed threads call it. What the code throws is kept and goes no further: when one jcstress
  * actor dies the others spin for ever.
  */
-public final class ObjectBridge<R> implements Adapter<R> {
-    private final ObjectAdapter<R> code;
+public final class ObjectBridge implements Adapter<Object> {
+    private final ObjectAdapter<Object> code;
     private final AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
     private volatile boolean destroyedElsewhere;
 
@@ -23,12 +25,13 @@ public final class ObjectBridge<R> implements Adapter<R> {
     private final ThreadLocal<Consumer<Payload>> destroyed =
             ThreadLocal.withInitial(() -> _ -> destroyedElsewhere = true);
 
-    public ObjectBridge(ObjectAdapter<R> code) {
-        this.code = code;
+    @SuppressWarnings("unchecked") // It is given only the references that it has returned.
+    public ObjectBridge(ObjectAdapter<?> code) {
+        this.code = (ObjectAdapter<Object>) code;
     }
 
     /** The adapter for the calling thread, until it asks again. */
-    public Adapter<R> reportingTo(Consumer<Payload> listener) {
+    public Adapter<Object> reportingTo(Consumer<Payload> listener) {
         destroyed.set(listener);
         return this;
     }
@@ -44,27 +47,27 @@ public final class ObjectBridge<R> implements Adapter<R> {
     }
 
     @Override
-    public @Nullable R create() {
-        return get(() -> code.create(new Words()));
+    public @Nullable Object call(Operation operation, @Nullable Object first, @Nullable Object second) {
+        return get(() -> switch (operation) {
+            case NEW -> code.create(new Words());
+            case SLOT_NEW -> code.slotNew(first);
+            case QUIESCE -> null;
+            default -> callWith(operation, Objects.requireNonNull(first), second);
+        });
     }
 
     @Override
-    public @Nullable R retain(R reference) {
-        return get(() -> code.retain(reference));
+    public boolean ask(Operation operation, Object reference) {
+        return Boolean.TRUE.equals(call(operation, reference, null));
     }
 
     @Override
-    public @Nullable R tryRetain(R reference) {
-        return get(() -> code.tryRetain(reference));
+    public long setOnce(Object reference, long value) {
+        return get(() -> code.setOnce(reference, value)) instanceof Long found ? found : 0;
     }
 
     @Override
-    public void release(R reference) {
-        run(() -> code.release(reference));
-    }
-
-    @Override
-    public Payload payload(R reference) {
+    public Payload payload(Object reference) {
         if (get(() -> code.payload(reference)) instanceof Payload words) {
             return words;
         }
@@ -75,39 +78,33 @@ public final class ObjectBridge<R> implements Adapter<R> {
         return new Words();
     }
 
-    @Override
-    public boolean isUnique(R reference) {
-        return Boolean.TRUE.equals(get(() -> code.isUnique(reference)));
+    private @Nullable Object callWith(Operation operation, Object first, @Nullable Object second) {
+        switch (operation) {
+            case RELEASE -> code.release(first);
+            case RELEASE_WEAK -> code.releaseWeak(first);
+            case MAKE_IMMORTAL -> code.makeImmortal(first);
+            case IMMORTALIZE -> code.immortalize(first);
+            case SLOT_STORE -> code.slotStore(first, second);
+            case SLOT_FREE -> code.slotFree(first);
+            default -> {
+                return answer(operation, first);
+            }
+        }
+        return null;
     }
 
-    @Override
-    public @Nullable R downgrade(R reference) {
-        return get(() -> code.downgrade(reference));
-    }
-
-    @Override
-    public @Nullable R upgrade(R weak) {
-        return get(() -> code.upgrade(weak));
-    }
-
-    @Override
-    public void releaseWeak(R weak) {
-        run(() -> code.releaseWeak(weak));
-    }
-
-    @Override
-    public void makeImmortal(R reference) {
-        run(() -> code.makeImmortal(reference));
-    }
-
-    @Override
-    public void quiesce() {
-        // An object adapter defers nothing.
-    }
-
-    @Override
-    public void endThread() {
-        // jcstress reuses its threads.
+    private @Nullable Object answer(Operation operation, Object reference) {
+        return switch (operation) {
+            case RETAIN -> code.retain(reference);
+            case TRY_RETAIN -> code.tryRetain(reference);
+            case DOWNGRADE -> code.downgrade(reference);
+            case UPGRADE -> code.upgrade(reference);
+            case SLOT_LOAD -> code.slotLoad(reference);
+            case DETACH -> code.detach(reference);
+            case IS_UNIQUE -> code.isUnique(reference);
+            case RELEASE_LAST -> code.releaseLast(reference);
+            default -> throw new IllegalArgumentException("An object adapter has no " + operation);
+        };
     }
 
     private <T> @Nullable T get(Supplier<@Nullable T> call) {
@@ -116,14 +113,6 @@ public final class ObjectBridge<R> implements Adapter<R> {
         } catch (Throwable e) {
             thrown.compareAndSet(null, e);
             return null;
-        }
-    }
-
-    private void run(Runnable call) {
-        try {
-            call.run();
-        } catch (Throwable e) {
-            thrown.compareAndSet(null, e);
         }
     }
 
@@ -138,6 +127,13 @@ public final class ObjectBridge<R> implements Adapter<R> {
         @Override
         public void write(int word, long value) {
             words[word] = value;
+        }
+
+        @Override
+        public dev.reftorture.api.Payload copy() {
+            Words copy = new Words();
+            System.arraycopy(words, 0, copy.words, 0, WORDS);
+            return copy;
         }
 
         @Override

@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -58,14 +59,17 @@ public final class HardwareCode {
         return functions.keySet();
     }
 
-    /** No pool is too small for this, so a crash here is the code's own. */
-    public void useOneObject() {
-        Adapter<Long> code = adapter(_ -> {});
-        Long first = code.create();
+    /** No pool is too small for this, so a crash here is the code's own. Returns whether it called {@code torture_destroyed}. */
+    public boolean useOneObject() {
+        AtomicBoolean destroyed = new AtomicBoolean();
+        Adapter<Long> code = adapter(_ -> destroyed.set(true));
+        Long first = code.call(Operation.NEW, null, null);
         if (first != null) {
-            Stream.ofNullable(code.retain(first)).forEach(code::release);
-            code.release(first);
+            Stream.ofNullable(code.call(Operation.RETAIN, first, null))
+                    .forEach(second -> code.call(Operation.RELEASE, second, null));
+            code.call(Operation.RELEASE, first, null);
         }
+        return destroyed.get();
     }
 
     /** Makes as many objects as stress keeps alive at once. If that works, it says so and releases them. */
@@ -73,14 +77,16 @@ public final class HardwareCode {
         Adapter<Long> code = adapter(_ -> {});
         List<Long> references = new ArrayList<>();
         for (int index = 0; index < OBJECTS * REFERENCES_EACH; index++) {
-            Long reference = index % REFERENCES_EACH == 0 ? code.create() : code.retain(references.getLast());
+            Long reference = index % REFERENCES_EACH == 0
+                    ? code.call(Operation.NEW, null, null)
+                    : code.call(Operation.RETAIN, references.getLast(), null);
             if (reference == null) {
                 return false;
             }
             references.add(reference);
         }
         beforeReleasing.run();
-        references.forEach(code::release);
+        references.forEach(reference -> code.call(Operation.RELEASE, reference, null));
         return true;
     }
 
@@ -104,7 +110,7 @@ public final class HardwareCode {
 
     private final class Direct extends FunctionAdapter {
         @Override
-        long call(Operation operation, long first, long second) {
+        long invoke(Operation operation, long first, long second) {
             Long function = functions.get(operation);
             return function == null ? 0 : HardwareLibrary.call(function, first, second);
         }
@@ -112,11 +118,6 @@ public final class HardwareCode {
         @Override
         Payload payloadAt(long address) {
             return new Words(address);
-        }
-
-        @Override
-        public void endThread() {
-            // A real thread's destructors run by themselves.
         }
     }
 }

@@ -5,17 +5,21 @@ import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.probe.ProbedLibrary;
 import dev.reftorture.probe.ProbedProcess;
 import dev.reftorture.probe.ProbedProgram;
+import dev.reftorture.scenarios.contract.AdapterHost;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.ThreadName;
 import dev.reftorture.subjects.adapter.ContractProgram;
+import dev.reftorture.subjects.adapter.Purpose;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A generated scenario on probed code. */
 final class NativeProgram extends ContractProgram implements ProbedProgram {
     private final ProbedLibrary library;
 
-    NativeProgram(ProbedLibrary library, ContractScenario scenario, boolean countsRetains) {
-        super(scenario, countsRetains);
+    NativeProgram(ProbedLibrary library, ContractScenario scenario, Purpose purpose) {
+        super(scenario, purpose);
         this.library = library;
     }
 
@@ -27,8 +31,25 @@ final class NativeProgram extends ContractProgram implements ProbedProgram {
     @Override
     protected Hosts setUp(Machine setUp) {
         ProbedProcess process = library.start();
+        if (purpose() == Purpose.CHECK) {
+            process.countAsCoverage();
+        }
         process.thread(ThreadName.MAIN.number(), setUp).runConstructors();
-        return (_, machine) -> new ProbedHost(this, process, machine);
+        return hostsIn(process);
+    }
+
+    private Hosts hostsIn(ProbedProcess process) {
+        return new Hosts() {
+            @Override
+            public AdapterHost<Long> of(int phase, Machine machine) {
+                return new ProbedHost(NativeProgram.this, process, machine);
+            }
+
+            @Override
+            public Optional<Supplier<Hosts>> snapshot() {
+                return Optional.of(() -> hostsIn(process.copy()));
+            }
+        };
     }
 
     @Override

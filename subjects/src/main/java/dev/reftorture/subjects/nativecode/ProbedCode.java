@@ -1,13 +1,14 @@
 package dev.reftorture.subjects.nativecode;
 
 import dev.reftorture.aarch64.Build;
-import dev.reftorture.explorer.program.Program;
 import dev.reftorture.probe.ProbedLibrary;
 import dev.reftorture.probe.compile.ProbeCompiler;
 import dev.reftorture.probe.compile.ProbedBinary;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.scenarios.contract.ContractScenario;
 import dev.reftorture.scenarios.contract.Operation;
+import dev.reftorture.subjects.adapter.ContractProgram;
+import dev.reftorture.subjects.adapter.Purpose;
 import java.nio.file.Path;
 import java.util.Set;
 
@@ -42,8 +43,7 @@ public record ProbedCode(ProbedLibrary library, Set<Operation> offered) {
         return new ProbedCode(library, library.isProgram() ? Set.of() : sources.offered(library.symbols()));
     }
 
-    /** With {@code countsRetains} false this is a control, in which a retain never reaches the code. */
-    public Program program(ContractScenario scenario, boolean countsRetains) {
-        return new NativeProgram(library, scenario, countsRetains);
+    public ContractProgram program(ContractScenario scenario, Purpose purpose) {
+        return new NativeProgram(library, scenario, purpose);
     }
 }

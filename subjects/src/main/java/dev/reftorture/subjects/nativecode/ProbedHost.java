@@ -13,22 +13,12 @@ import dev.reftorture.scenarios.contract.ThreadName;
 import dev.reftorture.scenarios.contract.Violation;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One phase of a scenario on probed code. The payload's accesses go straight to the machine. */
 final class ProbedHost implements AdapterHost<Long> {
-    private static final Set<Operation> WITHOUT_RESULT = Set.of(
-            Operation.RELEASE,
-            Operation.RELEASE_WEAK,
-            Operation.MAKE_IMMORTAL,
-            Operation.QUIESCE,
-            Operation.LINK,
-            Operation.COLLECT,
-            Operation.COLLECT_CYCLES,
-            Operation.SAFE_POINT);
 
     private final NativeProgram program;
     private final ProbedProcess process;
@@ -86,11 +76,17 @@ final class ProbedHost implements AdapterHost<Long> {
         }
 
         @Override
-        long call(Operation operation, long first, long second) {
+        long invoke(Operation operation, long first, long second) {
+            if (operation == Operation.RETAIN && !program.countsRetains()) {
+                return first;
+            }
             OptionalLong function = program.library().find(operation.function());
             long result = function.isPresent() ? thread.call(function.getAsLong(), first, second) : 0;
-            if (!WITHOUT_RESULT.contains(operation)) {
+            if (operation.hasResult()) {
                 thread.branchOnResult();
+            } else if (operation == Operation.MAKE_IMMORTAL) {
+                // It is the first object, so every block so far is a part of it.
+                process.blocks().forEach(machine::exemptFromLeaks);
             }
             return result;
         }
@@ -98,18 +94,6 @@ final class ProbedHost implements AdapterHost<Long> {
         @Override
         Payload payloadAt(long address) {
             return words(address);
-        }
-
-        @Override
-        public @Nullable Long retain(Long reference) {
-            return program.countsRetains() ? super.retain(reference) : reference;
-        }
-
-        /** It is the first object, so every block so far is a part of it. */
-        @Override
-        public void makeImmortal(Long reference) {
-            super.makeImmortal(reference);
-            process.blocks().forEach(machine::exemptFromLeaks);
         }
 
         @Override

@@ -23,7 +23,12 @@ public interface AdapterSubject extends SourceSubject {
     /** Throws a {@link UsageException} if the searches so far have reached code that the user left out. */
     default void requireWhole() {}
 
-    /** What a pass says nothing about, given each scenario's search of the source. */
+    /** How many cells it has under one model, if all are chosen. */
+    default int cellsOfAModel() {
+        return 1;
+    }
+
+    /** What a pass of all of them says nothing about, given each one's search of the source. */
     default List<String> gaps(Map<String, Exploration> found) {
         return List.of();
     }

@@ -46,7 +46,7 @@ public final class RelaxedOrders {
                             .anyMatch(atomic -> atomic.today().strength() > 0)) {
                 Finding finding = search.explore(
                                 control,
-                                List.of(today.target()),
+                                search.targetsOf(cell),
                                 atomic -> atomic.today().strength() > 0 ? Setting.RELAXED : atomic.today())
                         .finding();
                 if (finding instanceof Finding.Failed) {

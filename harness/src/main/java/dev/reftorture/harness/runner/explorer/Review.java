@@ -16,27 +16,28 @@ import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.runner.Session;
 import dev.reftorture.scenarios.contract.Operation;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/**
- * Follows each model's cells of an adapter: sorts the failures by bug, finds the fixes, and notes what was not reached.
- */
+/** Follows each model's cells of an adapter: sorts the failures by bug, finds the fixes, and notes what was not reached. */
 final class Review {
     private static final String MACHINE_CODE_ALONE =
             "rc11 does not show this in the host's build. Look at what only AArch64 compiles.";
 
     /** Where nobody asked for armv8, a failure is not kept waiting for it. */
     private static final Duration FOR_THE_LINE_ON_ARM = Duration.ofSeconds(15);
+
+    /** One scenario that fails, and the planned cell that is it or pools it. */
+    private record Failing(CellId alone, CellId planned) {}
 
     private final AdapterSubject subject;
     private final Search search;
@@ -45,6 +46,7 @@ final class Review {
     /** What to add to a failure of each scenario, under this model or a later one. */
     private final Map<String, UnaryOperator<Cause>> explained = new HashMap<>();
 
+    private final Set<CellId> reported = new HashSet<>();
     private final Set<String> noted = new HashSet<>();
     private boolean coverageNoted;
 
@@ -88,70 +90,95 @@ final class Review {
         subject.requireWhole();
         // Machine code has no orders to replace or to list, so the source under rc11 stands in for it.
         boolean machineCode = engine == Engine.ARMV8 && subject.hasMachineCode();
-        Suite source = search.suite(subject, machineCode ? Model.RC11 : engine.model());
-        Function<CellId, Exploration> inSource = cell -> machineCode
-                ? source.explore(cell.scenario(), Map.of())
-                : search.of(cell).exploration();
-        Map<String, CellId> failing = new LinkedHashMap<>();
-        Map<String, Failure> fresh = new LinkedHashMap<>();
-        for (CellId cell : cells) {
-            List<Failure> failures = search.of(cell).exploration().failures();
-            if (failures.isEmpty()) {
-                continue;
-            }
-            Optional<String> doubt = machineCode
-                            && source.scenarios().contains(cell.scenario())
-                            && inSource.apply(cell).failures().isEmpty()
-                    ? subject.doubtOfMachineCode()
-                    : Optional.empty();
-            if (doubt.isPresent()) {
-                session.found(cell, new Finding.Unseen(search.of(cell).finding().tally(), doubt.get()));
-                continue;
-            }
-            failing.put(cell.scenario(), cell);
-            if (!explained.containsKey(cell.scenario()) && source.scenarios().contains(cell.scenario())) {
-                String kind = "machine code "
-                        + failures.getFirst().defect().getClass().getName();
-                inSource.apply(cell).failures().stream()
-                        .findFirst()
-                        .ifPresentOrElse(
-                                failure -> fresh.put(cell.scenario(), failure),
-                                () -> explained.put(
-                                        cell.scenario(),
-                                        cause -> cause.asBug(kind).inContext(MACHINE_CODE_ALONE)));
-            }
+        Supplier<Suite> source = () -> search.suite(subject, machineCode ? Model.RC11 : engine.model());
+        Map<String, Failing> failing = new LinkedHashMap<>();
+        cells.stream().flatMap(this::failuresOf).forEach(failure -> failing.put(failure.alone.scenario(), failure));
+        if (!failing.isEmpty()) {
+            explain(source.get(), failing, machineCode);
         }
-        Set<String> shown = fresh.isEmpty() ? Set.of() : showEachBug(source, fresh, failing, machineCode);
-        failing.forEach((scenario, cell) -> {
-            if (!shown.contains(scenario)) {
-                session.found(
-                        cell, search.of(cell).finding().mapCause(explained.getOrDefault(scenario, cause -> cause)));
-            }
-        });
         subject.caveats().stream().filter(noted::add).forEach(session::note);
-        if (!coverageNoted && cells.size() == subject.programs().size()) {
+        boolean passes = cells.stream().allMatch(cell -> search.of(cell).finding() instanceof Finding.Passed);
+        if (!coverageNoted && passes && cells.size() == subject.cellsOfAModel()) {
             coverageNoted = true;
-            subject.gaps(cells.stream().collect(Collectors.toMap(CellId::scenario, inSource)))
-                    .forEach(session::note);
+            Map<String, Exploration> found = new HashMap<>();
+            if (machineCode) {
+                Suite suite = source.get();
+                suite.scenarios().forEach(scenario -> found.put(scenario, suite.explore(scenario, Map.of())));
+            } else {
+                cells.forEach(cell -> found.put(cell.scenario(), search.of(cell).exploration()));
+            }
+            if (found.values().stream().allMatch(exploration -> exploration.verdict() == Verdict.PASS)) {
+                subject.gaps(found).forEach(session::note);
+            }
         }
     }
 
-    /** Reports the simplest failure of each bug, and returns their scenarios. */
-    private Set<String> showEachBug(
-            Suite source, Map<String, Failure> fresh, Map<String, CellId> failing, boolean machineCode) {
-        CellId any = failing.values().iterator().next();
+    /** A pool's search ends at its first failure, and a later one may be the one that shows on a processor. */
+    private Stream<Failing> failuresOf(CellId cell) {
+        Search.Explored explored = search.of(cell);
+        if (explored.exploration().failures().isEmpty()) {
+            return Stream.of();
+        }
+        return subject.targets(cell).stream()
+                .map(Target::scenario)
+                .dropWhile(scenario -> !scenario.equals(explored.target().scenario()))
+                .map(scenario -> new Failing(new CellId(scenario, cell.subject(), null, cell.engine()), cell))
+                .filter(failure ->
+                        !search.of(failure.alone).exploration().failures().isEmpty());
+    }
+
+    private void explain(Suite source, Map<String, Failing> failing, boolean machineCode) {
+        Map<String, Failure> fresh = new LinkedHashMap<>();
+        List<Failing> doubted = new ArrayList<>();
+        failing.forEach((scenario, failure) -> {
+            if (!source.scenarios().contains(scenario)) {
+                return;
+            }
+            List<Failure> own = search.of(failure.alone).exploration().failures();
+            List<Failure> inSource =
+                    machineCode ? source.explore(scenario, Map.of()).failures() : own;
+            if (inSource.isEmpty() && subject.doubtOfMachineCode().isPresent()) {
+                doubted.add(failure);
+            } else if (inSource.isEmpty()) {
+                String kind =
+                        "machine code " + own.getFirst().defect().getClass().getName();
+                explained.putIfAbsent(scenario, cause -> cause.asBug(kind).inContext(MACHINE_CODE_ALONE));
+            } else if (!explained.containsKey(scenario)) {
+                fresh.put(scenario, inSource.getFirst());
+            }
+        });
+        if (!fresh.isEmpty()) {
+            showEachBug(source, fresh, failing, machineCode);
+        }
+        failing.forEach((scenario, failure) -> {
+            if (!doubted.contains(failure)) {
+                report(
+                        failure,
+                        search.of(failure.alone).finding().mapCause(explained.getOrDefault(scenario, cause -> cause)));
+            }
+        });
+        doubted.forEach(failure -> report(
+                failure,
+                new Finding.Unseen(
+                        search.of(failure.planned).finding().tally(),
+                        subject.doubtOfMachineCode().orElseThrow())));
+    }
+
+    /** Reports the simplest failure of each bug. */
+    private void showEachBug(
+            Suite source, Map<String, Failure> fresh, Map<String, Failing> failing, boolean machineCode) {
         Diagnosis diagnosis = new Diagnosis(
                 source, fresh, subject::exercisedBy, session.lostScenarios().isEmpty());
         Map<Diagnosis.Group, Advice> advice = new LinkedHashMap<>();
         for (Diagnosis.Group group : diagnosis.groups()) {
-            advice.put(group, diagnosis.advice(group, onArm(diagnosis, group, any)));
-            CellId cell = requireNonNull(failing.get(group.scenario()));
-            Search.Explored explored = search.of(cell);
+            Failing failure = requireNonNull(failing.get(group.scenario()));
+            Advice own = diagnosis.advice(group, onArm(diagnosis, group, failure.alone));
+            advice.put(group, own);
+            Search.Explored explored = search.of(failure.alone);
             Finding finding = machineCode ? explored.finding() : explored.showing(group.failure());
-            session.found(
-                    cell,
-                    finding.mapCause(
-                            cause -> cause.asBug(group.key()).advised(List.of(requireNonNull(advice.get(group))))));
+            // One scenario can have two bugs, and each is shown.
+            reported.removeIf(failure.alone::equals);
+            report(failure, finding.mapCause(cause -> cause.asBug(group.key()).advised(List.of(own))));
         }
         for (String scenario : fresh.keySet()) {
             List<Diagnosis.Group> own = advice.keySet().stream()
@@ -163,7 +190,12 @@ final class Review {
                     cause -> cause.asBug(bug)
                             .advised(own.stream().map(advice::get).toList()));
         }
-        return advice.keySet().stream().map(Diagnosis.Group::scenario).collect(Collectors.toSet());
+    }
+
+    private void report(Failing failure, Finding finding) {
+        if (reported.add(failure.planned)) {
+            session.found(failure.planned, finding);
+        }
     }
 
     private Advice.OnArm onArm(Diagnosis diagnosis, Diagnosis.Group group, CellId failing) {

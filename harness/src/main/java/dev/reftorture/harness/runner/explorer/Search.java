@@ -81,6 +81,10 @@ final class Search {
         return end.isAhead();
     }
 
+    List<Target> targetsOf(CellId cell) {
+        return subject.isAdapter() ? subject.targets(cell) : List.of(of(cell).target());
+    }
+
     boolean knows(CellId cell) {
         return known.containsKey(cell);
     }

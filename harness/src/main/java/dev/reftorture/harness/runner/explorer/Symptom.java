@@ -81,8 +81,9 @@ record Symptom(String scenario, Defect defect, Set<Operation> features) {
     private static Family familyOf(Violation violation) {
         return switch (violation) {
             case NEVER_DESTROYED -> Family.COUNT_TOO_HIGH;
-            case NULL_REFERENCE, NOT_ZEROED, NEW_NOT_UNIQUE -> Family.LOCATED;
-            case UPGRADE_FAILED, TRY_RETAIN_FAILED, RETAINED_DEAD -> Family.CONSEQUENCE;
+            case NULL_REFERENCE, NOT_ZEROED, NEW_NOT_UNIQUE, TWO_WINNERS, OFFER_LOST -> Family.LOCATED;
+            case UPGRADE_FAILED, TRY_RETAIN_FAILED, RETAINED_DEAD, WRONG_IN_SLOT, FALSELY_LAST, NOBODY_LAST ->
+                Family.CONSEQUENCE;
             case WRONG_PAYLOAD,
                     DESTROYED_EARLY,
                     DESTROYED_TWICE,

@@ -1,4 +1,4 @@
-package dev.reftorture.probe;
+package dev.reftorture.explorer.sequential;
 
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
