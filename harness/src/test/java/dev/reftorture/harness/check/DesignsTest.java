@@ -138,7 +138,10 @@ class DesignsTest {
         Checked checked = check("designs/cautious.c");
         assertThat(checked.verdicts()).containsExactly(Verdict.PASS);
         assertThat(String.join("\n", checked.notes))
-                .contains("never true in shared/release+is-unique", "atomics at cautious.c:39", "torture_make_imortal");
+                .contains(
+                        "never true in shared/release+is-unique",
+                        "shared accesses at cautious.c:39",
+                        "torture_statistics");
     }
 
     @Test

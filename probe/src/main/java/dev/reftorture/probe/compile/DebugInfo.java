@@ -32,9 +32,10 @@ public final class DebugInfo {
 
     private DebugInfo(String dump) {
         entries = DebugEntry.parse(dump);
+        Set<DebugEntry> ofTheCLibrary = onlyInDeclarations();
         for (DebugEntry entry : entries.values()) {
-            // A va_list, which any block of its size would be taken for.
-            if (entry.isStruct() && !entry.text("name").endsWith("va_list_tag")) {
+            // Any block of their size would be taken for one of these.
+            if (entry.isStruct() && !entry.text("name").endsWith("va_list_tag") && !ofTheCLibrary.contains(entry)) {
                 structsBySize
                         .computeIfAbsent(entry.number("byte_size"), _ -> new ArrayList<>())
                         .add(entry);
@@ -109,6 +110,36 @@ public final class DebugInfo {
                             : Stream.of();
                 })
                 .findFirst();
+    }
+
+    /** The types that C++'s headers bring in with the C library's functions, such as {@code ldiv_t}, and that no variable has. */
+    private Set<DebugEntry> onlyInDeclarations() {
+        Set<DebugEntry> declared = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<DebugEntry> used = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (DebugEntry entry : entries.values()) {
+            if (entry.tag().equals("subprogram")
+                    && entry.attributes().containsKey("declaration")
+                    && !entry.attributes().containsKey("object_pointer")) {
+                Stream.concat(Stream.of(entry), entry.children().stream())
+                        .forEach(part -> pointeeOf(part).ifPresent(declared::add));
+            } else if (entry.tag().equals("variable")
+                    || entry.tag().startsWith("template_")
+                    || entry.text("name").equals("this")
+                    || entry.attributes().containsKey("location")) {
+                pointeeOf(entry).ifPresent(used::add);
+            }
+        }
+        declared.removeIf(used::contains);
+        return declared;
+    }
+
+    /** Behind any number of pointers. */
+    private Optional<DebugEntry> pointeeOf(DebugEntry entry) {
+        return typeOf(entry)
+                .flatMap(type ->
+                        type.tag().endsWith("pointer_type") || type.tag().endsWith("reference_type")
+                                ? pointeeOf(type)
+                                : Optional.of(type));
     }
 
     private Optional<String> agreedField(List<DebugEntry> structs, long offset) {

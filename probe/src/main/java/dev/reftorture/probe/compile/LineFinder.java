@@ -20,7 +20,7 @@ final class LineFinder {
 
     private static final String ATOMIC_HOOK = ".*<__tsan_atomic(?!_signal).*";
     private static final String HOOK =
-            ".*<(__tsan_(atomic(?!_signal)|(unaligned_)?(volatile_)?(read|write))|probe_relaxed_).*";
+            ".*<(__tsan_(atomic(?!_signal)|(unaligned_)?(volatile_)?(read|write))|probe_relaxed_|pthread_\\w*lock|mem(cpy|move|set)@|free@).*";
     private static final Pattern PLACE =
             Pattern.compile("(?m)^(.*)\\n([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
     private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*");
@@ -61,7 +61,7 @@ final class LineFinder {
                         ? LineTable.Hook.NONE
                         : instruction.matches(ATOMIC_HOOK) && places.indexOf(place) <= WRAPPER_DEPTH
                                 ? LineTable.Hook.ATOMIC
-                                : LineTable.Hook.OTHER;
+                                : isOwn(places.getFirst()) ? LineTable.Hook.OTHER : LineTable.Hook.NONE;
                 String function = places.reversed().stream()
                         .filter(this::isOwn)
                         .findFirst()

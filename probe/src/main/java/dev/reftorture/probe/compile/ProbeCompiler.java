@@ -18,7 +18,7 @@ public final class ProbeCompiler {
     public static final String RELAXED_VOLATILE = "-DREFTORTURE_RELAXED_VOLATILE";
 
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "probe 8";
+    private static final String RECIPE = "probe 9";
 
     private static final String PRELUDE = "probe/prelude.h";
 

@@ -34,7 +34,7 @@ void torture_release(void *ref) {
 bool torture_is_unique(void *ref) { return !((struct object *)ref)->shared; }
 
 /* Misspelt, so nothing calls it. */
-void torture_make_imortal(void *ref) {
+void torture_statistics(void *ref) {
     struct object *o = ref;
     o->count += 1000;
 }
