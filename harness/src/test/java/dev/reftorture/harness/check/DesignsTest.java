@@ -111,6 +111,12 @@ class DesignsTest {
     }
 
     @Test
+    void anAtomicSharedPtrGetsAVerdictAsASlot() {
+        // Whether it is right depends on the version of libstdc++.
+        assertThat(check("../examples/atomic-shared-ptr/ref.cpp -std=c++20").cells.get("slot/load+clear").verdict()).isIn(Verdict.PASS, Verdict.FAIL);
+    }
+
+    @Test
     void boostsThreadUnsafeCounterFailsAtTheAdaptersOwnLine() {
         assertThat(check("../examples/boost/ref.cpp -DCOUNTER=boost::thread_unsafe_counter").causes)
                 .singleElement()

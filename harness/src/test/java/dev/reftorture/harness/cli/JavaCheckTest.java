@@ -44,6 +44,34 @@ class JavaCheckTest {
         assertThat(mended.exitCode()).as(mended.output()).isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource({"slot, slot/load+clear", "once, Callers got different values", "last, was said to be the last", "detach, shared/detach+release", "byte, crowd-259-to-257"})
+    void slotsFieldsAndLimitsAreRacedInJavaToo(String bug, String failure) throws IOException {
+        Ended broken = check(everythingWith("\"none\"", "\"" + bug + "\""));
+        assertThat(broken.output()).contains(failure);
+        assertThat(broken.exitCode()).isEqualTo(1);
+        String witness = broken.output().replaceFirst("(?s).*?Replay: reftorture replay (\\S+).*", "$1");
+        assertThat(Launch.inProcess("replay", witness).output()).contains(failure);
+    }
+
+    @Test
+    void aPassSaysWhatItDidNotReachAndHowWideTheCountIs() throws IOException {
+        Ended ended = check(everythingWith("none", "none"));
+        assertThat(ended.output()).contains("shared accesses at Everything.java:24, 49.", "has 32 bits. The code tests it");
+        assertThat(ended.exitCode()).isZero();
+    }
+
+    @Test
+    void aMisspeltMethodIsRefused() throws IOException {
+        Ended ended = check(everythingWith("setOnce", "setonce"));
+        assertThat(ended.output()).contains("Did you mean setOnce?");
+        assertThat(ended.exitCode()).isEqualTo(2);
+    }
+
+    private Path everythingWith(String from, String to) throws IOException {
+        return Files.writeString(folder.resolve("Everything.java"), Files.readString(SOURCES.resolve("Everything.java")).replace(from, to));
+    }
+
     @Test
     void oldNettyRetainsAReleasedObjectAndTodaysDoesNot() {
         Ended old = check(NETTY, "--class-path", "target/netty/netty-common-4.1.31.Final.jar");
