@@ -241,4 +241,9 @@ public final class RecordingMachine implements Machine, Managed {
     public dev.reftorture.explorer.program.Threads threads() {
         throw new UnsupportedOperationException();
     }
+
+    @Override
+    public boolean isFreed(long address) {
+        throw new UnsupportedOperationException();
+    }
 }
