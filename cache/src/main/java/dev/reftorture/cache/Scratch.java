@@ -52,12 +52,12 @@ public final class Scratch implements AutoCloseable {
         if (isWhole(entry)) {
             return entry;
         }
-        Path draft = Files.createDirectory(folder.resolve("result"));
+        Path draft = Files.createDirectory(Files.createTempDirectory(folder, "draft").resolve("result"));
         build.into(draft);
         Files.writeString(draft.resolve(CHECKSUMS), checksumsOf(draft));
         if (!moved(draft, entry) && !isWhole(entry)) {
             // The damaged one leaves with this folder.
-            moved(entry, folder.resolve("damaged"));
+            moved(entry, draft.resolveSibling("damaged"));
             if (!moved(draft, entry) && !isWhole(entry)) {
                 throw new IOException("Cannot replace " + entry);
             }

@@ -1,4 +1,7 @@
 package dev.reftorture.aarch64;
+import dev.reftorture.probe.compile.ProbedBinary;
+import dev.reftorture.probe.compile.RustCompiler;
+import dev.reftorture.probe.compile.Toolchain;
 
 import dev.reftorture.probe.compile.CrossCompiler;
 import dev.reftorture.probe.compile.Sources;
@@ -39,6 +42,23 @@ public enum Build {
 
     public CrossCompiler compiler() {
         return new CrossCompiler(TOOLS, flags);
+    }
+
+    /** The build whose binary this one has. gcc's has no {@code LDAPR} until it is loaded. */
+    public Build compiledAs(Sources sources) {
+        return this == LDAPR && !sources.isRust() ? LSE : this;
+    }
+
+    /** Throws a {@code BuildException} if the sources do not build. */
+    public ProbedBinary compile(Sources sources) {
+        if (!sources.isRust()) {
+            return compiler().compile(sources);
+        }
+        return new RustCompiler(Toolchain.fromEnvironment()).forArm(sources, TOOLS, switch (this) {
+            case LSE -> "+lse";
+            case EXCLUSIVE_PAIRS -> "-outline-atomics";
+            case LDAPR -> "+lse,+rcpc";
+        });
     }
 
     /** A witness holds pointers to functions and globals, so the place must outlast the process, and an edit. */

@@ -20,6 +20,9 @@ final class Diagnostics {
         imports.procedure("__assert_fail", call -> {
             throw call.place().abort("assert(" + call.text(call.argument(0)).strip() + ") failed");
         });
+        imports.procedure("probe_abort", call -> {
+            throw call.place().abort(call.text(call.argument(0)).strip().replaceAll(" +", " "));
+        });
         imports.procedure("probe_fatal", call -> {
             throw call.fatal(call.text(call.argument(0)).strip());
         });

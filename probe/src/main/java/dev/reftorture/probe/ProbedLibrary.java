@@ -112,7 +112,7 @@ public final class ProbedLibrary {
 
     /** As {@link #load}, for the code that gcc ships for AArch64. */
     public static ProbedLibrary forArm(Sources sources, Build build, Set<String> callbacks) {
-        ProbedBinary binary = build.compiler().compile(sources);
+        ProbedBinary binary = build.compile(sources);
         return forArm(binary, sources, build, callbacks);
     }
 

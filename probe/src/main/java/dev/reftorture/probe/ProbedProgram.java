@@ -1,4 +1,5 @@
 package dev.reftorture.probe;
+import dev.reftorture.explorer.program.MemoryOrder;
 
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Program;
@@ -64,6 +65,11 @@ public interface ProbedProgram extends Program {
     @Override
     default ReleaseSequence afterALaterStore() {
         return library().sites.has(ProbedBinary.Trait.CXX20) ? ReleaseSequence.ENDED : ReleaseSequence.DEPRECATED;
+    }
+
+    @Override
+    default String nameOf(MemoryOrder order) {
+        return library().sites.has(ProbedBinary.Trait.RUST) ? MemoryOrder.inRust(order.id()) : order.id();
     }
 
     @Override

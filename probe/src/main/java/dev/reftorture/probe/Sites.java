@@ -46,12 +46,7 @@ final class Sites {
     private final long[] changes;
 
     /** A place in a system header, which goes by the author's line that led to it. */
-    private record LibraryCall(SourceLine source) implements Site {
-        @Override
-        public boolean isIncidental() {
-            return true;
-        }
-    }
+    private record LibraryCall(SourceLine source, boolean isIncidental, String orderAt) implements Site {}
 
     Sites(AddressSpace space, @Nullable ProbedBinary binary, boolean forArm) throws IOException {
         this.space = space;
@@ -79,7 +74,16 @@ final class Sites {
         if (originOf(pc) != Origin.SOURCE) {
             return new InstructionSite(this, pc, callers, listing != null);
         }
-        return isIncidental(pc) ? new LibraryCall(lineOf(pc, callers)) : lineOf(pc, callers);
+        String orderAt = lineAt(pc).isAtomic() ? orderAt(pc, callers) : "";
+        return isIncidental(pc) || !orderAt.isEmpty() ? new LibraryCall(lineOf(pc, callers), isIncidental(pc), orderAt) : lineOf(pc, callers);
+    }
+
+    private String orderAt(long pc, @Nullable Caller callers) {
+        String place = lineAt(pc).orderAt();
+        for (Caller caller = callers; caller != null && place.equals(LineTable.BY_THE_CALLER); caller = caller.outer) {
+            place = lineAt(caller.pc).orderAt();
+        }
+        return place.equals(LineTable.BY_THE_CALLER) ? "" : place;
     }
 
     boolean has(ProbedBinary.Trait trait) {
@@ -141,6 +145,8 @@ final class Sites {
         Image image = requireNonNull(space.imageAt(pc));
         if (image.kind != Image.Kind.MAIN || lines.isEmpty()) {
             return image.name;
+        } else if (has(ProbedBinary.Trait.RUST) && lineAt(pc).equals(Line.UNKNOWN)) {
+            return "the prebuilt part of Rust's standard library";
         }
         return lineAt(pc).equals(Line.UNKNOWN)
                 ? functionAt(image, pc).orElse("code with no name")

@@ -47,7 +47,9 @@ final class VariableNames {
     /** A thread's name: that of its function, or of the class of an object that it calls. */
     static String ofFunction(String symbol) {
         String name = Demangler.shortName(symbol.replaceFirst("\\..*", ""));
-        if (name.contains("lambda") || name.contains("$_") || name.startsWith("operator()") || name.equals("_FUN")) {
+        if (name.contains("closure")) {
+ return "closure";
+ } else if (name.contains("lambda") || name.contains("$_") || name.startsWith("operator()") || name.equals("_FUN")) {
             return "lambda";
         }
         return name.replaceAll("<.*>|::operator\\(\\).*", "").replaceFirst(".*::", "");
@@ -55,6 +57,9 @@ final class VariableNames {
 
     /** The last identifier of a mangled C++ name, or a C name without the number that makes a static one unique. */
     private static String plainName(String symbol) {
+        if (symbol.startsWith("_R") || symbol.matches("_ZN.*17h\\p{XDigit}{16}E.*")) {
+            return Demangler.shortName(symbol.replaceFirst("(?<=E)\\..*", "")).replaceFirst(".*::", "");
+        }
         String name = symbol.replaceFirst("\\.\\d+$", "");
         Matcher part = MANGLED_PART.matcher(symbol);
         for (int from = 0; symbol.startsWith("_Z") && from < symbol.length() && part.find(from); ) {

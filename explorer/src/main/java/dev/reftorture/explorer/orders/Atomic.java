@@ -1,4 +1,6 @@
 package dev.reftorture.explorer.orders;
+import dev.reftorture.explorer.program.MemoryOrder;
+import dev.reftorture.explorer.program.Site;
 
 import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Modes;
@@ -7,25 +9,36 @@ import dev.reftorture.explorer.program.SourceLine;
 import java.util.Comparator;
 import java.util.List;
 
-/** An atomic operation or a fence as its author sees it: one, however often it was inlined or called. */
-public record Atomic(SourceLine line, Modes kind, Setting today) {
+/** An atomic operation or a fence as its author sees it: one, however often it was inlined or called.
+ *
+ * @param orderAt see {@link Site#orderAt}
+ */
+ public record Atomic(SourceLine line, Modes kind, Setting today, String orderAt) {
     static final Comparator<Atomic> IN_SOURCE_ORDER = Comparator.comparing((Atomic atomic) -> atomic.line.file())
             .thenComparingInt(atomic -> atomic.line.line())
             .thenComparing(Atomic::kind, Atomic::compare)
             .thenComparing(atomic -> atomic.today.order())
-            .thenComparing(atomic -> atomic.today.onFailure());
+            .thenComparing(atomic -> atomic.today.onFailure()).thenComparing(Atomic::orderAt);
+
+ public boolean isInALibrary() {
+ return !orderAt.isEmpty();
+}
 
     public String operation() {
         return kind.operation();
     }
 
     public String spell(Setting setting) {
-        return kind.spell(setting);
+        return inItsLanguage(kind.spell(setting));
     }
 
     /** Such as {@code relaxed -> acquire}. */
     public String spellChange(Setting to) {
-        return kind.spellChange(today, to);
+        return inItsLanguage(kind.spellChange(today, to));
+    }
+
+    private String inItsLanguage(String orders) {
+        return line.isRust() ? MemoryOrder.inRust(orders) : orders;
     }
 
     /** The weakest first. */

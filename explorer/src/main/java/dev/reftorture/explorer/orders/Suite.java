@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.orders;
+import dev.reftorture.explorer.program.Fences;
 
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.program.AtomicSite;
@@ -52,6 +53,10 @@ public final class Suite {
 
     public Suite under(Model other) {
         return new Suite(programs, other, options);
+    }
+
+    public Suite with(Fences fences) {
+        return new Suite(programs, model, scenario -> options.apply(scenario).withFences(fences));
     }
 
     public Exploration explore(String scenario, Map<Atomic, Setting> changes) {
@@ -111,6 +116,6 @@ public final class Suite {
 
     /** Finding a site's line can be slow. */
     private Atomic atomicAt(AtomicSite site) {
-        return atomics.computeIfAbsent(site, _ -> new Atomic(site.site().source(), site.kind(), site.today()));
+        return atomics.computeIfAbsent(site, _ -> new Atomic(site.site().source(), site.kind(), site.today(), site.site().orderAt()));
     }
 }

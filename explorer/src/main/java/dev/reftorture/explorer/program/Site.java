@@ -40,6 +40,11 @@ public interface Site {
         }
     }
 
+    /** Where in a library the order is written, as {@code file:line}. Empty if it is at {@link #source}, for its author to change. */
+    default String orderAt() {
+        return "";
+    }
+
     /** Whether this is inside a library that the author's line calls, so that its plain accesses say little. */
     default boolean isIncidental() {
         return false;

@@ -42,7 +42,7 @@ final class Execution {
         this.layout = layout;
         graph = new Graph(layout.actorsOf(program), program.heap());
         contents = new Contents(graph, program);
-        trees = new Trees(program, layout, options.orders(), options.maxEvents(), graph::tip);
+        trees = new Trees(program, layout, options.orders(), options.fences(), options.maxEvents(), graph::tip);
         waitingSince = new int[graph.actors];
         Arrays.fill(waitingSince, AWAKE);
     }

@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.search;
+import dev.reftorture.explorer.program.Fences;
 
 import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Setting;
@@ -23,32 +24,36 @@ public record Options(
         int maxEvents,
         long maxExecutions,
         Duration timeLimit,
-        Consumer<Supplier<String>> progress) {
+        Consumer<Supplier<String>> progress, Fences fences) {
 
     public static final Options DEFAULT =
-            new Options(false, AtomicSite::today, 2_000, Long.MAX_VALUE, Duration.ofMinutes(10), _ -> {});
+            new Options(false, AtomicSite::today, 2_000, Long.MAX_VALUE, Duration.ofMinutes(10), _ -> {}, Fences.NONE);
 
     public Options keepingGoing() {
-        return new Options(true, orders, maxEvents, maxExecutions, timeLimit, progress);
+        return new Options(true, orders, maxEvents, maxExecutions, timeLimit, progress, fences);
     }
 
     public Options withOrders(Function<AtomicSite, Setting> replaced) {
-        return new Options(keepGoing, replaced, maxEvents, maxExecutions, timeLimit, progress);
+        return new Options(keepGoing, replaced, maxEvents, maxExecutions, timeLimit, progress, fences);
     }
 
     public Options withMaxEvents(int events) {
-        return new Options(keepGoing, orders, events, maxExecutions, timeLimit, progress);
+        return new Options(keepGoing, orders, events, maxExecutions, timeLimit, progress, fences);
     }
 
     public Options withMaxExecutions(long executions) {
-        return new Options(keepGoing, orders, maxEvents, executions, timeLimit, progress);
+        return new Options(keepGoing, orders, maxEvents, executions, timeLimit, progress, fences);
     }
 
     public Options withTimeLimit(Duration limit) {
-        return new Options(keepGoing, orders, maxEvents, maxExecutions, limit, progress);
+        return new Options(keepGoing, orders, maxEvents, maxExecutions, limit, progress, fences);
     }
 
     public Options withProgress(Consumer<Supplier<String>> listener) {
-        return new Options(keepGoing, orders, maxEvents, maxExecutions, timeLimit, listener);
+        return new Options(keepGoing, orders, maxEvents, maxExecutions, timeLimit, listener, fences);
+    }
+
+    public Options withFences(Fences added) {
+        return new Options(keepGoing, orders, maxEvents, maxExecutions, timeLimit, progress, added);
     }
 }

@@ -1,4 +1,6 @@
 package dev.reftorture.explorer.source;
+import dev.reftorture.explorer.program.Fences;
+import dev.reftorture.explorer.program.SourceLine;
 
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Processor;
@@ -18,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Pipeline implements Processor {
     private final Tape tape;
     private final boolean tracksDependencies;
+ private final Fences fences;
 
     /** A dependency passes through a store and the same thread's later load. */
     private final Map<Long, Reads> stored = new HashMap<>();
 
-    private int events;
+    private SourceLine line = SourceLine.NONE;
+ private int events;
     private Reads address = Reads.NONE;
     private Reads data = Reads.NONE;
     private Reads compared = Reads.NONE;
@@ -32,12 +36,16 @@ final class Pipeline implements Processor {
     private Set<Trait> traits = Set.of();
     private Operation.@Nullable Read monitored;
 
-    Pipeline(Tape tape, boolean tracksDependencies) {
+    Pipeline(Tape tape, boolean tracksDependencies, Fences fences) {
+ this.fences = fences;
         this.tape = tape;
         this.tracksDependencies = tracksDependencies;
     }
 
     Node play(Operation operation, Supplier<Site> site) {
+ if (!fences.isEmpty()) {
+ moveTo(site.get().source());
+}
         Dependencies dependencies = tracksDependencies || !traits.isEmpty()
                 ? new Dependencies(address, data, compared, control, earlierAddress, traits)
                 : Dependencies.NONE;
@@ -68,6 +76,16 @@ final class Pipeline implements Processor {
 
     Stop stop() {
         return tape.stop();
+    }
+
+    private void moveTo(SourceLine next) {
+        if (!next.equals(line) && fences.acquireAfter().contains(line)) {
+            playAside(new Operation.Fence(MemoryOrder.ACQUIRE), () -> SourceLine.NONE);
+        }
+        if (!next.equals(line) && fences.releaseBefore().contains(next)) {
+            playAside(new Operation.Fence(MemoryOrder.RELEASE), () -> SourceLine.NONE);
+        }
+        line = next;
     }
 
     private void follow(Node access) {

@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.source;
+import dev.reftorture.explorer.program.Fences;
 
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
@@ -24,13 +25,15 @@ final class Runner {
     private final Program program;
     private final Layout layout;
     private final Actions actions;
+ private final Fences fences;
     private final int actors;
     private final int mostActors;
     private final Range heap;
     private @Nullable Supplier<Instance> afterSetUp;
 
-    Runner(Program program, Layout layout, Actions actions) {
-        this.actions = actions;
+    Runner(Program program, Layout layout, Actions actions, Fences fences) {
+ this.fences = fences;
+ this.actions = actions;
         this.program = program;
         this.layout = layout;
         actors = layout.actorsOf(program);
@@ -123,7 +126,7 @@ final class Runner {
     private Machine machine(Instance instance, int thread, Tape tape) {
         boolean isActor = thread < actors;
         int share = thread == actors ? 0 : isActor ? thread + 1 : mostActors + 1;
-        Pipeline pipeline = new Pipeline(tape, program.statesDependencies());
+        Pipeline pipeline = new Pipeline(tape, program.statesDependencies(), isActor ? fences : Fences.NONE);
         return new Recorder(
                 pipeline,
                 new Allocator(heap, share, mostActors + 2),

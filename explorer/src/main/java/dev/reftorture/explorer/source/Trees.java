@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.source;
+import dev.reftorture.explorer.program.Fences;
 
 import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Program;
@@ -45,11 +46,10 @@ public final class Trees {
     public Trees(
             Program program,
             Layout layout,
-            Function<AtomicSite, Setting> orders,
-            int maxEvents,
+            Function<AtomicSite, Setting> orders, Fences fences, int maxEvents,
             IntFunction<Node> tips) {
         this.actions = new Actions(program, layout, orders);
-        this.runner = new Runner(program, layout, actions);
+        this.runner = new Runner(program, layout, actions, fences);
         this.actors = layout.actorsOf(program);
         this.maxEvents = maxEvents;
         maxSequentialEvents = MAX_SEQUENTIAL_EVENTS * (program.hasLongPhases() ? 10 : 1);

@@ -1,4 +1,6 @@
 package dev.reftorture.harness.adapter;
+import dev.reftorture.probe.compile.Rustc;
+import dev.reftorture.probe.compile.Toolchain;
 
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.explorer.program.Program;
@@ -34,14 +36,14 @@ record ArmCode(Map<Build, ProbedCode> builds, Optional<String> obstacle) {
     static ArmCode load(AdapterSources sources, Set<Operation> offered) {
         boolean cxx = sources.files().stream()
                 .anyMatch(file -> Language.of(Path.of(file)).equals(Optional.of(Language.CXX)));
-        Optional<String> missing = ArmTools.missing(cxx);
+        Optional<String> missing = ArmTools.missing(cxx).or(() -> sources.isRust() ? Rustc.of(Toolchain.fromEnvironment()).lackOfTheArmTarget() : Optional.empty());
         if (missing.isPresent()) {
             return new ArmCode(Map.of(), missing);
         }
         try {
             Map<Build, ProbedCode> builds =
                     Arrays.stream(Build.values())
-                            .collect(Collectors.groupingBy(Build::compiler))
+                            .collect(Collectors.groupingBy(build -> build.compiledAs(sources.withHeader())))
                             .entrySet()
                             .parallelStream()
                             .flatMap(alike -> {
@@ -101,7 +103,7 @@ record ArmCode(Map<Build, ProbedCode> builds, Optional<String> obstacle) {
     private static String firstError(BuildException problem) {
         List<String> lines = String.valueOf(problem.getMessage()).lines().toList();
         return lines.stream()
-                .filter(line -> line.matches("(?i).*error: .*"))
+                .filter(line -> line.matches("(?i).*error(\\[\\w+])?: .*"))
                 .findFirst()
                 .orElse(lines.getLast())
                 .replaceFirst("^/[^:]*/", "");

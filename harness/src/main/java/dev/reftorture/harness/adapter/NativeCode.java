@@ -1,4 +1,5 @@
 package dev.reftorture.harness.adapter;
+import dev.reftorture.harness.project.ProjectSources;
 
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
@@ -37,7 +38,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's C or C++. The parent compiles it and reads its symbols, and a child loads it. */
 public abstract sealed class NativeCode implements CheckedCode, AdapterSubject permits NativeAdapter, NativeMain {
-    private static final long serialVersionUID = 1;
+    static final String ONLY_FOR_C = "--compile-commands is for sources in C and C++.";
+
+ private static final long serialVersionUID = 1;
 
     /**
      * What the parent has made of the sources.
@@ -68,8 +71,12 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
     }
 
     /** Runs none of the code. Throws a {@link UsageException} if it does not build, or is neither a program nor a whole adapter. */
-    public static NativeCode compile(AdapterSources sources, Toolchain toolchain) {
+    public static NativeCode compile(AdapterSources named, Toolchain toolchain) {
+        if (named.compileCommands() != null && (named.isPrebuilt() || named.isRust())) {
+            throw new UsageException(ONLY_FOR_C);
+        }
         return usersFault(() -> {
+            AdapterSources sources = ProjectSources.resolve(named, toolchain);
             if (sources.isPrebuilt()) {
                 return new NativeAdapter(new Compiled(
                         sources,
@@ -169,9 +176,7 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
 
     @Override
     public List<String> caveats() {
-        return Stream.concat(
-                        onHost().library().caveats().stream(),
-                        onArm == null || !onArm.isDone() ? Stream.empty() : onArm().caveats())
+        return Stream.of(onHost().library().caveats().stream(), ProjectSources.caveat(sources).stream(), onArm == null || !onArm.isDone() ? Stream.<String>empty() : onArm().caveats()).flatMap(some -> some)
                 .toList();
     }
 
@@ -179,7 +184,7 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
     @Override
     public @Nullable Origin originOf(CellId cell) {
         return cell.variant() == null
-                ? new Origin.Checked(Path.of("").toAbsolutePath().toString(), sources.files(), sources.flags())
+                ? new Origin.Checked(Path.of("").toAbsolutePath().toString(), sources.files(), sources.flags(), sources.compileCommands())
                 : null;
     }
 

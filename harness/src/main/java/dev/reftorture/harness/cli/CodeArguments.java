@@ -1,4 +1,7 @@
 package dev.reftorture.harness.cli;
+import dev.reftorture.harness.project.BuildFlags;
+import dev.reftorture.probe.compile.Language;
+import dev.reftorture.probe.compile.Sources;
 
 import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.adapter.JavaSources;
@@ -33,7 +36,7 @@ final class CodeArguments {
             arity = "1..*",
             description =
                     "A program, an adapter or jcstress classes, with the sources that they need. After --: include paths, defines and"
-                            + " libraries for the compiler, which CC and CXX name.")
+                            + " libraries for the compiler, which CC, CXX and RUSTC name.")
     private List<String> words = new ArrayList<>();
 
     @Option(names = "--class-path", paramLabel = "PATH", description = "The libraries that Java files need.")
@@ -47,6 +50,12 @@ final class CodeArguments {
 
     @Option(names = "--allow-leaks", description = "Do not count a program's leaks as defects.")
     private boolean allowLeaks;
+
+    @Option(names = "--compile-commands", paramLabel = "FILE", description = "A project's compile_commands.json, for the sources that the code needs, each with its own flags.")
+    private @Nullable String compileCommands;
+
+    @Option(names = "--features", paramLabel = "LIST", description = "For a Cargo.toml: the features to turn on.")
+    private List<String> features = new ArrayList<>();
 
     Path first() {
         return Path.of(words.getFirst());
@@ -68,7 +77,22 @@ final class CodeArguments {
                 throw new UsageException(file + " does not exist.");
             }
         }
-        List<String> flags = new ArrayList<>(words.subList(files, words.size()));
+        List<String> named = new ArrayList<>(words.subList(0, files));
+        List<String> flags = new ArrayList<>(BuildFlags.withoutOutputs(words.subList(files, words.size())));
+        // A command that is pasted from a build names its source too.
+        for (int index = flags.size() - 1; index >= 0; index--) {
+            String word = flags.get(index);
+            if (!word.startsWith("-") && Language.of(Path.of(word)).isPresent() && (index == 0 || !flags.get(index - 1).matches("-include|-imacros"))) {
+                flags.remove(index);
+                if (named.stream().noneMatch(file -> Path.of(file).toAbsolutePath().normalize().equals(Path.of(word).toAbsolutePath().normalize()))) {
+                    named.add(word);
+                }
+            }
+        }
+        if (!features.isEmpty() && (named.getFirst().endsWith(".rs") || !Sources.isRust(first()))) {
+            throw new UsageException("--features is for a Cargo.toml.");
+        }
+        features.forEach(list -> flags.add("--features=" + list));
         if (relaxedVolatile) {
             if (words.stream().anyMatch(JavaSources::isJava)) {
                 throw new UsageException("--relaxed-volatile is for C and C++.");
@@ -81,7 +105,7 @@ final class CodeArguments {
             }
             flags.add(AdapterSources.ALLOW_LEAKS);
         }
-        AdapterSources sources = new AdapterSources(words.subList(0, files), flags);
+        AdapterSources sources = new AdapterSources(named, flags, compileCommands, List.of());
         if (!sources.isPrebuilt() && sources.files().stream().allMatch(AdapterSources::isLibrary)) {
             throw new UsageException("Name one prebuilt library, the one that has the adapter.");
         }

@@ -1,4 +1,7 @@
 package dev.reftorture.harness.cli;
+import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.Rustc;
+import dev.reftorture.probe.compile.Toolchain;
 
 import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.builtin.BindingTrial;
@@ -52,10 +55,20 @@ final class DoctorCommand implements Callable<Integer> {
                     trial.problem().map(why -> "cannot compile. " + why).orElse("compiles"));
         }
         row("check armv8", ArmTools.missing(true).orElse("has its tools"));
+        showRust();
         out().println();
         Engine.forScenarios().forEach(engine -> showEngine(engine, host));
         out().flush();
         return healthy ? 0 : Main.INCOMPLETE;
+    }
+
+    private void showRust() {
+        try {
+            Rustc rustc = Rustc.of(Toolchain.fromEnvironment());
+            row("check Rust", "has " + rustc.version() + rustc.lackOfTheArmTarget().map(lack -> "\n" + lack).orElse(", with the target for armv8"));
+        } catch (BuildException | UncheckedIOException e) {
+            row("check Rust", "cannot compile. " + e.getMessage());
+        }
     }
 
     private boolean showCache() {

@@ -29,7 +29,7 @@ final class InitCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A new .c or .cpp file (default: ref.c).")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A new .c, .cpp or .rs file (default: ref.c).")
     private Path file = Path.of("ref.c");
 
     @Option(names = "--design", paramLabel = "NAME", description = "Write this built-in design, such as weak.")
@@ -40,9 +40,8 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Language language =
-                Language.of(file).orElseThrow(() -> new UsageException(file + " must end in .c, or in .cpp for C++."));
-        byte[] template = contentIn(language);
+        String ending = file.toString().endsWith(".rs") ? "rs" : Language.of(file).map(language -> language == Language.C ? "c" : "cpp").orElseThrow(() -> new UsageException(file + " must end in .c, in .cpp for C++, or in .rs for Rust."));
+        byte[] template = contentIn(ending);
         try {
             Files.write(file, template, StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
@@ -57,14 +56,14 @@ final class InitCommand implements Callable<Integer> {
         return 0;
     }
 
-    private byte[] contentIn(Language language) {
+    private byte[] contentIn(String ending) {
         if (design == null) {
             if (control != null) {
                 throw new UsageException("--control needs --design.");
             }
-            return NativeFiles.read(language == Language.C ? "c/adapter/template.c" : "c/adapter/template.cpp");
+            return NativeFiles.read("c/adapter/template." + ending);
         }
-        if (language != Language.C) {
+        if (!ending.equals("c")) {
             throw new UsageException("The designs are written in C, so " + file + " must end in .c.");
         }
         Design chosen = Names.one("design", design, List.of(Design.values()));

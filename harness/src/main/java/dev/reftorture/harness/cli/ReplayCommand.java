@@ -1,4 +1,5 @@
 package dev.reftorture.harness.cli;
+import dev.reftorture.harness.project.BuildFlags;
 
 import dev.reftorture.harness.builtin.UserScenarios;
 import dev.reftorture.harness.fork.Fork;
@@ -50,6 +51,9 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--class-path", paramLabel = "PATH", description = "As it was given to run or to check.")
     private @Nullable String classPath;
 
+    @Option(names = "--compile-commands", paramLabel = "FILE", description = "In place of the one that the witness names.")
+    private @Nullable String compileCommands;
+
     @Mixin
     private JvmArguments jvmArguments;
 
@@ -87,7 +91,7 @@ final class ReplayCommand implements Callable<Integer> {
             case Origin.BuiltIn builtIn -> replay.ofBuiltIn(builtIn, catalogue);
             case Origin.Soaked soaked -> SoakPlan.replay(replay.invocation(), file, witness, soaked, jvmFlags);
             case Origin.Checked checked ->
-                replay.ofChecked(checked, flags, classPath, announcement -> {
+                replay.ofChecked(checked, BuildFlags.withoutOutputs(flags), classPath, compileCommands, announcement -> {
                     terminal.print(announcement);
                     terminal.flush();
                 });

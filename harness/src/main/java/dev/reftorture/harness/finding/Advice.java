@@ -16,8 +16,12 @@ import java.util.List;
  */
 public record Advice(Verdict onX86, OnArm onArm, List<Change> fix, Effect effect, boolean jitMayReorder)
         implements Serializable {
-    /** An edit of one line, such as {@code relaxed -> acquire}. */
-    public record Change(SourceLine line, String edit) implements Serializable {}
+    /** An edit of one line, such as {@code relaxed -> acquire}. The remark is a sentence, or empty. */
+    public record Change(SourceLine line, String edit, String remark) implements Serializable {
+        public Change(SourceLine line, String edit) {
+            this(line, edit, "");
+        }
+    }
 
     public enum OnArm {
         NOT_RUN,

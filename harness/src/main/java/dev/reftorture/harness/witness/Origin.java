@@ -1,4 +1,5 @@
 package dev.reftorture.harness.witness;
+import com.fasterxml.jackson.annotation.JsonInclude;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -23,7 +24,11 @@ public sealed interface Origin extends Serializable {
     }
 
     /** A user's sources and compiler flags, as they were given to {@code check} in that folder. */
-    record Checked(String folder, List<String> files, List<String> flags) implements Origin {
+    record Checked(String folder, List<String> files, List<String> flags, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String compileCommands) implements Origin {
+        public Checked(String folder, List<String> files, List<String> flags) {
+            this(folder, files, flags, null);
+        }
+
         public Checked {
             Witness.require(folder, "folder");
             Witness.requireItems(files, "files");
@@ -32,7 +37,7 @@ public sealed interface Origin extends Serializable {
                 throw new IllegalArgumentException("files is empty");
             }
             // No path and no argument can hold a zero, or half of a surrogate pair.
-            String words = folder + " " + files + flags;
+            String words = folder + " " + files + flags + compileCommands;
             if (words.contains("\0") || !StandardCharsets.UTF_8.newEncoder().canEncode(words)) {
                 throw new IllegalArgumentException("a path or a flag has a character that none can have");
             }

@@ -1,4 +1,5 @@
 package dev.reftorture.probe.compile;
+import java.util.stream.Stream;
 
 import dev.reftorture.cache.Scratch;
 import dev.reftorture.probe.elf.Architecture;
@@ -20,9 +21,10 @@ import java.util.regex.Pattern;
  */
 public record CrossCompiler(String tools, List<String> targetFlags) {
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "cross 4";
+    private static final String RECIPE = "cross 5";
 
-    private static final String ASSEMBLY = "assembly.s";
+    private static final String OBJECT = "unit.o";
+ private static final String ASSEMBLY = "assembly.s";
     private static final List<String> DEFAULTS = List.of("-O2", "-pthread", "-fno-semantic-interposition");
     private static final List<String> OVERRIDES = List.of("-fPIC", "-gdwarf-4", "-fno-lto");
 
@@ -37,10 +39,7 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
 
     /** Throws a {@link BuildException} with the compiler's message if the sources do not build. */
     public ProbedBinary compile(Sources sources) {
-        List<String> flags = HostHeaders.retargeted(sources.flags());
-        flags.removeIf(FOR_THE_HOST.asMatchPredicate());
-        flags.addAll(targetFlags);
-        Sources portable = new Sources(sources.files(), flags);
+        Sources portable = sources.withFlags(flags -> Stream.concat(HostHeaders.retargeted(flags).stream().filter(FOR_THE_HOST.asMatchPredicate().negate()), targetFlags.stream()).toList());
         Toolchain toolchain = new Toolchain(tools + "gcc", tools + "g++");
         try (Scratch scratch = new Scratch()) {
             List<Unit> units = Unit.preprocess(portable, toolchain, DEFAULTS, OVERRIDES, scratch.folder()).stream()
@@ -53,10 +52,7 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
                     inputs,
                     folder -> build(
                             toolchain.compiler(portable.linkLanguage()),
-                            libraries,
-                            units,
-                            new ProbedBinary(folder),
-                            scratch.folder())));
+                            libraries, units, sources.isPartOfAProject(), new ProbedBinary(folder), scratch)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -93,48 +89,28 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
                 .toList();
     }
 
-    private void build(Tool linker, List<String> libraries, List<Unit> units, ProbedBinary binary, Path scratch)
+    private void build(Tool linker, List<String> libraries, List<Unit> units, boolean ofAProject, ProbedBinary binary, Scratch scratch)
             throws IOException {
         Set<ProbedBinary.Trait> traits = Unit.traitsOf(units);
         binary.record(traits);
         // A program's trace needs the names of its variables.
         String debugLevel = traits.contains(ProbedBinary.Trait.PROGRAM) ? "-g2" : "-g1";
         List<String> objects = units.parallelStream()
-                .map(unit -> assembly(unit, debugLevel, scratch))
+                .map(unit -> unit.cached(List.of(RECIPE, OVERRIDES, debugLevel), scratch, folder -> assemble(unit, debugLevel, folder.resolve(OBJECT), scratch.folder()))).map(folder -> folder.resolve(OBJECT).toString())
                 .toList();
         String library = binary.library().toString();
         linker.with("-shared", "-Wl,-Bsymbolic", "-o", library)
                 .with(objects)
                 .with(libraries)
-                .with("-Wl,--as-needed", "-latomic", "-lm")
-                .run(scratch);
+                .with("-Wl,--as-needed", "-latomic", "-lm").with(ofAProject ? Linking.onlyWhatIsReached(scratch.folder()) : List.of()).run(scratch.folder());
         HostHeaders.record(units, binary);
-        Files.writeString(listingOf(binary), new LineFinder(units).write(binary, tools, scratch));
+        Files.writeString(listingOf(binary), new LineFinder(units).write(binary, tools, scratch.folder()));
     }
 
-    private static String assembly(Unit unit, String debugLevel, Path scratch) {
+    private void assemble(Unit unit, String debugLevel, Path object, Path scratch) throws IOException {
         Path file = Path.of(unit.preprocessed() + ".s");
-        try {
-            unit.compiler()
-                    .with(OVERRIDES)
-                    .with(
-                            debugLevel,
-                            "-w",
-                            "-dP",
-                            "-S",
-                            "-o",
-                            file.toString(),
-                            unit.preprocessed().toString())
-                    .run(scratch);
-            Files.writeString(
-                    file,
-                    new Assembly(Files.readString(file, StandardCharsets.ISO_8859_1))
-                            .withAcquireLoadsMarked()
-                            .text(),
-                    StandardCharsets.ISO_8859_1);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return file.toString();
+        unit.compiler().with(OVERRIDES).with(debugLevel, "-w", "-dP", "-S", "-o", file.toString(), unit.preprocessed().toString()).run(scratch);
+        Files.writeString(file, new Assembly(Files.readString(file, StandardCharsets.ISO_8859_1)).withAcquireLoadsMarked().text(), StandardCharsets.ISO_8859_1);
+        Tool.of(tools + "as", "-W").with(targetFlags.getFirst(), "-o", object.toString(), file.toString()).run(scratch);
     }
 }

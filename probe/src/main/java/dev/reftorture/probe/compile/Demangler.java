@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Spells C++ names as their author did. A name that {@code c++filt} cannot read stays as it is. */
+/** Spells the names of C++ and Rust as their author did. A name that {@code c++filt} cannot read stays as it is. */
 public final class Demangler {
     private static final Map<String, String> KNOWN = new ConcurrentHashMap<>();
 
-    private Demangler() {}
+    private static final String RUST_HASH = "::h\\p{XDigit}{16}|\\[\\p{XDigit}{8,16}]";
+
+ private Demangler() {}
 
     /** With a function's parameters. */
     public static String fullName(String symbol) {
@@ -21,13 +23,13 @@ public final class Demangler {
     }
 
     private static String ask(String symbol, String style) {
-        return !symbol.startsWith("_Z")
+        return !symbol.startsWith("_Z") && !symbol.startsWith("_R")
                 ? symbol
                 : KNOWN.computeIfAbsent(style + symbol, _ -> {
                     try (Scratch scratch = new Scratch()) {
                         return Tool.of("c++filt", style, symbol)
                                 .run(scratch.folder())
-                                .strip();
+                                .strip().replaceAll(RUST_HASH, "");
                     } catch (IOException | BuildException cannotRun) {
                         return symbol;
                     }

@@ -1,4 +1,5 @@
 package dev.reftorture.probe.compile;
+import java.util.Optional;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,10 +24,12 @@ final class LineFinder {
             ".*<(__tsan_(atomic(?!_signal)|(unaligned_)?(volatile_)?(read|write))|probe_relaxed_|pthread_\\w*lock|mem(cpy|move|set)@|free@).*";
     private static final Pattern PLACE =
             Pattern.compile("(?m)^(.*)\\n([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
-    private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*");
+    private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*|/rustc/.*|/usr/src/rustc.*|.*/(lib/rustlib|\\.?cargo/(registry|git))/.*");
 
-    /** As deep as {@code std::atomic} inlines. Anything deeper is a library's atomic, and not the author's. */
-    private static final int WRAPPER_DEPTH = 2;
+    /** These take the order from their callers. */
+    private static final Pattern WRAPPER = Pattern.compile(".*/(atomic|atomic_base\\.h|stdatomic\\.h|sync/atomic\\.rs|q(basic)?atomic\\w*\\.h|(__atomic|boost/atomic)/.*)");
+
+    
 
     private final Set<Path> systemHeaders;
 
@@ -57,29 +60,35 @@ final class LineFinder {
                         places.stream().filter(this::isOwn).findFirst().orElse(places.getFirst());
                 String address = Long.toHexString(Long.parseLong(answer.substring(0, answer.indexOf('\n')), 16));
                 String instruction = instructions.getOrDefault(address, "");
-                LineTable.Hook hook = !instruction.contains("<") || !instruction.matches(HOOK)
-                        ? LineTable.Hook.NONE
-                        : instruction.matches(ATOMIC_HOOK) && places.indexOf(place) <= WRAPPER_DEPTH
-                                ? LineTable.Hook.ATOMIC
-                                : isOwn(places.getFirst()) ? LineTable.Hook.OTHER : LineTable.Hook.NONE;
+                Optional<MatchResult> writer = places.stream().filter(it -> isOwn(it) || !WRAPPER.matcher(file(it).toString()).matches()).findFirst();
+                String orderAt = writer.map(it -> isOwn(it) ? "" : file(it).getFileName() + ":" + it.group(3)).orElse(LineTable.BY_THE_CALLER);
+                LineTable.Hook hook = hookOf(instruction, orderAt.isEmpty(), isOwn(places.getFirst()));
                 String function = places.reversed().stream()
                         .filter(this::isOwn)
                         .findFirst()
                         .map(outermost -> outermost.group(1).replace('\t', ' '))
                         .orElse("");
-                rows.add("%s\t%b\t%s\t%s\t%b\t%s\t%s"
+                rows.add("%s\t%b\t%s\t%s\t%b\t%s\t%s\t%s"
                         .formatted(
                                 address,
                                 isOwn(place),
                                 hook,
                                 place.group(3),
                                 isOwn(places.getFirst()),
-                                function,
-                                file(place)));
+                                function, orderAt, file(place)));
             }
         }
         Files.write(binary.linesFile(), rows);
         return listing;
+    }
+
+    private static LineTable.Hook hookOf(String instruction, boolean ownOrder, boolean direct) {
+        if (!instruction.contains("<") || !instruction.matches(HOOK)) {
+            return LineTable.Hook.NONE;
+        } else if (instruction.matches(ATOMIC_HOOK)) {
+            return ownOrder ? LineTable.Hook.ATOMIC : LineTable.Hook.ATOMIC_OF_A_LIBRARY;
+        }
+        return direct ? LineTable.Hook.OTHER : LineTable.Hook.NONE;
     }
 
     private boolean isOwn(MatchResult place) {

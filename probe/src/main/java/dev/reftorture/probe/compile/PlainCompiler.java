@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 public final class PlainCompiler {
     private static final List<String> DEFAULTS = List.of("-O2", "-pthread");
     private static final List<String> OVERRIDES = List.of("-fPIC", "-fvisibility=default");
-    private static final String REPEATER = "probe/repeat.c";
+    private static final String OBJECT = "unit.o";
+ private static final String REPEATER = "probe/repeat.c";
 
     private static final String TRAP =
             "void trap%1$d(void) __asm__(\"%2$s\"); void trap%1$d(void) { __builtin_trap(); }";
@@ -38,6 +39,9 @@ public final class PlainCompiler {
      * @throws BuildException with the compiler's message
      */
     public Path compile(Sources sources, Set<String> supplied) {
+        if (sources.isRust()) {
+            return new RustCompiler(toolchain).asShipped(sources, List.of("-shared", "-Wl,-Bsymbolic"));
+        }
         return cached(
                 sources,
                 TRAP,
@@ -47,17 +51,21 @@ public final class PlainCompiler {
 
     /** Returns an executable that runs the program again and again, as {@code repeat.c} describes. */
     public Path compileRepeated(Sources sources) {
-        Path repeater = NativeFiles.sources(List.of(REPEATER)).resolve(REPEATER);
-        return cached(sources, repeater.toString(), "repeated", (units, executable, scratch) -> {
-            String object = scratch.resolve("repeat.o").toString();
-            toolchain
-                    .compiler(Language.C)
-                    .with("-O2", "-fPIC", "-w", "-c", "-o", object, repeater.toString())
-                    .run(scratch);
-            linker(sources, units, scratch)
-                    .with(object, "-pthread", "-ldl", "-lm", "-Wl,--as-needed", "-latomic", "-o", executable.toString())
-                    .run(scratch);
-        });
+        String repeater = repeater();
+        if (sources.isRust()) {
+            return new RustCompiler(toolchain).asShipped(sources, List.of(repeater));
+        }
+        return cached(sources, repeater, "repeated", (units, executable, scratch) -> linker(sources, units, scratch).with(repeater, "-pthread", "-ldl", "-lm", "-Wl,--as-needed", "-latomic", "-o", executable.toString()).run(scratch));
+    }
+
+    private String repeater() {
+        Path source = NativeFiles.sources(List.of(REPEATER)).resolve(REPEATER);
+        Tool compiler = toolchain.compiler(Language.C).with("-O2", "-fPIC", "-w", "-c", source.toString());
+        try (Scratch scratch = new Scratch()) {
+            return scratch.cached(compiler.words(), folder -> compiler.with("-o", folder.resolve(OBJECT).toString()).run(scratch.folder())).resolve(OBJECT).toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Path cached(Sources sources, String recipe, String name, Step build) {
@@ -86,7 +94,7 @@ public final class PlainCompiler {
                     .run(scratch);
             link = link.with(object);
         }
-        return link.with(sources.linkFlags());
+        return link.with(sources.linkFlags()).with(sources.isPartOfAProject() ? Linking.onlyWhatIsReached(scratch) : List.of());
     }
 
     private void buildLibrary(Sources sources, List<Unit> units, Set<String> supplied, Path library, Path scratch)

@@ -18,7 +18,7 @@ public final class ProbeCompiler {
     public static final String RELAXED_VOLATILE = "-DREFTORTURE_RELAXED_VOLATILE";
 
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "probe 9";
+    private static final String RECIPE = "probe 10";
 
     private static final String PRELUDE = "probe/prelude.h";
 
@@ -39,7 +39,7 @@ public final class ProbeCompiler {
             "--param=tsan-instrument-func-entry-exit=0");
 
     /** clang would otherwise announce {@code count++} as a write alone. */
-    private static final List<String> FOR_CLANG = List.of(
+    static final List<String> FOR_CLANG = List.of(
             "-mllvm",
             "-tsan-instrument-read-before-write",
             "-mllvm",
@@ -54,9 +54,7 @@ public final class ProbeCompiler {
     /** A variable of an inlined function would live as long as its caller, and a frame pointer tells where each one lies. */
     private static final List<String> FOR_A_PROGRAM = List.of("-fno-inline", "-fno-omit-frame-pointer");
 
-    private static final long FIRST_ADDRESS = 0x31_0000_0000L;
-    private static final long ADDRESS_STEP = 16 << 20;
-    private static final int ADDRESSES = 3000;
+    
 
     private final Toolchain toolchain;
 
@@ -66,19 +64,15 @@ public final class ProbeCompiler {
 
     /** Throws a {@link BuildException} with the compiler's message if the sources do not build. */
     public ProbedBinary compile(Sources sources) {
-        String prelude = NativeFiles.sources(List.of(PRELUDE)).resolve(PRELUDE).toString();
-        List<String> overrides = new ArrayList<>(OVERRIDES);
-        overrides.addAll(List.of("-U_FORTIFY_SOURCE", "-include", prelude));
+        if (sources.isRust()) {
+            return new RustCompiler(toolchain).withHooks(sources);
+        }
         try (Scratch scratch = new Scratch()) {
-            List<Unit> units = Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder()).stream()
-                    .map(AtomicWaits::asSpecified)
-                    .toList();
+            List<Unit> units = preprocess(sources, scratch);
             TestFrameworks.refuse(units, sources);
             List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
-            inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, FOR_A_PROGRAM)
-                    .toString());
-            return new ProbedBinary(scratch.cached(
-                    inputs, folder -> build(sources, units, new ProbedBinary(folder), scratch.folder())));
+            inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, FOR_A_PROGRAM).toString());
+            return new ProbedBinary(scratch.cached(inputs, folder -> build(sources, units, new ProbedBinary(folder), scratch)));
         } catch (BuildException failure) {
             throw sources.explained(failure);
         } catch (IOException e) {
@@ -86,37 +80,38 @@ public final class ProbeCompiler {
         }
     }
 
-    private void build(Sources sources, List<Unit> units, ProbedBinary binary, Path scratch) throws IOException {
+    List<Unit> preprocess(Sources sources, Scratch scratch) {
+        String prelude = NativeFiles.sources(List.of(PRELUDE)).resolve(PRELUDE).toString();
+        List<String> overrides = new ArrayList<>(OVERRIDES);
+        overrides.addAll(List.of("-U_FORTIFY_SOURCE", "-include", prelude));
+        return Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder()).stream().map(AtomicWaits::asSpecified).toList();
+    }
+
+    List<ProbedObject> objects(List<Unit> units, Sources sources, boolean ofAProgram, Scratch scratch) {
         boolean relaxed = sources.flags().contains(RELAXED_VOLATILE);
+        List<String> more = ofAProgram ? FOR_A_PROGRAM : List.of();
+        return units.parallelStream()
+                .map(unit -> unit.cached(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, more), scratch, folder -> {
+                    Assembly assembly = instrument(unit, more, scratch.folder());
+                    ProbedObject.write(relaxed ? assembly.withVolatileRelaxed() : assembly, toolchain, folder, scratch.folder());
+                }))
+                .map(ProbedObject::new)
+                .toList();
+    }
+
+    private void build(Sources sources, List<Unit> units, ProbedBinary binary, Scratch scratch) throws IOException {
         Set<ProbedBinary.Trait> traits = Unit.traitsOf(units);
         binary.record(traits);
-        List<String> more = traits.contains(ProbedBinary.Trait.PROGRAM) ? FOR_A_PROGRAM : List.of();
-        List<Assembly.Marked> assemblies = units.parallelStream()
-                .map(unit -> instrument(unit, more, scratch))
-                .map(assembly -> relaxed ? assembly.withVolatileRelaxed() : assembly)
-                .map(Assembly::withInlineAssemblyMarked)
-                .toList();
-        Set<String> defined = new TreeSet<>();
-
-        Tool link = toolchain.compiler(sources.linkLanguage()).with("-shared", "-w");
-        for (int index = 0; index < units.size(); index++) {
-            Assembly.Marked assembly = assemblies.get(index);
-            defined.addAll(assembly.functions());
-            Path file = Files.writeString(scratch.resolve(index + ".s"), assembly.text(), StandardCharsets.ISO_8859_1);
-            link = link.with(file.toString());
-        }
-
-        link.with(sources.linkFlags().stream()
-                        .filter(flag -> !flag.equals("-s") && !flag.startsWith("-g"))
-                        .toList())
-                .with("-fuse-ld=bfd", "-Wl,-z,lazy,-z,norelro,-z,noexecstack,-z,undefs,--no-gc-sections,--wrap=atexit")
-                .with("-Wl,-Ttext-segment=0x" + Long.toHexString(address(sources)))
+        List<ProbedObject> objects = objects(units, sources, traits.contains(ProbedBinary.Trait.PROGRAM), scratch);
+        toolchain.compiler(sources.linkLanguage())
+                .with(objects.stream().map(ProbedObject::file).toList())
+                .with(sources.linkFlags().stream().filter(flag -> !flag.equals("-s") && !flag.startsWith("-g")).toList())
+                .with(Linking.forTheProbe(sources))
+                .with(sources.isPartOfAProject() ? Linking.onlyWhatIsReached(scratch.folder()) : List.of("-Wl,--no-gc-sections"))
                 .with("-o", binary.library().toString())
-                .run(scratch);
-
-        Files.write(binary.probedFunctionsFile(), defined);
-
-        new LineFinder(units).write(binary, "", scratch);
+                .run(scratch.folder());
+        ProbedObject.recordFunctions(objects, binary);
+        new LineFinder(units).write(binary, "", scratch.folder());
     }
 
     private static Assembly instrument(Unit unit, List<String> more, Path scratch) {
@@ -150,14 +145,5 @@ public final class ProbeCompiler {
         }
     }
 
-    /** Where the library lies. A witness names its functions and globals by this place. */
-    private static long address(Sources sources) {
-        List<String> names = sources.files().stream()
-                .map(file -> String.valueOf(file.getFileName()))
-                .toList();
-        List<String> defines =
-                sources.flags().stream().filter(flag -> flag.startsWith("-D")).toList();
-        return FIRST_ADDRESS
-                + ADDRESS_STEP * Math.floorMod(List.of(names, defines).hashCode(), ADDRESSES);
-    }
+    
 }

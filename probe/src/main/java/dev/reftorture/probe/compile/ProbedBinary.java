@@ -33,8 +33,7 @@ public record ProbedBinary(Path folder) {
         /** They have a {@code main} and no adapter. */
         PROGRAM,
         CLANG,
-        CXX20
-    }
+        CXX20, RUST }
 
     public Set<Trait> traits() {
         try {

@@ -1,4 +1,7 @@
 package dev.reftorture.probe.compile;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,14 +13,38 @@ import java.util.regex.Pattern;
  * What to build into one library.
  *
  * @param flags include paths, defines, libraries and anything else for the compiler, one argument each
+ * @param ownFlags what a project's build gives each of its files. They come before the others
  */
-public record Sources(List<Path> files, List<String> flags) {
+public record Sources(List<Path> files, List<String> flags, Map<Path, List<String>> ownFlags) {
     private static final Pattern FOR_THE_LINKER = Pattern.compile("-[lL].+|-Wl,.*|[^-].*\\.(a|o|so(\\.\\d+)*)");
     private static final List<String> FOR_THE_LINKER_WITH_VALUE = List.of("-l", "-L", "-Xlinker");
 
     public Sources {
         files = List.copyOf(files);
         flags = List.copyOf(flags);
+        ownFlags = Map.copyOf(ownFlags);
+    }
+
+    public Sources(List<Path> files, List<String> flags) {
+        this(files, flags, Map.of());
+    }
+
+    /** A file, a manifest of Cargo's, or a folder that has one. */
+    public static boolean isRust(Path file) {
+        return file.toString().endsWith(".rs") || file.endsWith(Cargo.MANIFEST) || Files.isRegularFile(file.resolve(Cargo.MANIFEST));
+    }
+
+    public boolean isRust() {
+        return files.stream().anyMatch(Sources::isRust);
+    }
+
+    /** Of a project, only what the adapter or the program can reach is linked, since the rest needs sources that are left out. */
+    boolean isPartOfAProject() {
+        return !ownFlags.isEmpty();
+    }
+
+    Sources withFlags(UnaryOperator<List<String>> change) {
+        return new Sources(files, change.apply(flags), ownFlags.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, own -> change.apply(own.getValue()))));
     }
 
     static Language languageOf(Path file) {
@@ -31,7 +58,7 @@ public record Sources(List<Path> files, List<String> flags) {
             throw new BuildException(file + " is a header. Name only the sources, which include it.");
         }
         return Language.of(file)
-                .orElseThrow(() -> new BuildException(file + " is neither C (.c) nor C++ (.cpp, .cc, .cxx)."));
+                .orElseThrow(() -> new BuildException(file + " is neither C (.c), C++ (.cpp, .cc, .cxx) nor Rust (.rs)."));
     }
 
     /** Adds the likely cause where a file that was saved as {@code REF.C} does not build. */
@@ -51,8 +78,12 @@ public record Sources(List<Path> files, List<String> flags) {
     }
 
     /** Leaves out what only the linker takes, and in a mixed build the other language's standard. */
-    List<String> compileFlags(Language language) {
-        List<String> kept = new ArrayList<>();
+    List<String> compileFlags(Path file) {
+        Language language = languageOf(file);
+        List<String> kept = new ArrayList<>(ownFlags.getOrDefault(file, List.of()));
+        if (isPartOfAProject()) {
+            kept.addAll(List.of("-ffunction-sections", "-fdata-sections"));
+        }
         for (int index = 0; index < flags.size(); index++) {
             String flag = flags.get(index);
             boolean otherStandard = flag.startsWith("-std=") && flag.contains("++") != (language == Language.CXX);

@@ -1,4 +1,6 @@
 package dev.reftorture.probe.compile;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,11 +12,21 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A command line of the compiler or of binutils. It never goes through a shell. */
-record Tool(List<String> words) {
+record Tool(List<String> words, Map<String, String> environment) {
     private static final Duration DEADLINE = Duration.ofMinutes(3);
 
     /** A tool that fails removes what it wrote, so the disk that it filled has a little room again. */
     private static final long NEARLY_FULL = 1 << 20;
+
+    Tool(List<String> words) {
+        this(words, Map.of());
+    }
+
+    Tool withVariable(String name, String value) {
+        Map<String, String> all = new HashMap<>(environment);
+        all.put(name, value);
+        return new Tool(words, all);
+    }
 
     static Tool of(String... words) {
         return new Tool(List.of(words));
@@ -27,7 +39,7 @@ record Tool(List<String> words) {
     Tool with(List<String> more) {
         List<String> all = new ArrayList<>(words);
         all.addAll(more);
-        return new Tool(all);
+        return new Tool(all, environment);
     }
 
     /** Returns all that the command prints, or throws that as the message if it fails. */
@@ -38,6 +50,7 @@ record Tool(List<String> words) {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // The output of binutils is parsed, so it must not be translated.
         builder.environment().put("LANGUAGE", "C");
+ builder.environment().putAll(environment);
         Process process;
         try {
             process = builder.redirectOutput(log.toFile()).start();

@@ -11,12 +11,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The commands that compile C and C++, each perhaps of several words, such as {@code ccache gcc}. */
-public record Toolchain(String cc, String cxx) implements Serializable {
+/** The commands that compile C, C++ and Rust, each perhaps of several words, such as {@code ccache gcc}. */
+public record Toolchain(String cc, String cxx, String rustc) implements Serializable {
     /** Each source of each variant asks, and asking starts a process. */
     private static final Map<Tool, String> VERSIONS = new ConcurrentHashMap<>();
 
-    /** Honours {@code CC} and {@code CXX}. */
+    public Toolchain(String cc, String cxx) {
+        this(cc, cxx, orElse(System.getenv("RUSTC"), "rustc"));
+    }
+
+    /** Honours {@code CC}, {@code CXX} and {@code RUSTC}. */
     public static Toolchain fromEnvironment() {
         return new Toolchain(orElse(System.getenv("CC"), "cc"), orElse(System.getenv("CXX"), "c++"));
     }
@@ -24,7 +28,7 @@ public record Toolchain(String cc, String cxx) implements Serializable {
     /** The first line of {@code --version} of the compiler that links these sources. */
     public String describe(Sources sources) {
         try (Scratch scratch = new Scratch()) {
-            return version(sources.linkLanguage(), scratch.folder());
+            return sources.isRust() ? Rustc.of(this).version() : version(sources.linkLanguage(), scratch.folder());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

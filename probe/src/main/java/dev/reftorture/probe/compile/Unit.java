@@ -1,4 +1,5 @@
 package dev.reftorture.probe.compile;
+import dev.reftorture.cache.Scratch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
  * @param text the file's bytes, one character each
  */
 record Unit(Tool compiler, String compilerVersion, Path preprocessed, String text) {
-    private static final String ADAPTERS_FUNCTION = "torture_new";
+    static final String ADAPTERS_FUNCTION = "torture_new";
     private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
 
     /** The prelude declares it. */
@@ -28,14 +29,11 @@ record Unit(Tool compiler, String compilerVersion, Path preprocessed, String tex
     /** The defaults come before the author's flags, and the overrides after. */
     static List<Unit> preprocess(
             Sources sources, Toolchain toolchain, List<String> defaults, List<String> overrides, Path scratch) {
-        return IntStream.range(0, sources.files().size())
-                .parallel()
-                .mapToObj(index -> {
-                    Path file = sources.files().get(index);
+        return sources.files().parallelStream().map(file -> {
                     Language language = Sources.languageOf(file);
-                    Tool compiler = toolchain.compiler(language).with(defaults).with(sources.compileFlags(language));
-                    Path output = scratch.resolve(index + language.preprocessedEnding);
+                    Tool compiler = toolchain.compiler(language).with(defaults).with(sources.compileFlags(file));
                     try {
+ Path output = Files.createTempFile(scratch, "unit", language.preprocessedEnding);
                         String version = toolchain.version(language, scratch);
                         Tool preprocessor = compiler.with(overrides).with("-E", "-x", language.id);
                         return new Unit(
@@ -55,12 +53,26 @@ record Unit(Tool compiler, String compilerVersion, Path preprocessed, String tex
                 inputs.add(Files.getLastModifiedTime(Path.of(flag)).toString());
             }
         }
-        for (Unit unit : units) {
-            inputs.addAll(unit.compiler.words());
-            inputs.add(unit.compilerVersion);
-            inputs.add(unit.text.replace(scratch.toString(), ""));
-        }
+        units.forEach(unit -> inputs.addAll(unit.inputs(scratch)));
         return inputs;
+    }
+
+    private List<String> inputs(Path scratch) {
+        List<String> inputs = new ArrayList<>(compiler.words());
+        inputs.add(compilerVersion);
+        inputs.add(text.replace(scratch.toString(), ""));
+        return inputs;
+    }
+
+    /** The cache's folder for what this unit alone is compiled to, so that only what has changed is compiled again. */
+    Path cached(List<?> recipe, Scratch scratch, Scratch.Build build) {
+        List<String> inputs = inputs(scratch.folder());
+        inputs.add("unit " + recipe);
+        try {
+            return scratch.cached(inputs, build);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static Set<ProbedBinary.Trait> traitsOf(List<Unit> units) {

@@ -1,4 +1,6 @@
 package dev.reftorture.subjects.nativecode;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.probe.compile.BuildException;
@@ -12,8 +14,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The files and the compiler flags that a user gave, as they were typed. */
-public record AdapterSources(List<String> files, List<String> flags) implements Serializable {
+/** The files and the compiler flags that a user gave, as they were typed.
+ *
+ * @param compileCommands the file that says how a project is built, if they gave one
+ * @param project the flags that it has for each of their files, and for each other one that those need, in the order to link them
+ */
+public record AdapterSources(List<String> files, List<String> flags, @Nullable String compileCommands, List<OwnFlags> project) implements Serializable {
+    /** Those that are left out are in the project's command, but a file of data may not ask for them. */
+    public record OwnFlags(String file, List<String> flags, List<String> leftOut) implements Serializable {}
+
     static final String DESTROYED = "torture_destroyed";
 
     /** Among the flags, so that a witness keeps it. */
@@ -24,6 +33,19 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
     public AdapterSources {
         files = List.copyOf(files);
         flags = List.copyOf(flags);
+        project = List.copyOf(project);
+    }
+
+    public AdapterSources(List<String> files, List<String> flags) {
+        this(files, flags, null, List.of());
+    }
+
+    public AdapterSources with(List<OwnFlags> resolved) {
+        return new AdapterSources(files, flags, compileCommands, resolved);
+    }
+
+    public boolean isRust() {
+        return files.stream().map(Path::of).anyMatch(Sources::isRust);
     }
 
     public static boolean isLibrary(String file) {
@@ -37,11 +59,15 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
 
     /** The code's name in results: that of the first file. */
     public String label() {
-        return String.valueOf(Path.of(files.getFirst()).getFileName());
+        Path first = Path.of(files.getFirst()).toAbsolutePath().normalize();
+        return String.valueOf((first.endsWith("Cargo.toml") ? first.resolveSibling("") : first).getFileName());
     }
 
     /** Adds the folder of {@code reftorture.h}, and hands libraries among the files to the linker. */
     public Sources withHeader() {
+        if (isRust()) {
+            return new Sources(files.stream().map(Path::of).toList(), flags);
+        }
         List<String> all = new ArrayList<>(flags);
         all.add("-I" + NativeFiles.sources(List.of(HEADER)).resolve(HEADER).resolveSibling(""));
         // Absolute, so that the compiler takes no file's name for an option.
@@ -49,7 +75,9 @@ public record AdapterSources(List<String> files, List<String> flags) implements 
                 .filter(AdapterSources::isLibrary)
                 .forEach(file -> all.add(Path.of(file).toAbsolutePath().toString()));
         return new Sources(
-                files.stream().filter(file -> !isLibrary(file)).map(Path::of).toList(), all);
+                Stream.concat(files.stream().filter(file -> !isLibrary(file)), project.stream().map(OwnFlags::file)).distinct().map(Path::of).toList(),
+                all,
+                project.stream().collect(Collectors.toMap(own -> Path.of(own.file), OwnFlags::flags, (first, _) -> first)));
     }
 
     /** A function that the plan does not know of would go untried. */

@@ -32,7 +32,7 @@ public record ProbedCode(ProbedLibrary library, Set<Operation> offered) {
 
     /** The same code as the cross compiler builds it. */
     public static ProbedCode onArm(AdapterSources sources, Build build) {
-        return onArm(sources, build.compiler().compile(sources.withHeader()), build);
+        return onArm(sources, build.compile(sources.withHeader()), build);
     }
 
     public static ProbedCode onArm(AdapterSources sources, ProbedBinary binary, Build build) {

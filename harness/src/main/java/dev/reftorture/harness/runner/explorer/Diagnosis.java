@@ -72,8 +72,7 @@ final class Diagnosis {
     }
 
     Advice advice(Group group, Advice.OnArm onArm) {
-        List<Advice.Change> fix = new ArrayList<>();
-        group.fix.forEach((atomic, to) -> fix.add(new Advice.Change(atomic.line(), atomic.spellChange(to))));
+        List<Advice.Change> fix = Edits.of(group.fix, repair, suite, curesAll ? suite.scenarios() : group.scenarios);
         Advice.Effect ifCured = groups.size() == 1 ? Advice.Effect.ALL_PASS : Advice.Effect.ALL_PASS_WITH_OTHER_FIXES;
         return new Advice(
                 verdictUnder(Model.TSO, group),
