@@ -3,7 +3,7 @@ package dev.reftorture.probe;
 import static dev.reftorture.probe.ByteFunctions.UNLIMITED;
 import static dev.reftorture.probe.ByteFunctions.length;
 
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import java.util.function.LongUnaryOperator;
 
 /**

@@ -34,7 +34,9 @@ public record LibrarySymbols(Set<String> defined, boolean tellsThreadsApart) imp
 
     /** With the static ones. */
     public static LibrarySymbols of(ProbedBinary binary) {
-        return read(binary.library(), Tables::symbols);
+        LibrarySymbols symbols = read(binary.library(), Tables::symbols);
+        Set<ProbedBinary.Trait> traits = binary.traits();
+        return traits.contains(ProbedBinary.Trait.RUST) ? new LibrarySymbols(symbols.defined, traits.contains(ProbedBinary.Trait.THREAD_LOCALS)) : symbols;
     }
 
     /** Throws a {@link BuildException} if the file is no shared library. */

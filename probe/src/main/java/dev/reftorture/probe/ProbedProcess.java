@@ -60,7 +60,10 @@ public final class ProbedProcess {
         /** The thread-specific keys that it has given a value. */
         final BitSet keysSet = new BitSet();
 
-        /** The buffers of {@code pthread_cleanup_push}. */
+        /** The variable of each key that it has created. */
+ final List<Long> keysCreated = new ArrayList<>();
+
+ /** The buffers of {@code pthread_cleanup_push}. */
         final Deque<Long> cleanups = new ArrayDeque<>();
 
         Clock clock = new Clock();
@@ -80,6 +83,7 @@ public final class ProbedProcess {
             destructors.addAll(earlier.destructors);
             held.putAll(earlier.held);
             keysSet.or(earlier.keysSet);
+ keysCreated.addAll(earlier.keysCreated);
             cleanups.addAll(earlier.cleanups);
             clock = earlier.clock.copy();
             randomState = earlier.randomState;

@@ -12,6 +12,7 @@ final class Spawning {
     private static final int ATTRIBUTE_FLAGS = 8;
 
     private static final int DETACHED = 1;
+ private static final int LEAST_STACK_BYTES = 16_384;
 
     private static final String STOP_UNWINDING = "probe_stop_unwinding";
     private static final int END_OF_STACK = 16;
@@ -40,7 +41,8 @@ final class Spawning {
             call.thread().result = call.argument(0);
             throw unwind(call);
         });
-        imports.procedure(
+        imports.function("__pthread_get_minstack", _ -> LEAST_STACK_BYTES);
+ imports.procedure(
                 "__pthread_register_cancel",
                 call -> call.thread().identity.cleanups.push(call.argument(0)));
         imports.procedure(

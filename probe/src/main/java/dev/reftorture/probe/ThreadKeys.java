@@ -1,4 +1,5 @@
 package dev.reftorture.probe;
+import java.util.Collections;
 
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.SourceLine;
@@ -14,12 +15,14 @@ final class ThreadKeys {
     /** As often as POSIX has an ending thread go over its values. */
     private static final int ROUNDS = 4;
 
-    private record Key(long variable, long destructor) {}
+    /** A thread may create several in one variable. */
+ private record Key(long variable, long destructor, int earlier) {}
 
     private final List<Key> keys = new ArrayList<>();
 
     void create(Call call) {
-        Key key = new Key(call.argument(0), call.argument(1));
+        Key key = new Key(call.argument(0), call.argument(1), Collections.frequency(call.thread().identity.keysCreated, call.argument(0)));
+ call.thread().identity.keysCreated.add(call.argument(0));
         if (!keys.contains(key)) {
             if (keys.size() == Layout.KEYS) {
                 throw call.cannotSee("more than " + Layout.KEYS + " thread-specific keys");

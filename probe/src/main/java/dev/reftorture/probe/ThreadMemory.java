@@ -8,7 +8,7 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.Wide;
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.probe.cpu.Stack;
 import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.probe.link.Layout;

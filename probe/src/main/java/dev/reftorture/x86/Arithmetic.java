@@ -1,6 +1,6 @@
 package dev.reftorture.x86;
 
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import java.math.BigInteger;
 
 /** The instructions that compute on integers. */

@@ -3,7 +3,7 @@ package dev.reftorture.x86;
 import static java.util.Objects.requireNonNull;
 
 import dev.reftorture.explorer.program.MemoryOrder;
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Frame;
 import dev.reftorture.probe.cpu.Guest;

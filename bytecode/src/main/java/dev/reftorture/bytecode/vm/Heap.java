@@ -1,6 +1,6 @@
 package dev.reftorture.bytecode.vm;
 
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -50,12 +50,16 @@ final class SharedMemory {
         MemoryOrder order = thread.vm.modes.choose(thread, slot, AtomicSite.Kind.LOAD, written);
         beforeEvent(slot.object());
         if (tears(slot, order, Managed.Use.READ)) {
-            return machine.managed().loadFrozen(slot.address(), Integer.BYTES, order, frozen, site)
-                    | machine.managed().loadFrozen(slot.address() + Integer.BYTES, Integer.BYTES, order, frozen, site)
+            return read(slot.address(), Integer.BYTES, order, frozen)
+                    | read(slot.address() + Integer.BYTES, Integer.BYTES, order, frozen)
                             << Integer.SIZE;
         }
         return result(
-                slot, machine.managed().loadFrozen(slot.address(), slot.size(), asRun(order), frozen, site), order);
+                slot, read(slot.address(), slot.size(), asRun(order), frozen), order);
+    }
+
+    private long read(long address, int size, MemoryOrder order, List<Managed.Freeze> frozen) {
+        return thread.isActor() ? machine.managed().loadFrozen(address, size, order, frozen, site) : machine.load(address, size, order, site);
     }
 
     void store(Slot slot, long value, MemoryOrder written) {

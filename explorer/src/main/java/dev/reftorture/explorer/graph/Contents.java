@@ -5,7 +5,7 @@ import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.source.Action;
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.source.Location;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;

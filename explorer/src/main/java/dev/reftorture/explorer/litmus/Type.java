@@ -1,6 +1,6 @@
 package dev.reftorture.explorer.litmus;
 
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

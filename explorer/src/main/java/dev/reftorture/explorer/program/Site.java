@@ -40,6 +40,11 @@ public interface Site {
         }
     }
 
+    /** Whether this is a language's own record of its threads, which says nothing even where it is atomic. */
+    default boolean isHousekeeping() {
+        return false;
+    }
+
     /** Where in a library the order is written, as {@code file:line}. Empty if it is at {@link #source}, for its author to change. */
     default String orderAt() {
         return "";

@@ -174,6 +174,10 @@ final class Search {
             if (reads ? action.form.indivisible() : !action.form.indivisible()) {
                 contest(actor, graph.history(action.location));
             }
+            Choice repeated = reads ? RepeatedRead.of(execution, actor, findings) : null;
+            if (repeated != null) {
+                return repeated;
+            }
             return reads ? new ReadChoice(execution, actor, action) : new WriteChoice(execution, actor, action);
         }
         return null;

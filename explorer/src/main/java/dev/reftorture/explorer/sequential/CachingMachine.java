@@ -5,7 +5,7 @@ import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stands before a phase that runs alone and makes many calls. Of its accesses to one place, only the first read, the
- * first write and the last write become events.
+ * first write and the last write become events. Those are plain, since no order matters to such a phase.
  */
 public final class CachingMachine extends SequentialMachine {
     /** No loop is looked for in here, so this ends one that never would. */
@@ -29,7 +29,7 @@ public final class CachingMachine extends SequentialMachine {
         @Nullable
         Site pending;
 
-        MemoryOrder order = MemoryOrder.PLAIN;
+        
 
         Entry(int size) {
             this.size = size;
@@ -54,7 +54,7 @@ public final class CachingMachine extends SequentialMachine {
         Entry entry = entryAt(address, size);
         if (entry == null) {
             entry = new Entry(size);
-            entry.value = machine.load(address, size, order, site);
+            entry.value = machine.load(address, size, MemoryOrder.PLAIN, site);
             entries.put(address, entry);
         }
         return entry.value;
@@ -68,11 +68,11 @@ public final class CachingMachine extends SequentialMachine {
             entries.put(address, entry);
         }
         entry.value = Bytes.truncate(value, size);
-        entry.order = order;
+        
         if (entry.written) {
             entry.pending = site.get();
         } else {
-            machine.store(address, size, value, order, site);
+            machine.store(address, size, value, MemoryOrder.PLAIN, site);
             entry.written = true;
         }
     }
@@ -164,7 +164,7 @@ public final class CachingMachine extends SequentialMachine {
         some.forEach((address, entry) -> {
             Site site = entry.pending;
             if (site != null) {
-                machine.store(address, entry.size, entry.value, entry.order, () -> site);
+                machine.store(address, entry.size, entry.value, MemoryOrder.PLAIN, () -> site);
             }
         });
         some.clear();

@@ -9,7 +9,7 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.Stop;
 import dev.reftorture.explorer.program.Wide;
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.source;
+import dev.reftorture.explorer.program.Bytes;
 
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.Program;
@@ -140,3 +141,4 @@ public final class Layout {
         return words.subMap(start, start + bytes).values();
     }
 }
+

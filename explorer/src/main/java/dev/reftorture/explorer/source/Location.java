@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.source;
+import dev.reftorture.explorer.program.Bytes;
 
 import dev.reftorture.explorer.program.Wide;
 
@@ -26,3 +27,4 @@ public record Location(int id, Word word, long address, int size) {
                 : Wide.of(Wide.low(whole), Bytes.insert(Wide.high(whole), Bytes.offsetInWord(at), bytes, part));
     }
 }
+

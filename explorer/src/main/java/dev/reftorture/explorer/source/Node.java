@@ -53,6 +53,9 @@ public final class Node {
     /** The length of a loop that ends here and is known to be left in the end, or 0. */
     int boundedPeriod;
 
+    /** Whether that loop only reads, and goes round many more times while it reads the same. */
+    boolean isPatient;
+
     @Nullable
     Action next;
 
@@ -114,6 +117,11 @@ public final class Node {
             return child(write.value(), false);
         }
         return child(coming.location.insert(read.value, write.address(), write.size(), write.value()), false);
+    }
+
+    /** The length of the loop that the next action is in, if that has only waited for two rounds and would for many more. Otherwise 0. */
+    public int patientPeriod() {
+        return isPatient ? boundedPeriod : 0;
     }
 
     public List<Node> children() {

@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.source;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Fences;
 import dev.reftorture.explorer.program.SourceLine;
 
@@ -144,3 +145,4 @@ final class Pipeline implements Processor {
         return !play(new Operation.Write(place, size, order, Form.EXCLUSIVE, Bytes.truncate(value, size)), site).fails;
     }
 }
+

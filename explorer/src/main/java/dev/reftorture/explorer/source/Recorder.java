@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.source;
+import dev.reftorture.explorer.program.Bytes;
 
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Exchange;
@@ -235,3 +236,4 @@ final class Recorder implements Machine {
         return (address & (size - 1)) == 0;
     }
 }
+

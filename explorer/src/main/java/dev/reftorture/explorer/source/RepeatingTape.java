@@ -24,7 +24,7 @@ final class RepeatingTape extends Tape {
         return expected;
     }
 
-    boolean keptRepeating() {
-        return repeated == events;
-    }
+    int repeated() {
+ return repeated;
+}
 }

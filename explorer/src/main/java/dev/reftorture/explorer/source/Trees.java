@@ -88,7 +88,7 @@ public final class Trees {
     /** Whether a spinning thread keeps on for long enough to tell it from a patient, bounded retry. */
     public boolean spinsForEver(int thread, Node tip, int period) {
         return period == 0
-                || livelocks.computeIfAbsent(sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL));
+                || livelocks.computeIfAbsent(sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL) == LIVELOCK_TRIAL);
     }
 
     public boolean hasEndlessLoop() {
@@ -102,18 +102,21 @@ public final class Trees {
     private void tryLoop(int thread, Node tip, int period) {
         List<Site> loop = sites(tip, period);
         int events = endlessLoops.contains(loop) ? LATER_TRIAL + period : Math.max(FIRST_TRIAL, maxEvents);
-        if (repeats(thread, tip, period, events)) {
+        int repeated = repeats(thread, tip, period, events);
+ if (repeated == events) {
             endlessLoops.add(loop);
             tip.next = Action.of(new Operation.Spin(period), loop.getFirst());
         } else {
             tip.boundedPeriod = period;
+ tip.isPatient = repeated >= PATIENT_ROUNDS * period && Arrays.stream(tip.latest(period)).allMatch(node -> node.isFence || (node.isRead && !node.action.form.indivisible()));
         }
     }
 
-    private boolean repeats(int thread, Node tip, int period, int events) {
+    /** For how many more events, up to this many. */
+ private int repeats(int thread, Node tip, int period, int events) {
         RepeatingTape tape = new RepeatingTape(tip, period, events);
         runner.run(thread, tape, tips);
-        return tape.keptRepeating();
+        return tape.repeated();
     }
 
     private static List<Site> sites(Node tip, int period) {

@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.source;
+import dev.reftorture.explorer.program.Bytes;
 
 import static java.util.Objects.requireNonNull;
 
@@ -46,3 +47,4 @@ public final class Word {
         }
     }
 }
+

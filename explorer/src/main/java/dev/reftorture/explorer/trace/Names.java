@@ -12,7 +12,7 @@ import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.program.Wide;
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Operation;
 import dev.reftorture.explorer.source.ThreadTable;

@@ -42,6 +42,11 @@ record Assembly(String text) {
         return new Marked(marked.toString(), functions);
     }
 
+    /** LLVM writes for its own assembler, which takes a file's folder apart from its name. */
+    Assembly forGnu() {
+        return new Assembly(text.replaceAll("(?m)^(\\t\\.file\\t\\d+ \"[^\"]*)\" \"", "$1/").replaceAll("(?m)^\\t\\.prefalign.*", ""));
+    }
+
     Assembly withVolatileRelaxed() {
         return new Assembly(text.replaceAll("\\b__tsan_(unaligned_)?volatile_(?=read|write)", ProbedBinary.RELAXED));
     }

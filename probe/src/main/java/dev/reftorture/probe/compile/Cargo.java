@@ -88,7 +88,7 @@ final class Cargo {
                 }
             }
         }
-        if (!hasAnAdapter(libraries)) {
+        if (!new Crates(libraries, List.of()).mention(Unit.ADAPTERS_FUNCTION)) {
             if (programs.size() > 1) {
                 throw new BuildException(manifest + " has the programs " + String.join(", ", programs.keySet()) + ". Choose one: -- --bin NAME");
             }
@@ -116,12 +116,5 @@ final class Cargo {
         return Stream.of(".rlib", ".rmeta", ".a", ".so").map(kind -> file.resolveSibling(stem + kind)).anyMatch(library -> library.toFile().length() > 0);
     }
 
-    private static boolean hasAnAdapter(List<Path> files) throws IOException {
-        for (Path file : files) {
-            if (Files.readString(file, StandardCharsets.ISO_8859_1).contains(Unit.ADAPTERS_FUNCTION)) {
-                return true;
-            }
-        }
-        return false;
-    }
+    
 }

@@ -1,4 +1,6 @@
 package dev.reftorture.probe.compile;
+import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.io.IOException;
 import java.util.List;
@@ -63,6 +65,15 @@ record Crates(List<Path> files, List<String> libraries) {
                 .with("--emit=" + request.form.emit, "-o", output.toString(), file.toString())
                 .run(scratch);
         return new Crates(List.of(output), forTheLinker(flags));
+    }
+
+    boolean mention(String word) throws IOException {
+        for (Path file : files) {
+            if (Files.readString(file, StandardCharsets.ISO_8859_1).contains(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes rustc's {@code -l} and {@code -L}, each of which may name a kind first. */

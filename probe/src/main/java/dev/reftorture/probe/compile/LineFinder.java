@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 final class LineFinder {
     /** Leaves out the most common of those that reach neither shared memory nor other code, on x86-64 and on AArch64. */
     private static final Pattern NEEDS_A_LINE = Pattern.compile(
-            "(?m)^\\s*([0-9a-f]+):\\t(?!(?:lea|push|pop|nop\\w?|adrp|j(?!mp)\\w+)\\s|(?:mov|add|sub|cmp|test|xor)\\w*\\s[^(:\\n]*(?:\\(%rsp\\)[^(\\n]*)?$)(.*)");
+            "(?m)^\\s*([0-9a-f]+):\\t(?!(?:lea|push|pop|nop\\w?|adrp|j(?!mp)\\w+)\\s|(?:mov|add(?!r32)|sub|cmp|test|xor)\\w*\\s[^(:\\n]*(?:\\(%rsp\\)[^(\\n]*)?$)(.*)");
 
     private static final String ATOMIC_HOOK = ".*<__tsan_atomic(?!_signal).*";
     private static final String HOOK =

@@ -23,7 +23,7 @@ import java.io.UncheckedIOException;
  */
 public final class RustCompiler {
     /** Part of the cache's key. Change it with any step here that is not a flag. */
-    private static final String RECIPE = "rust 1";
+    private static final String RECIPE = "rust 2";
 
     private static final String RUNTIME = "probe/runtime.rs";
     private static final String INSTRUMENT = "probe/instrument.c";
@@ -52,7 +52,7 @@ public final class RustCompiler {
     }
 
     ProbedBinary withHooks(Sources sources) {
-        Crates.Request request = new Crates.Request(Crates.Form.INTERMEDIATE, rustc.host(), List.of());
+        Crates.Request request = new Crates.Request(Crates.Form.INTERMEDIATE, rustc.host(), List.of("-Cforce-frame-pointers=yes"));
         return new ProbedBinary(build(sources, request, "hooks", (folder, crates, scratch) -> {
             ProbedBinary binary = new ProbedBinary(folder);
             String instrument = instrumenter(scratch);
@@ -63,7 +63,7 @@ public final class RustCompiler {
                     .with("-o", binary.library().toString())
                     .run(scratch.folder());
             ProbedObject.recordFunctions(objects, binary);
-            describe(binary, "", scratch);
+            describe(binary, crates, "", scratch);
         }));
     }
 
@@ -76,7 +76,7 @@ public final class RustCompiler {
                     .with("-shared", "-Wl,-Bsymbolic", "-o", binary.library().toString())
                     .run(scratch.folder());
             HostHeaders.record(List.of(), binary);
-            Files.writeString(CrossCompiler.listingOf(binary), describe(binary, tools, scratch));
+            Files.writeString(CrossCompiler.listingOf(binary), describe(binary, crates, tools, scratch));
         }));
     }
 
@@ -112,13 +112,16 @@ public final class RustCompiler {
     }
 
     /** Returns the listing. */
-    private static String describe(ProbedBinary binary, String tools, Scratch scratch) throws IOException {
+    private static String describe(ProbedBinary binary, Crates crates, String tools, Scratch scratch) throws IOException {
         Tables symbols = new ElfFile(binary.library()).tables();
         boolean isProgram = symbols.exported("main") != null && symbols.exported(Unit.ADAPTERS_FUNCTION) == null;
         // Rust has the memory model of C++20.
         Set<ProbedBinary.Trait> traits = EnumSet.of(ProbedBinary.Trait.RUST, ProbedBinary.Trait.CXX20);
         if (isProgram) {
             traits.add(ProbedBinary.Trait.PROGRAM);
+        }
+        if (crates.mention("thread_local") || crates.mention("6thread7current")) {
+            traits.add(ProbedBinary.Trait.THREAD_LOCALS);
         }
         binary.record(traits);
         return new LineFinder(List.of()).write(binary, tools, scratch.folder());
@@ -134,7 +137,7 @@ public final class RustCompiler {
             return new ProbedObject(scratch.cached(List.of(RECIPE, instrument.toString(), PASSES, options.toString(), code), folder -> {
                 Path input = Files.writeString(Files.createTempFile(scratch.folder(), "crate", ".ll"), code, StandardCharsets.ISO_8859_1);
                 instrument.with(input.toString(), input + ".s", PASSES).with(options).run(scratch.folder());
-                ProbedObject.write(new Assembly(Files.readString(Path.of(input + ".s"), StandardCharsets.ISO_8859_1)), toolchain, folder, scratch.folder());
+                ProbedObject.write(new Assembly(Files.readString(Path.of(input + ".s"), StandardCharsets.ISO_8859_1)).forGnu(), toolchain, folder, scratch.folder());
             }));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -146,13 +149,13 @@ public final class RustCompiler {
         return scratch.cached(compiler.words(), folder -> compiler.with("-o", folder.resolve("instrument").toString()).run(scratch.folder())).resolve("instrument").toString();
     }
 
-    /** With no debug information, which would make each later step slow. */
+    /** With no debug information, which would make each later step slow, and no constructor that keeps the arguments. */
     private Path standardLibrary(String target, String tools, Scratch scratch) throws IOException {
         Tool compiler = rustc.tool().with("--edition=2021", "--crate-type=staticlib", "-O", "-Cpanic=abort", "--target=" + target, own(RUNTIME).toString());
         return scratch.cached(List.of(RECIPE, rustc.identity(), compiler.toString()), folder -> {
             String whole = scratch.folder().resolve(ARCHIVE).toString();
             compiler.with("-o", whole).run(scratch.folder());
-            Tool.of(tools + "objcopy", "--strip-debug", "-R", ".llvmbc", "-R", ".llvmcmd", whole).run(scratch.folder());
+            Tool.of(tools + "objcopy", "--strip-debug", "-R", ".llvmbc", "-R", ".llvmcmd", "-R", ".init_array.00099", whole).run(scratch.folder());
             String symbols = Tool.of(tools + "nm", "--defined-only", whole).run(scratch.folder());
             Tool renaming = Tool.of(tools + "objcopy");
             List<String> wraps = new ArrayList<>();

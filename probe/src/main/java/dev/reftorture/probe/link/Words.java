@@ -1,6 +1,6 @@
 package dev.reftorture.probe.link;
 
-import dev.reftorture.explorer.source.Bytes;
+import dev.reftorture.explorer.program.Bytes;
 import java.util.function.LongUnaryOperator;
 
 /** Memory that has its own value for some aligned words, and takes the others from what lies beneath. */

@@ -1,4 +1,4 @@
-package dev.reftorture.explorer.source;
+package dev.reftorture.explorer.program;
 
 /** Arithmetic on values of 1, 2, 4 or 8 bytes that lie inside wider ones. */
 public final class Bytes {
