@@ -1,5 +1,5 @@
 name: reftorture check
-description: Checks a C, C++ or Java reference count under weak memory models, and annotates the lines to fix.
+description: Checks a C, C++, Rust or Java reference count under weak memory models, and annotates the lines to fix.
 
 inputs:
   files:
@@ -14,6 +14,9 @@ inputs:
   budget:
     description: The most time to take, apart from stress.
     default: 10m
+  compile-commands:
+    description: A compile_commands.json, from which the other sources and their flags are taken.
+    default: ""
   allow-leaks:
     description: With true, a program's leaks are no defects.
     default: "false"
@@ -56,6 +59,7 @@ runs:
         INPUT_FLAGS: ${{ inputs.flags }}
         INPUT_ENGINE: ${{ inputs.engine }}
         INPUT_BUDGET: ${{ inputs.budget }}
+        INPUT_COMMANDS: ${{ inputs.compile-commands }}
         INPUT_LEAKS: ${{ inputs.allow-leaks }}
         INPUT_OUT: ${{ inputs.out }}
       run: |

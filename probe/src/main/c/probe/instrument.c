@@ -1,7 +1,8 @@
 /*
  * Usage: instrument LIBRARY INPUT.ll OUTPUT.s PASSES [LLVM OPTION...]
- * Runs LLVM's passes on intermediate code, and writes assembly. Only rustc's own LLVM can read what rustc writes, and
- * no toolchain is sure to have a command for that, so this calls the library that rustc is linked to.
+ * Runs LLVM's passes on intermediate code, and writes assembly. Only rustc's own LLVM can read what
+ * rustc writes, and no toolchain is sure to have a command for that, so this calls the library that
+ * rustc is linked to.
  */
 #include <dlfcn.h>
 #include <stdio.h>
@@ -50,24 +51,29 @@ int main(int count, char **arguments) {
     void *context = LLVM(void *, ContextCreate, void)();
     void *text, *module, *target;
     char *why;
-    if (LLVM(int, CreateMemoryBufferWithContentsOfFile, char *, void **, char **)(arguments[2], &text, &why) ||
-        LLVM(int, ParseIRInContext, void *, void *, void **, char **)(context, text, &module, &why)) {
+    if (LLVM(int, CreateMemoryBufferWithContentsOfFile, char *, void **, char **)(arguments[2],
+                                                                                  &text, &why) ||
+        LLVM(int, ParseIRInContext, void *, void *, void **, char **)(context, text, &module,
+                                                                      &why)) {
         fail(why);
     }
     char *triple = LLVM(char *, GetTarget, void *)(module);
     if (LLVM(int, GetTargetFromTriple, char *, void **, char **)(triple, &target, &why)) {
         fail(why);
     }
-    void *machine = LLVM(void *, CreateTargetMachine, void *, char *, char *, char *, int, int, int)(
-        target, triple, "", "", OPTIMISE_LESS, POSITION_INDEPENDENT, DEFAULT_CODE_MODEL);
+    void *machine =
+        LLVM(void *, CreateTargetMachine, void *, char *, char *, char *, int, int,
+             int)(target, triple, "", "", OPTIMISE_LESS, POSITION_INDEPENDENT, DEFAULT_CODE_MODEL);
     /* The comments say where inline assembly is. */
     LLVM(void, SetTargetMachineAsmVerbosity, void *, int)(machine, 1);
     void *options = LLVM(void *, CreatePassBuilderOptions, void)();
-    void *error = LLVM(void *, RunPasses, void *, char *, void *, void *)(module, arguments[4], machine, options);
+    void *error = LLVM(void *, RunPasses, void *, char *, void *, void *)(module, arguments[4],
+                                                                          machine, options);
     if (error) {
         fail(LLVM(char *, GetErrorMessage, void *)(error));
     }
-    if (LLVM(int, TargetMachineEmitToFile, void *, void *, char *, int, char **)(machine, module, arguments[3], ASSEMBLY, &why)) {
+    if (LLVM(int, TargetMachineEmitToFile, void *, void *, char *, int,
+             char **)(machine, module, arguments[3], ASSEMBLY, &why)) {
         fail(why);
     }
     return 0;

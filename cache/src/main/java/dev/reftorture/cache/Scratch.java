@@ -52,7 +52,8 @@ public final class Scratch implements AutoCloseable {
         if (isWhole(entry)) {
             return entry;
         }
-        Path draft = Files.createDirectory(Files.createTempDirectory(folder, "draft").resolve("result"));
+        Path draft =
+                Files.createDirectory(Files.createTempDirectory(folder, "draft").resolve("result"));
         build.into(draft);
         Files.writeString(draft.resolve(CHECKSUMS), checksumsOf(draft));
         if (!moved(draft, entry) && !isWhole(entry)) {

@@ -1,10 +1,10 @@
 package dev.reftorture.aarch64;
-import dev.reftorture.probe.compile.ProbedBinary;
-import dev.reftorture.probe.compile.RustCompiler;
-import dev.reftorture.probe.compile.Toolchain;
 
 import dev.reftorture.probe.compile.CrossCompiler;
+import dev.reftorture.probe.compile.ProbedBinary;
+import dev.reftorture.probe.compile.RustCompiler;
 import dev.reftorture.probe.compile.Sources;
+import dev.reftorture.probe.compile.Toolchain;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -54,11 +54,15 @@ public enum Build {
         if (!sources.isRust()) {
             return compiler().compile(sources);
         }
-        return new RustCompiler(Toolchain.fromEnvironment()).forArm(sources, TOOLS, switch (this) {
-            case LSE -> "+lse";
-            case EXCLUSIVE_PAIRS -> "-outline-atomics";
-            case LDAPR -> "+lse,+rcpc";
-        });
+        return new RustCompiler(Toolchain.fromEnvironment())
+                .forArm(
+                        sources,
+                        TOOLS,
+                        switch (this) {
+                            case LSE -> "+lse";
+                            case EXCLUSIVE_PAIRS -> "-outline-atomics";
+                            case LDAPR -> "+lse,+rcpc";
+                        });
     }
 
     /** A witness holds pointers to functions and globals, so the place must outlast the process, and an edit. */

@@ -32,11 +32,11 @@ record FixedSite(Site place, Access access, int part) implements Site {
     }
 
     @Override
- public boolean isHousekeeping() {
- return place.isHousekeeping();
-}
+    public boolean isHousekeeping() {
+        return place.isHousekeeping();
+    }
 
- @Override
+    @Override
     public boolean isIncidental() {
         return place.isIncidental();
     }

@@ -1,9 +1,9 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
-import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.probe.elf.Architecture;
 import dev.reftorture.probe.link.Image;
 import dev.reftorture.probe.link.Layout;

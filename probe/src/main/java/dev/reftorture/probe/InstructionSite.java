@@ -14,11 +14,11 @@ record InstructionSite(Sites sites, long pc, @Nullable Caller callers, boolean h
     }
 
     @Override
- public boolean isHousekeeping() {
- return sites.isOfRustsLibrary(pc);
-}
+    public boolean isHousekeeping() {
+        return sites.isOfRustsLibrary(pc);
+    }
 
- @Override
+    @Override
     public boolean isIncidental() {
         return sites.isIncidental(pc);
     }

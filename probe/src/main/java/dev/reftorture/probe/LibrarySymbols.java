@@ -36,7 +36,9 @@ public record LibrarySymbols(Set<String> defined, boolean tellsThreadsApart) imp
     public static LibrarySymbols of(ProbedBinary binary) {
         LibrarySymbols symbols = read(binary.library(), Tables::symbols);
         Set<ProbedBinary.Trait> traits = binary.traits();
-        return traits.contains(ProbedBinary.Trait.RUST) ? new LibrarySymbols(symbols.defined, traits.contains(ProbedBinary.Trait.THREAD_LOCALS)) : symbols;
+        return traits.contains(ProbedBinary.Trait.RUST)
+                ? new LibrarySymbols(symbols.defined, traits.contains(ProbedBinary.Trait.THREAD_LOCALS))
+                : symbols;
     }
 
     /** Throws a {@link BuildException} if the file is no shared library. */

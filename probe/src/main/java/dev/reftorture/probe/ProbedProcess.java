@@ -61,9 +61,9 @@ public final class ProbedProcess {
         final BitSet keysSet = new BitSet();
 
         /** The variable of each key that it has created. */
- final List<Long> keysCreated = new ArrayList<>();
+        final List<Long> keysCreated = new ArrayList<>();
 
- /** The buffers of {@code pthread_cleanup_push}. */
+        /** The buffers of {@code pthread_cleanup_push}. */
         final Deque<Long> cleanups = new ArrayDeque<>();
 
         Clock clock = new Clock();
@@ -83,7 +83,7 @@ public final class ProbedProcess {
             destructors.addAll(earlier.destructors);
             held.putAll(earlier.held);
             keysSet.or(earlier.keysSet);
- keysCreated.addAll(earlier.keysCreated);
+            keysCreated.addAll(earlier.keysCreated);
             cleanups.addAll(earlier.cleanups);
             clock = earlier.clock.copy();
             randomState = earlier.randomState;

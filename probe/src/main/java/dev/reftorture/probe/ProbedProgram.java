@@ -1,7 +1,7 @@
 package dev.reftorture.probe;
-import dev.reftorture.explorer.program.MemoryOrder;
 
 import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.ReleaseSequence;

@@ -75,7 +75,9 @@ final class Sites {
             return new InstructionSite(this, pc, callers, listing != null);
         }
         String orderAt = lineAt(pc).isAtomic() ? orderAt(pc, callers) : "";
-        return isIncidental(pc) || !orderAt.isEmpty() ? new LibraryCall(lineOf(pc, callers), isIncidental(pc), orderAt) : lineOf(pc, callers);
+        return isIncidental(pc) || !orderAt.isEmpty()
+                ? new LibraryCall(lineOf(pc, callers), isIncidental(pc), orderAt)
+                : lineOf(pc, callers);
     }
 
     private String orderAt(long pc, @Nullable Caller callers) {
@@ -97,7 +99,9 @@ final class Sites {
 
     /** Of its prebuilt part, which has no lines. */
     boolean isOfRustsLibrary(long pc) {
-        return has(ProbedBinary.Trait.RUST) && space.main.extent.contains(pc) && lineAt(pc).equals(Line.UNKNOWN);
+        return has(ProbedBinary.Trait.RUST)
+                && space.main.extent.contains(pc)
+                && lineAt(pc).equals(Line.UNKNOWN);
     }
 
     boolean isIncidental(long pc) {
@@ -134,7 +138,9 @@ final class Sites {
     SourceLine describe(long pc, @Nullable Caller callers) {
         SourceLine line = lineOf(pc, callers);
         Image image = space.imageAt(pc);
-        if (image == null || (has(ProbedBinary.Trait.RUST) && listing == null && !line.equals(SourceLine.NONE))) { return line; } else if (line.equals(SourceLine.NONE)) {
+        if (image == null || (has(ProbedBinary.Trait.RUST) && listing == null && !line.equals(SourceLine.NONE))) {
+            return line;
+        } else if (line.equals(SourceLine.NONE)) {
             return new SourceLine(placeInLibrary(pc, callers), 0, spell(pc));
         }
         return new SourceLine(
@@ -148,7 +154,8 @@ final class Sites {
         Image image = requireNonNull(space.imageAt(pc));
         if (image.kind != Image.Kind.MAIN || lines.isEmpty()) {
             return image.name;
-        } else if (isOfRustsLibrary(pc)) { return "the prebuilt part of Rust's standard library";
+        } else if (isOfRustsLibrary(pc)) {
+            return "the prebuilt part of Rust's standard library";
         }
         return lineAt(pc).equals(Line.UNKNOWN)
                 ? functionAt(image, pc).orElse("code with no name")
@@ -185,7 +192,8 @@ final class Sites {
         }
         Image image = requireNonNull(space.imageAt(place));
         long offset = place - image.bias;
-        return (isOfRustsLibrary(place) ? "std" : image.name) + image.symbolAt(offset, Symbol.Kind.FUNCTION)
+        return (isOfRustsLibrary(place) ? "std" : image.name)
+                + image.symbolAt(offset, Symbol.Kind.FUNCTION)
                         .map(symbol ->
                                 "(%s+0x%x)".formatted(Demangler.shortName(symbol.name()), offset - symbol.value()))
                         .orElse("(+0x%x)".formatted(offset));

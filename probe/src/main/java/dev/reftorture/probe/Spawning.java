@@ -12,7 +12,7 @@ final class Spawning {
     private static final int ATTRIBUTE_FLAGS = 8;
 
     private static final int DETACHED = 1;
- private static final int LEAST_STACK_BYTES = 16_384;
+    private static final int LEAST_STACK_BYTES = 16_384;
 
     private static final String STOP_UNWINDING = "probe_stop_unwinding";
     private static final int END_OF_STACK = 16;
@@ -42,7 +42,7 @@ final class Spawning {
             throw unwind(call);
         });
         imports.function("__pthread_get_minstack", _ -> LEAST_STACK_BYTES);
- imports.procedure(
+        imports.procedure(
                 "__pthread_register_cancel",
                 call -> call.thread().identity.cleanups.push(call.argument(0)));
         imports.procedure(

@@ -180,9 +180,9 @@ final class Startup {
     private long writeEnvironment() {
         List<String> texts = new ArrayList<>(List.of("reftorture"));
         Map<String, String> variables = new TreeMap<>(System.getenv());
- // A backtrace reads files.
- variables.remove("RUST_BACKTRACE");
- variables.forEach((name, value) -> texts.add(name + "=" + value));
+        // A backtrace reads files.
+        variables.remove("RUST_BACKTRACE");
+        variables.forEach((name, value) -> texts.add(name + "=" + value));
         long free = ARGUMENTS + (texts.size() + 2L) * Long.BYTES;
         for (int index = 0; index < texts.size(); index++) {
             space.memory.write(ARGUMENTS + (index == 0 ? 0 : index + 1L) * Long.BYTES, Long.BYTES, free);

@@ -1,10 +1,10 @@
 package dev.reftorture.probe;
-import java.util.Collections;
 
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.probe.link.Layout;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -16,13 +16,16 @@ final class ThreadKeys {
     private static final int ROUNDS = 4;
 
     /** A thread may create several in one variable. */
- private record Key(long variable, long destructor, int earlier) {}
+    private record Key(long variable, long destructor, int earlier) {}
 
     private final List<Key> keys = new ArrayList<>();
 
     void create(Call call) {
-        Key key = new Key(call.argument(0), call.argument(1), Collections.frequency(call.thread().identity.keysCreated, call.argument(0)));
- call.thread().identity.keysCreated.add(call.argument(0));
+        Key key = new Key(
+                call.argument(0),
+                call.argument(1),
+                Collections.frequency(call.thread().identity.keysCreated, call.argument(0)));
+        call.thread().identity.keysCreated.add(call.argument(0));
         if (!keys.contains(key)) {
             if (keys.size() == Layout.KEYS) {
                 throw call.cannotSee("more than " + Layout.KEYS + " thread-specific keys");

@@ -1,6 +1,7 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
@@ -8,7 +9,6 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.Wide;
-import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.probe.cpu.Stack;
 import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.probe.link.Layout;

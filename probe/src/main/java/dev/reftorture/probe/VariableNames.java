@@ -48,8 +48,11 @@ final class VariableNames {
     static String ofFunction(String symbol) {
         String name = Demangler.shortName(symbol.replaceFirst("\\..*", ""));
         if (name.contains("closure")) {
- return "closure";
- } else if (name.contains("lambda") || name.contains("$_") || name.startsWith("operator()") || name.equals("_FUN")) {
+            return "closure";
+        } else if (name.contains("lambda")
+                || name.contains("$_")
+                || name.startsWith("operator()")
+                || name.equals("_FUN")) {
             return "lambda";
         }
         return name.replaceAll("<.*>|::operator\\(\\).*", "").replaceFirst(".*::", "");

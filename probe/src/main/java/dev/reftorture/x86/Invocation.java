@@ -2,8 +2,8 @@ package dev.reftorture.x86;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Bytes;
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Frame;
 import dev.reftorture.probe.cpu.Guest;

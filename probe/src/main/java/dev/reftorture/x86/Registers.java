@@ -1,7 +1,7 @@
 package dev.reftorture.x86;
 
-import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Bytes;
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.cpu.Stack;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.reftorture.x86;
 
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Wide;
-import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.probe.cpu.Guest;
 
 /** The instructions that read an operand and write it back. With a lock that is one event, and without it two. */

@@ -51,15 +51,15 @@ final class SharedMemory {
         beforeEvent(slot.object());
         if (tears(slot, order, Managed.Use.READ)) {
             return read(slot.address(), Integer.BYTES, order, frozen)
-                    | read(slot.address() + Integer.BYTES, Integer.BYTES, order, frozen)
-                            << Integer.SIZE;
+                    | read(slot.address() + Integer.BYTES, Integer.BYTES, order, frozen) << Integer.SIZE;
         }
-        return result(
-                slot, read(slot.address(), slot.size(), asRun(order), frozen), order);
+        return result(slot, read(slot.address(), slot.size(), asRun(order), frozen), order);
     }
 
     private long read(long address, int size, MemoryOrder order, List<Managed.Freeze> frozen) {
-        return thread.isActor() ? machine.managed().loadFrozen(address, size, order, frozen, site) : machine.load(address, size, order, site);
+        return thread.isActor()
+                ? machine.managed().loadFrozen(address, size, order, frozen, site)
+                : machine.load(address, size, order, site);
     }
 
     void store(Slot slot, long value, MemoryOrder written) {

@@ -2,10 +2,10 @@ package dev.reftorture.explorer.graph;
 
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Block;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.explorer.source.Action;
-import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.source.Location;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;

@@ -1,10 +1,10 @@
 package dev.reftorture.explorer.orders;
-import dev.reftorture.explorer.program.MemoryOrder;
-import dev.reftorture.explorer.program.Site;
 
 import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Modes;
 import dev.reftorture.explorer.program.Setting;
+import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import java.util.Comparator;
 import java.util.List;
@@ -13,16 +13,17 @@ import java.util.List;
  *
  * @param orderAt see {@link Site#orderAt}
  */
- public record Atomic(SourceLine line, Modes kind, Setting today, String orderAt) {
+public record Atomic(SourceLine line, Modes kind, Setting today, String orderAt) {
     static final Comparator<Atomic> IN_SOURCE_ORDER = Comparator.comparing((Atomic atomic) -> atomic.line.file())
             .thenComparingInt(atomic -> atomic.line.line())
             .thenComparing(Atomic::kind, Atomic::compare)
             .thenComparing(atomic -> atomic.today.order())
-            .thenComparing(atomic -> atomic.today.onFailure()).thenComparing(Atomic::orderAt);
+            .thenComparing(atomic -> atomic.today.onFailure())
+            .thenComparing(Atomic::orderAt);
 
- public boolean isInALibrary() {
- return !orderAt.isEmpty();
-}
+    public boolean isInALibrary() {
+        return !orderAt.isEmpty();
+    }
 
     public String operation() {
         return kind.operation();

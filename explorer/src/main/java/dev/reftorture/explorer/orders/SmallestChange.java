@@ -31,7 +31,10 @@ final class SmallestChange {
         List<Map.Entry<Atomic, Setting>> changes = new ArrayList<>();
         atomics.forEach(atomic -> atomic.stronger().forEach(setting -> changes.add(Map.entry(atomic, setting))));
         // The author can change only their own lines.
- changes.sort(Comparator.<Map.Entry<Atomic, Setting>, Boolean>comparing(change -> change.getKey().isInALibrary()).thenComparingInt(change -> change.getValue().strength() - change.getKey().today().strength()));
+        changes.sort(Comparator.<Map.Entry<Atomic, Setting>, Boolean>comparing(
+                        change -> change.getKey().isInALibrary())
+                .thenComparingInt(change ->
+                        change.getValue().strength() - change.getKey().today().strength()));
         for (Map.Entry<Atomic, Setting> change : changes) {
             if (cures(Map.of(change.getKey(), change.getValue()))) {
                 return Optional.of(Map.of(change.getKey(), change.getValue()));
@@ -49,7 +52,8 @@ final class SmallestChange {
         }
         // A strong order elsewhere can stand in for a missing one, so those that are stronger today go last.
         List<Atomic> weakestFirst = new ArrayList<>(atomics);
-        weakestFirst.sort(Comparator.comparing((Atomic atomic) -> !atomic.isInALibrary()).thenComparingInt(atomic -> atomic.today().strength()));
+        weakestFirst.sort(Comparator.comparing((Atomic atomic) -> !atomic.isInALibrary())
+                .thenComparingInt(atomic -> atomic.today().strength()));
         weakestFirst.forEach(atomic -> lower(changes, atomic, List.of(atomic.today())));
         weakestFirst.forEach(atomic -> lower(changes, atomic, atomic.stronger()));
         changes.entrySet()

@@ -1,8 +1,8 @@
 package dev.reftorture.explorer.orders;
-import dev.reftorture.explorer.program.Fences;
 
 import dev.reftorture.explorer.Explorer;
 import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Fences;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Setting;
@@ -116,6 +116,12 @@ public final class Suite {
 
     /** Finding a site's line can be slow. */
     private Atomic atomicAt(AtomicSite site) {
-        return atomics.computeIfAbsent(site, _ -> new Atomic(site.site().source(), site.kind(), site.today(), site.site().orderAt()));
+        return atomics.computeIfAbsent(
+                site,
+                _ -> new Atomic(
+                        site.site().source(),
+                        site.kind(),
+                        site.today(),
+                        site.site().orderAt()));
     }
 }

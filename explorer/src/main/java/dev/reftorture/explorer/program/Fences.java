@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.program;
+
 import java.util.Set;
 
 /** Fences to run as if the code had them: an acquire after all that one line does, or a release before it. */

@@ -42,7 +42,11 @@ public enum MemoryOrder {
 
     /** Puts Rust's names where a text has those of C. */
     public static String inRust(String text) {
-        return text.replace("relaxed", "Relaxed").replace("acquire", "Acquire").replace("release", "Release").replace("acq_rel", "AcqRel").replace("seq_cst", "SeqCst");
+        return text.replace("relaxed", "Relaxed")
+                .replace("acquire", "Acquire")
+                .replace("release", "Release")
+                .replace("acq_rel", "AcqRel")
+                .replace("seq_cst", "SeqCst");
     }
 
     /** The order as C spells it, without the prefix. */

@@ -21,10 +21,10 @@ public record SourceLine(String file, int line, String instruction) implements S
     }
 
     public boolean isRust() {
- return file.endsWith(".rs");
-}
+        return file.endsWith(".rs");
+    }
 
- /** {@code file:line}, the file alone where the line is unknown, or nothing. */
+    /** {@code file:line}, the file alone where the line is unknown, or nothing. */
     public String place() {
         return file.isEmpty() || line <= 0 ? file : file + ":" + line;
     }

@@ -9,8 +9,8 @@ public record Remark(Kind kind, String sentence) {
         OLD_RELEASE_SEQUENCE,
         /** A thread that nobody joins may never end. */
         STUCK_AT_EXIT,
- /** Some rounds of a loop that waits were not tried. */
- LONG_SPIN,
+        /** Some rounds of a loop that waits were not tried. */
+        LONG_SPIN,
         /** It fails where acquire loads are {@code LDAPR}, and not where they are {@code LDAR}. */
         NEEDS_LDAPR
     }

@@ -1,7 +1,7 @@
 package dev.reftorture.explorer.search;
-import dev.reftorture.explorer.program.Fences;
 
 import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Fences;
 import dev.reftorture.explorer.program.Setting;
 import java.time.Duration;
 import java.util.function.Consumer;
@@ -24,7 +24,8 @@ public record Options(
         int maxEvents,
         long maxExecutions,
         Duration timeLimit,
-        Consumer<Supplier<String>> progress, Fences fences) {
+        Consumer<Supplier<String>> progress,
+        Fences fences) {
 
     public static final Options DEFAULT =
             new Options(false, AtomicSite::today, 2_000, Long.MAX_VALUE, Duration.ofMinutes(10), _ -> {}, Fences.NONE);

@@ -1,11 +1,11 @@
 package dev.reftorture.explorer.sequential;
 
 import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
-import dev.reftorture.explorer.program.Bytes;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -28,8 +28,6 @@ public final class CachingMachine extends SequentialMachine {
         /** Of a write that the machine has yet to get. */
         @Nullable
         Site pending;
-
-        
 
         Entry(int size) {
             this.size = size;
@@ -68,7 +66,7 @@ public final class CachingMachine extends SequentialMachine {
             entries.put(address, entry);
         }
         entry.value = Bytes.truncate(value, size);
-        
+
         if (entry.written) {
             entry.pending = site.get();
         } else {

@@ -3,13 +3,13 @@ package dev.reftorture.explorer.sequential;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.Stop;
 import dev.reftorture.explorer.program.Wide;
-import dev.reftorture.explorer.program.Bytes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,12 +1,12 @@
 package dev.reftorture.explorer.sequential;
 
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Site;
-import dev.reftorture.explorer.program.Bytes;
 import java.util.function.Supplier;
 
 /** With one thread no order matters, so every update and every lock is a load and a store. */

@@ -1,6 +1,6 @@
 package dev.reftorture.explorer.source;
-import dev.reftorture.explorer.program.Bytes;
 
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.ReleaseSequence;
@@ -141,4 +141,3 @@ public final class Layout {
         return words.subMap(start, start + bytes).values();
     }
 }
-

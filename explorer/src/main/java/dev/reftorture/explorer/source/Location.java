@@ -1,6 +1,6 @@
 package dev.reftorture.explorer.source;
-import dev.reftorture.explorer.program.Bytes;
 
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Wide;
 
 /** The bytes that share one coherence order: the widest access that any actor makes there. */
@@ -27,4 +27,3 @@ public record Location(int id, Word word, long address, int size) {
                 : Wide.of(Wide.low(whole), Bytes.insert(Wide.high(whole), Bytes.offsetInWord(at), bytes, part));
     }
 }
-

@@ -19,7 +19,7 @@ final class Loops {
         }
         if (tip.previous().boundedPeriod == period) {
             tip.boundedPeriod = period;
- tip.isPatient = tip.previous().isPatient;
+            tip.isPatient = tip.previous().isPatient;
             return 0;
         }
         boolean badMoment = tip.awaitsWrite || (holdsLock(tip.latest(period)) && !repeats(tip, period, 2));

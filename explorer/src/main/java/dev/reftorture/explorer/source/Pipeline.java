@@ -1,13 +1,13 @@
 package dev.reftorture.explorer.source;
+
 import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Fences;
-import dev.reftorture.explorer.program.SourceLine;
-
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Processor.Trait;
 import dev.reftorture.explorer.program.Reads;
 import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Stop;
 import java.math.BigInteger;
 import java.util.EnumSet;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class Pipeline implements Processor {
     private final Tape tape;
     private final boolean tracksDependencies;
- private final Fences fences;
+    private final Fences fences;
 
     /** A dependency passes through a store and the same thread's later load. */
     private final Map<Long, Reads> stored = new HashMap<>();
 
     private SourceLine line = SourceLine.NONE;
- private int events;
+    private int events;
     private Reads address = Reads.NONE;
     private Reads data = Reads.NONE;
     private Reads compared = Reads.NONE;
@@ -38,15 +38,15 @@ final class Pipeline implements Processor {
     private Operation.@Nullable Read monitored;
 
     Pipeline(Tape tape, boolean tracksDependencies, Fences fences) {
- this.fences = fences;
+        this.fences = fences;
         this.tape = tape;
         this.tracksDependencies = tracksDependencies;
     }
 
     Node play(Operation operation, Supplier<Site> site) {
- if (!fences.isEmpty()) {
- moveTo(site.get().source());
-}
+        if (!fences.isEmpty()) {
+            moveTo(site.get().source());
+        }
         Dependencies dependencies = tracksDependencies || !traits.isEmpty()
                 ? new Dependencies(address, data, compared, control, earlierAddress, traits)
                 : Dependencies.NONE;
@@ -145,4 +145,3 @@ final class Pipeline implements Processor {
         return !play(new Operation.Write(place, size, order, Form.EXCLUSIVE, Bytes.truncate(value, size)), site).fails;
     }
 }
-

@@ -1,7 +1,7 @@
 package dev.reftorture.explorer.source;
-import dev.reftorture.explorer.program.Bytes;
 
 import dev.reftorture.explorer.program.Allocation;
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Exchange;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
@@ -236,4 +236,3 @@ final class Recorder implements Machine {
         return (address & (size - 1)) == 0;
     }
 }
-

@@ -25,6 +25,6 @@ final class RepeatingTape extends Tape {
     }
 
     int repeated() {
- return repeated;
-}
+        return repeated;
+    }
 }

@@ -1,6 +1,6 @@
 package dev.reftorture.explorer.source;
-import dev.reftorture.explorer.program.Fences;
 
+import dev.reftorture.explorer.program.Fences;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
@@ -25,15 +25,15 @@ final class Runner {
     private final Program program;
     private final Layout layout;
     private final Actions actions;
- private final Fences fences;
+    private final Fences fences;
     private final int actors;
     private final int mostActors;
     private final Range heap;
     private @Nullable Supplier<Instance> afterSetUp;
 
     Runner(Program program, Layout layout, Actions actions, Fences fences) {
- this.fences = fences;
- this.actions = actions;
+        this.fences = fences;
+        this.actions = actions;
         this.program = program;
         this.layout = layout;
         actors = layout.actorsOf(program);

@@ -1,7 +1,7 @@
 package dev.reftorture.explorer.source;
-import dev.reftorture.explorer.program.Fences;
 
 import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Fences;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
@@ -26,6 +26,9 @@ public final class Trees {
     /** How many more events a loop must repeat for to be reported as a livelock. */
     private static final int LIVELOCK_TRIAL = 250_000;
 
+    /** A loop with fewer rounds may be a test that reads several times, and is searched in full. */
+    private static final int PATIENT_ROUNDS = 12;
+
     private static final int MAX_SEQUENTIAL_EVENTS = 100_000;
 
     /** How many actions, or outcomes, one search may keep: few enough to leave the heap room for a second search. */
@@ -46,7 +49,9 @@ public final class Trees {
     public Trees(
             Program program,
             Layout layout,
-            Function<AtomicSite, Setting> orders, Fences fences, int maxEvents,
+            Function<AtomicSite, Setting> orders,
+            Fences fences,
+            int maxEvents,
             IntFunction<Node> tips) {
         this.actions = new Actions(program, layout, orders);
         this.runner = new Runner(program, layout, actions, fences);
@@ -88,7 +93,8 @@ public final class Trees {
     /** Whether a spinning thread keeps on for long enough to tell it from a patient, bounded retry. */
     public boolean spinsForEver(int thread, Node tip, int period) {
         return period == 0
-                || livelocks.computeIfAbsent(sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL) == LIVELOCK_TRIAL);
+                || livelocks.computeIfAbsent(
+                        sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL) == LIVELOCK_TRIAL);
     }
 
     public boolean hasEndlessLoop() {
@@ -103,17 +109,19 @@ public final class Trees {
         List<Site> loop = sites(tip, period);
         int events = endlessLoops.contains(loop) ? LATER_TRIAL + period : Math.max(FIRST_TRIAL, maxEvents);
         int repeated = repeats(thread, tip, period, events);
- if (repeated == events) {
+        if (repeated == events) {
             endlessLoops.add(loop);
             tip.next = Action.of(new Operation.Spin(period), loop.getFirst());
         } else {
             tip.boundedPeriod = period;
- tip.isPatient = repeated >= PATIENT_ROUNDS * period && Arrays.stream(tip.latest(period)).allMatch(node -> node.isFence || (node.isRead && !node.action.form.indivisible()));
+            tip.isPatient = repeated >= PATIENT_ROUNDS * period
+                    && Arrays.stream(tip.latest(period))
+                            .allMatch(node -> node.isFence || (node.isRead && !node.action.form.indivisible()));
         }
     }
 
     /** For how many more events, up to this many. */
- private int repeats(int thread, Node tip, int period, int events) {
+    private int repeats(int thread, Node tip, int period, int events) {
         RepeatingTape tape = new RepeatingTape(tip, period, events);
         runner.run(thread, tape, tips);
         return tape.repeated();

@@ -1,8 +1,8 @@
 package dev.reftorture.explorer.source;
-import dev.reftorture.explorer.program.Bytes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reftorture.explorer.program.Bytes;
 import dev.reftorture.explorer.program.Wide;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,4 +47,3 @@ public final class Word {
         }
     }
 }
-

@@ -1,5 +1,4 @@
 package dev.reftorture.explorer.trace;
-import dev.reftorture.explorer.program.Site;
 
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
@@ -75,8 +74,11 @@ final class Steps {
 
     private boolean isIncidental(Event event, Names names) {
         boolean ofALibrary = event.node.action.site.isIncidental();
-        if (event.node.action.site.isHousekeeping() && (event.node.isAccess() || event.node.isFence) && event.node.action.form != Form.SIGNAL && event.node.action.form != Form.AWAIT) {
- return true;
+        if (event.node.action.site.isHousekeeping()
+                && (event.node.isAccess() || event.node.isFence)
+                && event.node.action.form != Form.SIGNAL
+                && event.node.action.form != Form.AWAIT) {
+            return true;
         } else if (!event.node.isAccess()) {
             return ofALibrary
                     && (event.operation() instanceof Operation.Allocate || event.operation() instanceof Operation.Free);

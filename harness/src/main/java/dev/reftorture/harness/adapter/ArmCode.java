@@ -1,6 +1,4 @@
 package dev.reftorture.harness.adapter;
-import dev.reftorture.probe.compile.Rustc;
-import dev.reftorture.probe.compile.Toolchain;
 
 import dev.reftorture.aarch64.Build;
 import dev.reftorture.explorer.program.Program;
@@ -11,6 +9,8 @@ import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.probe.compile.HostHeaders;
 import dev.reftorture.probe.compile.Language;
 import dev.reftorture.probe.compile.ProbedBinary;
+import dev.reftorture.probe.compile.Rustc;
+import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.subjects.nativecode.AdapterSources;
 import dev.reftorture.subjects.nativecode.ProbedCode;
@@ -36,22 +36,24 @@ record ArmCode(Map<Build, ProbedCode> builds, Optional<String> obstacle) {
     static ArmCode load(AdapterSources sources, Set<Operation> offered) {
         boolean cxx = sources.files().stream()
                 .anyMatch(file -> Language.of(Path.of(file)).equals(Optional.of(Language.CXX)));
-        Optional<String> missing = ArmTools.missing(cxx).or(() -> sources.isRust() ? Rustc.of(Toolchain.fromEnvironment()).lackOfTheArmTarget() : Optional.empty());
+        Optional<String> missing = ArmTools.missing(cxx)
+                .or(() -> sources.isRust()
+                        ? Rustc.of(Toolchain.fromEnvironment()).lackOfTheArmTarget()
+                        : Optional.empty());
         if (missing.isPresent()) {
             return new ArmCode(Map.of(), missing);
         }
         try {
-            Map<Build, ProbedCode> builds =
-                    Arrays.stream(Build.values())
-                            .collect(Collectors.groupingBy(build -> build.compiledAs(sources.withHeader())))
-                            .entrySet()
-                            .parallelStream()
-                            .flatMap(alike -> {
-                                ProbedBinary binary = alike.getKey().compile(sources.withHeader());
-                                return alike.getValue().stream()
-                                        .map(build -> Map.entry(build, ProbedCode.onArm(sources, binary, build)));
-                            })
-                            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+            Map<Build, ProbedCode> builds = Arrays.stream(Build.values())
+                    .collect(Collectors.groupingBy(build -> build.compiledAs(sources.withHeader())))
+                    .entrySet()
+                    .parallelStream()
+                    .flatMap(alike -> {
+                        ProbedBinary binary = alike.getKey().compile(sources.withHeader());
+                        return alike.getValue().stream()
+                                .map(build -> Map.entry(build, ProbedCode.onArm(sources, binary, build)));
+                    })
+                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
             return new ArmCode(builds, Optional.empty()).offering(offered);
         } catch (BuildException e) {
             return new ArmCode(Map.of(), Optional.of("The code does not build for AArch64: " + firstError(e)));

@@ -79,8 +79,8 @@ public record JavaSources(List<String> files, List<Path> libraries) {
         if (!sources.files().stream().allMatch(JavaSources::isJava)) {
             throw new UsageException("Name Java files alone. Their libraries go after --class-path.");
         } else if (sources.compileCommands() != null) {
- throw new UsageException(NativeCode.ONLY_FOR_C);
- } else if (!sources.flags().isEmpty()) {
+            throw new UsageException(NativeCode.ONLY_FOR_C);
+        } else if (!sources.flags().isEmpty()) {
             throw new UsageException("Flags after -- are for C and C++. Java's libraries go after --class-path.");
         }
         return new JavaSources(sources.files(), classPath == null ? List.of() : UserScenarios.entriesOf(classPath));

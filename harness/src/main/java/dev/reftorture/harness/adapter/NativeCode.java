@@ -1,5 +1,4 @@
 package dev.reftorture.harness.adapter;
-import dev.reftorture.harness.project.ProjectSources;
 
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
@@ -7,6 +6,7 @@ import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.finding.Finding;
+import dev.reftorture.harness.project.ProjectSources;
 import dev.reftorture.harness.runner.Session;
 import dev.reftorture.harness.runner.explorer.AdapterSubject;
 import dev.reftorture.harness.runner.explorer.Forms;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class NativeCode implements CheckedCode, AdapterSubject permits NativeAdapter, NativeMain {
     static final String ONLY_FOR_C = "--compile-commands is for sources in C and C++.";
 
- private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 1;
 
     /**
      * What the parent has made of the sources.
@@ -176,7 +176,11 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
 
     @Override
     public List<String> caveats() {
-        return Stream.of(onHost().library().caveats().stream(), ProjectSources.caveat(sources).stream(), onArm == null || !onArm.isDone() ? Stream.<String>empty() : onArm().caveats()).flatMap(some -> some)
+        return Stream.of(
+                        onHost().library().caveats().stream(),
+                        ProjectSources.caveat(sources).stream(),
+                        onArm == null || !onArm.isDone() ? Stream.<String>empty() : onArm().caveats())
+                .flatMap(some -> some)
                 .toList();
     }
 
@@ -184,7 +188,11 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
     @Override
     public @Nullable Origin originOf(CellId cell) {
         return cell.variant() == null
-                ? new Origin.Checked(Path.of("").toAbsolutePath().toString(), sources.files(), sources.flags(), sources.compileCommands())
+                ? new Origin.Checked(
+                        Path.of("").toAbsolutePath().toString(),
+                        sources.files(),
+                        sources.flags(),
+                        sources.compileCommands())
                 : null;
     }
 

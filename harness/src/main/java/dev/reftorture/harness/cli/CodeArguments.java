@@ -1,16 +1,16 @@
 package dev.reftorture.harness.cli;
-import dev.reftorture.harness.project.BuildFlags;
-import dev.reftorture.probe.compile.Language;
-import dev.reftorture.probe.compile.Sources;
 
 import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.adapter.JavaSources;
 import dev.reftorture.harness.adapter.NativeMain;
 import dev.reftorture.harness.builtin.UserScenarios;
 import dev.reftorture.harness.host.ThisHost;
+import dev.reftorture.harness.project.BuildFlags;
 import dev.reftorture.harness.text.UsageException;
 import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.Language;
 import dev.reftorture.probe.compile.ProbeCompiler;
+import dev.reftorture.probe.compile.Sources;
 import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.subjects.nativecode.AdapterSources;
@@ -51,7 +51,11 @@ final class CodeArguments {
     @Option(names = "--allow-leaks", description = "Do not count a program's leaks as defects.")
     private boolean allowLeaks;
 
-    @Option(names = "--compile-commands", paramLabel = "FILE", description = "A project's compile_commands.json, for the sources that the code needs, each with its own flags.")
+    @Option(
+            names = "--compile-commands",
+            paramLabel = "FILE",
+            description =
+                    "A project's compile_commands.json, for the sources that the code needs, each with its own flags.")
     private @Nullable String compileCommands;
 
     @Option(names = "--features", paramLabel = "LIST", description = "For a Cargo.toml: the features to turn on.")
@@ -82,9 +86,15 @@ final class CodeArguments {
         // A command that is pasted from a build names its source too.
         for (int index = flags.size() - 1; index >= 0; index--) {
             String word = flags.get(index);
-            if (!word.startsWith("-") && Language.of(Path.of(word)).isPresent() && (index == 0 || !flags.get(index - 1).matches("-include|-imacros"))) {
+            if (!word.startsWith("-")
+                    && Language.of(Path.of(word)).isPresent()
+                    && (index == 0 || !flags.get(index - 1).matches("-include|-imacros"))) {
                 flags.remove(index);
-                if (named.stream().noneMatch(file -> Path.of(file).toAbsolutePath().normalize().equals(Path.of(word).toAbsolutePath().normalize()))) {
+                if (named.stream()
+                        .noneMatch(file -> Path.of(file)
+                                .toAbsolutePath()
+                                .normalize()
+                                .equals(Path.of(word).toAbsolutePath().normalize()))) {
                     named.add(word);
                 }
             }

@@ -1,7 +1,4 @@
 package dev.reftorture.harness.cli;
-import dev.reftorture.probe.compile.BuildException;
-import dev.reftorture.probe.compile.Rustc;
-import dev.reftorture.probe.compile.Toolchain;
 
 import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.harness.builtin.BindingTrial;
@@ -20,6 +17,9 @@ import dev.reftorture.harness.run.Selection;
 import dev.reftorture.harness.supervisor.Listener;
 import dev.reftorture.harness.supervisor.Supervisor;
 import dev.reftorture.harness.supervisor.Witnesses;
+import dev.reftorture.probe.compile.BuildException;
+import dev.reftorture.probe.compile.Rustc;
+import dev.reftorture.probe.compile.Toolchain;
 import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Status;
@@ -65,7 +65,12 @@ final class DoctorCommand implements Callable<Integer> {
     private void showRust() {
         try {
             Rustc rustc = Rustc.of(Toolchain.fromEnvironment());
-            row("check Rust", "has " + rustc.version() + rustc.lackOfTheArmTarget().map(lack -> "\n" + lack).orElse(", with the target for armv8"));
+            row(
+                    "check Rust",
+                    "has " + rustc.version()
+                            + rustc.lackOfTheArmTarget()
+                                    .map(lack -> "\n" + lack)
+                                    .orElse(", with the target for armv8"));
         } catch (BuildException | UncheckedIOException e) {
             row("check Rust", "cannot compile. " + e.getMessage());
         }

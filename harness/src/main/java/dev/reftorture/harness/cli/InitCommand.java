@@ -40,7 +40,12 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String ending = file.toString().endsWith(".rs") ? "rs" : Language.of(file).map(language -> language == Language.C ? "c" : "cpp").orElseThrow(() -> new UsageException(file + " must end in .c, in .cpp for C++, or in .rs for Rust."));
+        String ending = file.toString().endsWith(".rs")
+                ? "rs"
+                : Language.of(file)
+                        .map(language -> language == Language.C ? "c" : "cpp")
+                        .orElseThrow(() ->
+                                new UsageException(file + " must end in .c, in .cpp for C++, or in .rs for Rust."));
         byte[] template = contentIn(ending);
         try {
             Files.write(file, template, StandardOpenOption.CREATE_NEW);

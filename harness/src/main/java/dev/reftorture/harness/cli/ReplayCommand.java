@@ -1,11 +1,11 @@
 package dev.reftorture.harness.cli;
-import dev.reftorture.harness.project.BuildFlags;
 
 import dev.reftorture.harness.builtin.UserScenarios;
 import dev.reftorture.harness.fork.Fork;
 import dev.reftorture.harness.judge.Judge;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.print.FailurePrinter;
+import dev.reftorture.harness.project.BuildFlags;
 import dev.reftorture.harness.replay.ReplayPlan;
 import dev.reftorture.harness.soak.SoakPlan;
 import dev.reftorture.harness.supervisor.Listener;
@@ -51,7 +51,10 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--class-path", paramLabel = "PATH", description = "As it was given to run or to check.")
     private @Nullable String classPath;
 
-    @Option(names = "--compile-commands", paramLabel = "FILE", description = "In place of the one that the witness names.")
+    @Option(
+            names = "--compile-commands",
+            paramLabel = "FILE",
+            description = "In place of the one that the witness names.")
     private @Nullable String compileCommands;
 
     @Mixin
@@ -91,10 +94,11 @@ final class ReplayCommand implements Callable<Integer> {
             case Origin.BuiltIn builtIn -> replay.ofBuiltIn(builtIn, catalogue);
             case Origin.Soaked soaked -> SoakPlan.replay(replay.invocation(), file, witness, soaked, jvmFlags);
             case Origin.Checked checked ->
-                replay.ofChecked(checked, BuildFlags.withoutOutputs(flags), classPath, compileCommands, announcement -> {
-                    terminal.print(announcement);
-                    terminal.flush();
-                });
+                replay.ofChecked(
+                        checked, BuildFlags.withoutOutputs(flags), classPath, compileCommands, announcement -> {
+                            terminal.print(announcement);
+                            terminal.flush();
+                        });
         };
         SavedWitness saved = SavedWitness.at(
                 Path.of(""),

@@ -129,8 +129,12 @@ public final class FailurePrinter {
         if (advice.jitMayReorder() && (advice.onX86() == Verdict.PASS || advice.onArm() == Advice.OnArm.PASSES)) {
             lines.add("That is what the processors do. Java lets a JIT compiler bring it about on any.");
         }
-        advice.fix().stream().map(Advice.Change::remark).filter(remark -> !remark.isEmpty()).distinct().forEach(remark -> lines.addAll(Prose.wrap("", remark)));
- int first = lines.size();
+        advice.fix().stream()
+                .map(Advice.Change::remark)
+                .filter(remark -> !remark.isEmpty())
+                .distinct()
+                .forEach(remark -> lines.addAll(Prose.wrap("", remark)));
+        int first = lines.size();
         for (Advice.Change change : advice.fix()) {
             lines.add((lines.size() == first ? "Fix:    " : "   and  ")
                     + change.line().place() + "  " + change.edit());

@@ -1,23 +1,24 @@
 package dev.reftorture.harness.project;
-import java.util.ArrayList;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.reftorture.harness.text.ShellWords;
 import dev.reftorture.input.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.reftorture.input.SavedText;
+import dev.reftorture.input.SizeLimit;
 import dev.reftorture.input.json.JsonFormat;
 import dev.reftorture.probe.compile.Language;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.reftorture.input.SavedText;
-import dev.reftorture.harness.text.ShellWords;
-import dev.reftorture.input.SizeLimit;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.databind.JsonNode;
 /** Reads a {@code compile_commands.json}. It is data: no command in it is run, and its compilers are not used. */
 public final class CompileCommands {
     private static final String NAME = "compile_commands.json";
@@ -25,12 +26,19 @@ public final class CompileCommands {
     private static final SizeLimit SIZE_OF_OPTIONS = SizeLimit.mebibytes(1);
 
     /** One source of C or C++. The words are those after the compiler's name. */
-    public record Command(Path file, Path folder, List<String> words, @Nullable Path object) {
+    public record Command(
+            Path file,
+            Path folder,
+            List<String> words,
+            @Nullable Path object) {
         /** Warnings are left out, since another compiler may not know them. */
         public SafeFlags flags() {
-            List<String> flags = new ArrayList<>(BuildFlags.withoutOutputs(words.stream().flatMap(this::expanded).toList()));
+            List<String> flags = new ArrayList<>(BuildFlags.withoutOutputs(
+                    words.stream().flatMap(this::expanded).toList()));
             int language = flags.indexOf("-x");
-            if (language >= 0 && language + 1 < flags.size() && flags.get(language + 1).equals(Language.of(file).orElseThrow() == Language.C ? "c" : "c++")) {
+            if (language >= 0
+                    && language + 1 < flags.size()
+                    && flags.get(language + 1).equals(Language.of(file).orElseThrow() == Language.C ? "c" : "c++")) {
                 flags.subList(language, language + 2).clear();
             }
             flags.removeIf(flag -> flag.matches("-W(?![alp],).*|-pedantic.*|--") || isTheFile(flag));
@@ -44,7 +52,9 @@ public final class CompileCommands {
         /** A file of options is read here, so that the compiler never takes from it what is not safe. */
         private Stream<String> expanded(String word) {
             Path options = word.startsWith("@") ? folder.resolve(word.substring(1)) : null;
-            return options == null || !Files.isRegularFile(options) ? Stream.of(word) : ShellWords.split(SavedText.read(options, SIZE_OF_OPTIONS).text()).orElse(List.of(word)).stream();
+            return options == null || !Files.isRegularFile(options)
+                    ? Stream.of(word)
+                    : ShellWords.split(SavedText.read(options, SIZE_OF_OPTIONS).text()).orElse(List.of(word)).stream();
         }
     }
 
@@ -63,7 +73,10 @@ public final class CompileCommands {
             entries = JsonFormat.mapper().build().readTree(saved.reader());
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            throw new BadInputException(saved.name(), "it is not JSON" + (at == null ? "" : ", at line " + at.getLineNr()) + ": " + e.getOriginalMessage());
+            throw new BadInputException(
+                    saved.name(),
+                    "it is not JSON" + (at == null ? "" : ", at line " + at.getLineNr()) + ": "
+                            + e.getOriginalMessage());
         } catch (IOException e) {
             throw new BadInputException(saved.name(), "it cannot be read: " + e.getMessage());
         }
@@ -86,20 +99,28 @@ public final class CompileCommands {
         Path file = folder.resolve(text(entry, "file")).normalize();
         List<String> words = entry.path("arguments").isArray()
                 ? entry.path("arguments").valueStream().map(JsonNode::asText).toList()
-                : ShellWords.split(text(entry, "command")).orElseThrow(() -> new IllegalArgumentException("its command has a quote that is not closed"));
-        if (words.stream().anyMatch(word -> word.indexOf(0) >= 0 || !StandardCharsets.UTF_8.newEncoder().canEncode(word))) {
+                : ShellWords.split(text(entry, "command"))
+                        .orElseThrow(() -> new IllegalArgumentException("its command has a quote that is not closed"));
+        if (words.stream()
+                .anyMatch(word -> word.indexOf(0) >= 0
+                        || !StandardCharsets.UTF_8.newEncoder().canEncode(word))) {
             throw new IllegalArgumentException("its command has a character that none can have");
         }
         // The compiler may come behind a launcher, such as ccache.
-        List<String> flags = words.stream().dropWhile(word -> !word.startsWith("-") && !word.startsWith("@")).toList();
+        List<String> flags = words.stream()
+                .dropWhile(word -> !word.startsWith("-") && !word.startsWith("@"))
+                .toList();
         int output = flags.indexOf("-o");
-        Path object = entry.path("output").isTextual() ? folder.resolve(text(entry, "output")) : output >= 0 && output + 1 < flags.size() ? folder.resolve(flags.get(output + 1)) : null;
+        Path object = entry.path("output").isTextual()
+                ? folder.resolve(text(entry, "output"))
+                : output >= 0 && output + 1 < flags.size() ? folder.resolve(flags.get(output + 1)) : null;
         return Language.of(file).map(_ -> new Command(file, folder, flags, object));
     }
 
     private static String text(JsonNode entry, String field) {
         if (!entry.path(field).isTextual()) {
-            throw new IllegalArgumentException("it has no " + (field.equals("command") ? "command and no arguments" : field));
+            throw new IllegalArgumentException(
+                    "it has no " + (field.equals("command") ? "command and no arguments" : field));
         }
         return entry.path(field).asText();
     }

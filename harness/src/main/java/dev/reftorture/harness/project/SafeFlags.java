@@ -1,10 +1,11 @@
 package dev.reftorture.harness.project;
-import java.util.ArrayList;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /**
@@ -21,11 +22,12 @@ public final class SafeFlags {
     private static final String FOR_THE_MACHINE = "-m(?!llvm|mlir|eabi|igrate)[a-z0-9.]+(=[\\w.+-]+)?|-mno-[\\w.-]+"
             + "|-moutline-atomics|-m(tls-dialect|branch-protection)=[\\w+-]+";
 
-    private static final Pattern HARMLESS = Pattern.compile("-std=[\\w+]+|-O\\w*|-g\\d?|-w|-W[\\w=+-]*|-pthread"
-            + "|-pedantic(-errors)?|" + FOR_THE_MACHINE
-            + "|-f(no-)?(exceptions|rtti|strict-aliasing|wrapv|permissive|common"
-            + "|(un)?signed-char|short-enums|ms-extensions|gnu89-inline|threadsafe-statics|inline|PIC|pic"
-            + "|omit-frame-pointer|builtin[\\w-]*|delete-null-pointer-checks|strict-overflow|coroutines|sized-deallocation|aligned-new|char8_t|visibility=\\w+|input-charset=[\\w-]+)");
+    private static final Pattern HARMLESS = Pattern.compile(
+            "-std=[\\w+]+|-O\\w*|-g\\d?|-w|-W[\\w=+-]*|-pthread"
+                    + "|-pedantic(-errors)?|" + FOR_THE_MACHINE
+                    + "|-f(no-)?(exceptions|rtti|strict-aliasing|wrapv|permissive|common"
+                    + "|(un)?signed-char|short-enums|ms-extensions|gnu89-inline|threadsafe-statics|inline|PIC|pic"
+                    + "|omit-frame-pointer|builtin[\\w-]*|delete-null-pointer-checks|strict-overflow|coroutines|sized-deallocation|aligned-new|char8_t|visibility=\\w+|input-charset=[\\w-]+)");
 
     /** What follows one of these is its value, however much it looks like a library or a flag that is kept. */
     private static final Pattern TAKES_THE_NEXT = Pattern.compile(
@@ -37,9 +39,11 @@ public final class SafeFlags {
             + "|cf-protection.*|(function|data)-sections|lto.*|fat-lto-objects|plt|pie|PIE|semantic-interposition|(asynchronous-)?unwind-tables|ident"
             + "|visibility-inlines-hidden|tree-vectorize|math-errno|signed-zeros|pch-.*|sanitize.*)|-g\\w[\\w-]*");
 
-    private static final Pattern OF_RUST_WITH_A_VALUE = Pattern.compile("--(cfg|edition|features|bin|example|package)|-[FpC]");
-    private static final Pattern OF_RUST = Pattern.compile("--(cfg|edition|features|bin|example|package)=\\w.*|-[Fp]\\w.*"
-            + "|-C(opt-level|debug-assertions|overflow-checks|target-cpu|target-feature)(=[\\w,.+-]+)?|--(all-features|no-default-features|offline|locked|frozen|lib)");
+    private static final Pattern OF_RUST_WITH_A_VALUE =
+            Pattern.compile("--(cfg|edition|features|bin|example|package)|-[FpC]");
+    private static final Pattern OF_RUST = Pattern.compile(
+            "--(cfg|edition|features|bin|example|package)=\\w.*|-[Fp]\\w.*"
+                    + "|-C(opt-level|debug-assertions|overflow-checks|target-cpu|target-feature)(=[\\w,.+-]+)?|--(all-features|no-default-features|offline|locked|frozen|lib)");
 
     private final Path folder;
     private final List<String> kept = new ArrayList<>();
@@ -52,7 +56,11 @@ public final class SafeFlags {
             String flag = rest.next();
             if (forRust && OF_RUST_WITH_A_VALUE.matcher(flag).matches() && rest.hasNext()) {
                 List<String> pair = List.of(flag, rest.next());
-                (OF_RUST.matcher(String.join(flag.startsWith("--") ? "=" : "", pair)).matches() ? kept : refused).addAll(pair);
+                (OF_RUST.matcher(String.join(flag.startsWith("--") ? "=" : "", pair))
+                                        .matches()
+                                ? kept
+                                : refused)
+                        .addAll(pair);
             } else if (forRust && OF_RUST.matcher(flag).matches()) {
                 kept.add(flag);
             } else {
@@ -84,7 +92,9 @@ public final class SafeFlags {
             // Absolute, so that it can be taken neither for an option nor for a file of options.
             String value = value(path, rest);
             // A header that is not in the folder is sought on the include path.
-            boolean isSought = path.group(1).matches("-include|-imacros") && value.matches("\\w.*") && !Files.exists(folder.resolve(value));
+            boolean isSought = path.group(1).matches("-include|-imacros")
+                    && value.matches("\\w.*")
+                    && !Files.exists(folder.resolve(value));
             kept.add(path.group(1) + (isSought ? value : folder.resolve(value).toAbsolutePath()));
         } else if (name.matches()) {
             String value = value(name, rest);
@@ -99,5 +109,4 @@ public final class SafeFlags {
     private static String value(Matcher option, Iterator<String> rest) {
         return option.group(2).isEmpty() && rest.hasNext() ? rest.next() : option.group(2);
     }
-
 }

@@ -85,8 +85,12 @@ public record ReplayPlan(Invocation invocation, Path file, Witness witness, List
 
     /** Flags that the user typed stand in place of the witness's. The user is told what is about to be compiled. */
     public Plan ofChecked(
-            Origin.Checked origin, List<String> typedFlags, @Nullable String classPath, @Nullable String compileCommands, Consumer<String> announce) {
- WitnessedSources sources = new WitnessedSources(origin, typedFlags, compileCommands);
+            Origin.Checked origin,
+            List<String> typedFlags,
+            @Nullable String classPath,
+            @Nullable String compileCommands,
+            Consumer<String> announce) {
+        WitnessedSources sources = new WitnessedSources(origin, typedFlags, compileCommands);
         CellId cell = cellOf(sources.accepted().label(), null);
         boolean prebuilt = sources.accepted().isPrebuilt();
         if (!prebuilt && sources.accepted().files().stream().allMatch(AdapterSources::isLibrary)) {

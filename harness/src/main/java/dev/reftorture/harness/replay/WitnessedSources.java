@@ -1,25 +1,21 @@
 package dev.reftorture.harness.replay;
-import org.jspecify.annotations.Nullable;
-import dev.reftorture.harness.project.SafeFlags;
 
+import dev.reftorture.harness.project.SafeFlags;
 import dev.reftorture.harness.text.ShellWords;
 import dev.reftorture.harness.witness.Origin;
 import dev.reftorture.reports.render.Printable;
 import dev.reftorture.subjects.nativecode.AdapterSources;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The sources that a witness names. A witness is data, so it keeps only {@link SafeFlags}. */
 final class WitnessedSources {
- private final @Nullable String compileCommands;
+    private final @Nullable String compileCommands;
     private final List<String> files;
     private final List<String> flags;
- private final List<String> refused;
+    private final List<String> refused;
 
     /**
      * Paths count from the folder of the check or, if the files are no longer there, from this one.
@@ -30,11 +26,15 @@ final class WitnessedSources {
         Path recorded = Path.of(origin.folder()).toAbsolutePath();
         boolean stillThere = origin.files().stream().allMatch(file -> Files.exists(recorded.resolve(file)));
         Path folder = stillThere && !recorded.equals(Path.of("").toAbsolutePath()) ? recorded : Path.of("");
-        files = origin.files().stream().map(file -> SafeFlags.resolve(folder, file)).toList();
+        files = origin.files().stream()
+                .map(file -> SafeFlags.resolve(folder, file))
+                .toList();
         SafeFlags sorted = new SafeFlags(origin.flags(), folder, new AdapterSources(files, List.of()).isRust());
         flags = typedFlags.isEmpty() ? sorted.kept() : typedFlags;
         refused = typedFlags.isEmpty() ? sorted.refused() : List.of();
-        compileCommands = typedCommands != null || origin.compileCommands() == null ? typedCommands : SafeFlags.resolve(folder, origin.compileCommands());
+        compileCommands = typedCommands != null || origin.compileCommands() == null
+                ? typedCommands
+                : SafeFlags.resolve(folder, origin.compileCommands());
     }
 
     AdapterSources accepted() {
@@ -54,6 +54,4 @@ final class WitnessedSources {
         }
         return text + "\n\n";
     }
-
-    
 }

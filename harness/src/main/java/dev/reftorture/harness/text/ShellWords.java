@@ -1,10 +1,10 @@
 package dev.reftorture.harness.text;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes commands as a shell has them. Nothing here runs one. */
 public final class ShellWords {
@@ -22,7 +22,9 @@ public final class ShellWords {
                 continue;
             }
             word = word == null ? new StringBuilder() : word;
-            if (next == '\\' && index + 1 < command.length() && (quote == 0 || (quote == '"' && "\"\\$`".indexOf(command.charAt(index + 1)) >= 0))) {
+            if (next == '\\'
+                    && index + 1 < command.length()
+                    && (quote == 0 || (quote == '"' && "\"\\$`".indexOf(command.charAt(index + 1)) >= 0))) {
                 word.append(command.charAt(++index));
             } else if (quote == 0 ? next == '"' || next == '\'' : next == quote) {
                 quote = quote == 0 ? next : 0;

@@ -1,6 +1,6 @@
 package dev.reftorture.harness.witness;
-import com.fasterxml.jackson.annotation.JsonInclude;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
@@ -24,7 +24,14 @@ public sealed interface Origin extends Serializable {
     }
 
     /** A user's sources and compiler flags, as they were given to {@code check} in that folder. */
-    record Checked(String folder, List<String> files, List<String> flags, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String compileCommands) implements Origin {
+    record Checked(
+            String folder,
+            List<String> files,
+            List<String> flags,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String compileCommands)
+            implements Origin {
         public Checked(String folder, List<String> files, List<String> flags) {
             this(folder, files, flags, null);
         }

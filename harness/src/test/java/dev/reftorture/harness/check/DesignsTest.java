@@ -113,7 +113,11 @@ class DesignsTest {
     @Test
     void anAtomicSharedPtrGetsAVerdictAsASlot() {
         // Whether it is right depends on the version of libstdc++.
-        assertThat(check("../examples/atomic-shared-ptr/ref.cpp -std=c++20").cells.get("slot/load+clear").verdict()).isIn(Verdict.PASS, Verdict.FAIL);
+        assertThat(check("../examples/atomic-shared-ptr/ref.cpp -std=c++20")
+                        .cells
+                        .get("slot/load+clear")
+                        .verdict())
+                .isIn(Verdict.PASS, Verdict.FAIL);
     }
 
     @Test

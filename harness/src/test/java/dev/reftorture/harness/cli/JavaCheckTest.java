@@ -45,7 +45,13 @@ class JavaCheckTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"slot, slot/load+clear", "once, Callers got different values", "last, was said to be the last", "detach, shared/detach+release", "byte, crowd-259-to-257"})
+    @CsvSource({
+        "slot, slot/load+clear",
+        "once, Callers got different values",
+        "last, was said to be the last",
+        "detach, shared/detach+release",
+        "byte, crowd-259-to-257"
+    })
     void slotsFieldsAndLimitsAreRacedInJavaToo(String bug, String failure) throws IOException {
         Ended broken = check(everythingWith("\"none\"", "\"" + bug + "\""));
         assertThat(broken.output()).contains(failure);
@@ -57,7 +63,8 @@ class JavaCheckTest {
     @Test
     void aPassSaysWhatItDidNotReachAndHowWideTheCountIs() throws IOException {
         Ended ended = check(everythingWith("none", "none"));
-        assertThat(ended.output()).contains("shared accesses at Everything.java:24, 49.", "has 32 bits. The code tests it");
+        assertThat(ended.output())
+                .contains("shared accesses at Everything.java:24, 49.", "has 32 bits. The code tests it");
         assertThat(ended.exitCode()).isZero();
     }
 
@@ -69,7 +76,9 @@ class JavaCheckTest {
     }
 
     private Path everythingWith(String from, String to) throws IOException {
-        return Files.writeString(folder.resolve("Everything.java"), Files.readString(SOURCES.resolve("Everything.java")).replace(from, to));
+        return Files.writeString(
+                folder.resolve("Everything.java"),
+                Files.readString(SOURCES.resolve("Everything.java")).replace(from, to));
     }
 
     @Test

@@ -44,7 +44,8 @@ record Assembly(String text) {
 
     /** LLVM writes for its own assembler, which takes a file's folder apart from its name. */
     Assembly forGnu() {
-        return new Assembly(text.replaceAll("(?m)^(\\t\\.file\\t\\d+ \"[^\"]*)\" \"", "$1/").replaceAll("(?m)^\\t\\.prefalign.*", ""));
+        return new Assembly(text.replaceAll("(?m)^(\\t\\.file\\t\\d+ \"[^\"]*)\" \"", "$1/")
+                .replaceAll("(?m)^\\t\\.prefalign.*", ""));
     }
 
     Assembly withVolatileRelaxed() {

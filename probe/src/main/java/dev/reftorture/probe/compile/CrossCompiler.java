@@ -1,5 +1,4 @@
 package dev.reftorture.probe.compile;
-import java.util.stream.Stream;
 
 import dev.reftorture.cache.Scratch;
 import dev.reftorture.probe.elf.Architecture;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Compiles sources as they ship, for another architecture and for an emulator to run.
@@ -24,7 +24,7 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
     private static final String RECIPE = "cross 5";
 
     private static final String OBJECT = "unit.o";
- private static final String ASSEMBLY = "assembly.s";
+    private static final String ASSEMBLY = "assembly.s";
     private static final List<String> DEFAULTS = List.of("-O2", "-pthread", "-fno-semantic-interposition");
     private static final List<String> OVERRIDES = List.of("-fPIC", "-gdwarf-4", "-fno-lto");
 
@@ -39,7 +39,11 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
 
     /** Throws a {@link BuildException} with the compiler's message if the sources do not build. */
     public ProbedBinary compile(Sources sources) {
-        Sources portable = sources.withFlags(flags -> Stream.concat(HostHeaders.retargeted(flags).stream().filter(FOR_THE_HOST.asMatchPredicate().negate()), targetFlags.stream()).toList());
+        Sources portable = sources.withFlags(flags -> Stream.concat(
+                        HostHeaders.retargeted(flags).stream()
+                                .filter(FOR_THE_HOST.asMatchPredicate().negate()),
+                        targetFlags.stream())
+                .toList());
         Toolchain toolchain = new Toolchain(tools + "gcc", tools + "g++");
         try (Scratch scratch = new Scratch()) {
             List<Unit> units = Unit.preprocess(portable, toolchain, DEFAULTS, OVERRIDES, scratch.folder()).stream()
@@ -52,7 +56,11 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
                     inputs,
                     folder -> build(
                             toolchain.compiler(portable.linkLanguage()),
-                            libraries, units, sources.isPartOfAProject(), new ProbedBinary(folder), scratch)));
+                            libraries,
+                            units,
+                            sources.isPartOfAProject(),
+                            new ProbedBinary(folder),
+                            scratch)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -89,28 +97,57 @@ public record CrossCompiler(String tools, List<String> targetFlags) {
                 .toList();
     }
 
-    private void build(Tool linker, List<String> libraries, List<Unit> units, boolean ofAProject, ProbedBinary binary, Scratch scratch)
+    private void build(
+            Tool linker,
+            List<String> libraries,
+            List<Unit> units,
+            boolean ofAProject,
+            ProbedBinary binary,
+            Scratch scratch)
             throws IOException {
         Set<ProbedBinary.Trait> traits = Unit.traitsOf(units);
         binary.record(traits);
         // A program's trace needs the names of its variables.
         String debugLevel = traits.contains(ProbedBinary.Trait.PROGRAM) ? "-g2" : "-g1";
         List<String> objects = units.parallelStream()
-                .map(unit -> unit.cached(List.of(RECIPE, OVERRIDES, debugLevel), scratch, folder -> assemble(unit, debugLevel, folder.resolve(OBJECT), scratch.folder()))).map(folder -> folder.resolve(OBJECT).toString())
+                .map(unit -> unit.cached(
+                        List.of(RECIPE, OVERRIDES, debugLevel),
+                        scratch,
+                        folder -> assemble(unit, debugLevel, folder.resolve(OBJECT), scratch.folder())))
+                .map(folder -> folder.resolve(OBJECT).toString())
                 .toList();
         String library = binary.library().toString();
         linker.with("-shared", "-Wl,-Bsymbolic", "-o", library)
                 .with(objects)
                 .with(libraries)
-                .with("-Wl,--as-needed", "-latomic", "-lm").with(ofAProject ? Linking.onlyWhatIsReached(scratch.folder()) : List.of()).run(scratch.folder());
+                .with("-Wl,--as-needed", "-latomic", "-lm")
+                .with(ofAProject ? Linking.onlyWhatIsReached(scratch.folder()) : List.of())
+                .run(scratch.folder());
         HostHeaders.record(units, binary);
         Files.writeString(listingOf(binary), new LineFinder(units).write(binary, tools, scratch.folder()));
     }
 
     private void assemble(Unit unit, String debugLevel, Path object, Path scratch) throws IOException {
         Path file = Path.of(unit.preprocessed() + ".s");
-        unit.compiler().with(OVERRIDES).with(debugLevel, "-w", "-dP", "-S", "-o", file.toString(), unit.preprocessed().toString()).run(scratch);
-        Files.writeString(file, new Assembly(Files.readString(file, StandardCharsets.ISO_8859_1)).withAcquireLoadsMarked().text(), StandardCharsets.ISO_8859_1);
-        Tool.of(tools + "as", "-W").with(targetFlags.getFirst(), "-o", object.toString(), file.toString()).run(scratch);
+        unit.compiler()
+                .with(OVERRIDES)
+                .with(
+                        debugLevel,
+                        "-w",
+                        "-dP",
+                        "-S",
+                        "-o",
+                        file.toString(),
+                        unit.preprocessed().toString())
+                .run(scratch);
+        Files.writeString(
+                file,
+                new Assembly(Files.readString(file, StandardCharsets.ISO_8859_1))
+                        .withAcquireLoadsMarked()
+                        .text(),
+                StandardCharsets.ISO_8859_1);
+        Tool.of(tools + "as", "-W")
+                .with(targetFlags.getFirst(), "-o", object.toString(), file.toString())
+                .run(scratch);
     }
 }

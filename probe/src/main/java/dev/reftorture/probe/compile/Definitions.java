@@ -1,25 +1,27 @@
 package dev.reftorture.probe.compile;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Guesses which of a project's sources defines a symbol, without compiling any. It reads what stands outside every
  * function and class, and follows neither macros nor conditions, so each guess must be checked.
  */
 final class Definitions {
-    private static final Pattern TOKEN = Pattern.compile("(?m)^[ \\t]*+#(?:[^\\n\\\\]++|\\\\\\r?\\n?)*+|//.*+|/\\*(?s:.*?)\\*/|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.){1,4}'|\\w++|[{};(=]");
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?m)^[ \\t]*+#(?:[^\\n\\\\]++|\\\\\\r?\\n?)*+|//.*+|/\\*(?s:.*?)\\*/|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.){1,4}'|\\w++|[{};(=]");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
 
     /** The words of one definition, up to its body or its value. */
@@ -28,8 +30,11 @@ final class Definitions {
     private final Map<String, List<Heading>> byWord = new HashMap<>();
 
     Definitions(List<Path> files) {
-        files.parallelStream().flatMap(file -> headingsIn(file).stream()).toList()
-                .forEach(heading -> heading.words.forEach(word -> byWord.computeIfAbsent(word, _ -> new ArrayList<>()).add(heading)));
+        files.parallelStream()
+                .flatMap(file -> headingsIn(file).stream())
+                .toList()
+                .forEach(heading -> heading.words.forEach(word ->
+                        byWord.computeIfAbsent(word, _ -> new ArrayList<>()).add(heading)));
     }
 
     /** Takes a name as its author spells it, with no parameters. The likeliest comes first. */
@@ -38,12 +43,16 @@ final class Definitions {
         for (String before = ""; !before.equals(plain); plain = plain.replaceAll("<[^<>]*>", "")) {
             before = plain;
         }
-        List<String> words = NAME.matcher(plain).results().map(MatchResult::group).toList();
-        return words.isEmpty() ? List.of() : byWord.getOrDefault(words.getLast(), List.of()).stream()
-                .sorted(Comparator.comparingLong(heading -> -words.stream().filter(heading.words::contains).count()))
-                .map(Heading::file)
-                .distinct()
-                .toList();
+        List<String> words =
+                NAME.matcher(plain).results().map(MatchResult::group).toList();
+        return words.isEmpty()
+                ? List.of()
+                : byWord.getOrDefault(words.getLast(), List.of()).stream()
+                        .sorted(Comparator.comparingLong(heading ->
+                                -words.stream().filter(heading.words::contains).count()))
+                        .map(Heading::file)
+                        .distinct()
+                        .toList();
     }
 
     private static List<Heading> headingsIn(Path file) {
@@ -65,7 +74,9 @@ final class Definitions {
             } else if (depth > 0) {
                 depth += first == '{' ? 1 : 0;
             } else if (first == '{' || first == ';') {
-                boolean isScope = first == '{' && !words.contains("(") && (words.contains("namespace") || words.equals(Set.of("extern")));
+                boolean isScope = first == '{'
+                        && !words.contains("(")
+                        && (words.contains("namespace") || words.equals(Set.of("extern")));
                 if (!isScope && isADefinition(words, first == '{')) {
                     headings.add(new Heading(file, words));
                 }
@@ -80,6 +91,9 @@ final class Definitions {
 
     /** What has parentheses and no body may be a macro that defines, or a variable with a constructor. */
     private static boolean isADefinition(Set<String> words, boolean hasBody) {
-        return !words.contains("static") && !words.contains("typedef") && !words.contains("using") && (hasBody || words.contains("=") || !words.contains("extern"));
+        return !words.contains("static")
+                && !words.contains("typedef")
+                && !words.contains("using")
+                && (hasBody || words.contains("=") || !words.contains("extern"));
     }
 }

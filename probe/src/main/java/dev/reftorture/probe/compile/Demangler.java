@@ -11,7 +11,7 @@ public final class Demangler {
 
     private static final String RUST_HASH = "::h\\p{XDigit}{16}|\\[\\p{XDigit}{8,16}]";
 
- private Demangler() {}
+    private Demangler() {}
 
     /** With a function's parameters. */
     public static String fullName(String symbol) {
@@ -29,7 +29,8 @@ public final class Demangler {
                     try (Scratch scratch = new Scratch()) {
                         return Tool.of("c++filt", style, symbol)
                                 .run(scratch.folder())
-                                .strip().replaceAll(RUST_HASH, "");
+                                .strip()
+                                .replaceAll(RUST_HASH, "");
                     } catch (IOException | BuildException cannotRun) {
                         return symbol;
                     }

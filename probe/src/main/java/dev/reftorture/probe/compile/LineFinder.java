@@ -1,5 +1,4 @@
 package dev.reftorture.probe.compile;
-import java.util.Optional;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -24,12 +24,12 @@ final class LineFinder {
             ".*<(__tsan_(atomic(?!_signal)|(unaligned_)?(volatile_)?(read|write))|probe_relaxed_|pthread_\\w*lock|mem(cpy|move|set)@|free@).*";
     private static final Pattern PLACE =
             Pattern.compile("(?m)^(.*)\\n([^?\\n].*):(\\d+)(?: \\(discriminator \\d+\\))?$");
-    private static final Pattern INSTALLED = Pattern.compile("/usr/(local/)?(include|lib\\w*)/.*|/rustc/.*|/usr/src/rustc.*|.*/(lib/rustlib|\\.?cargo/(registry|git))/.*");
+    private static final Pattern INSTALLED = Pattern.compile(
+            "/usr/(local/)?(include|lib\\w*)/.*|/rustc/.*|/usr/src/rustc.*|.*/(lib/rustlib|\\.?cargo/(registry|git))/.*");
 
     /** These take the order from their callers. */
-    private static final Pattern WRAPPER = Pattern.compile(".*/(atomic|atomic_base\\.h|stdatomic\\.h|sync/atomic\\.rs|q(basic)?atomic\\w*\\.h|(__atomic|boost/atomic)/.*)");
-
-    
+    private static final Pattern WRAPPER = Pattern.compile(
+            ".*/(atomic|atomic_base\\.h|stdatomic\\.h|sync/atomic\\.rs|q(basic)?atomic\\w*\\.h|(__atomic|boost/atomic)/.*)");
 
     private final Set<Path> systemHeaders;
 
@@ -60,8 +60,12 @@ final class LineFinder {
                         places.stream().filter(this::isOwn).findFirst().orElse(places.getFirst());
                 String address = Long.toHexString(Long.parseLong(answer.substring(0, answer.indexOf('\n')), 16));
                 String instruction = instructions.getOrDefault(address, "");
-                Optional<MatchResult> writer = places.stream().filter(it -> isOwn(it) || !WRAPPER.matcher(file(it).toString()).matches()).findFirst();
-                String orderAt = writer.map(it -> isOwn(it) ? "" : file(it).getFileName() + ":" + it.group(3)).orElse(LineTable.BY_THE_CALLER);
+                Optional<MatchResult> writer = places.stream()
+                        .filter(it -> isOwn(it)
+                                || !WRAPPER.matcher(file(it).toString()).matches())
+                        .findFirst();
+                String orderAt = writer.map(it -> isOwn(it) ? "" : file(it).getFileName() + ":" + it.group(3))
+                        .orElse(LineTable.BY_THE_CALLER);
                 LineTable.Hook hook = hookOf(instruction, orderAt.isEmpty(), isOwn(places.getFirst()));
                 String function = places.reversed().stream()
                         .filter(this::isOwn)
@@ -75,7 +79,9 @@ final class LineFinder {
                                 hook,
                                 place.group(3),
                                 isOwn(places.getFirst()),
-                                function, orderAt, file(place)));
+                                function,
+                                orderAt,
+                                file(place)));
             }
         }
         Files.write(binary.linesFile(), rows);

@@ -14,9 +14,9 @@ import java.util.function.LongPredicate;
 /** The source line of each instruction in a library that can reach memory or other code. */
 public final class LineTable {
     /** In place of where an order is written, if the function takes it as an argument. */
- public static final String BY_THE_CALLER = "?";
+    public static final String BY_THE_CALLER = "?";
 
- public static final LineTable EMPTY = new LineTable();
+    public static final LineTable EMPTY = new LineTable();
 
     private final Map<Long, Line> instructions = new HashMap<>();
     private final Map<Long, Hook> ownHooks = new HashMap<>();
@@ -28,16 +28,20 @@ public final class LineTable {
      * @param own whether its file is the author's own and no system header
      * @param direct whether the instruction is that line's own, and not inlined there from such a header
      * @param function of the author's functions that it is inlined into, the outermost
- * @param orderAt where in a library an order for it is written, or nothing if that is the author's line
- */
- public record Line(SourceLine source, boolean own, boolean direct, String function, boolean isAtomic, String orderAt) {
+     * @param orderAt where in a library an order for it is written, or nothing if that is the author's line
+     */
+    public record Line(
+            SourceLine source, boolean own, boolean direct, String function, boolean isAtomic, String orderAt) {
         public static final Line UNKNOWN = new Line(SourceLine.NONE, false, false, "", false, "");
     }
 
     /** What an instruction announces. */
     enum Hook {
         NONE,
-        ATOMIC, ATOMIC_OF_A_LIBRARY, OTHER }
+        ATOMIC,
+        ATOMIC_OF_A_LIBRARY,
+        OTHER
+    }
 
     private LineTable() {}
 
@@ -58,7 +62,14 @@ public final class LineTable {
             SourceLine source = new SourceLine(shown.toString(), Integer.parseInt(row[3]));
             boolean own = Boolean.parseBoolean(row[1]);
             table.instructions.put(
-                    Long.parseLong(row[0], 16), new Line(source, own, Boolean.parseBoolean(row[4]), row[5], row[2].startsWith(Hook.ATOMIC.name()), row[6]));
+                    Long.parseLong(row[0], 16),
+                    new Line(
+                            source,
+                            own,
+                            Boolean.parseBoolean(row[4]),
+                            row[5],
+                            row[2].startsWith(Hook.ATOMIC.name()),
+                            row[6]));
             if (own) {
                 table.ownFiles.put(source.file(), path);
             }

@@ -17,7 +17,7 @@ public final class PlainCompiler {
     private static final List<String> DEFAULTS = List.of("-O2", "-pthread");
     private static final List<String> OVERRIDES = List.of("-fPIC", "-fvisibility=default");
     private static final String OBJECT = "unit.o";
- private static final String REPEATER = "probe/repeat.c";
+    private static final String REPEATER = "probe/repeat.c";
 
     private static final String TRAP =
             "void trap%1$d(void) __asm__(\"%2$s\"); void trap%1$d(void) { __builtin_trap(); }";
@@ -55,14 +55,33 @@ public final class PlainCompiler {
         if (sources.isRust()) {
             return new RustCompiler(toolchain).asShipped(sources, List.of(repeater));
         }
-        return cached(sources, repeater, "repeated", (units, executable, scratch) -> linker(sources, units, scratch).with(repeater, "-pthread", "-ldl", "-lm", "-Wl,--as-needed", "-latomic", "-o", executable.toString()).run(scratch));
+        return cached(
+                sources,
+                repeater,
+                "repeated",
+                (units, executable, scratch) -> linker(sources, units, scratch)
+                        .with(
+                                repeater,
+                                "-pthread",
+                                "-ldl",
+                                "-lm",
+                                "-Wl,--as-needed",
+                                "-latomic",
+                                "-o",
+                                executable.toString())
+                        .run(scratch));
     }
 
     private String repeater() {
         Path source = NativeFiles.sources(List.of(REPEATER)).resolve(REPEATER);
         Tool compiler = toolchain.compiler(Language.C).with("-O2", "-fPIC", "-w", "-c", source.toString());
         try (Scratch scratch = new Scratch()) {
-            return scratch.cached(compiler.words(), folder -> compiler.with("-o", folder.resolve(OBJECT).toString()).run(scratch.folder())).resolve(OBJECT).toString();
+            return scratch.cached(
+                            compiler.words(),
+                            folder -> compiler.with("-o", folder.resolve(OBJECT).toString())
+                                    .run(scratch.folder()))
+                    .resolve(OBJECT)
+                    .toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -94,7 +113,8 @@ public final class PlainCompiler {
                     .run(scratch);
             link = link.with(object);
         }
-        return link.with(sources.linkFlags()).with(sources.isPartOfAProject() ? Linking.onlyWhatIsReached(scratch) : List.of());
+        return link.with(sources.linkFlags())
+                .with(sources.isPartOfAProject() ? Linking.onlyWhatIsReached(scratch) : List.of());
     }
 
     private void buildLibrary(Sources sources, List<Unit> units, Set<String> supplied, Path library, Path scratch)

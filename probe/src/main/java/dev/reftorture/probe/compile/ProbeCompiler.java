@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** Compiles sources with ThreadSanitizer's hooks, and links them without its library. */
 public final class ProbeCompiler {
@@ -54,8 +53,6 @@ public final class ProbeCompiler {
     /** A variable of an inlined function would live as long as its caller, and a frame pointer tells where each one lies. */
     private static final List<String> FOR_A_PROGRAM = List.of("-fno-inline", "-fno-omit-frame-pointer");
 
-    
-
     private final Toolchain toolchain;
 
     public ProbeCompiler(Toolchain toolchain) {
@@ -71,8 +68,10 @@ public final class ProbeCompiler {
             List<Unit> units = preprocess(sources, scratch);
             TestFrameworks.refuse(units, sources);
             List<String> inputs = Unit.cacheInputs(units, sources, scratch.folder());
-            inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, FOR_A_PROGRAM).toString());
-            return new ProbedBinary(scratch.cached(inputs, folder -> build(sources, units, new ProbedBinary(folder), scratch)));
+            inputs.add(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, FOR_A_PROGRAM)
+                    .toString());
+            return new ProbedBinary(
+                    scratch.cached(inputs, folder -> build(sources, units, new ProbedBinary(folder), scratch)));
         } catch (BuildException failure) {
             throw sources.explained(failure);
         } catch (IOException e) {
@@ -84,7 +83,9 @@ public final class ProbeCompiler {
         String prelude = NativeFiles.sources(List.of(PRELUDE)).resolve(PRELUDE).toString();
         List<String> overrides = new ArrayList<>(OVERRIDES);
         overrides.addAll(List.of("-U_FORTIFY_SOURCE", "-include", prelude));
-        return Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder()).stream().map(AtomicWaits::asSpecified).toList();
+        return Unit.preprocess(sources, toolchain, DEFAULTS, overrides, scratch.folder()).stream()
+                .map(AtomicWaits::asSpecified)
+                .toList();
     }
 
     List<ProbedObject> objects(List<Unit> units, Sources sources, boolean ofAProgram, Scratch scratch) {
@@ -93,7 +94,8 @@ public final class ProbeCompiler {
         return units.parallelStream()
                 .map(unit -> unit.cached(List.of(RECIPE, OVERRIDES, FOR_GCC, FOR_CLANG, more), scratch, folder -> {
                     Assembly assembly = instrument(unit, more, scratch.folder());
-                    ProbedObject.write(relaxed ? assembly.withVolatileRelaxed() : assembly, toolchain, folder, scratch.folder());
+                    ProbedObject.write(
+                            relaxed ? assembly.withVolatileRelaxed() : assembly, toolchain, folder, scratch.folder());
                 }))
                 .map(ProbedObject::new)
                 .toList();
@@ -103,11 +105,17 @@ public final class ProbeCompiler {
         Set<ProbedBinary.Trait> traits = Unit.traitsOf(units);
         binary.record(traits);
         List<ProbedObject> objects = objects(units, sources, traits.contains(ProbedBinary.Trait.PROGRAM), scratch);
-        toolchain.compiler(sources.linkLanguage())
+        toolchain
+                .compiler(sources.linkLanguage())
                 .with(objects.stream().map(ProbedObject::file).toList())
-                .with(sources.linkFlags().stream().filter(flag -> !flag.equals("-s") && !flag.startsWith("-g")).toList())
+                .with(sources.linkFlags().stream()
+                        .filter(flag -> !flag.equals("-s") && !flag.startsWith("-g"))
+                        .toList())
                 .with(Linking.forTheProbe(sources))
-                .with(sources.isPartOfAProject() ? Linking.onlyWhatIsReached(scratch.folder()) : List.of("-Wl,--no-gc-sections"))
+                .with(
+                        sources.isPartOfAProject()
+                                ? Linking.onlyWhatIsReached(scratch.folder())
+                                : List.of("-Wl,--no-gc-sections"))
                 .with("-o", binary.library().toString())
                 .run(scratch.folder());
         ProbedObject.recordFunctions(objects, binary);
@@ -144,6 +152,4 @@ public final class ProbeCompiler {
             throw new UncheckedIOException(e);
         }
     }
-
-    
 }

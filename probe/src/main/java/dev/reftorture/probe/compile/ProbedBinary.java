@@ -33,9 +33,11 @@ public record ProbedBinary(Path folder) {
         /** They have a {@code main} and no adapter. */
         PROGRAM,
         CLANG,
-        CXX20, RUST,
- /** Of Rust, whose standard library always has some: the crates have their own, or ask which thread runs them. */
- THREAD_LOCALS }
+        CXX20,
+        RUST,
+        /** Of Rust, whose standard library always has some: the crates have their own, or ask which thread runs them. */
+        THREAD_LOCALS
+    }
 
     public Set<Trait> traits() {
         try {

@@ -1,10 +1,11 @@
 package dev.reftorture.probe.compile;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** A folder of the cache that holds one source with hooks, assembled. */
@@ -13,8 +14,12 @@ record ProbedObject(Path folder) {
         Assembly.Marked marked = assembly.withInlineAssemblyMarked();
         ProbedObject object = new ProbedObject(folder);
         Files.write(object.functionsFile(), new TreeSet<>(marked.functions()));
-        Path text = Files.writeString(Files.createTempFile(scratch, "unit", ".s"), marked.text(), StandardCharsets.ISO_8859_1);
-        toolchain.compiler(Language.C).with("-c", "-w", "-o", object.file(), text.toString()).run(scratch);
+        Path text = Files.writeString(
+                Files.createTempFile(scratch, "unit", ".s"), marked.text(), StandardCharsets.ISO_8859_1);
+        toolchain
+                .compiler(Language.C)
+                .with("-c", "-w", "-o", object.file(), text.toString())
+                .run(scratch);
     }
 
     /** Writes down which functions of the library have hooks. */

@@ -1,21 +1,22 @@
 package dev.reftorture.probe.compile;
-import java.util.ArrayList;
+
+import dev.reftorture.cache.NativeFiles;
+import dev.reftorture.cache.Scratch;
 import dev.reftorture.probe.elf.ElfFile;
-import java.util.EnumSet;
-import java.nio.file.Files;
+import dev.reftorture.probe.elf.Tables;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.reftorture.cache.NativeFiles;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.reftorture.cache.Scratch;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.reftorture.probe.elf.Tables;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Builds Rust. The user's crates, and all that they take from the standard library as generic or inline code, get hooks
@@ -52,13 +53,25 @@ public final class RustCompiler {
     }
 
     ProbedBinary withHooks(Sources sources) {
-        Crates.Request request = new Crates.Request(Crates.Form.INTERMEDIATE, rustc.host(), List.of("-Cforce-frame-pointers=yes"));
+        Crates.Request request =
+                new Crates.Request(Crates.Form.INTERMEDIATE, rustc.host(), List.of("-Cforce-frame-pointers=yes"));
         return new ProbedBinary(build(sources, request, "hooks", (folder, crates, scratch) -> {
             ProbedBinary binary = new ProbedBinary(folder);
             String instrument = instrumenter(scratch);
             String llvm = rustc.libraryOfLlvm(scratch.folder());
-            List<ProbedObject> objects = crates.files().parallelStream().map(crate -> instrumented(crate, Tool.of(instrument, llvm), scratch)).toList();
-            link(toolchain.compiler(Language.C).with(objects.stream().map(ProbedObject::file).toList()), standardLibrary(rustc.host(), "", scratch), true, crates, scratch)
+            List<ProbedObject> objects = crates.files().parallelStream()
+                    .map(crate -> instrumented(crate, Tool.of(instrument, llvm), scratch))
+                    .toList();
+            link(
+                            toolchain
+                                    .compiler(Language.C)
+                                    .with(objects.stream()
+                                            .map(ProbedObject::file)
+                                            .toList()),
+                            standardLibrary(rustc.host(), "", scratch),
+                            true,
+                            crates,
+                            scratch)
                     .with(Linking.forTheProbe(sources))
                     .with("-o", binary.library().toString())
                     .run(scratch.folder());
@@ -69,10 +82,21 @@ public final class RustCompiler {
 
     /** Takes what the names of the cross compiler's tools start with, and the processor's features. */
     public ProbedBinary forArm(Sources sources, String tools, String features) {
-        Crates.Request request = new Crates.Request(Crates.Form.MACHINE_CODE, Rustc.ARM, List.of("-Ctarget-cpu=generic", "-Ctarget-feature=" + features, "-Clinker=" + tools + "gcc"));
+        Crates.Request request = new Crates.Request(
+                Crates.Form.MACHINE_CODE,
+                Rustc.ARM,
+                List.of("-Ctarget-cpu=generic", "-Ctarget-feature=" + features, "-Clinker=" + tools + "gcc"));
         return new ProbedBinary(build(sources, request, "cross", (folder, crates, scratch) -> {
             ProbedBinary binary = new ProbedBinary(folder);
-            link(Tool.of(tools + "gcc").with(crates.files().stream().map(Path::toString).toList()), standardLibrary(Rustc.ARM, tools, scratch), true, new Crates(List.of(), List.of()), scratch)
+            link(
+                            Tool.of(tools + "gcc")
+                                    .with(crates.files().stream()
+                                            .map(Path::toString)
+                                            .toList()),
+                            standardLibrary(Rustc.ARM, tools, scratch),
+                            true,
+                            new Crates(List.of(), List.of()),
+                            scratch)
                     .with("-shared", "-Wl,-Bsymbolic", "-o", binary.library().toString())
                     .run(scratch.folder());
             HostHeaders.record(List.of(), binary);
@@ -83,16 +107,37 @@ public final class RustCompiler {
     /** For real threads. The flags make it a library or a program. */
     Path asShipped(Sources sources, List<String> linkFlags) {
         Crates.Request request = new Crates.Request(Crates.Form.MACHINE_CODE, rustc.host(), List.of());
-        return build(sources, request, linkFlags.toString(), (folder, crates, scratch) -> link(toolchain.compiler(Language.C).with(crates.files().stream().map(Path::toString).toList()).with(linkFlags), standardLibrary(rustc.host(), "", scratch), false, crates, scratch)
-                .with("-o", folder.resolve("shipped").toString())
-                .run(scratch.folder()))
+        return build(
+                        sources,
+                        request,
+                        linkFlags.toString(),
+                        (folder, crates, scratch) -> link(
+                                        toolchain
+                                                .compiler(Language.C)
+                                                .with(crates.files().stream()
+                                                        .map(Path::toString)
+                                                        .toList())
+                                                .with(linkFlags),
+                                        standardLibrary(rustc.host(), "", scratch),
+                                        false,
+                                        crates,
+                                        scratch)
+                                .with("-o", folder.resolve("shipped").toString())
+                                .run(scratch.folder()))
                 .resolve("shipped");
     }
 
     private Path build(Sources sources, Crates.Request request, String kind, Link link) {
         try (Scratch scratch = new Scratch()) {
             Crates crates = Crates.of(sources, rustc, request, scratch.folder());
-            List<String> inputs = new ArrayList<>(List.of(RECIPE, kind, rustc.identity(), own(RUNTIME).toString(), sources.files().toString(), sources.flags().toString(), crates.libraries().toString()));
+            List<String> inputs = new ArrayList<>(List.of(
+                    RECIPE,
+                    kind,
+                    rustc.identity(),
+                    own(RUNTIME).toString(),
+                    sources.files().toString(),
+                    sources.flags().toString(),
+                    crates.libraries().toString()));
             for (Path crate : crates.files()) {
                 inputs.add(Files.readString(crate, StandardCharsets.ISO_8859_1));
             }
@@ -102,7 +147,8 @@ public final class RustCompiler {
         }
     }
 
-    private static Tool link(Tool linker, Path library, boolean forTheProbe, Crates crates, Scratch scratch) throws IOException {
+    private static Tool link(Tool linker, Path library, boolean forTheProbe, Crates crates, Scratch scratch)
+            throws IOException {
         // A crate's own allocator comes first, and stands in for the archive's.
         return linker.with(library.resolve(ARCHIVE).toString(), "-Wl,--allow-multiple-definition")
                 .with(forTheProbe ? Files.readAllLines(library.resolve(WRAPS)) : List.of())
@@ -112,7 +158,8 @@ public final class RustCompiler {
     }
 
     /** Returns the listing. */
-    private static String describe(ProbedBinary binary, Crates crates, String tools, Scratch scratch) throws IOException {
+    private static String describe(ProbedBinary binary, Crates crates, String tools, Scratch scratch)
+            throws IOException {
         Tables symbols = new ElfFile(binary.library()).tables();
         boolean isProgram = symbols.exported("main") != null && symbols.exported(Unit.ADAPTERS_FUNCTION) == null;
         // Rust has the memory model of C++20.
@@ -133,36 +180,76 @@ public final class RustCompiler {
             String code = WeakExchanges.marked(Files.readString(crate, StandardCharsets.ISO_8859_1))
                     .replaceAll("(?m)^attributes #\\d+ = \\{", "$0 sanitize_thread")
                     .replace("\"Dwarf Version\", i32 5", "\"Dwarf Version\", i32 4");
-            List<String> options = ProbeCompiler.FOR_CLANG.stream().filter(option -> !option.equals("-mllvm")).toList();
-            return new ProbedObject(scratch.cached(List.of(RECIPE, instrument.toString(), PASSES, options.toString(), code), folder -> {
-                Path input = Files.writeString(Files.createTempFile(scratch.folder(), "crate", ".ll"), code, StandardCharsets.ISO_8859_1);
-                instrument.with(input.toString(), input + ".s", PASSES).with(options).run(scratch.folder());
-                ProbedObject.write(new Assembly(Files.readString(Path.of(input + ".s"), StandardCharsets.ISO_8859_1)).forGnu(), toolchain, folder, scratch.folder());
-            }));
+            List<String> options = ProbeCompiler.FOR_CLANG.stream()
+                    .filter(option -> !option.equals("-mllvm"))
+                    .toList();
+            return new ProbedObject(scratch.cached(
+                    List.of(RECIPE, instrument.toString(), PASSES, options.toString(), code), folder -> {
+                        Path input = Files.writeString(
+                                Files.createTempFile(scratch.folder(), "crate", ".ll"),
+                                code,
+                                StandardCharsets.ISO_8859_1);
+                        instrument
+                                .with(input.toString(), input + ".s", PASSES)
+                                .with(options)
+                                .run(scratch.folder());
+                        ProbedObject.write(
+                                new Assembly(Files.readString(Path.of(input + ".s"), StandardCharsets.ISO_8859_1))
+                                        .forGnu(),
+                                toolchain,
+                                folder,
+                                scratch.folder());
+                    }));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private String instrumenter(Scratch scratch) throws IOException {
-        Tool compiler = toolchain.compiler(Language.C).with("-w", own(INSTRUMENT).toString(), "-ldl");
-        return scratch.cached(compiler.words(), folder -> compiler.with("-o", folder.resolve("instrument").toString()).run(scratch.folder())).resolve("instrument").toString();
+        Tool compiler =
+                toolchain.compiler(Language.C).with("-w", own(INSTRUMENT).toString(), "-ldl");
+        return scratch.cached(
+                        compiler.words(),
+                        folder -> compiler.with(
+                                        "-o", folder.resolve("instrument").toString())
+                                .run(scratch.folder()))
+                .resolve("instrument")
+                .toString();
     }
 
     /** With no debug information, which would make each later step slow, and no constructor that keeps the arguments. */
     private Path standardLibrary(String target, String tools, Scratch scratch) throws IOException {
-        Tool compiler = rustc.tool().with("--edition=2021", "--crate-type=staticlib", "-O", "-Cpanic=abort", "--target=" + target, own(RUNTIME).toString());
+        Tool compiler = rustc.tool()
+                .with(
+                        "--edition=2021",
+                        "--crate-type=staticlib",
+                        "-O",
+                        "-Cpanic=abort",
+                        "--target=" + target,
+                        own(RUNTIME).toString());
         return scratch.cached(List.of(RECIPE, rustc.identity(), compiler.toString()), folder -> {
             String whole = scratch.folder().resolve(ARCHIVE).toString();
             compiler.with("-o", whole).run(scratch.folder());
-            Tool.of(tools + "objcopy", "--strip-debug", "-R", ".llvmbc", "-R", ".llvmcmd", "-R", ".init_array.00099", whole).run(scratch.folder());
+            Tool.of(
+                            tools + "objcopy",
+                            "--strip-debug",
+                            "-R",
+                            ".llvmbc",
+                            "-R",
+                            ".llvmcmd",
+                            "-R",
+                            ".init_array.00099",
+                            whole)
+                    .run(scratch.folder());
             String symbols = Tool.of(tools + "nm", "--defined-only", whole).run(scratch.folder());
             Tool renaming = Tool.of(tools + "objcopy");
             List<String> wraps = new ArrayList<>();
             for (Map.Entry<String, String> replaced : new TreeMap<>(REPLACED).entrySet()) {
-                Matcher symbol = Pattern.compile("(?m) T (\\w*" + replaced.getValue() + ")$").matcher(symbols);
+                Matcher symbol = Pattern.compile("(?m) T (\\w*" + replaced.getValue() + ")$")
+                        .matcher(symbols);
                 if (!symbol.find()) {
-                    throw new BuildException("The standard library of " + rustc.version() + " has no function for " + replaced.getKey() + " to replace. Name another rustc in RUSTC.");
+                    throw new BuildException("The standard library of " + rustc.version() + " has no function for "
+                            + replaced.getKey() + " to replace. Name another rustc in RUSTC.");
                 }
                 renaming = renaming.with("--redefine-sym", replaced.getKey() + "=__wrap_" + symbol.group(1));
                 wraps.add("-Wl,--wrap=" + symbol.group(1));

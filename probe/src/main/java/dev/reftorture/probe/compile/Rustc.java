@@ -1,14 +1,15 @@
 package dev.reftorture.probe.compile;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+
 import dev.reftorture.cache.Scratch;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The Rust compiler that a toolchain names. */
 public final class Rustc {
@@ -17,7 +18,8 @@ public final class Rustc {
     /** The first with {@code PanicInfo::message}, which the probe's part of the run-time library needs. */
     private static final int OLDEST = 81;
 
-    private static final String HOW_TO_GET_IT = " Install it with rustup or from conda-forge, or name another in RUSTC.";
+    private static final String HOW_TO_GET_IT =
+            " Install it with rustup or from conda-forge, or name another in RUSTC.";
     private static final Map<String, Rustc> KNOWN = new ConcurrentHashMap<>();
 
     private final String command;
@@ -28,15 +30,18 @@ public final class Rustc {
         this.command = command;
         try (Scratch scratch = new Scratch()) {
             description = tool().with("--version", "--verbose").run(scratch.folder());
-            sysroot = Path.of(tool().with("--print", "sysroot").run(scratch.folder()).strip());
+            sysroot = Path.of(
+                    tool().with("--print", "sysroot").run(scratch.folder()).strip());
         } catch (BuildException e) {
-            throw new BuildException("Rust needs rustc 1." + OLDEST + " or later, and " + command + " does not run." + HOW_TO_GET_IT, e);
+            throw new BuildException(
+                    "Rust needs rustc 1." + OLDEST + " or later, and " + command + " does not run." + HOW_TO_GET_IT, e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         Matcher release = Pattern.compile("1\\.(\\d{1,4})\\..*").matcher(field("release"));
         if (!release.matches() || Integer.parseInt(release.group(1)) < OLDEST) {
-            throw new BuildException("Rust needs rustc 1." + OLDEST + " or later, and this is " + version() + "." + HOW_TO_GET_IT);
+            throw new BuildException(
+                    "Rust needs rustc 1." + OLDEST + " or later, and this is " + version() + "." + HOW_TO_GET_IT);
         }
     }
 
@@ -55,7 +60,9 @@ public final class Rustc {
             return Optional.empty();
         }
         return Optional.of("armv8 needs Rust's target for AArch64: "
-                + (Files.isDirectory(sysroot.resolve("conda-meta")) ? "conda install -p " + sysroot + " -c conda-forge rust-std-" + ARM + "=" + field("release") : "rustup target add " + ARM));
+                + (Files.isDirectory(sysroot.resolve("conda-meta"))
+                        ? "conda install -p " + sysroot + " -c conda-forge rust-std-" + ARM + "=" + field("release")
+                        : "rustup target add " + ARM));
     }
 
     Tool tool() {
@@ -83,10 +90,16 @@ public final class Rustc {
                 .results()
                 .map(found -> found.group(1))
                 .findFirst()
-                .orElseThrow(() -> new BuildException(version() + " has LLVM linked into it, and the probe needs that as a library." + HOW_TO_GET_IT));
+                .orElseThrow(() -> new BuildException(version()
+                        + " has LLVM linked into it, and the probe needs that as a library." + HOW_TO_GET_IT));
     }
 
     private String field(String name) {
-        return description.lines().filter(line -> line.startsWith(name + ": ")).map(line -> line.substring(name.length() + 2)).findFirst().orElse("");
+        return description
+                .lines()
+                .filter(line -> line.startsWith(name + ": "))
+                .map(line -> line.substring(name.length() + 2))
+                .findFirst()
+                .orElse("");
     }
 }

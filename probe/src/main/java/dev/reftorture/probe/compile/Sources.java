@@ -1,13 +1,13 @@
 package dev.reftorture.probe.compile;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * What to build into one library.
@@ -31,7 +31,9 @@ public record Sources(List<Path> files, List<String> flags, Map<Path, List<Strin
 
     /** A file, a manifest of Cargo's, or a folder that has one. */
     public static boolean isRust(Path file) {
-        return file.toString().endsWith(".rs") || file.endsWith(Cargo.MANIFEST) || Files.isRegularFile(file.resolve(Cargo.MANIFEST));
+        return file.toString().endsWith(".rs")
+                || file.endsWith(Cargo.MANIFEST)
+                || Files.isRegularFile(file.resolve(Cargo.MANIFEST));
     }
 
     public boolean isRust() {
@@ -44,7 +46,11 @@ public record Sources(List<Path> files, List<String> flags, Map<Path, List<Strin
     }
 
     Sources withFlags(UnaryOperator<List<String>> change) {
-        return new Sources(files, change.apply(flags), ownFlags.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, own -> change.apply(own.getValue()))));
+        return new Sources(
+                files,
+                change.apply(flags),
+                ownFlags.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, own -> change.apply(own.getValue()))));
     }
 
     static Language languageOf(Path file) {
@@ -58,7 +64,8 @@ public record Sources(List<Path> files, List<String> flags, Map<Path, List<Strin
             throw new BuildException(file + " is a header. Name only the sources, which include it.");
         }
         return Language.of(file)
-                .orElseThrow(() -> new BuildException(file + " is neither C (.c), C++ (.cpp, .cc, .cxx) nor Rust (.rs)."));
+                .orElseThrow(
+                        () -> new BuildException(file + " is neither C (.c), C++ (.cpp, .cc, .cxx) nor Rust (.rs)."));
     }
 
     /** Adds the likely cause where a file that was saved as {@code REF.C} does not build. */

@@ -1,6 +1,4 @@
 package dev.reftorture.probe.compile;
-import java.util.HashMap;
-import java.util.Map;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,7 +7,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A command line of the compiler or of binutils. It never goes through a shell. */
 record Tool(List<String> words, Map<String, String> environment) {
@@ -50,7 +50,7 @@ record Tool(List<String> words, Map<String, String> environment) {
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         // The output of binutils is parsed, so it must not be translated.
         builder.environment().put("LANGUAGE", "C");
- builder.environment().putAll(environment);
+        builder.environment().putAll(environment);
         Process process;
         try {
             process = builder.redirectOutput(log.toFile()).start();

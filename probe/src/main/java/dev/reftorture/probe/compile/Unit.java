@@ -1,6 +1,6 @@
 package dev.reftorture.probe.compile;
-import dev.reftorture.cache.Scratch;
 
+import dev.reftorture.cache.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * One source after preprocessing. No sanitizer is on at that stage, so code that asks for one takes the path that ships.
@@ -29,11 +28,12 @@ record Unit(Tool compiler, String compilerVersion, Path preprocessed, String tex
     /** The defaults come before the author's flags, and the overrides after. */
     static List<Unit> preprocess(
             Sources sources, Toolchain toolchain, List<String> defaults, List<String> overrides, Path scratch) {
-        return sources.files().parallelStream().map(file -> {
+        return sources.files().parallelStream()
+                .map(file -> {
                     Language language = Sources.languageOf(file);
                     Tool compiler = toolchain.compiler(language).with(defaults).with(sources.compileFlags(file));
                     try {
- Path output = Files.createTempFile(scratch, "unit", language.preprocessedEnding);
+                        Path output = Files.createTempFile(scratch, "unit", language.preprocessedEnding);
                         String version = toolchain.version(language, scratch);
                         Tool preprocessor = compiler.with(overrides).with("-E", "-x", language.id);
                         return new Unit(

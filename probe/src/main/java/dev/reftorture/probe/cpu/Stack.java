@@ -1,7 +1,7 @@
 package dev.reftorture.probe.cpu;
 
-import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.Bytes;
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.probe.link.Layout;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

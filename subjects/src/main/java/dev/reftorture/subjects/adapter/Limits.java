@@ -164,7 +164,10 @@ public final class Limits {
             int peak = Crowd.least(kind.weak()) + 2 * Crowd.MOST_ADDED;
             long steps = (bit == Long.SIZE ? 0 : 1L << bit) - 4 - Crowd.MOST_ADDED;
             LoneRun run = survey.upAndDown(kind, peak, new LoneRun.Jump(Crowd.MOST_ADDED - 2, counter, steps));
-            if (Survey.stopsOnTheWayUp(run, kind, peak) || run.calls.stream().anyMatch(call -> call.operation() == kind.up() && !known.contains(new LoneRun.Call(call.operation(), call.path(), false)))) {
+            if (Survey.stopsOnTheWayUp(run, kind, peak)
+                    || run.calls.stream()
+                            .anyMatch(call -> call.operation() == kind.up()
+                                    && !known.contains(new LoneRun.Call(call.operation(), call.path(), false)))) {
                 return count + " has " + bits + " bits. The code tests it, and takes another path by 2^" + bit + " "
                         + references + ", which no scenario reached.";
             } else if (run.ending() != null) {

@@ -1,6 +1,4 @@
 package dev.reftorture.subjects.nativecode;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 
 import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.probe.compile.BuildException;
@@ -13,13 +11,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The files and the compiler flags that a user gave, as they were typed.
  *
  * @param compileCommands the file that says how a project is built, if they gave one
  * @param project the flags that it has for each of their files, and for each other one that those need, in the order to link them
  */
-public record AdapterSources(List<String> files, List<String> flags, @Nullable String compileCommands, List<OwnFlags> project) implements Serializable {
+public record AdapterSources(
+        List<String> files, List<String> flags, @Nullable String compileCommands, List<OwnFlags> project)
+        implements Serializable {
     /** Those that are left out are in the project's command, but a file of data may not ask for them. */
     public record OwnFlags(String file, List<String> flags, List<String> leftOut) implements Serializable {}
 
@@ -75,9 +77,15 @@ public record AdapterSources(List<String> files, List<String> flags, @Nullable S
                 .filter(AdapterSources::isLibrary)
                 .forEach(file -> all.add(Path.of(file).toAbsolutePath().toString()));
         return new Sources(
-                Stream.concat(files.stream().filter(file -> !isLibrary(file)), project.stream().map(OwnFlags::file)).distinct().map(Path::of).toList(),
+                Stream.concat(
+                                files.stream().filter(file -> !isLibrary(file)),
+                                project.stream().map(OwnFlags::file))
+                        .distinct()
+                        .map(Path::of)
+                        .toList(),
                 all,
-                project.stream().collect(Collectors.toMap(own -> Path.of(own.file), OwnFlags::flags, (first, _) -> first)));
+                project.stream()
+                        .collect(Collectors.toMap(own -> Path.of(own.file), OwnFlags::flags, (first, _) -> first)));
     }
 
     /** A function that the plan does not know of would go untried. */

@@ -67,7 +67,10 @@ public record AuditTable(Audit.Advice advice) {
     private static List<String> cells(Row row) {
         Atomic atomic = row.atomic();
         return List.of(
-                atomic.line().place(), atomic.operation() + (atomic.isInALibrary() ? " in " + atomic.orderAt() : ""), atomic.spell(atomic.today()), atomic.spell(row.weakest()));
+                atomic.line().place(),
+                atomic.operation() + (atomic.isInALibrary() ? " in " + atomic.orderAt() : ""),
+                atomic.spell(atomic.today()),
+                atomic.spell(row.weakest()));
     }
 
     private static List<String> failures(Row row) {

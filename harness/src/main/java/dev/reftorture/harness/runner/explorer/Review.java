@@ -7,6 +7,7 @@ import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
+import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
@@ -215,7 +216,9 @@ final class Review {
                         .exploration());
         Defect defect = group.failure().defect();
         if (found.verdict() == Verdict.PASS
-                && (defect instanceof Defect.UninitialisedRead || defect instanceof Defect.UseAfterReturn)) {
+                && (defect instanceof Defect.UninitialisedRead
+                        || defect instanceof Defect.UseAfterReturn
+                        || failsSpuriouslyAlone(group.failure()))) {
             return Advice.OnArm.CANNOT_TELL;
         }
         // Where there are other bugs, the source must agree that this one shows.
@@ -223,5 +226,13 @@ final class Review {
                 && diagnosis.hasOtherFixesThan(group)
                 && diagnosis.verdictUnder(Model.ARMV8, group) != Verdict.FAIL;
         return inDoubt ? Advice.OnArm.FAILS_AT_ALL : Advice.OnArm.of(found);
+    }
+
+    /** Before a program starts its first thread, no exclusive store of its machine code fails. */
+    private static boolean failsSpuriouslyAlone(Failure failure) {
+        return failure.schedule().moves().stream()
+                        .takeWhile(move -> !move.kind().equals("signal"))
+                        .anyMatch(Schedule.Move::fails)
+                && failure.trace().threads().getFirst().equals("main");
     }
 }
