@@ -27,8 +27,9 @@ final class Steps {
     private final List<Event> shown = new ArrayList<>();
     private final Map<Integer, Integer> numbers = new HashMap<>();
 
-    Steps(Graph graph, Names names, List<Event> ordered, List<Event> culprits) {
-        this.graph = graph;
+    Steps(Graph graph, Names names, List<Event> ordered, List<Event> named) {
+this.graph = graph;
+List<Event> culprits = named.stream().map(this::firstHalfOf).toList();
         Set<Block> mentioned = new HashSet<>();
         for (Event event : ordered) {
             if (event.node.isAccess() && (!isIncidental(event, names) || culprits.contains(event))) {
@@ -44,8 +45,7 @@ final class Steps {
                     && !culprits.contains(event)) {
                 continue;
             }
-            if (event.node.isWrite && event.node.action.form.indivisible()) {
-                numbers.put(event.stamp, number(graph.event(event.thread, event.index - 1)));
+            if (!firstHalfOf(event).equals(event)) { numbers.put(event.stamp, number(firstHalfOf(event)));
             } else if ((isWorthShowing(event, names)
                             && (!isIncidental(event, names) || isOfABlockAmong(event, mentioned)))
                     || culprits.contains(event)) {
@@ -55,7 +55,11 @@ final class Steps {
         }
     }
 
-    private static boolean isWorthShowing(Event event, Names names) {
+    private Event firstHalfOf(Event event) {
+return event.node.isWrite && event.node.action.form.indivisible() ? graph.event(event.thread, event.index - 1) : event;
+}
+
+private static boolean isWorthShowing(Event event, Names names) {
         return switch (event.operation()) {
             case Operation.Access access when access.form() == Form.SIGNAL -> ThreadTable.isStart(access);
             case Operation.Access access when access.form() == Form.AWAIT -> !ThreadTable.isStart(access);

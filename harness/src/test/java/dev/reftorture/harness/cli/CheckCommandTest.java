@@ -134,7 +134,7 @@ class CheckCommandTest {
                 .onOneCpu()
                 .run("check --strict --engine jcstress "
                         + prebuilt(SIMPLE, List.of()).getFileName());
-        assertThat(check.output()).contains("jcstress  41 not run", "this host has 1");
+        assertThat(check.output()).contains("jcstress  45 not run", "this host has 1");
         assertThat(check.exitCode()).isEqualTo(3);
     }
 

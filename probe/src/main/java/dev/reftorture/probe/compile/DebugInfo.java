@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A library's types and variables, which let a trace say {@code queue.head} for an address. */
 public final class DebugInfo {
-    private static final Pattern IN_FRAME = Pattern.compile("DW_OP_fbreg: (-?\\d{1,9})\\)");
+    private static final Pattern IN_FRAME = Pattern.compile("DW_OP_fbreg: (-?\\d{1,9})\\)( \\[.*)?");
     private static final Set<String> ALIASES =
             Set.of("typedef", "const_type", "volatile_type", "atomic_type", "restrict_type");
 

@@ -28,7 +28,8 @@ public final class Limits {
     /** How far past a threshold the count goes before it comes down. */
     private static final int BEYOND = 3;
 
-    private static final int FIRST_UNTRIED_BIT = 17;
+    /** A field of a wider word that holds as many has no threshold. It is a wide count, of which a pass gives the width. */
+private static final int ENOUGH_FOR_A_FIELD = 65_000;
 
     private static final LoneRun.Call WENT_WRONG = new LoneRun.Call(Operation.NEW, 0, true);
 
@@ -73,7 +74,11 @@ public final class Limits {
 
     private void find() {
         LoneRun whole = survey.upAndDown(kind, MANY, null);
-        List<Threshold> all = thresholds(whole);
+if (whole.ending() != null && thresholds(whole).stream().noneMatch(Threshold::up)) {
+LoneRun shorter = survey.upAndDown(kind, ENOUGH_FOR_A_FIELD, null);
+whole = shorter.ending() == null && shorter.counter().isPresent() ? shorter : whole;
+}
+List<Threshold> all = thresholds(whole);
         List<Threshold> up = all.stream().filter(Threshold::up).toList();
         int peak = peakOf(whole);
         boolean stops = Survey.stopsOnTheWayUp(whole, kind, MANY);
@@ -101,7 +106,7 @@ public final class Limits {
         } else if (whole.ending() == null && !whole.destroyed()) {
             remarks.add("With many " + references + " the count saturates, and the object is never destroyed.");
         } else if (whole.ending() == null) {
-            whole.counter().ifPresent(counter -> remarks.add(width(counter)));
+            whole.counter().ifPresent(counter -> remarks.add(width(counter, peak)));
         }
     }
 
@@ -157,10 +162,10 @@ public final class Limits {
     }
 
     /** Sets the count to just below each higher power of two in turn, and takes it across and back. */
-    private String width(LoneRun.Counter counter) {
+    private String width(LoneRun.Counter counter, int reached) {
         int bits = Byte.SIZE * counter.size() - Long.numberOfTrailingZeros(counter.step());
         String count = kind.weak() ? "The weak count" : "The count";
-        for (int bit = FIRST_UNTRIED_BIT; bit <= bits; bit++) {
+        for (int bit = Integer.SIZE - Integer.numberOfLeadingZeros(reached); bit <= bits; bit++) {
             int peak = Crowd.least(kind.weak()) + 2 * Crowd.MOST_ADDED;
             long steps = (bit == Long.SIZE ? 0 : 1L << bit) - 4 - Crowd.MOST_ADDED;
             LoneRun run = survey.upAndDown(kind, peak, new LoneRun.Jump(Crowd.MOST_ADDED - 2, counter, steps));

@@ -1,4 +1,5 @@
 package dev.reftorture.harness.runner.explorer;
+import dev.reftorture.scenarios.contract.Crowd;
 
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Defect;
@@ -52,7 +53,9 @@ record Symptom(String scenario, Defect defect, Set<Operation> features) {
         return features.isEmpty() || !first.features.isEmpty();
     }
 
-    private boolean isAtSamePlace(Symptom other) {
+    boolean isNearALimit() { return Crowd.ofScenario(scenario).isPresent(); }
+
+private boolean isAtSamePlace(Symptom other) {
         if (defect instanceof Defect.DataRace(String location, var _, var _, List<SourceLine> places)
                 && other.defect instanceof Defect.DataRace race) {
             return family() == Family.LOCATED

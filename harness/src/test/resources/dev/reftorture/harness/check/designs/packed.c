@@ -32,7 +32,7 @@ void torture_make_immortal(void *ref) { ((struct object *)ref)->strong = IMMORTA
 
 void *torture_retain(void *ref) {
     struct object *o = ref;
-    if (!is_immortal(o)) __atomic_fetch_add(&o->strong, 1, __ATOMIC_RELAXED);
+    if (!is_immortal(o) && __atomic_fetch_add(&o->strong, 1, __ATOMIC_RELAXED) > INT16_MAX) abort();
     return o;
 }
 
@@ -51,7 +51,7 @@ void torture_release(void *ref) {
 bool torture_is_unique(void *ref) { return __atomic_load_n(&((struct object *)ref)->both, FAST_PATH) == BOTH_ONE; }
 
 void *torture_downgrade(void *ref) {
-    __atomic_fetch_add(&((struct object *)ref)->weak, 1, __ATOMIC_RELAXED);
+    if (__atomic_fetch_add(&((struct object *)ref)->weak, 1, __ATOMIC_RELAXED) > INT16_MAX) abort();
     return ref;
 }
 

@@ -48,7 +48,7 @@ void *torture_new(void) {
 int64_t *torture_payload(void *ref) { return slot_of(ref)->payload; }
 
 void *torture_retain(void *ref) {
-    atomic_fetch_add_explicit(&slot_of(ref)->state, 1, memory_order_relaxed);
+    if ((atomic_fetch_add_explicit(&slot_of(ref)->state, 1, memory_order_relaxed) & 0xff) > INT8_MAX) __builtin_abort();
     return ref;
 }
 
