@@ -5,6 +5,9 @@ RUN_PACKAGES := build $(notdir $(wildcard scripts/packages/run*))
 TEST_PACKAGES := $(RUN_PACKAGES) $(notdir $(wildcard scripts/packages/test*))
 C_FILES = $(shell find . \( -name target -o -name node_modules -o -name resources \) -prune \
 	-o \( -name '*.c' -o -name '*.h' -o -name '*.cpp' \) -print)
+RUST_FILES = $(shell find . \( -name target -o -name node_modules \) -prune -o -name '*.rs' -print)
+WITH_RUST = RUSTC=$$(scripts/find-rust) && export RUSTC &&
+RUSTFMT = $(WITH_RUST) "$$(dirname "$$RUSTC")/rustfmt" --edition 2021
 SHELL_FILES = .ci/run bin/reftorture $(shell find scripts rehearsal/runner -maxdepth 1 -type f -not -name '*.*')
 WORKFLOW_LINT := .ci/workflow-lint/node_modules/.bin/action-validator
 
@@ -31,7 +34,7 @@ build:
 
 test:
 	@scripts/need-packages $(TEST_PACKAGES)
-	$(MVN) --threads 2 -Prehearsal verify
+	$(WITH_RUST) $(MVN) --threads 2 -Prehearsal verify
 
 # For use while working: all but the slow test classes, which .mvn/slow-tests lists.
 test-fast:
@@ -42,6 +45,7 @@ lint: $(WORKFLOW_LINT)
 	@scripts/need-packages build lint
 	$(MVN) -Plint,bench,fuzz,rehearsal spotless:check process-test-classes
 	clang-format --dry-run --Werror $(C_FILES)
+	$(RUSTFMT) --check $(RUST_FILES)
 	shellcheck $(SHELL_FILES)
 	for file in action.yml .github/workflows/*.yml; do $(WORKFLOW_LINT) "$$file" || exit 1; done
 	scripts/actionlint
@@ -55,6 +59,7 @@ format:
 	@scripts/need-packages build lint
 	$(MVN) --quiet -Pbench,fuzz,rehearsal spotless:apply
 	clang-format -i $(C_FILES)
+	$(RUSTFMT) $(RUST_FILES)
 
 clean:
 	$(MVN) --quiet -Pbench,fuzz,rehearsal clean
@@ -92,7 +97,7 @@ dist: build
 install: dist
 	scripts/install "$(PREFIX)" "$(DESTDIR)"
 
-# PARSERS picks some of: Litmus Program Witness Results Digest Elf Arguments
+# PARSERS picks some of: Litmus Program Witness Results Digest Commands Elf DebugInfo Arguments
 fuzz:
 	@scripts/need-packages build
 	$(MVN) --quiet -Pfuzz package -Dmaven.test.skip=true

@@ -59,7 +59,7 @@ public interface ProbedProgram extends Program {
         if (name != null) {
             return "&" + name;
         }
-        return library().space.imageAt(value) == null ? null : "an address in the code";
+        return library().space.isCode(value) ? "an address in the code" : null;
     }
 
     @Override

@@ -28,8 +28,8 @@ final class Steps {
     private final Map<Integer, Integer> numbers = new HashMap<>();
 
     Steps(Graph graph, Names names, List<Event> ordered, List<Event> named) {
-this.graph = graph;
-List<Event> culprits = named.stream().map(this::firstHalfOf).toList();
+        this.graph = graph;
+        List<Event> culprits = named.stream().map(this::firstHalfOf).toList();
         Set<Block> mentioned = new HashSet<>();
         for (Event event : ordered) {
             if (event.node.isAccess() && (!isIncidental(event, names) || culprits.contains(event))) {
@@ -45,7 +45,8 @@ List<Event> culprits = named.stream().map(this::firstHalfOf).toList();
                     && !culprits.contains(event)) {
                 continue;
             }
-            if (!firstHalfOf(event).equals(event)) { numbers.put(event.stamp, number(firstHalfOf(event)));
+            if (!firstHalfOf(event).equals(event)) {
+                numbers.put(event.stamp, number(firstHalfOf(event)));
             } else if ((isWorthShowing(event, names)
                             && (!isIncidental(event, names) || isOfABlockAmong(event, mentioned)))
                     || culprits.contains(event)) {
@@ -56,10 +57,12 @@ List<Event> culprits = named.stream().map(this::firstHalfOf).toList();
     }
 
     private Event firstHalfOf(Event event) {
-return event.node.isWrite && event.node.action.form.indivisible() ? graph.event(event.thread, event.index - 1) : event;
-}
+        return event.node.isWrite && event.node.action.form.indivisible()
+                ? graph.event(event.thread, event.index - 1)
+                : event;
+    }
 
-private static boolean isWorthShowing(Event event, Names names) {
+    private static boolean isWorthShowing(Event event, Names names) {
         return switch (event.operation()) {
             case Operation.Access access when access.form() == Form.SIGNAL -> ThreadTable.isStart(access);
             case Operation.Access access when access.form() == Form.AWAIT -> !ThreadTable.isStart(access);

@@ -35,10 +35,7 @@ class RelaxedOrdersTest {
         assertThat(checked.verdicts()).containsExactly(Verdict.PASS);
         assertThat(checked.controls.get("all-relaxed").status()).isEqualTo(Status.NOT_OBSERVED);
         assertThat(checked.cells.values()).allMatch(cell -> cell.backedBy().equals(List.of("uncounted-retain")));
-        assertThat(checked.notes)
-                .first()
-                .asString()
-                .contains("With every order relaxed, nothing fails under rc11");
+        assertThat(checked.notes).first().asString().contains("With every order relaxed, nothing fails under rc11");
     }
 
     @ParameterizedTest

@@ -57,6 +57,7 @@ class ReleaseTest {
                 .contains("LICENSE", "NOTICE.md", "include/reftorture.h", "scripts/warm-up")
                 .contains("share/native/libori.so", "share/c/ori/ori.h", "share/reftorture.bash")
                 .filteredOn(name -> name.matches("lib/.+"))
+                .filteredOn(name -> !name.startsWith("lib/cmake/"))
                 .isNotEmpty()
                 .allMatch(name -> name.endsWith(".jar"));
     }
@@ -90,6 +91,17 @@ class ReleaseTest {
                         """))
                 .contains("reftorture.h\n", TOP.replace("reftorture-", "reftorture "), "--resume\n")
                 .doesNotContain(".aot");
+    }
+
+    @Test
+    void theExampleProjectHasATestUnderCMakeAndUnderMeson() throws Exception {
+        assertThat(shell.outputOf("""
+                        top=$(echo "$PWD"/read*/reftorture-*)
+                        cmake -S "$top/examples/project" -B cmake -DCMAKE_PREFIX_PATH="$top" -DBLOB_RELAXED=ON
+                        ctest --test-dir cmake --output-on-failure 2>&1 || echo "ctest: $?"
+                        PATH=$top/bin:$PATH meson setup meson "$top/examples/project"
+                        meson test -C meson --verbose --test-args='--engine rc11'
+                        """)).contains("count.c:9  release -> acq_rel", "ctest: 8", "PASS  ref.c");
     }
 
     @Test

@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One entry of a library's debug information, as {@code readelf} prints it. */
-record DebugEntry(String tag, Map<String, String> attributes, List<DebugEntry> children) {
+public record DebugEntry(String tag, Map<String, String> attributes, List<DebugEntry> children) {
     private static final Pattern START =
-            Pattern.compile(" <(\\d+)><([0-9a-f]+)>: Abbrev Number: \\d+ \\(DW_TAG_(\\w+)\\)");
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,15}|0x[0-9a-f]{1,15}");
+            Pattern.compile(" <(\\d{1,4})><([0-9a-f]{1,15})>: Abbrev Number: \\d+ \\(DW_TAG_(\\w+)\\)");
+    private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d{0,14}|0x[0-9a-f]{1,15}");
     private static final Pattern IN_A_LIST =
             Pattern.compile(" {4}([0-9a-f]{8}) (<End of list>|.*\\(DW_OP_breg6 \\(rbp\\): (-\\d+)\\)|.*)");
     private static final String LIST = "(location list)";
@@ -22,7 +22,7 @@ record DebugEntry(String tag, Map<String, String> attributes, List<DebugEntry> c
     private static final Set<String> EXPRESSIONS = Set.of("location", "frame_base");
 
     /** By their offsets, which is how they refer to each other. */
-    static Map<Long, DebugEntry> parse(String dump) {
+    public static Map<Long, DebugEntry> parse(String dump) {
         Map<Long, DebugEntry> entries = new LinkedHashMap<>();
         Map<Integer, DebugEntry> latestAtDepth = new HashMap<>();
         DebugEntry current = null;
@@ -80,7 +80,7 @@ record DebugEntry(String tag, Map<String, String> attributes, List<DebugEntry> c
     }
 
     /** -1 if it has none. */
-    long number(String attribute) {
+    public long number(String attribute) {
         String value = text(attribute).replace("<", "").replace(">", "");
         return NUMBER.matcher(value).matches() ? Long.decode(value) : -1;
     }

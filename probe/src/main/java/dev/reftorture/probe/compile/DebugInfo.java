@@ -74,7 +74,21 @@ public final class DebugInfo {
         List<DebugEntry> structs = structsBySize.getOrDefault(structBytes, List.of());
         return agreedField(structs, offset)
                 .or(() ->
-                        agreedField(structs.stream().filter(pointedTo::contains).toList(), offset));
+                        agreedField(structs.stream().filter(pointedTo::contains).toList(), offset))
+                .or(() -> agreedField(
+                        pointedTo.stream()
+                                .filter(struct -> structs.isEmpty() && isHeaderOf(struct, structBytes, offset))
+                                .toList(),
+                        offset));
+    }
+
+    /** Whether it ends in a flexible array, which would make it so large, and has a field of its own at the offset. */
+    private boolean isHeaderOf(DebugEntry struct, long blockBytes, long offset) {
+        long size = struct.number("byte_size");
+        return struct.isStruct()
+                && offset < size
+                && size < blockBytes
+                && memberAt(struct, size).filter(last -> sizeOf(last) == 0).isPresent();
     }
 
     /** As {@link #fieldAt(long, long)}, for a block that a template of a library has allocated. */
@@ -158,7 +172,7 @@ public final class DebugInfo {
             String name = member.text("name");
             return name.isEmpty()
                     ? typeOf(member).flatMap(base -> fieldAt(base, within))
-                    : Optional.of(within == 0 ? name : name + "+" + within);
+                    : Optional.of(within == 0 ? name : name + path(member, within, 1));
         });
     }
 

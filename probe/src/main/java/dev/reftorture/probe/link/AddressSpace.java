@@ -68,6 +68,11 @@ public final class AddressSpace {
                 : null;
     }
 
+    /** Whether it is in an image, or is that of a function which the probe stands in for. */
+    public boolean isCode(long address) {
+        return imageAt(address) != null || Layout.STUBS.contains(address);
+    }
+
     /** The library that has this code, variable or thread-local. */
     public @Nullable Image ownerOf(long address) {
         if (!Layout.THREAD_AREAS.contains(address)) {

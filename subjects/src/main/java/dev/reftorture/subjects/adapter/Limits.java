@@ -29,7 +29,7 @@ public final class Limits {
     private static final int BEYOND = 3;
 
     /** A field of a wider word that holds as many has no threshold. It is a wide count, of which a pass gives the width. */
-private static final int ENOUGH_FOR_A_FIELD = 65_000;
+    private static final int ENOUGH_FOR_A_FIELD = 65_000;
 
     private static final LoneRun.Call WENT_WRONG = new LoneRun.Call(Operation.NEW, 0, true);
 
@@ -74,11 +74,11 @@ private static final int ENOUGH_FOR_A_FIELD = 65_000;
 
     private void find() {
         LoneRun whole = survey.upAndDown(kind, MANY, null);
-if (whole.ending() != null && thresholds(whole).stream().noneMatch(Threshold::up)) {
-LoneRun shorter = survey.upAndDown(kind, ENOUGH_FOR_A_FIELD, null);
-whole = shorter.ending() == null && shorter.counter().isPresent() ? shorter : whole;
-}
-List<Threshold> all = thresholds(whole);
+        if (whole.ending() != null && thresholds(whole).stream().noneMatch(Threshold::up)) {
+            LoneRun shorter = survey.upAndDown(kind, ENOUGH_FOR_A_FIELD, null);
+            whole = shorter.ending() == null && shorter.counter().isPresent() ? shorter : whole;
+        }
+        List<Threshold> all = thresholds(whole);
         List<Threshold> up = all.stream().filter(Threshold::up).toList();
         int peak = peakOf(whole);
         boolean stops = Survey.stopsOnTheWayUp(whole, kind, MANY);

@@ -107,7 +107,8 @@ final class Diagnosis {
         List<Symptom> symptoms = new ArrayList<>();
         incurable.forEach(
                 (scenario, failure) -> symptoms.add(Symptom.of(scenario, failure.defect(), exercised.apply(scenario))));
-        symptoms.sort(Comparator.comparing(Symptom::isNearALimit).thenComparingInt(symptom -> symptom.features().size()));
+        symptoms.sort(Comparator.comparing(Symptom::isNearALimit)
+                .thenComparingInt(symptom -> symptom.features().size()));
         List<List<Symptom>> alike = new ArrayList<>();
         for (Symptom symptom : symptoms) {
             alike.stream()
@@ -119,7 +120,8 @@ final class Diagnosis {
             Symptom shown = group.stream()
                     .filter(symptom ->
                             symptom.features().equals(group.getFirst().features()))
-                    .min(Comparator.comparing(Symptom::isNearALimit).thenComparingInt(symptom -> length(symptom.scenario())))
+                    .min(Comparator.comparing(Symptom::isNearALimit)
+                            .thenComparingInt(symptom -> length(symptom.scenario())))
                     .orElseThrow();
             List<String> scenarios = group.stream().map(Symptom::scenario).toList();
             groups.add(

@@ -1,8 +1,8 @@
 package dev.reftorture.harness.runner.explorer;
-import dev.reftorture.scenarios.contract.Crowd;
 
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.result.Defect;
+import dev.reftorture.scenarios.contract.Crowd;
 import dev.reftorture.scenarios.contract.Operation;
 import dev.reftorture.scenarios.contract.Violation;
 import java.util.Collections;
@@ -53,9 +53,11 @@ record Symptom(String scenario, Defect defect, Set<Operation> features) {
         return features.isEmpty() || !first.features.isEmpty();
     }
 
-    boolean isNearALimit() { return Crowd.ofScenario(scenario).isPresent(); }
+    boolean isNearALimit() {
+        return Crowd.ofScenario(scenario).isPresent();
+    }
 
-private boolean isAtSamePlace(Symptom other) {
+    private boolean isAtSamePlace(Symptom other) {
         if (defect instanceof Defect.DataRace(String location, var _, var _, List<SourceLine> places)
                 && other.defect instanceof Defect.DataRace race) {
             return family() == Family.LOCATED
