@@ -13,40 +13,20 @@ import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Checker;
 import dev.reftorture.explorer.search.Options;
-import dev.reftorture.explorer.search.Team;
 
-/** Explores every execution of a program that a memory model allows. The code runs on the calling thread. */
+/** Explores every execution of a program that a memory model allows. With one worker, the code runs on the calling thread. */
 public final class Explorer {
-    /** Each worker grows trees of its own, so more of them would crowd the heap. */
-    private static final int MOST_WORKERS = 4;
-
-    /** A search shorter than this is over before a second worker has caught up. */
-    private static final long STEPS_ALONE = 100_000;
 
     private Explorer() {}
 
     public static Exploration explore(Program program, Model model, Options options) {
         Program own = program.compiledFor(model);
-        Exploration found = Checker.explore(own, axioms(model, own), options);
+        Exploration found = Checker.explore(own, () -> axioms(model, own), options);
         return found.verdict() != Verdict.PASS && !options.keepGoing()
                 ? found
                 : own.coldStart(false)
                         .map(cold -> found.plus(explore(cold, model, options)))
                         .orElse(found);
-    }
-
-    /**
-     * Keeps going after defects, on several threads, so the program must be safe for that. Executions, outcomes and
-     * causes are as in {@link #explore}. Which execution shows a cause may vary, and the list of sites may be partial.
-     */
-    public static Exploration exploreOnAllCores(Program program, Model model, Options options) {
-        int workers = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
-        return explore(program, model, options, workers, STEPS_ALONE);
-    }
-
-    /** As {@link #exploreOnAllCores}, with this many workers from that step on. */
-    public static Exploration explore(Program program, Model model, Options options, int workers, long stepsAlone) {
-        return new Team(program, () -> axioms(model, program), options, workers, stepsAlone).explore();
     }
 
     /** Runs one execution again. The same code gives the same failure, word for word. */

@@ -55,7 +55,12 @@ final class Invocation {
     private long execute(Decoded decoded) {
         switch (decoded.instruction()) {
             case Instruction.Compute compute -> compute(compute, decoded, registers.dependencyOfAll(compute.reads()));
-            case Instruction.Access access -> accesses.perform(access, decoded.retried(), pc);
+            case Instruction.Access access -> {
+                if (code.unusedSums.startAt(access, pc, guest.stack().callers())) {
+                    core.memory.nextIsAnUnusedSum = true;
+                }
+                accesses.perform(access, decoded.retried(), pc);
+            }
             case Instruction.Branch branch -> {
                 processor.branchOn(
                         registers.dependency(branch.condition().register()).all());

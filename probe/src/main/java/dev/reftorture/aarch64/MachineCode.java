@@ -32,6 +32,8 @@ public final class MachineCode implements Cpu {
         static final Calculator CALCULATOR = new Calculator(new Unicorn());
     }
 
+    final UnusedSums unusedSums = new UnusedSums(this::decode);
+
     private final Words memory;
     private final CodeCache<Decoded> decoded = new CodeCache<>();
 

@@ -33,6 +33,7 @@ final class TrackedMemory {
     private final Guest guest;
     private final Processor processor;
     private boolean monitoring;
+    boolean nextIsAnUnusedSum;
 
     TrackedMemory(Guest guest) {
         this.guest = guest;
@@ -118,8 +119,12 @@ final class TrackedMemory {
 
     /** Returns whether the access is an event, and if so tells the explorer what it depends on. */
     private boolean announce(Place place, boolean writes, Reads address, Dependency data, @Nullable Trait trait) {
+        boolean unused = nextIsAnUnusedSum;
+        nextIsAnUnusedSum = false;
         if (!guest.isEvent(place.address, writes, place.pc)) {
             return false;
+        } else if (unused) {
+            processor.mark(Trait.UNUSED_SUM);
         }
         processor.dependsOn(address, data.all());
         if (trait != null) {

@@ -104,7 +104,7 @@ final class AtomicHooks {
         }
 
         long update(Operator operator, long operand, MemoryOrder order) {
-            return call.memory().update(operator, address, size, operand, order, call.place());
+            return call.memory().update(operator, address, size, operand, order, call.place(), true);
         }
 
         Exchange compare(long expected, long desired, boolean weak) {

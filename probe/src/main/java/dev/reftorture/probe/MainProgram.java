@@ -3,6 +3,7 @@ package dev.reftorture.probe;
 import dev.reftorture.explorer.program.Allocation;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Instance;
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.probe.elf.Symbol;
 import dev.reftorture.probe.link.Image;
@@ -21,6 +22,11 @@ public record MainProgram(ProbedLibrary library, boolean mayLeak, Breakage break
     @Override
     public int mostThreads() {
         return Layout.THREADS;
+    }
+
+    @Override
+    public Range threadLocalsOf(int thread) {
+        return Layout.areaOf(thread);
     }
 
     @Override

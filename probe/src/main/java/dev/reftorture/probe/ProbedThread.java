@@ -1,9 +1,12 @@
 package dev.reftorture.probe;
 
 import dev.reftorture.explorer.program.Machine;
+import dev.reftorture.explorer.program.Managed;
+import dev.reftorture.explorer.program.Processor;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Threads;
+import dev.reftorture.explorer.program.Wide;
 import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Cpu;
 import dev.reftorture.probe.cpu.Guest;
@@ -112,6 +115,13 @@ public final class ProbedThread {
                     .blindSpots()
                     .forEach(what -> machine.passOver(Place.CANNOT_SEE + what, () -> SourceLine.NONE));
             return library.startup.constructorsOf(library.space.main);
+        }
+    }
+
+    /** The model that is running is about to add to a word, and to return what that held. */
+    void beforeSum(int size) {
+        if (machine.managed().phase() == Managed.Phase.ACTOR && size < Wide.BYTES && core.ignoresResult()) {
+            machine.processor().mark(Processor.Trait.UNUSED_SUM);
         }
     }
 

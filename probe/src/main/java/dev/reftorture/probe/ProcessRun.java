@@ -118,6 +118,12 @@ final class ProcessRun implements Instance {
         }
     }
 
+    /** Nothing is taken from a thread that has ended. */
+    @Override
+    public Object resultOf(int actor) {
+        return actor;
+    }
+
     @Override
     public Outcome finish(Machine machine) {
         throw new UnsupportedOperationException("A whole program has no final phase.");

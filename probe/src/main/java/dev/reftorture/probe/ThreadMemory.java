@@ -78,12 +78,21 @@ final class ThreadMemory {
 
     /** Returns the value before. */
     long update(Operator operator, long address, int size, long operand, MemoryOrder order, Place place) {
+        return update(operator, address, size, operand, order, place, false);
+    }
+
+    /** @param returned whether that value only becomes the result of the call that is running */
+    long update(
+            Operator operator, long address, int size, long operand, MemoryOrder order, Place place, boolean returned) {
         if (isEvent(address, size, true, place)) {
             beforeStore(address, size, operand, place);
             if (splitsUpdateAt(place)) {
                 long before = machine.load(address, size, order.onFailure(), place);
                 machine.store(address, size, operator.apply(before, operand, size), order.forItsWrite(), place);
                 return before;
+            }
+            if (returned && order == MemoryOrder.RELAXED && (operator == Operator.ADD || operator == Operator.SUB)) {
+                thread.beforeSum(size);
             }
             long before = machine.readModifyWrite(operator, address, size, operand, order, place);
             return operator == Operator.EXCHANGE ? before : used(address, size, before, place);

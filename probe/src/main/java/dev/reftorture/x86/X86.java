@@ -1,5 +1,6 @@
 package dev.reftorture.x86;
 
+import dev.reftorture.probe.cpu.Caller;
 import dev.reftorture.probe.cpu.CodeCache;
 import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Cpu;
@@ -12,10 +13,12 @@ import java.nio.ByteOrder;
 /** The x86-64 code of one address space, decoded as it is reached. */
 public final class X86 implements Cpu {
     private final Words memory;
+    private final UnusedResults unused;
     private final CodeCache<Instruction> decoded = new CodeCache<>();
 
     public X86(Words memory) {
         this.memory = memory;
+        unused = new UnusedResults(address -> Decoder.decode(bytesAt(memory, address), address));
     }
 
     /** The instruction at an address, in Intel's spelling. */
@@ -34,6 +37,12 @@ public final class X86 implements Cpu {
             @Override
             public long resume(Continuation from, long exit) {
                 return new Invocation(X86.this, guest).resume(from, exit);
+            }
+
+            @Override
+            public boolean ignoresResult() {
+                Caller call = guest.stack().callers();
+                return call != null && unused.isUnused(call);
             }
         };
     }

@@ -33,10 +33,19 @@ public final class Event {
     /** For a guess, the stamp from which on a write may still be its source. */
     public int waitingSince;
 
+    /** Whether it is part of an update whose place among its neighbours in coherence order makes no difference. */
+    public boolean blind;
+
+    /** Kept for symmetry: the actors, a bit for each, whose events up to this index have not differed from this thread's. */
+    public int tied;
+
+    /** Kept for symmetry: the stamp before which a read has passed over every write. */
+    public int passedOver;
+
     /** For each actor, how many of its events happen before this one, or are this one. */
     final int[] happensBefore;
 
-    /** The same for program order and reads-from. */
+    /** The same for program order and reads-from. One blind update does not lead to the next. */
     final int[] causes;
 
     int previousNewestWrite;

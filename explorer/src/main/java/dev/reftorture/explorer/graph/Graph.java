@@ -75,7 +75,7 @@ public final class Graph {
         return index < 0 ? null : threads[thread][index];
     }
 
-    /** Gives a thread that has no events another tree. */
+    /** Gives a thread that has no events another tree, or for a while one that has ended another end. */
     public void plant(int thread, Node root) {
         tips[thread] = root;
     }
@@ -106,7 +106,7 @@ public final class Graph {
 
     /** Whether program order and reads-from lead from one event to another. Either may be set-up's. */
     public boolean leadsTo(Event one, Event other) {
-        return one.thread < actors && other.thread < actors ? one.causes(other) : one.stamp < other.stamp;
+        return (one.thread < actors && other.thread < actors) ? one.causes(other) : one.stamp < other.stamp;
     }
 
     /** How many reads have a guessed value and no source yet. */
@@ -139,15 +139,33 @@ public final class Graph {
         return event;
     }
 
-    public Event addRead(int thread, Node node, @Nullable Event source) {
+    /** The latest write up to this one that is no blind update. */
+    public Event startOfRun(Event write) {
+        Event start = write;
+        while (start.blind) {
+            start = history(write).write(start.rank - 1);
+        }
+        return start;
+    }
+
+    public Event addRead(int thread, Node node, @Nullable Event source, boolean blind) {
         Event read = push(thread, node);
+        read.blind = blind;
         read.contested = false;
         read.waitingSince = size;
         history(read).add(read);
         guesses++;
         setSource(read, source);
         if (source != null && source.thread != Event.NO_THREAD) {
-            Synchronisation.join(read.causes, source.causes);
+            Event cause = source;
+            for (; cause.blind; cause = history(read).write(cause.rank - 1)) {
+                if (!blind) {
+                    Synchronisation.join(read.causes, cause.causes);
+                }
+            }
+            if (cause.thread != Event.NO_THREAD) {
+                Synchronisation.join(read.causes, cause.causes);
+            }
             Synchronisation.acquire(this, read);
         }
         return read;
@@ -155,6 +173,7 @@ public final class Graph {
 
     public Event addWrite(int thread, Node node, int rank) {
         Event write = push(thread, node);
+        write.blind = node.pairedRead != null && threads[thread][node.pairedRead.index].blind;
         History history = history(write);
         history.add(write);
         history.insert(write, rank);
@@ -189,6 +208,7 @@ public final class Graph {
         Event event = own[node.index];
         event.node = node;
         event.source = null;
+        event.blind = false;
         event.stamp = size;
         if (size == events.length) {
             events = Arrays.copyOf(events, 2 * size);
@@ -201,6 +221,7 @@ public final class Graph {
                 event.happensBefore[actor] = before == null ? 0 : before.happensBefore[actor];
                 event.causes[actor] = before == null ? 0 : before.causes[actor];
             }
+            event.tied = before == null ? -1 : before.tied;
             event.happensBefore[thread] = node.index + 1;
             event.causes[thread] = node.index + 1;
         }

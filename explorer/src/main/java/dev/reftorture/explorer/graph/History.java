@@ -11,6 +11,7 @@ public final class History {
     private int writeCount = 1;
     private int accessCount;
     private int plainCount;
+    private int blindCount;
     private int newestWrite = -1;
 
     History() {
@@ -35,6 +36,10 @@ public final class History {
         return accessCount;
     }
 
+    public boolean hasBlindUpdate() {
+        return blindCount > 0;
+    }
+
     public boolean hasPlainAccess() {
         return plainCount > 0;
     }
@@ -54,6 +59,7 @@ public final class History {
             accesses = Arrays.copyOf(accesses, 2 * accessCount);
         }
         accesses[accessCount++] = access;
+        blindCount += access.blind ? 1 : 0;
         plainCount += access.node.order == MemoryOrder.PLAIN ? 1 : 0;
     }
 
@@ -72,6 +78,7 @@ public final class History {
 
     void remove(Event newest) {
         accessCount--;
+        blindCount -= newest.blind ? 1 : 0;
         plainCount -= newest.node.order == MemoryOrder.PLAIN ? 1 : 0;
         if (newest.node.isWrite) {
             writeCount--;

@@ -7,6 +7,7 @@ import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.search.Options;
+import dev.reftorture.explorer.search.Strategy;
 import dev.reftorture.input.BadInputException;
 import dev.reftorture.input.SavedText;
 import java.nio.file.Path;
@@ -32,7 +33,8 @@ public final class Litmus {
     static Answer answer(String text, Model model, Options options) {
         LitmusTest test = LitmusTest.parse(text);
         Program program = new LitmusProgram(test, model == Model.ARMV8);
-        Exploration exploration = Explorer.exploreOnAllCores(program, model, options);
+        Exploration exploration =
+                Explorer.explore(program, model, options.keepingGoing().withStrategy(Strategy::onAllCores));
         for (Failure failure : exploration.failures()) {
             if (failure.defect() instanceof Defect.Fatal fatal) {
                 throw new LitmusException(

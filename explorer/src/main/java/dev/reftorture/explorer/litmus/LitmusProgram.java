@@ -35,6 +35,11 @@ record LitmusProgram(LitmusTest test, boolean statesDependencies) implements Pro
     }
 
     @Override
+    public boolean finishOnlyReads() {
+        return true;
+    }
+
+    @Override
     public Instance start() {
         return new Run();
     }

@@ -142,16 +142,35 @@ abstract class HardwareModel implements MemoryModel {
         }
     }
 
+    /** Blind updates are not ordered with each other, since any order of them will do. */
     private void followCommunication(Graph graph, Event event) {
-        if (event.source != null && event.source.thread != event.thread) {
-            reach(event.source);
+        if (event.source != null && (event.source.thread != event.thread || event.source.blind)) {
+            reachRun(graph, event.source, event);
         } else if (event.node.isWrite) {
             History history = graph.history(event);
-            reach(history.write(event.rank - 1));
+            Event previous = history.write(event.rank - 1);
+            reachRun(graph, previous, event);
+            int earliest = (event.blind ? graph.startOfRun(previous) : previous).time();
             for (int i = 0; i < history.accessCount(); i++) {
-                if (history.access(i).time() == event.time() - 1) {
-                    reach(history.access(i));
+                Event read = history.access(i);
+                if (read.node.isRead
+                        && read.time() > earliest
+                        && read.time() < event.time()
+                        && !(event.blind && read.blind)) {
+                    reach(read);
                 }
+            }
+        }
+    }
+
+    /** Reaches the write or, if that is blind, as much of its run as comes before the access. */
+    private void reachRun(Graph graph, Event write, Event access) {
+        for (Event earlier = write; ; earlier = graph.history(access).write(earlier.rank - 1)) {
+            if (!(earlier.blind && access.blind) && (access.node.isWrite || earlier.thread != access.thread)) {
+                reach(earlier);
+            }
+            if (!earlier.blind) {
+                return;
             }
         }
     }

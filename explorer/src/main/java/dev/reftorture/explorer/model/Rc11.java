@@ -52,7 +52,7 @@ public final class Rc11 implements MemoryModel {
         }
         History history = graph.history(access);
         for (int i = 0; access.node.order != MemoryOrder.PLAIN && i < history.accessCount(); i++) {
-            if (eco(access, history.access(i)) && history.access(i).happensBefore(free)) {
+            if (eco(graph, access, history.access(i)) && history.access(i).happensBefore(free)) {
                 return true;
             }
         }
@@ -64,8 +64,13 @@ public final class Rc11 implements MemoryModel {
         return true;
     }
 
-    private static boolean eco(Event a, Event b) {
-        return a.sameLocation(b) && a.time() < b.time();
+    /** Two blind updates of one run could have come in the other order. */
+    private static boolean eco(Graph graph, Event a, Event b) {
+        return a.time() < b.time() && !(a.blind && b.blind && runOf(graph, a) == runOf(graph, b));
+    }
+
+    private static int runOf(Graph graph, Event access) {
+        return graph.startOfRun(access.source == null ? access : access.source).rank;
     }
 
     static boolean isSc(Event event) {

@@ -9,7 +9,7 @@ package dev.reftorture.explorer.program;
  */
 public record Allocation(long bytes, long alignment, boolean zeroed, int prefixBytes) {
     public static final int UNDEFINED_BYTE = 0xA5;
-    public static final long UNDEFINED_WORD = UNDEFINED_BYTE * 0x0101_0101_0101_0101L;
+    public static final long UNDEFINED_WORD = 0xA5A5_A5A5_A5A5_A5A5L;
 
     public static Allocation of(long bytes) {
         return new Allocation(bytes, 16, false, 0);

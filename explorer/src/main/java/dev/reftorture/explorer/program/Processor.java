@@ -2,8 +2,7 @@ package dev.reftorture.explorer.program;
 
 import java.util.function.Supplier;
 
-/**
- * What only machine code knows, and only {@code armv8} heeds. Dependencies count where {@link
+/** What only machine code knows. Nearly all of it is for {@code armv8}. Dependencies count where {@link
  * Program#statesDependencies()} is true.
  */
 public interface Processor {
@@ -18,7 +17,9 @@ public interface Processor {
         /** A fence that orders only what a dependency leads to: {@code ISB}. */
         INSTRUCTION_BARRIER,
         /** An exclusive store whose failure only starts its loop again, and so is not worth trying. */
-        RETRIED
+        RETRIED,
+        /** An addition whose result the thread does not use. */
+        UNUSED_SUM
     }
 
     /** The read that the latest load, read-modify-write or compare-exchange made. */

@@ -108,6 +108,11 @@ public interface Program {
         return ReleaseSequence.CONTINUED;
     }
 
+    /** Whether the final phase only reads and accepts every outcome, so that it can be run for actors that have swapped their parts. */
+    default boolean finishOnlyReads() {
+        return false;
+    }
+
     default boolean mayLeak() {
         return false;
     }

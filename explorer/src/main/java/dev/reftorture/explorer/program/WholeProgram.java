@@ -23,6 +23,9 @@ public interface WholeProgram extends Program {
     /** The thread whose stack has this address, or -1. */
     int ownerOfStack(long address);
 
+    /** As large for each thread, and laid out alike. */
+    Range threadLocalsOf(int thread);
+
     /** The name of a variable that lies this far below the top of a function's frame. */
     @Nullable
     String nameInFrame(long function, long depth, int size);

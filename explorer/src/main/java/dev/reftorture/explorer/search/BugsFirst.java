@@ -49,6 +49,24 @@ final class BugsFirst {
         bound = execution.program instanceof WholeProgram ? 0 : UNBOUNDED;
     }
 
+    /** Forgets the pass at hand, which is to be repeated, or is a helper's and follows this leader's. */
+    void startPassOf(BugsFirst leader) {
+        bound = leader.bound;
+        passStarted = System.nanoTime();
+        leftOut = false;
+        byDepartures.clear();
+    }
+
+    void absorb(BugsFirst helper) {
+        leftOut |= helper.leftOut;
+        deepest = Math.max(deepest, helper.deepest);
+        helper.byDepartures.forEach((departures, count) -> byDepartures.merge(departures, count, Long::sum));
+    }
+
+    boolean hasLeftOut() {
+        return leftOut;
+    }
+
     boolean isBounded() {
         return bound != UNBOUNDED;
     }
@@ -98,15 +116,14 @@ final class BugsFirst {
             boolean mayFinish = size * nanosEach < OPTIMISM * (deadline - now);
             bound = mayFinish && mostExecutions + rest[0] > SHARE_OF_A_PASS * size ? UNBOUNDED : bound;
         }
-        passStarted = now;
-        leftOut = false;
-        byDepartures.clear();
+
         return true;
     }
 
-    String progress() {
-        return String.format(Locale.ROOT, "%,d executions", executions())
-                + (size > executions() ? " of " + SizeEstimate.spell(size) : "");
+    String progress(long ofHelpers) {
+        long done = Math.max(mostExecutions, findings.executions() + ofHelpers);
+        return String.format(Locale.ROOT, "%,d executions", done)
+                + (size > done ? " of " + SizeEstimate.spell(size) : "");
     }
 
     /** The same limit, with how far the search had got. */
@@ -119,7 +136,7 @@ final class BugsFirst {
                 Limit.Kind.SIZE,
                 "The program is too large to finish "
                         + (limit.kind() == Limit.Kind.TIME ? "in this time" : "in this memory") + ". Nothing failed in "
-                        + progress()
+                        + progress(0)
                         + (covered < 0
                                 ? "."
                                 : ", among them those with up to " + covered + " context switches and stale reads.")

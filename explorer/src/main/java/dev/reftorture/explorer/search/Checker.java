@@ -5,6 +5,8 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.ReleaseSequence;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.WholeProgram;
+import dev.reftorture.explorer.reduction.Assumptions;
+import dev.reftorture.explorer.reduction.Reduction;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.result.Remark;
@@ -16,37 +18,41 @@ import dev.reftorture.explorer.source.Layout;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Runs searches and replays, and starts a search again when its layout becomes obsolete. */
 public final class Checker {
     private Checker() {}
 
-    public static Exploration explore(Program program, MemoryModel model, Options options) {
-        return explore(program, model, options, timer(options));
+    /** Each worker gets a model of its own. */
+    public static Exploration explore(Program program, Supplier<MemoryModel> models, Options options) {
+        return explore(program, models, options, timer(options), program.afterALaterStore());
     }
 
     /** Says when the time limit has passed, or the thread that asked for the search is interrupted. */
-    static BooleanSupplier timer(Options options) {
+    private static BooleanSupplier timer(Options options) {
         long start = System.nanoTime();
         Thread caller = Thread.currentThread();
         return () -> caller.isInterrupted()
                 || Duration.ofNanos(System.nanoTime() - start).compareTo(options.timeLimit()) >= 0;
     }
 
-    static Exploration explore(Program program, MemoryModel model, Options options, BooleanSupplier outOfTime) {
-        return explore(program, model, options, outOfTime, program.afterALaterStore());
-    }
-
     private static Exploration explore(
-            Program program, MemoryModel model, Options options, BooleanSupplier outOfTime, ReleaseSequence rule) {
+            Program program,
+            Supplier<MemoryModel> models,
+            Options options,
+            BooleanSupplier outOfTime,
+            ReleaseSequence rule) {
         Layout layout = new Layout(rule);
         while (true) {
-            Execution execution = new Execution(program, model, options, layout);
-            Findings findings = new Findings(execution, options.maxExecutions());
+            Passes passes = new Passes(program, models, options, layout, outOfTime);
+            Execution execution = passes.search().execution;
+            Findings findings = passes.search().findings;
             try {
-                new Search(execution, findings, options, outOfTime).run();
+                passes.run();
             } catch (Abandoned abandoned) {
                 Limit limit = abandoned.limit();
                 if (limit == null) {
@@ -55,15 +61,30 @@ public final class Checker {
                 }
                 findings.limit(limit);
             }
+            if (execution.reductions.blindUpdates.haveOccurred()
+                    && !allReplay(findings.exploration(), program, execution.model, options)) {
+                return explore(
+                        program,
+                        models,
+                        options.withStrategy(strategy -> strategy.without(Set.of(Reduction.UNOBSERVED))),
+                        outOfTime,
+                        rule);
+            }
             if (rule == ReleaseSequence.DEPRECATED
-                    && model.forbidsRaces()
-                    && execution.graph.hasContinuedASequence()
+                    && execution.model.forbidsRaces()
+                    && passes.hasContinuedASequence()
                     && findings.exploration().verdict() == Verdict.PASS) {
-                remarkOn(explore(program, model, options, outOfTime, ReleaseSequence.ENDED))
+                remarkOn(explore(program, models, options, outOfTime, ReleaseSequence.ENDED))
                         .ifPresent(findings::remark);
             }
             return findings.exploration();
         }
+    }
+
+    /** A defect among blind updates may need another order of them than the one that its execution has. */
+    private static boolean allReplay(Exploration found, Program program, MemoryModel model, Options options) {
+        return found.failures().stream()
+                .allMatch(failure -> replay(program, model, options, failure.schedule()) instanceof Replay.Reproduced);
     }
 
     private static Optional<Remark> remarkOn(Exploration asCxx20) {
@@ -91,7 +112,7 @@ public final class Checker {
                 program instanceof WholeProgram ? schedule.parents() : List.of());
         while (true) {
             try {
-                return new Replayer(new Execution(program, model, options, layout), schedule).run();
+                return new Replayer(new Execution(program, model, options, layout, new Assumptions()), schedule).run();
             } catch (Abandoned abandoned) {
                 Limit limit = abandoned.limit();
                 if (limit != null) {

@@ -1,9 +1,9 @@
 package dev.reftorture.explorer.search;
 
+import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Operation;
-import org.jspecify.annotations.Nullable;
 
 /** A point at which an execution can go on in several ways. */
 abstract class Choice {
@@ -12,8 +12,8 @@ abstract class Choice {
     final int mark;
     private final int inspected;
 
-    /** Its place in the top of a shared search. Null anywhere else. */
-    Claims.@Nullable Place place;
+    /** See {@link Claims}. */
+    long place;
 
     /** How many choices above it have taken a later way than their first. */
     int departures;
@@ -34,6 +34,16 @@ abstract class Choice {
     final void undo() {
         graph.truncate(mark);
         execution.inspected = inspected;
+    }
+
+    /** Tells its ways apart, and is the same for every worker. */
+    final int latestWay() {
+        if (graph.size() == mark) {
+            return 0;
+        }
+        Event event = graph.event(mark);
+        int rank = event.source != null ? event.source.rank : event.node.isWrite ? event.rank : 0;
+        return 1 + event.thread + Integer.SIZE * (2 * rank + (event.node.fails ? 1 : 0));
     }
 
     /** Whether the latest way has left its thread waiting, so that no execution goes that way but to a stall. */

@@ -1,41 +1,47 @@
 package dev.reftorture.explorer.search;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 
 /**
- * Divides a search among workers. All of them walk the top of the tree of choices, and each subtree below it goes to the
- * first that arrives. A worker may miss a branch in which a read waits, since only a subtree shows the need for one, but
- * the worker that took that subtree does not.
+ * Divides one pass among workers. All of them walk the top of the tree of choices, which is what lies within a few departures, and each subtree
+ * or execution that hangs from it goes to the first that arrives. A worker may miss a branch in which a read waits, since only a subtree shows
+ * the need for one, but the worker that took that subtree does not.
  */
 final class Claims {
-    /** The top holds the paths whose ways add up to less than this, so at most two to this power. */
-    private static final int TOP_WEIGHT = 17;
+    /** A subtree starts at this departure. */
+    static final int DEPARTURES = 3;
 
-    /** The way taken at a choice, from 1, after a path that is spelt in unary. */
-    record Place(int path, int way) {
-        static final Place ROOT = new Place(1, 0);
+    private static final long SCATTER = 0x9e37_79b9_7f4a_7c15L;
 
-        Place nextWay() {
-            return new Place(path, way + 1);
-        }
+    private final int workers;
 
-        /** Where the next choice stands before its first way, or null if that is below the top. */
-        @Nullable
-        Place below() {
-            return isInTop() ? new Place(path << way | 1, 0) : null;
-        }
+    /** How many have arrived at each place that some have yet to. */
+    private final Map<Long, Integer> arrivals = new HashMap<>();
 
-        boolean isInTop() {
-            return Integer.SIZE - Integer.numberOfLeadingZeros(path) + way <= TOP_WEIGHT;
-        }
+    private volatile boolean calledOff;
+
+    Claims(int workers) {
+        this.workers = workers;
     }
 
-    private final Set<Place> taken = ConcurrentHashMap.newKeySet();
+    /** Names the place that a way leads to by what the way does, so that workers agree on it whichever other ways each of them sees. */
+    static long below(long place, int way) {
+        long mixed = (place + way) * SCATTER;
+        return (mixed ^ mixed >>> 29) * SCATTER + 1;
+    }
 
-    /** Whether the caller is the first to ask for the subtree, or the execution, at this place. */
-    boolean take(Place place) {
-        return taken.add(place);
+    /** Whether the caller is the first to ask for this place. */
+    synchronized boolean take(long place) {
+        return Objects.equals(arrivals.merge(place, 1, (before, _) -> before + 1 == workers ? null : before + 1), 1);
+    }
+
+    void callOff() {
+        calledOff = true;
+    }
+
+    boolean isCalledOff() {
+        return calledOff;
     }
 }

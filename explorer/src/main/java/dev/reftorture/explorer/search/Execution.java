@@ -9,6 +9,9 @@ import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.model.MemoryModel;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.reduction.Assumptions;
+import dev.reftorture.explorer.reduction.Reductions;
+import dev.reftorture.explorer.reduction.Scope;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Layout;
@@ -29,6 +32,7 @@ final class Execution {
     final Graph graph;
     final Contents contents;
     final Trees trees;
+    final Reductions reductions;
 
     /** For each actor whose read waits, the stamp from which on a write may be its source. */
     final int[] waitingSince;
@@ -36,13 +40,15 @@ final class Execution {
     /** How many events have been inspected for defects. */
     int inspected;
 
-    Execution(Program program, MemoryModel model, Options options, Layout layout) {
+    Execution(Program program, MemoryModel model, Options options, Layout layout, Assumptions assumptions) {
         this.program = program;
         this.model = model;
         this.layout = layout;
         graph = new Graph(layout.actorsOf(program), program.heap());
         contents = new Contents(graph, program);
         trees = new Trees(program, layout, options.orders(), options.fences(), options.maxEvents(), graph::tip);
+        reductions =
+                new Reductions(new Scope(program, layout, graph, contents, trees, model.forbidsRaces()), assumptions);
         waitingSince = new int[graph.actors];
         Arrays.fill(waitingSince, AWAKE);
     }

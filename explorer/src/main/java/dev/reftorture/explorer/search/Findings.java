@@ -1,6 +1,7 @@
 package dev.reftorture.explorer.search;
 
 import dev.reftorture.explorer.graph.Event;
+import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.program.Site;
@@ -18,6 +19,7 @@ import dev.reftorture.explorer.trace.Excerpt;
 import dev.reftorture.explorer.trace.Names;
 import dev.reftorture.explorer.trace.Narrator;
 import dev.reftorture.explorer.trace.Sighting;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,6 +33,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Collects outcomes, limits and the simplest failure for each cause. */
 final class Findings {
@@ -47,6 +50,8 @@ final class Findings {
     private final Set<Limit> limits = new LinkedHashSet<>();
     private final Map<Outcome, long[]> outcomes = new HashMap<>();
     private final Set<Remark> remarks = new LinkedHashSet<>();
+    private final List<Failure> failuresInReserve = new ArrayList<>();
+    private final Set<AtomicSite> sitesOfOthers = new LinkedHashSet<>();
     private long executions;
     private boolean blind;
     private long earlierExecutions;
@@ -64,6 +69,10 @@ final class Findings {
 
     long executions() {
         return executions;
+    }
+
+    boolean hasSeenAnEnd() {
+        return executions + earlierExecutions > 0;
     }
 
     /** Whether no further execution can make this a pass. */
@@ -85,12 +94,16 @@ final class Findings {
 
     /** One execution, which can have any of these outcomes. */
     void tally(Collection<Outcome> possible) {
+        tally(possible, 1);
+    }
+
+    private void tally(Collection<Outcome> possible, long times) {
         if (restsOnAGuess()) {
             return;
         }
-        executions++;
+        executions += times;
         for (Outcome outcome : possible) {
-            outcomes.computeIfAbsent(outcome, _ -> new long[1])[0]++;
+            outcomes.computeIfAbsent(outcome, _ -> new long[1])[0] += times;
         }
     }
 
@@ -102,8 +115,8 @@ final class Findings {
         return limits.stream().anyMatch(limit -> limit.kind() == kind);
     }
 
-    void count(Outcome outcome) {
-        tally(List.of(outcome));
+    void count(Outcome outcome, long times) {
+        tally(List.of(outcome), times);
         if (!outcome.acceptable()) {
             report(_ -> new Defect.ForbiddenOutcome(outcome.text()), List.of());
         }
@@ -111,8 +124,10 @@ final class Findings {
 
     /** A new pass covers all that the last one did. */
     void forgetOutcomes() {
-        earlierExecutions = executions;
-        earlierOutcomes = Map.copyOf(outcomes);
+        if (executions >= earlierExecutions) {
+            earlierExecutions = executions;
+            earlierOutcomes = Map.copyOf(outcomes);
+        }
         executions = 0;
         outcomes.clear();
     }
@@ -156,6 +171,12 @@ final class Findings {
     }
 
     private void report(Sighting sighting) {
+        synchronized (execution.program) {
+            rank(sighting);
+        }
+    }
+
+    private void rank(Sighting sighting) {
         if (restsOnAGuess()
                 || ++sightings.computeIfAbsent(sighting.defect(), _ -> new long[1])[0] > SIGHTINGS_COMPARED) {
             return;
@@ -180,6 +201,25 @@ final class Findings {
         other.failures.forEach((cause, theirs) ->
                 failures.merge(cause, theirs, BinaryOperator.minBy(Comparator.comparingInt(Ranked::cost))));
         limits.addAll(other.limits);
+        remarks.addAll(other.remarks);
+        sitesOfOthers.addAll(other.execution.trees.sites());
+    }
+
+    /** Grows with each failure, limit or remark. */
+    int news() {
+        return failures.size() + limits.size() + remarks.size();
+    }
+
+    void takeNewsFrom(Findings leader) {
+        limits.addAll(leader.limits);
+        remarks.addAll(leader.remarks);
+    }
+
+    /** Keeps failures that several workers have found, in case the search on one thread does not get as far. */
+    void setAside(Findings other) {
+        failuresInReserve.addAll(other.failures());
+        other.failures.clear();
+        other.sightings.clear();
     }
 
     List<Failure> failures() {
@@ -199,9 +239,11 @@ final class Findings {
         return new Exploration(
                 executions,
                 Collections.unmodifiableMap(counts),
-                failures(),
+                failures.isEmpty() ? failuresInReserve.stream().limit(1).toList() : failures(),
                 List.copyOf(limits),
-                execution.trees.sites(),
+                Stream.concat(execution.trees.sites().stream(), sitesOfOthers.stream())
+                        .distinct()
+                        .toList(),
                 List.copyOf(remarks));
     }
 }

@@ -33,7 +33,7 @@ final class GuessChoice extends Choice {
             return false;
         }
         execution.waitingSince[actor] = Execution.AWAKE;
-        graph.addRead(actor, guesses.remove(), null);
+        graph.addRead(actor, guesses.remove(), null, false);
         return true;
     }
 }

@@ -46,6 +46,9 @@ final class Inspector {
 
     private void inspect(Event event) {
         event.node.justified = true;
+        if (event.thread < graph.actors) {
+            execution.reductions.observe(event);
+        }
         if (event.node.bytes != 0) {
             inspectAccess(event);
             return;

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * How to explore.
@@ -25,36 +26,49 @@ public record Options(
         long maxExecutions,
         Duration timeLimit,
         Consumer<Supplier<String>> progress,
-        Fences fences) {
+        Fences fences,
+        Strategy strategy) {
 
-    public static final Options DEFAULT =
-            new Options(false, AtomicSite::today, 2_000, Long.MAX_VALUE, Duration.ofMinutes(10), _ -> {}, Fences.NONE);
+    public static final Options DEFAULT = new Options(
+            false,
+            AtomicSite::today,
+            2_000,
+            Long.MAX_VALUE,
+            Duration.ofMinutes(10),
+            _ -> {},
+            Fences.NONE,
+            Strategy.DEFAULT);
 
     public Options keepingGoing() {
-        return new Options(true, orders, maxEvents, maxExecutions, timeLimit, progress, fences);
+        return new Options(true, orders, maxEvents, maxExecutions, timeLimit, progress, fences, strategy);
     }
 
     public Options withOrders(Function<AtomicSite, Setting> replaced) {
-        return new Options(keepGoing, replaced, maxEvents, maxExecutions, timeLimit, progress, fences);
+        return new Options(keepGoing, replaced, maxEvents, maxExecutions, timeLimit, progress, fences, strategy);
     }
 
     public Options withMaxEvents(int events) {
-        return new Options(keepGoing, orders, events, maxExecutions, timeLimit, progress, fences);
+        return new Options(keepGoing, orders, events, maxExecutions, timeLimit, progress, fences, strategy);
     }
 
     public Options withMaxExecutions(long executions) {
-        return new Options(keepGoing, orders, maxEvents, executions, timeLimit, progress, fences);
+        return new Options(keepGoing, orders, maxEvents, executions, timeLimit, progress, fences, strategy);
     }
 
     public Options withTimeLimit(Duration limit) {
-        return new Options(keepGoing, orders, maxEvents, maxExecutions, limit, progress, fences);
+        return new Options(keepGoing, orders, maxEvents, maxExecutions, limit, progress, fences, strategy);
     }
 
     public Options withProgress(Consumer<Supplier<String>> listener) {
-        return new Options(keepGoing, orders, maxEvents, maxExecutions, timeLimit, listener, fences);
+        return new Options(keepGoing, orders, maxEvents, maxExecutions, timeLimit, listener, fences, strategy);
     }
 
     public Options withFences(Fences added) {
-        return new Options(keepGoing, orders, maxEvents, maxExecutions, timeLimit, progress, added);
+        return new Options(keepGoing, orders, maxEvents, maxExecutions, timeLimit, progress, added, strategy);
+    }
+
+    public Options withStrategy(UnaryOperator<Strategy> change) {
+        return new Options(
+                keepGoing, orders, maxEvents, maxExecutions, timeLimit, progress, fences, change.apply(strategy));
     }
 }

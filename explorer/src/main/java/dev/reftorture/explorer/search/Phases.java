@@ -51,12 +51,14 @@ final class Phases {
 
     /** Judges an execution in which no actor goes on. It may add events, which the caller removes. */
     void conclude() {
-        if (execution.program instanceof WholeProgram) {
+        if (stalls.areHiddenByWaiting()) {
+            return;
+        } else if (execution.program instanceof WholeProgram) {
             concludeProcess();
             return;
         }
         if (hasExited()) {
-            findings.count(ABORTED);
+            findings.count(ABORTED, 1);
             return;
         }
         for (int actor = 0; actor < graph.actors; actor++) {
@@ -66,15 +68,23 @@ final class Phases {
             }
         }
         findings.requireRoomForExecution();
+        execution.reductions.symmetry.forEachMirrored(this::finish);
+    }
+
+    /** Runs the final phase, for so many executions. */
+    private void finish(long executions) {
+        int size = graph.size();
         graph.plant(graph.finalPhase(), finalTree());
         Operation.End end = run(graph.finalPhase());
         if (end != null) {
-            findings.count((Outcome) end.result());
+            findings.count((Outcome) end.result(), executions);
             inspectLeaks();
         } else if (hasExited()) {
-            findings.count(ABORTED);
+            findings.count(ABORTED, 1);
         }
         execution.contents.forgetFinalPhase();
+        graph.truncate(size);
+        execution.inspected = size;
     }
 
     /** Once the process has ended, a thread that would wait for ever is no defect. */

@@ -2,7 +2,9 @@ package dev.reftorture.explorer.search;
 
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.History;
+import dev.reftorture.explorer.reduction.Waiting;
 import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Node;
 
 /** A read sees one of the writes so far, the latest first, or waits for one to come. */
 final class ReadChoice extends Choice {
@@ -10,8 +12,9 @@ final class ReadChoice extends Choice {
     private final Action action;
     private final History history;
     private final int waitingSince;
+    private final boolean blind;
     private int rank;
-    private int floor = -1;
+    private int floor;
     private boolean failsNext;
     private boolean sawLatest;
     private boolean contested;
@@ -24,6 +27,8 @@ final class ReadChoice extends Choice {
         history = graph.history(action.location());
         waitingSince = execution.waitingSince[actor];
         rank = history.lastRank();
+        blind = execution.reductions.blindUpdates.isBlind(action);
+        floor = blind ? rank : -1;
     }
 
     @Override
@@ -53,11 +58,27 @@ final class ReadChoice extends Choice {
             boolean fails = failsNext;
             failsNext = !fails && execution.mayFail(action);
             rank -= failsNext ? 0 : 1;
-            if (history.write(tried).stamp >= waitingSince && read(tried, fails)) {
-                return true;
+            // A blind update that has passed over the start of a run has passed over all of it.
+            Event source = blind ? graph.startOfRun(history.write(tried)) : history.write(tried);
+            if (source.stamp >= waitingSince && read(tried, fails)) {
+                if (!isFutile(graph.event(mark).node)) {
+                    sawLatest |= tried == history.lastRank();
+                    return true;
+                }
+                undo();
             }
         }
         return false;
+    }
+
+    private boolean isFutile(Node read) {
+        Waiting waiting = execution.reductions.waiting;
+        if (!waiting.mayBeFutile(read)) {
+            return false;
+        }
+        // This runs the code further ahead than the question would.
+        execution.next(actor);
+        return waiting.isFutile(actor, read);
     }
 
     /** Adds the read with this source, if the model allows that. */
@@ -78,9 +99,10 @@ final class ReadChoice extends Choice {
                 || (!latest && writes && action.form.compares() && sourceRank < execution.floor(actor, history))) {
             return false;
         }
-        Event read = graph.addRead(actor, graph.tip(actor).child(value, fails), source);
-        if ((latest || execution.model.allows(graph, read)) && !execution.isSecondRetry(read)) {
-            sawLatest |= latest;
+        Event read = graph.addRead(actor, graph.tip(actor).child(value, fails), source, blind);
+        if (execution.reductions.symmetry.admits(read, waitingSince)
+                && (latest || execution.model.allows(graph, read))
+                && !execution.isSecondRetry(read)) {
             return true;
         }
         undo();

@@ -98,7 +98,7 @@ final class Replayer {
             long value = action.location().size() == Wide.BYTES
                     ? Wide.of(move.value(), requireNonNullElse(move.upper(), 0L))
                     : move.value();
-            graph.addRead(move.actor(), graph.tip(move.actor()).child(value, move.fails()), null);
+            graph.addRead(move.actor(), graph.tip(move.actor()).child(value, move.fails()), null, false);
             return execution.model.buffersLoads();
         }
         int rank = 0;

@@ -3,9 +3,7 @@ package dev.reftorture.explorer.search;
 import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
-import dev.reftorture.explorer.program.WholeProgram;
-import dev.reftorture.explorer.result.Limit;
-import dev.reftorture.explorer.source.Abandoned;
+import dev.reftorture.explorer.reduction.Reductions;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayDeque;
@@ -14,80 +12,56 @@ import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The depth-first walk over executions. */
+/** One worker's depth-first walk over executions. */
 final class Search {
     /** How many more choices to try after the first defect, in the hope of a simpler execution. */
     private static final int SIMPLIFYING_STEPS = 50_000;
 
-    private static final int STEPS_BETWEEN_CLOCK_READINGS = 256;
+    final Execution execution;
+    final Findings findings;
+    final LoadBuffering buffering;
+    final BugsFirst order;
 
-    private final Execution execution;
     private final Graph graph;
-    private final Findings findings;
+    private final Reductions reductions;
     private final Inspector inspector;
     private final Phases phases;
-    private final LoadBuffering buffering;
-    private final BugsFirst order;
-    private final BooleanSupplier outOfTime;
-    private final Options options;
+    private final boolean keepGoing;
     private @Nullable Claims claims;
-    private Claims.@Nullable Place place;
-    private long recruitingStep = Long.MAX_VALUE;
-    private Runnable recruit = () -> {};
-    private long steps;
 
     /** On the path to the execution at hand. */
     private int departures;
 
+    private long place;
+
     private long stepsAfterDefect;
 
-    Search(Execution execution, Findings findings, Options options, BooleanSupplier outOfTime) {
+    Search(Execution execution, Options options) {
         this.execution = execution;
-        this.findings = findings;
-        this.options = options;
-        this.outOfTime = outOfTime;
+        keepGoing = options.keepGoing();
         graph = execution.graph;
-        inspector = new Inspector(execution, findings, options.keepGoing());
+        reductions = execution.reductions;
+        findings = new Findings(execution, options.maxExecutions());
+        inspector = new Inspector(execution, findings, keepGoing);
         phases = new Phases(execution, inspector, findings);
         buffering = new LoadBuffering(execution);
         order = new BugsFirst(execution, findings, options.timeLimit());
     }
 
-    /** Leaves to others what they have claimed, and calls for them at that step. */
-    void share(Claims shared, long step, Runnable call) {
-        claims = shared;
-        place = Claims.Place.ROOT;
-        recruitingStep = step;
-        recruit = call;
+    /** Returns whether the actors can start. */
+    boolean setUp() {
+        return phases.setUp();
     }
 
-    void run() {
-        if (!phases.setUp()) {
-            return;
-        }
-        try {
-            do {
-                findings.forgetOutcomes();
-                pass();
-            } while (needsAnotherPass());
-        } catch (Abandoned abandoned) {
-            Limit limit = abandoned.limit();
-            findings.keepTheWiderPass();
-            throw limit == null ? abandoned : new Abandoned(order.explain(limit));
-        }
-    }
-
-    private boolean needsAnotherPass() {
-        if ((!options.keepGoing() && findings.cannotPass()) || order.isHopeless(steps)) {
-            return false;
-        }
-        boolean learnt = !order.hasOnlyHitTheBound() && buffering.learn();
-        return order.widen() || learnt;
-    }
-
-    private void pass() {
+    /** Leaves to others what they have claimed, and asks after each step whether to go on. */
+    void pass(@Nullable Claims shared, BooleanSupplier mayGoOn) {
         Deque<Choice> choices = new ArrayDeque<>();
+        claims = shared;
         departures = 0;
+        place = 0;
+        stepsAfterDefect = 0;
+        findings.forgetOutcomes();
+        reductions.startPass();
         do {
             long before = findings.executions();
             Choice choice = advance();
@@ -96,13 +70,15 @@ final class Search {
             }
             if (choice != null) {
                 choice.departures = departures;
-                choice.place = place == null ? null : place.below();
+                choice.place = place;
                 choices.push(choice);
             }
             while (!choices.isEmpty() && !takeOwnWay(choices.element())) {
                 choices.pop();
             }
-        } while (!choices.isEmpty() && mayGoOn());
+        } while (!choices.isEmpty()
+                && mayGoOn.getAsBoolean()
+                && (keepGoing || !findings.cannotPass() || ++stepsAfterDefect < SIMPLIFYING_STEPS));
         Arrays.fill(execution.waitingSince, Execution.AWAKE);
         graph.truncate(graph.firstConcurrent());
         execution.inspected = graph.size();
@@ -116,41 +92,15 @@ final class Search {
             departures = choice.departures + (choice.ways++ == 0 ? 0 : 1);
             if (!order.allows(departures)) {
                 continue;
+            } else if (claims == null || choice.departures >= Claims.DEPARTURES) {
+                return true;
             }
-            place = choice.place == null ? null : choice.place.nextWay();
-            choice.place = place;
-            if (place == null || place.isInTop() || claimsPlace()) {
+            place = Claims.below(choice.place, choice.latestWay());
+            if (departures < Claims.DEPARTURES || claims.take(place)) {
                 return true;
             }
         }
         return false;
-    }
-
-    private boolean claimsPlace() {
-        return claims == null || place == null || claims.take(place);
-    }
-
-    private boolean mayGoOn() {
-        // A whole program is never narrowed, since its search says how far it got.
-        if (!findings.cannotPass() && !(execution.program instanceof WholeProgram)) {
-            execution.layout.reconsiderAfter(steps);
-        }
-        if (steps == recruitingStep) {
-            recruit.run();
-        }
-        if (++steps % STEPS_BETWEEN_CLOCK_READINGS == 0 && isOutOfTime()) {
-            String sentence = "The search reached its time limit after " + findings.executions() + " executions.";
-            throw new Abandoned(new Limit(Limit.Kind.TIME, sentence));
-        }
-        return !order.isHopeless(steps)
-                && (options.keepGoing() || !findings.cannotPass() || ++stepsAfterDefect < SIMPLIFYING_STEPS);
-    }
-
-    private boolean isOutOfTime() {
-        if (execution.program instanceof WholeProgram) {
-            options.progress().accept(order::progress);
-        }
-        return outOfTime.getAsBoolean();
     }
 
     /** Adds events up to the next choice. Returns null where this execution ends. */
@@ -172,11 +122,11 @@ final class Search {
             }
             boolean reads = action.operation instanceof Operation.Read;
             if (reads ? action.form.indivisible() : !action.form.indivisible()) {
-                contest(actor, graph.history(action.location));
+                contest(actor, action);
             }
-            Choice repeated = reads ? RepeatedRead.of(execution, actor, findings) : null;
-            if (repeated != null) {
-                return repeated;
+            Choice forced = reads ? ForcedRead.of(execution, actor, findings) : null;
+            if (forced != null) {
+                return forced;
             }
             return reads ? new ReadChoice(execution, actor, action) : new WriteChoice(execution, actor, action);
         }
@@ -185,7 +135,9 @@ final class Search {
 
     private @Nullable Choice end() {
         Choice guess = buffering.guess();
-        if (guess == null && graph.guesses() == 0 && (place == null || !place.isInTop() || claimsPlace())) {
+        if (guess == null
+                && graph.guesses() == 0
+                && (claims == null || departures >= Claims.DEPARTURES || claims.take(place))) {
             phases.conclude();
         }
         return guess;
@@ -199,9 +151,10 @@ final class Search {
         for (int actor = 0; actor < graph.actors; actor++) {
             Action action = execution.next(actor);
             int since = execution.waitingSince[actor];
-            if (since == Execution.AWAKE
-                    ? !action.isLast
-                    : graph.history(action.location()).hasWriteSince(since)) {
+            if ((since == Execution.AWAKE
+                            ? !action.isLast
+                            : graph.history(action.location()).hasWriteSince(since))
+                    && !reductions.symmetry.holdsBack(actor)) {
                 return actor;
             }
         }
@@ -209,9 +162,13 @@ final class Search {
     }
 
     /** The actor is about to write: marks the reads that could have waited for that. */
-    private void contest(int actor, History history) {
+    private void contest(int actor, Action action) {
+        History history = graph.history(action.location());
         Event latest = graph.latest(actor);
         boolean cyclic = buffering.isActive();
+        boolean blind = action.operation instanceof Operation.Read
+                ? reductions.blindUpdates.isBlind(action)
+                : latest != null && latest.blind && latest.node.isRead;
         int since = execution.waitingSince[actor];
         // An actor that was waiting itself was no rival until a write woke it.
         boolean rival = cyclic || since == Execution.AWAKE;
@@ -219,7 +176,9 @@ final class Search {
             Event access = history.access(i);
             if (access.node.isWrite) {
                 rival |= access.stamp >= since;
-            } else if (rival && access.thread != actor && (cyclic || latest == null || !access.causes(latest))) {
+            } else if ((access.blind ? !blind : rival)
+                    && access.thread != actor
+                    && (cyclic || latest == null || !access.causes(latest))) {
                 access.contested = true;
             }
         }

@@ -5,6 +5,7 @@ import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.explorer.reduction.Waiting;
 import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.source.Action;
@@ -71,6 +72,26 @@ final class Stalls {
         } else if (!waiting.isEmpty()) {
             findings.report(Defect.Deadlock::new, waiting);
         }
+    }
+
+    /** Whether no actor can go on, and some only because their reads are futile. Those are then taken as they come, in another pass. */
+    boolean areHiddenByWaiting() {
+        Waiting waiting = execution.reductions.waiting;
+        boolean any = false;
+        for (int actor = 0; actor < graph.actors; actor++) {
+            if (!isOverOrStuck(actor)) {
+                any = true;
+                if (!waiting.isStuck(actor)) {
+                    return false;
+                }
+            }
+        }
+        for (int actor = 0; any && actor < graph.actors; actor++) {
+            if (!isOverOrStuck(actor)) {
+                waiting.giveUpAt(next(actor).site);
+            }
+        }
+        return any;
     }
 
     boolean areOverOrStuck(int from, int to) {

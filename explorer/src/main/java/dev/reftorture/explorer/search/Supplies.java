@@ -102,7 +102,8 @@ final class Supplies {
             if (other.node.isRead != newest.node.isRead
                     && other.thread != newest.thread
                     && (before == null || !other.happensBefore(before))) {
-                raced[(other.node.isRead ? other : newest).thread].set(location);
+                raced[execution.reductions.symmetry.firstLike((other.node.isRead ? other : newest).thread)].set(
+                        location);
             }
         }
     }
@@ -164,7 +165,7 @@ final class Supplies {
             }
             Need need = new Need(write.actor(), read.action.location().id());
             note(laterWrites.computeIfAbsent(need, _ -> new BitSet()), write.location());
-            if (raced[write.actor()].get(need.location())
+            if (raced[execution.reductions.symmetry.firstLike(write.actor())].get(need.location())
                     && !write.node().action.order.releases()
                     && execution.model.overtakes(write.node(), read)) {
                 Node before = read.previous();

@@ -1,77 +1,174 @@
 package dev.reftorture.explorer.search;
 
-import dev.reftorture.explorer.model.MemoryModel;
-import dev.reftorture.explorer.program.Program;
-import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.source.Abandoned;
-import dev.reftorture.explorer.source.Layout;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A search to the very end, which calls in more workers once it has proved to be long. */
-public final class Team {
-    private record Worker(Execution execution, Findings findings, boolean kept) {}
+/**
+ * Shares the passes of a long search among workers. What a shared pass counts does not depend on who walked where. What it finds wrong does,
+ * so then the leader walks that pass again, alone, and the result is the same on any number of cores.
+ */
+final class Team {
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(2);
 
-    private final Program program;
-    private final Supplier<MemoryModel> models;
+    private final Search leader;
+    private final Supplier<Search> newHelper;
     private final Options options;
-    private final int workers;
-    private final long stepsAlone;
-    private final Claims claims = new Claims();
-    private final List<CompletableFuture<Worker>> recruits = new ArrayList<>();
+    private final List<Search> helpers = new ArrayList<>();
+    private final List<CompletableFuture<Boolean>> running = new ArrayList<>();
 
-    public Team(Program program, Supplier<MemoryModel> models, Options options, int workers, long stepsAlone) {
-        this.program = program;
-        this.models = models;
-        this.options = options.keepingGoing();
-        this.workers = workers;
-        this.stepsAlone = stepsAlone;
-    }
+    /** Null while the leader is to stay alone. */
+    private @Nullable Claims claims;
 
-    public Exploration explore() {
-        BooleanSupplier outOfTime = Checker.timer(options);
+    private boolean mayShare;
+    private int newsWhenShared;
+
+    Team(Search leader, Supplier<Search> newHelper, Options options) {
+        this.leader = leader;
+        this.newHelper = newHelper;
+        this.options = options;
         // Load buffering learns from one whole pass for the next, and a bound on executions needs one count.
-        if (models.get().buffersLoads() || options.maxExecutions() < Long.MAX_VALUE) {
-            return Checker.explore(program, models.get(), options, outOfTime);
-        }
-        Worker first = work(outOfTime, stepsAlone);
-        List<Worker> others = recruits.stream().map(CompletableFuture::join).toList();
-        boolean agreed = others.isEmpty()
-                || (isOrderless(first) && others.stream().allMatch(other -> other.kept && isOrderless(other)));
-        if (!first.kept || !agreed) {
-            return Checker.explore(program, models.get(), options, outOfTime);
-        }
-        others.forEach(other -> first.findings.absorb(other.findings));
-        return first.findings.exploration();
+        mayShare = options.strategy().workers() > 1
+                && !leader.execution.model.buffersLoads()
+                && options.maxExecutions() == Long.MAX_VALUE;
     }
 
-    private Worker work(BooleanSupplier outOfTime, long recruitingStep) {
-        Execution execution = new Execution(program, models.get(), options, new Layout(program.afterALaterStore()));
-        Worker worker = new Worker(execution, new Findings(execution, options.maxExecutions()), true);
-        Search search = new Search(execution, worker.findings, options, outOfTime);
-        search.share(claims, recruitingStep, () -> {
-            while (recruits.size() + 1 < workers && isOrderless(worker)) {
-                recruits.add(CompletableFuture.supplyAsync(
-                        () -> work(outOfTime, Long.MAX_VALUE),
-                        Thread.ofPlatform().daemon()::start));
-            }
-        });
+    /** Returns false if the pass has to be repeated. Either argument may throw. */
+    boolean pass(BooleanSupplier mayGoOn, Runnable whileWaiting) {
+        Claims shared = new Claims(options.strategy().workers());
+        claims = mayShare ? shared : null;
+        boolean agreed;
         try {
-            search.run();
-        } catch (Abandoned abandoned) {
-            if (abandoned.limit() == null) {
-                return new Worker(execution, worker.findings, false);
+            leader.pass(claims, () -> {
+                if (!mayGoOn.getAsBoolean() || (!running.isEmpty() && hasNews(leader))) {
+                    shared.callOff();
+                }
+                return !shared.isCalledOff();
+            });
+            for (CompletableFuture<Boolean> helper : running) {
+                while (!helper.isDone()) {
+                    whileWaiting.run();
+                    LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+                }
             }
-            worker.findings.limit(abandoned.limit());
+        } catch (RuntimeException | Error leaving) {
+            shared.callOff();
+            throw leaving;
+        } finally {
+            agreed = running.isEmpty() || join();
         }
-        return worker;
+        return agreed && !shared.isCalledOff();
     }
 
-    /** With spin loops or mixed sizes the tree depends on what was seen first, so two workers' paths may not agree. */
-    private static boolean isOrderless(Worker worker) {
-        return worker.execution.layout.sharedCells().isEmpty() && !worker.execution.trees.hasEndlessLoop();
+    /** Has the helpers take part in the pass at hand. */
+    void recruit() {
+        Claims shared = claims;
+        if (shared == null || !running.isEmpty() || (!options.keepGoing() && leader.findings.cannotPass())) {
+            return;
+        }
+        newsWhenShared = leader.findings.news();
+        for (int index = 0; index + 1 < options.strategy().workers(); index++) {
+            boolean isNew = index == helpers.size();
+            if (isNew) {
+                helpers.add(newHelper.get());
+            }
+            Search helper = helpers.get(index);
+            helper.order.startPassOf(leader.order);
+            helper.findings.takeNewsFrom(leader.findings);
+            running.add(inTheBackground(() -> help(helper, isNew, shared)));
+        }
+    }
+
+    Stream<Search> workers() {
+        return Stream.concat(Stream.of(leader), helpers.stream());
+    }
+
+    /** All at once. */
+    void forEachWorker(Consumer<Search> work) {
+        List<CompletableFuture<Boolean>> others = helpers.stream()
+                .map(helper -> inTheBackground(() -> {
+                    work.accept(helper);
+                    return true;
+                }))
+                .toList();
+        try {
+            work.accept(leader);
+        } finally {
+            others.forEach(other -> other.exceptionally(_ -> false).join());
+        }
+        others.forEach(Team::resultOf);
+    }
+
+    /** Only roughly, while they are at work. */
+    long executionsOfHelpers() {
+        return running.isEmpty()
+                ? 0
+                : helpers.stream()
+                        .mapToLong(helper -> helper.findings.executions())
+                        .sum();
+    }
+
+    /** Returns whether the helper got through its part with nothing to tell. */
+    private boolean help(Search helper, boolean isNew, Claims shared) {
+        boolean quiet = false;
+        try {
+            if (!isNew || helper.setUp()) {
+                helper.pass(shared, () -> !shared.isCalledOff() && !hasNews(helper));
+                quiet = !hasNews(helper);
+            }
+        } catch (Abandoned leftToTheLeader) {
+            return false;
+        } finally {
+            if (!quiet) {
+                shared.callOff();
+            }
+        }
+        return quiet;
+    }
+
+    private boolean join() {
+        boolean agreed = running.stream().map(Team::resultOf).reduce(!hasNews(leader), Boolean::logicalAnd)
+                && helpers.stream().allMatch(helper -> helper.execution.layout.isDividedAs(leader.execution.layout));
+        running.clear();
+        for (Search helper : helpers) {
+            if (agreed) {
+                leader.findings.absorb(helper.findings);
+                leader.order.absorb(helper.order);
+            } else {
+                leader.findings.setAside(helper.findings);
+            }
+        }
+        if (!agreed) {
+            leader.findings.setAside(leader.findings);
+            helpers.clear();
+            mayShare = false;
+        }
+        return agreed;
+    }
+
+    /** A search that keeps going lists causes, and not one execution. */
+    private boolean hasNews(Search worker) {
+        return !options.keepGoing() && worker.findings.news() > newsWhenShared;
+    }
+
+    private static CompletableFuture<Boolean> inTheBackground(Supplier<Boolean> work) {
+        return CompletableFuture.supplyAsync(work, Thread.ofPlatform().daemon()::start);
+    }
+
+    private static boolean resultOf(CompletableFuture<Boolean> work) {
+        try {
+            return work.join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
     }
 }

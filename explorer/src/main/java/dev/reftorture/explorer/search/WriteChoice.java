@@ -42,7 +42,8 @@ final class WriteChoice extends Choice {
             return false;
         }
         Event write = graph.addWrite(actor, node, wanted);
-        if (wanted == history.lastRank() || execution.model.allows(graph, write)) {
+        if (execution.reductions.symmetry.admits(write, Execution.AWAKE)
+                && (wanted == history.lastRank() || execution.model.allows(graph, write))) {
             return true;
         }
         undo();
@@ -65,7 +66,8 @@ final class WriteChoice extends Choice {
             return false;
         }
         mayFail = false;
-        if (execution.isSecondRetry(graph.add(actor, graph.tip(actor).child(0, true)))) {
+        Event failure = graph.add(actor, graph.tip(actor).child(0, true));
+        if (!execution.reductions.symmetry.admits(failure, Execution.AWAKE) || execution.isSecondRetry(failure)) {
             undo();
             return false;
         }

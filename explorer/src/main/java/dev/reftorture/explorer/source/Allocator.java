@@ -18,10 +18,9 @@ final class Allocator {
 
     private int blocks;
 
-    Allocator(Range heap, int share, int shares) {
-        long bytes = heap.bytes() / shares;
-        start = heap.start() + share * bytes;
-        half = bytes / 2;
+    Allocator(Range share) {
+        start = share.start();
+        half = share.bytes() / 2;
     }
 
     /** Returns null if the share is used up. */

@@ -121,6 +121,11 @@ public final class Layout {
         }
     }
 
+    /** Whether both have met the same mixed sizes, and the same shared words. */
+    public boolean isDividedAs(Layout other) {
+        return sharedCells.equals(other.sharedCells) && sharedWords().equals(other.sharedWords());
+    }
+
     public List<Long> sharedWords() {
         return sharing.words();
     }

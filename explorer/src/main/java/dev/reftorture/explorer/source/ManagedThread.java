@@ -16,7 +16,7 @@ record ManagedThread(Phase phase, int actor, Pipeline pipeline, Layout layout, A
         implements Managed {
     @Override
     public boolean shares(long word, Use use) {
-        return phase != Phase.ACTOR && use != Use.FOREIGN
+        return (phase != Phase.ACTOR && use != Use.FOREIGN)
                 ? layout.sharing.isShared(word)
                 : layout.sharing.use(actor, word, use);
     }

@@ -50,6 +50,14 @@ public final class Node {
     /** Kept for load buffering: the locations of later writes that can overtake the read that comes next. */
     public @Nullable BitSet overtakingWrites;
 
+    /** Kept for the reductions: whether an execution has had this event, or the same of a thread that is alike. */
+    public boolean reached;
+
+    /** Kept for the reductions: when this read was last found to be futile, and binding. */
+    public int futility;
+
+    public int binding;
+
     /** The length of a loop that ends here and is known to be left in the end, or 0. */
     int boundedPeriod;
 

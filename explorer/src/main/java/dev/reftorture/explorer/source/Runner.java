@@ -48,6 +48,13 @@ final class Runner {
      */
     @Nullable
     Action run(int thread, Tape tape, IntFunction<Node> ends) {
+        // The workers of one search take turns.
+        synchronized (program) {
+            return runInTurn(thread, tape, ends);
+        }
+    }
+
+    private @Nullable Action runInTurn(int thread, Tape tape, IntFunction<Node> ends) {
         int setUp = actors;
         Instance instance = thread == setUp || afterSetUp == null ? program.start() : afterSetUp.get();
         if (thread != setUp && afterSetUp == null) {
@@ -62,6 +69,12 @@ final class Runner {
             throw nondeterministic(thread, tape);
         }
         return ending;
+    }
+
+    Range heapOf(int thread) {
+        long bytes = heap.bytes() / (mostActors + 2);
+        return new Range(
+                heap.start() + bytes * (thread == actors ? 0 : thread < actors ? thread + 1 : mostActors + 1), bytes);
     }
 
     String name(int thread) {
@@ -125,11 +138,11 @@ final class Runner {
 
     private Machine machine(Instance instance, int thread, Tape tape) {
         boolean isActor = thread < actors;
-        int share = thread == actors ? 0 : isActor ? thread + 1 : mostActors + 1;
+
         Pipeline pipeline = new Pipeline(tape, program.statesDependencies(), isActor ? fences : Fences.NONE);
         return new Recorder(
                 pipeline,
-                new Allocator(heap, share, mostActors + 2),
+                new Allocator(heapOf(thread)),
                 isActor ? layout : null,
                 new ManagedThread(
                         isActor ? Managed.Phase.ACTOR : thread == actors ? Managed.Phase.SET_UP : Managed.Phase.FINAL,

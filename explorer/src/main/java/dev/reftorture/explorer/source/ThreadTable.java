@@ -1,5 +1,6 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.Wide;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,6 +31,10 @@ public final class ThreadTable {
 
     static long endOf(int thread) {
         return startOf(thread) + Wide.BYTES;
+    }
+
+    public static Range wordsOf(int thread) {
+        return new Range(startOf(thread), 2L * Wide.BYTES);
     }
 
     /** The thread that a signal, or a wait for one, is about. */

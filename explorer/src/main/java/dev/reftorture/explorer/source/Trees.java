@@ -3,9 +3,11 @@ package dev.reftorture.explorer.source;
 import dev.reftorture.explorer.program.AtomicSite;
 import dev.reftorture.explorer.program.Fences;
 import dev.reftorture.explorer.program.Program;
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.result.Limit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +17,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Grows the threads' trees on demand. */
 public final class Trees {
@@ -38,6 +42,7 @@ public final class Trees {
     private final Runner runner;
     private final Actions actions;
     private final IntFunction<Node> tips;
+    private final List<Node> roots;
     private final int actors;
     private final int maxEvents;
     private final int maxSequentialEvents;
@@ -59,6 +64,7 @@ public final class Trees {
         this.maxEvents = maxEvents;
         maxSequentialEvents = MAX_SEQUENTIAL_EVENTS * (program.hasLongPhases() ? 10 : 1);
         this.tips = tips;
+        roots = IntStream.range(0, actors).mapToObj(tips).toList();
     }
 
     /** What the actor does after this event. Endings with equal results are one action. */
@@ -97,8 +103,42 @@ public final class Trees {
                         sites(tip, period), _ -> repeats(thread, tip, period, LIVELOCK_TRIAL) == LIVELOCK_TRIAL);
     }
 
-    public boolean hasEndlessLoop() {
-        return !endlessLoops.isEmpty();
+    /** Whether the thread would go on repeating its latest events, on the same values. */
+    public boolean isEndless(int thread, Node tip, int period) {
+        return roundsBeforeLeaving(thread, tip, period) == Integer.MAX_VALUE;
+    }
+
+    /** Whether the actor asks for these events from its start, given their answers, and then does what is next. */
+    public boolean follows(int actor, List<Node> script, @Nullable Action next) {
+        ScriptedTape tape = new ScriptedTape(root(actor), script);
+        return tape.wasFollowedBy(next, runner.run(actor, tape, tips));
+    }
+
+    public Node root(int actor) {
+        return roots.get(actor);
+    }
+
+    /** The root, and each node that is {@link Node#reached}. */
+    public List<Node> reached(int actor) {
+        List<Node> nodes = new ArrayList<>(List.of(root(actor)));
+        for (int index = 0; index < nodes.size(); index++) {
+            for (Node child : nodes.get(index).children()) {
+                if (child.reached) {
+                    nodes.add(child);
+                }
+            }
+        }
+        return nodes;
+    }
+
+    public List<Node> reachedLeaves(int actor) {
+        return reached(actor).stream()
+                .filter(node -> node.children().stream().noneMatch(child -> child.reached))
+                .toList();
+    }
+
+    public Range heapOf(int actor) {
+        return runner.heapOf(actor);
     }
 
     public List<AtomicSite> sites() {
@@ -106,18 +146,27 @@ public final class Trees {
     }
 
     private void tryLoop(int thread, Node tip, int period) {
-        List<Site> loop = sites(tip, period);
-        int events = endlessLoops.contains(loop) ? LATER_TRIAL + period : Math.max(FIRST_TRIAL, maxEvents);
-        int repeated = repeats(thread, tip, period, events);
-        if (repeated == events) {
-            endlessLoops.add(loop);
-            tip.next = Action.of(new Operation.Spin(period), loop.getFirst());
+        int rounds = roundsBeforeLeaving(thread, tip, period);
+        if (rounds == Integer.MAX_VALUE) {
+            tip.next = Action.of(new Operation.Spin(period), sites(tip, period).getFirst());
         } else {
             tip.boundedPeriod = period;
-            tip.isPatient = repeated >= PATIENT_ROUNDS * period
+            tip.isPatient = rounds >= PATIENT_ROUNDS
                     && Arrays.stream(tip.latest(period))
                             .allMatch(node -> node.isFence || (node.isRead && !node.action.form.indivisible()));
         }
+    }
+
+    /** The greatest number stands for a loop that is taken to be endless. */
+    private int roundsBeforeLeaving(int thread, Node tip, int period) {
+        List<Site> loop = sites(tip, period);
+        int events = endlessLoops.contains(loop) ? LATER_TRIAL + period : Math.max(FIRST_TRIAL, maxEvents);
+        int repeated = repeats(thread, tip, period, events);
+        if (repeated < events) {
+            return repeated / period;
+        }
+        endlessLoops.add(loop);
+        return Integer.MAX_VALUE;
     }
 
     /** For how many more events, up to this many. */

@@ -11,9 +11,11 @@ import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Replay;
 import dev.reftorture.explorer.result.Schedule;
 import dev.reftorture.explorer.search.Options;
+import dev.reftorture.explorer.search.Strategy;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +45,9 @@ class OracleTest {
             RandomProgram program = RandomProgram.generate(new Random(seed * 104_729L), model);
             Exploration alone = Explorer.explore(program, model, Options.DEFAULT.keepingGoing());
 
-            Exploration shared = Explorer.explore(program, model, Options.DEFAULT, 3, seed % 40);
+            Strategy strategy = new Strategy(Set.of(), 0, 3, seed % 40);
+            Exploration shared = Explorer.explore(
+                    program, model, Options.DEFAULT.keepingGoing().withStrategy(_ -> strategy));
 
             assertThat(shared.outcomes()).as("seed %d: %s", seed, program).isEqualTo(alone.outcomes());
             assertThat(shared.executions()).isEqualTo(alone.executions());

@@ -5,6 +5,7 @@ import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Outcome;
+import dev.reftorture.explorer.program.Range;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Threads;
@@ -155,6 +156,11 @@ record SpawningProgram(RandomProgram code) implements WholeProgram {
     @Override
     public int mostThreads() {
         return code.threads().size();
+    }
+
+    @Override
+    public Range threadLocalsOf(int thread) {
+        return new Range(0, 0);
     }
 
     @Override

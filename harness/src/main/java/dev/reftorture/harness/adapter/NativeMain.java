@@ -4,6 +4,7 @@ import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.search.Options;
+import dev.reftorture.explorer.search.Strategy;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
@@ -103,7 +104,7 @@ public final class NativeMain extends NativeCode implements RepeatedSubject {
 
     @Override
     public Options options() {
-        return Options.DEFAULT.withMaxEvents(MOST_EVENTS);
+        return Options.DEFAULT.withMaxEvents(MOST_EVENTS).withStrategy(Strategy::onAllCores);
     }
 
     @Override

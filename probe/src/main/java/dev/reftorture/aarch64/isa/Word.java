@@ -1,8 +1,8 @@
 package dev.reftorture.aarch64.isa;
 
 /** An encoded instruction. Its fields have the names and the bit numbers of Arm's reference manual. */
-record Word(int value) {
-    int bits(int high, int low) {
+public record Word(int value) {
+    public int bits(int high, int low) {
         return (value << (31 - high)) >>> (31 - high + low);
     }
 

@@ -1,5 +1,7 @@
 package dev.reftorture.probe.cpu;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A call that has not returned, and those that led to it. Equal ones are the same chain of instructions. */
@@ -14,6 +16,11 @@ public final class Caller {
         this.stackPointer = stackPointer;
         this.outer = outer;
         hash = Long.hashCode(pc) + (outer == null ? 0 : 31 * outer.hash);
+    }
+
+    /** The instruction of this call, and of each that led to it. */
+    public Stream<Long> chain() {
+        return Stream.iterate(this, Objects::nonNull, caller -> caller.outer).map(caller -> caller.pc);
     }
 
     @Override

@@ -12,6 +12,11 @@ public interface Cpu {
         /** Goes on until the function that {@link #run} called returns. */
         long resume(Continuation from, long exit);
 
+        /** Whether the code ignores what the call that is running returns. */
+        default boolean ignoresResult() {
+            return false;
+        }
+
         /** The caller of the function that has just returned branches on its result. */
         default void branchOnResult() {}
 

@@ -50,6 +50,10 @@ public final class Layout {
         return THREAD_AREAS.start() + thread * THREAD_BYTES + RECORD_BYTES;
     }
 
+    public static Range areaOf(int thread) {
+        return new Range(THREAD_AREAS.start() + thread * THREAD_BYTES, THREAD_BYTES);
+    }
+
     public static long slotOf(int thread, int key) {
         return threadPointerOf(thread) + RECORD_BYTES + (long) key * Long.BYTES;
     }

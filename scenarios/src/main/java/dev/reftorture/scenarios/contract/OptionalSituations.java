@@ -20,7 +20,6 @@ import static dev.reftorture.scenarios.contract.OptionalRole.OFFER_THEN_LOOK;
 import static dev.reftorture.scenarios.contract.OptionalRole.OFFER_THEN_RELEASE;
 import static dev.reftorture.scenarios.contract.OptionalRole.RELEASE_LAST;
 import static dev.reftorture.scenarios.contract.OptionalRole.RETAIN_THEN_LAST;
-import static dev.reftorture.scenarios.contract.Situation.of;
 import static dev.reftorture.scenarios.contract.SlotRole.CLEAR;
 import static dev.reftorture.scenarios.contract.SlotRole.EVERY_CALL;
 import static dev.reftorture.scenarios.contract.SlotRole.LOAD;
@@ -38,88 +37,88 @@ import java.util.stream.Stream;
 /** Who meets whom around first uses, slots, write-once fields and the other optional functions. */
 final class OptionalSituations {
     private static final List<Situation> FIRST_USES = List.of(
-            of(Start.UNUSED, RELEASE, RELEASE),
-            of(Start.UNUSED, RELEASE, IS_UNIQUE),
-            of(Start.UNUSED, RELEASE, UPGRADE),
-            of(Start.UNUSED, BORROW_RETAIN, BORROW_RETAIN),
-            of(Start.UNUSED, BORROW_RETAIN, BORROW_DOWNGRADE),
-            of(Start.UNUSED, BORROW_DOWNGRADE, BORROW_DOWNGRADE),
-            of(Start.NOTHING, CREATE, CREATE),
-            of(Start.NOTHING, CREATE_WEAK, CREATE_WEAK),
-            of(Start.NOTHING, OWN_SLOT, OWN_SLOT));
+            Situation.of(Start.UNUSED, RELEASE, RELEASE),
+            Situation.of(Start.UNUSED, RELEASE, IS_UNIQUE),
+            Situation.of(Start.UNUSED, RELEASE, UPGRADE),
+            Situation.of(Start.UNUSED, BORROW_RETAIN, BORROW_RETAIN),
+            Situation.of(Start.UNUSED, BORROW_RETAIN, BORROW_DOWNGRADE),
+            Situation.of(Start.UNUSED, BORROW_DOWNGRADE, BORROW_DOWNGRADE),
+            Situation.of(Start.NOTHING, CREATE, CREATE),
+            Situation.of(Start.NOTHING, CREATE_WEAK, CREATE_WEAK),
+            Situation.of(Start.NOTHING, OWN_SLOT, OWN_SLOT));
 
     private static final List<Situation> SLOTS = List.of(
-            of(Start.SLOT, EVERY_CALL),
-            of(Start.EMPTY_SLOT, EVERY_CALL),
-            of(Start.SLOT, LOAD, LOAD),
-            of(Start.SLOT, LOAD, CLEAR),
-            of(Start.SLOT, LOAD, STORE),
-            of(Start.SLOT, CLEAR, CLEAR),
-            of(Start.SLOT, STORE, CLEAR),
-            of(Start.SLOT, STORE, STORE),
-            of(Start.SLOT, LOAD, RELEASE),
-            of(Start.SLOT, CLEAR, RELEASE),
-            of(Start.SLOT, CLEAR, RETAIN),
-            of(Start.SLOT, LOAD, IS_UNIQUE),
-            of(Start.SLOT, CLEAR, IS_UNIQUE),
-            of(Start.SLOT, CLEAR, UPGRADE),
-            of(Start.SLOT, LOAD, STORE_OWN),
-            of(Start.SLOT, LOAD, STORE_THEN_OWN),
-            of(Start.SLOT, LOAD, STORE_TWICE),
-            of(Start.SLOT, LOAD_TWICE, STORE),
-            of(Start.SLOT, STORE_THEN_LOAD, STORE),
-            of(Start.EMPTY_SLOT, LOAD, STORE),
-            of(Start.EMPTY_SLOT, LOAD, LOAD),
-            of(Start.EMPTY_SLOT, STORE, STORE),
-            of(Start.SLOT, LOAD, CLEAR, RELEASE),
-            of(Start.SLOT, STORE, CLEAR, RELEASE),
-            of(Start.SLOT, LOAD, LOAD, CLEAR),
-            of(Start.SLOT, LOAD, STORE, CLEAR));
+            Situation.of(Start.SLOT, EVERY_CALL),
+            Situation.of(Start.EMPTY_SLOT, EVERY_CALL),
+            Situation.of(Start.SLOT, LOAD, LOAD),
+            Situation.of(Start.SLOT, LOAD, CLEAR),
+            Situation.of(Start.SLOT, LOAD, STORE),
+            Situation.of(Start.SLOT, CLEAR, CLEAR),
+            Situation.of(Start.SLOT, STORE, CLEAR),
+            Situation.of(Start.SLOT, STORE, STORE),
+            Situation.of(Start.SLOT, LOAD, RELEASE),
+            Situation.of(Start.SLOT, CLEAR, RELEASE),
+            Situation.of(Start.SLOT, CLEAR, RETAIN),
+            Situation.of(Start.SLOT, LOAD, IS_UNIQUE),
+            Situation.of(Start.SLOT, CLEAR, IS_UNIQUE),
+            Situation.of(Start.SLOT, CLEAR, UPGRADE),
+            Situation.of(Start.SLOT, LOAD, STORE_OWN),
+            Situation.of(Start.SLOT, LOAD, STORE_THEN_OWN),
+            Situation.of(Start.SLOT, LOAD, STORE_TWICE),
+            Situation.of(Start.SLOT, LOAD_TWICE, STORE),
+            Situation.of(Start.SLOT, STORE_THEN_LOAD, STORE),
+            Situation.of(Start.EMPTY_SLOT, LOAD, STORE),
+            Situation.of(Start.EMPTY_SLOT, LOAD, LOAD),
+            Situation.of(Start.EMPTY_SLOT, STORE, STORE),
+            Situation.of(Start.SLOT, LOAD, CLEAR, RELEASE),
+            Situation.of(Start.SLOT, STORE, CLEAR, RELEASE),
+            Situation.of(Start.SLOT, LOAD, LOAD, CLEAR),
+            Situation.of(Start.SLOT, LOAD, STORE, CLEAR));
 
     private static final List<Situation> WRITE_ONCE = List.of(
-            of(Start.HELD, EVERY_OFFER),
-            of(Start.HELD, OFFER, OFFER),
-            of(Start.HELD, OFFER, LOOK),
-            of(Start.HELD, OFFER, LOOK_TWICE),
-            of(Start.HELD, OFFER_THEN_LOOK, OFFER_THEN_LOOK),
-            of(Start.HELD, OFFER, BORROW_RETAIN),
-            of(Start.BARE, OFFER_THEN_RELEASE, RELEASE),
-            of(Start.BARE, OFFER_THEN_RELEASE, OFFER_THEN_RELEASE),
-            of(Start.HELD, OFFER, OFFER, LOOK),
-            of(Start.HELD, OFFER, OFFER, OFFER));
+            Situation.of(Start.HELD, EVERY_OFFER),
+            Situation.of(Start.HELD, OFFER, OFFER),
+            Situation.of(Start.HELD, OFFER, LOOK),
+            Situation.of(Start.HELD, OFFER, LOOK_TWICE),
+            Situation.of(Start.HELD, OFFER_THEN_LOOK, OFFER_THEN_LOOK),
+            Situation.of(Start.HELD, OFFER, BORROW_RETAIN),
+            Situation.of(Start.BARE, OFFER_THEN_RELEASE, RELEASE),
+            Situation.of(Start.BARE, OFFER_THEN_RELEASE, OFFER_THEN_RELEASE),
+            Situation.of(Start.HELD, OFFER, OFFER, LOOK),
+            Situation.of(Start.HELD, OFFER, OFFER, OFFER));
 
     private static final List<Situation> LAST_RELEASES = List.of(
-            of(Start.BARE, RETAIN_THEN_LAST),
-            of(Start.BARE, RELEASE_LAST, RELEASE_LAST),
-            of(Start.BARE, RELEASE_LAST, RELEASE),
-            of(Start.BARE, RELEASE_LAST, RETAIN_THEN_LAST),
-            of(Start.BARE, RELEASE_LAST, IS_UNIQUE),
-            of(Start.BARE, RELEASE_LAST, UPGRADE),
-            of(Start.BARE, RELEASE_LAST, DROP_WEAK),
-            of(Start.HELD, RELEASE_LAST, RELEASE_LAST),
-            of(Start.BARE, RELEASE_LAST, RELEASE_LAST, RELEASE_LAST));
+            Situation.of(Start.BARE, RETAIN_THEN_LAST),
+            Situation.of(Start.BARE, RELEASE_LAST, RELEASE_LAST),
+            Situation.of(Start.BARE, RELEASE_LAST, RELEASE),
+            Situation.of(Start.BARE, RELEASE_LAST, RETAIN_THEN_LAST),
+            Situation.of(Start.BARE, RELEASE_LAST, IS_UNIQUE),
+            Situation.of(Start.BARE, RELEASE_LAST, UPGRADE),
+            Situation.of(Start.BARE, RELEASE_LAST, DROP_WEAK),
+            Situation.of(Start.HELD, RELEASE_LAST, RELEASE_LAST),
+            Situation.of(Start.BARE, RELEASE_LAST, RELEASE_LAST, RELEASE_LAST));
 
     private static final List<Situation> LATE_IMMORTALITY = List.of(
-            of(Start.BARE, IMMORTALIZE),
-            of(Start.BARE, IMMORTALIZE, IMMORTALIZE),
-            of(Start.BARE, IMMORTALIZE, RELEASE),
-            of(Start.BARE, IMMORTALIZE, RETAIN),
-            of(Start.BARE, IMMORTALIZE, IS_UNIQUE),
-            of(Start.BARE, IMMORTALIZE, UPGRADE),
-            of(Start.HELD, IMMORTALIZE, RELEASE),
-            of(Start.HELD, IMMORTALIZE, BORROW_KEEP),
-            of(Start.HELD, IMMORTALIZE, BORROW_RETAIN),
-            of(Start.BARE, IMMORTALIZE, RELEASE, RELEASE));
+            Situation.of(Start.BARE, IMMORTALIZE),
+            Situation.of(Start.BARE, IMMORTALIZE, IMMORTALIZE),
+            Situation.of(Start.BARE, IMMORTALIZE, RELEASE),
+            Situation.of(Start.BARE, IMMORTALIZE, RETAIN),
+            Situation.of(Start.BARE, IMMORTALIZE, IS_UNIQUE),
+            Situation.of(Start.BARE, IMMORTALIZE, UPGRADE),
+            Situation.of(Start.HELD, IMMORTALIZE, RELEASE),
+            Situation.of(Start.HELD, IMMORTALIZE, BORROW_KEEP),
+            Situation.of(Start.HELD, IMMORTALIZE, BORROW_RETAIN),
+            Situation.of(Start.BARE, IMMORTALIZE, RELEASE, RELEASE));
 
     private static final List<Situation> COPIES = List.of(
-            of(Start.BARE, DETACH),
-            of(Start.HELD, DETACH),
-            of(Start.BARE, DETACH, DETACH),
-            of(Start.BARE, DETACH, RELEASE),
-            of(Start.BARE, DETACH, RETAIN),
-            of(Start.BARE, DETACH, UPGRADE),
-            of(Start.HELD, DETACH, BORROW_RETAIN),
-            of(Start.BARE, DETACH, DETACH, RELEASE));
+            Situation.of(Start.BARE, DETACH),
+            Situation.of(Start.HELD, DETACH),
+            Situation.of(Start.BARE, DETACH, DETACH),
+            Situation.of(Start.BARE, DETACH, RELEASE),
+            Situation.of(Start.BARE, DETACH, RETAIN),
+            Situation.of(Start.BARE, DETACH, UPGRADE),
+            Situation.of(Start.HELD, DETACH, BORROW_RETAIN),
+            Situation.of(Start.BARE, DETACH, DETACH, RELEASE));
 
     static final List<Situation> ALL = Stream.of(FIRST_USES, SLOTS, WRITE_ONCE, LAST_RELEASES, LATE_IMMORTALITY, COPIES)
             .flatMap(List::stream)

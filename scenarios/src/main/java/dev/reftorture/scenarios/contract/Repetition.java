@@ -5,7 +5,6 @@ import static dev.reftorture.scenarios.contract.LongRole.DOWNGRADE_TWICE;
 import static dev.reftorture.scenarios.contract.LongRole.RETAIN_OWN_TWICE;
 import static dev.reftorture.scenarios.contract.LongRole.RETAIN_TWICE;
 import static dev.reftorture.scenarios.contract.LongRole.UPGRADE_TWICE;
-import static dev.reftorture.scenarios.contract.Situation.of;
 
 import java.util.List;
 import java.util.Set;
@@ -35,32 +34,32 @@ public enum Repetition {
                 switch (this) {
                     case RETAIN ->
                         List.of(
-                                of(Start.BARE, RETAIN_OWN_TWICE),
-                                of(Start.BARE, RETAIN_OWN_TWICE, CountRole.RELEASE),
-                                of(Start.HELD, RETAIN_TWICE, CountRole.BORROW_RETAIN));
+                                Situation.of(Start.BARE, RETAIN_OWN_TWICE),
+                                Situation.of(Start.BARE, RETAIN_OWN_TWICE, CountRole.RELEASE),
+                                Situation.of(Start.HELD, RETAIN_TWICE, CountRole.BORROW_RETAIN));
                     case DOWNGRADE ->
                         List.of(
-                                of(Start.BARE, DOWNGRADE_TWICE),
-                                of(Start.BARE, DOWNGRADE_TWICE, CountRole.RELEASE),
-                                of(Start.HELD, DOWNGRADE_TWICE, CountRole.BORROW_DOWNGRADE));
+                                Situation.of(Start.BARE, DOWNGRADE_TWICE),
+                                Situation.of(Start.BARE, DOWNGRADE_TWICE, CountRole.RELEASE),
+                                Situation.of(Start.HELD, DOWNGRADE_TWICE, CountRole.BORROW_DOWNGRADE));
                     case UPGRADE ->
                         List.of(
-                                of(Start.BARE, UPGRADE_TWICE),
-                                of(Start.HELD, UPGRADE_TWICE),
-                                of(Start.BARE, UPGRADE_TWICE, CountRole.BORROW_UPGRADE),
-                                of(Start.BARE, UPGRADE_TWICE, CountRole.RELEASE),
-                                of(Start.HELD, UPGRADE_TWICE, CountRole.BORROW_UPGRADE),
-                                of(
+                                Situation.of(Start.BARE, UPGRADE_TWICE),
+                                Situation.of(Start.HELD, UPGRADE_TWICE),
+                                Situation.of(Start.BARE, UPGRADE_TWICE, CountRole.BORROW_UPGRADE),
+                                Situation.of(Start.BARE, UPGRADE_TWICE, CountRole.RELEASE),
+                                Situation.of(Start.HELD, UPGRADE_TWICE, CountRole.BORROW_UPGRADE),
+                                Situation.of(
                                         Start.BARE,
                                         CountRole.BORROW_UPGRADE,
                                         CountRole.BORROW_UPGRADE,
                                         CountRole.BORROW_UPGRADE));
                     case IS_UNIQUE ->
                         List.of(
-                                of(Start.BARE, ASK_TWICE),
-                                of(Start.HELD, ASK_TWICE),
-                                of(Start.BARE, ASK_TWICE, CountRole.RETAIN),
-                                of(Start.BARE, ASK_TWICE, CountRole.UPGRADE));
+                                Situation.of(Start.BARE, ASK_TWICE),
+                                Situation.of(Start.HELD, ASK_TWICE),
+                                Situation.of(Start.BARE, ASK_TWICE, CountRole.RETAIN),
+                                Situation.of(Start.BARE, ASK_TWICE, CountRole.UPGRADE));
                 });
     }
 }

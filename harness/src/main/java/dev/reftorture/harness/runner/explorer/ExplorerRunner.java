@@ -22,6 +22,11 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
 
     private static final Duration FOR_A_CONTROL = Duration.ofSeconds(5);
 
+    /** In executions. The likeliest come first, so a control that is caught at all is nearly always caught early. */
+    private static final long LEAST_FOR_A_CONTROL = 2_000;
+
+    private static final long SHARE_OF_A_CONTROL = 100;
+
     @Override
     public void run(Session session) {
         Search search = new Search(subject, session, longest);
@@ -73,7 +78,8 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
         if (!(search.of(own).finding() instanceof Finding.Passed passed)) {
             return new Finding.NotApplicable();
         }
-        Search brief = search.hurried(FOR_A_CONTROL.plus(passed.tally().engineTime()));
+        Search brief = search.hurried(FOR_A_CONTROL.plus(passed.tally().engineTime()))
+                .coveringAtMost(LEAST_FOR_A_CONTROL + passed.tally().samples() / SHARE_OF_A_CONTROL);
         return subject.reconsidered(
                 control,
                 RelaxedOrders.NAME.equals(control.variant())

@@ -60,6 +60,7 @@ final class Search {
     private final Set<String> remarked = new HashSet<>();
     private Duration searching = Duration.ZERO;
     private Deadline end;
+    private long mostExecutions = Long.MAX_VALUE;
     private Deadline nextProgress = Deadline.never();
 
     Search(ExploredSubject subject, Session session, Duration longest) {
@@ -75,6 +76,11 @@ final class Search {
         hurried.end = Deadline.in(end.atMost(time));
         hurried.known.putAll(known);
         return hurried;
+    }
+
+    Search coveringAtMost(long executions) {
+        mostExecutions = executions;
+        return this;
     }
 
     boolean hasTime() {
@@ -155,7 +161,10 @@ final class Search {
         Duration limit = end.atMost(longest);
         session.running(cell, limit.plus(OVERRUN));
         nextProgress = Deadline.in(BETWEEN_PROGRESS.multipliedBy(2));
-        return subject.options().withTimeLimit(limit).withProgress(line -> showProgress(cell, line));
+        return subject.options()
+                .withTimeLimit(limit)
+                .withMaxExecutions(mostExecutions)
+                .withProgress(line -> showProgress(cell, line));
     }
 
     private void showProgress(@Nullable CellId cell, Supplier<String> line) {

@@ -1,0 +1,53 @@
+package dev.reftorture.explorer.reduction;
+
+import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.source.Location;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What a search has learnt of the code, and what it takes for granted so far. Its workers share one. */
+public final class Assumptions {
+    /** What a location has held in any execution. */
+    static final class Values {
+        final Set<Long> written = ConcurrentHashMap.newKeySet();
+        volatile boolean hasPlainAccess;
+
+        /** Changes whenever this does. */
+        int version() {
+            return 1 + written.size() + (hasPlainAccess ? 1 : 0);
+        }
+    }
+
+    volatile Set<Reduction> inUse = Set.of();
+    volatile List<Group> groups = List.of();
+
+    /** The reads at which a thread has been found to wait, and those at which that proved wrong. */
+    final Set<Site> waits = ConcurrentHashMap.newKeySet();
+
+    final Set<Site> noWaits = ConcurrentHashMap.newKeySet();
+
+    /** The addresses at which the order of blind updates can be told after all. */
+    final Set<Long> observed = ConcurrentHashMap.newKeySet();
+
+    private final Map<Long, Values> values = new ConcurrentHashMap<>();
+    private volatile boolean refuted;
+
+    /** Whether the pass at hand may have left out too much. */
+    public boolean isRefuted() {
+        return refuted;
+    }
+
+    public void startPass() {
+        refuted = false;
+    }
+
+    void refute() {
+        refuted = true;
+    }
+
+    Values valuesAt(Location location) {
+        return values.computeIfAbsent(location.address(), _ -> new Values());
+    }
+}
