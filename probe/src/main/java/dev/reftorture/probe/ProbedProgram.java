@@ -16,6 +16,11 @@ public interface ProbedProgram extends Program {
     ProbedLibrary library();
 
     @Override
+    default Object lock() {
+        return library();
+    }
+
+    @Override
     default Range heap() {
         return Layout.HEAP;
     }

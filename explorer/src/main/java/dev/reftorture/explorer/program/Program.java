@@ -113,6 +113,11 @@ public interface Program {
         return false;
     }
 
+    /** What searches on several threads take turns by, to run the code or to name its places. */
+    default Object lock() {
+        return this;
+    }
+
     default boolean mayLeak() {
         return false;
     }

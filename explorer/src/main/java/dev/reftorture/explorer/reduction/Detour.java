@@ -15,6 +15,13 @@ record Detour(Node origin, List<Node> steps, Node same) {
         return same.index == origin.index;
     }
 
+    /** Whether it can be repeated while no other thread writes. */
+    boolean isOnOneValue() {
+        return steps.stream()
+                .filter(step -> step.isRead)
+                .allMatch(read -> !read.fails && read.value == steps.getFirst().value);
+    }
+
     /** The same, by way of another detour into its first step or, for a cycle, of another round. */
     Detour after(Detour earlier) {
         return new Detour(

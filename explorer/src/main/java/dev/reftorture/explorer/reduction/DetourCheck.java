@@ -91,7 +91,8 @@ final class DetourCheck {
             }
             longest = longest.after(earlier.get());
         }
-        return all;
+        // A loop that stays on one value is not followed through each number of rounds without this reduction either.
+        return once.isOnOneValue() && once.isACycle() ? List.of(all.getFirst(), all.getLast()) : all;
     }
 
     /** The detours lead into nodes on the way to the leaf, in that order. */

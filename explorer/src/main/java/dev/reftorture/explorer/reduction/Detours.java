@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Follows a thread from one read, through every value that the location has held, for as long as it changes nothing. */
 final class Detours {
@@ -31,10 +32,10 @@ final class Detours {
     private final int actor;
     private final Node origin;
     private final Action first;
-    private final Collection<Long> values;
+    private final Supplier<Collection<Long>> values;
     private final List<Detour> inner = new ArrayList<>();
 
-    Detours(Scope scope, int actor, Node origin, Collection<Long> values) {
+    Detours(Scope scope, int actor, Node origin, Supplier<Collection<Long>> values) {
         this.scope = scope;
         this.actor = actor;
         this.origin = origin;
@@ -67,7 +68,7 @@ final class Detours {
                 || !covers(update.order, first.order)) {
             return false;
         }
-        for (long value : values) {
+        for (long value : values.get()) {
             if (value != load.value
                     && !isAsIfLoaded(load.child(value, false))
                     && !leadBack(load.child(value, false), 2)) {
@@ -114,7 +115,7 @@ final class Detours {
             }
         }
         return reads < MOST_READS
-                && values.stream()
+                && values.get().stream()
                         .allMatch(value -> leadBack(step.child(value, false), reads + 1)
                                 && (!next.mayFail
                                         || !next.writesAfterReading(value)
@@ -123,8 +124,7 @@ final class Detours {
 
     /** A round on one value can go on for ever, so a loop that would give up in the end is none. */
     private boolean closes(Detour cycle) {
-        List<Node> reads = cycle.steps().stream().filter(step -> step.isRead).toList();
-        boolean onOneValue = reads.stream().allMatch(read -> !read.fails && read.value == reads.getFirst().value);
+        boolean onOneValue = cycle.isOnOneValue();
         if (onOneValue
                 && !scope.trees()
                         .isEndless(actor, cycle.steps().getLast(), cycle.steps().size())) {
@@ -134,7 +134,7 @@ final class Detours {
             return found.add(cycle);
         }
         if (onOneValue) {
-            waitedOn.add(reads.getFirst().value);
+            waitedOn.add(cycle.steps().getFirst().value);
         }
         return inner.add(cycle);
     }

@@ -38,7 +38,11 @@ public final class Waiting {
     private int refutedSites;
 
     /** A read that the search has taken for futile or binding. */
-    private record Judged(int actor, Node read, boolean binding) {}
+    private record Judged(int actor, Node step, boolean binding) {
+        Node read() {
+            return step.isRead ? step : step.previous();
+        }
+    }
 
     Waiting(Scope scope, Assumptions assumptions) {
         this.scope = scope;
@@ -68,6 +72,7 @@ public final class Waiting {
         return inUse && read.futility != NO;
     }
 
+    /** Takes a read, or the failure of an exclusive store. */
     public boolean isFutile(int actor, Node read) {
         return mayBeFutile(read) && holds(new Judged(actor, read, false));
     }
@@ -124,6 +129,10 @@ public final class Waiting {
             if (next.mayFail && next.writesAfterReading(value)) {
                 ways.add(new Judged(actor, origin.child(value, true), false));
             }
+            Node read = origin.child(value, false);
+            if (next.form == Form.EXCLUSIVE && scope.trees().next(actor, read).mayFail) {
+                ways.add(new Judged(actor, read.child(0, true), false));
+            }
             for (Judged way : ways) {
                 Detours detours = detoursOf(way);
                 if (detours != null) {
@@ -139,15 +148,15 @@ public final class Waiting {
 
     /** A yes holds until the location gets another value, or the site is given up. */
     private boolean holds(Judged judged) {
-        Node read = judged.read;
+        Node read = judged.step;
         int before = judged.binding ? read.binding : read.futility;
         int now = before == NO ? NO : valuesOf(read.action).version() + refutedSites;
         if (before != now) {
             now = detoursOf(judged) == null ? NO : now;
             if (now != NO && before == 0) {
                 taken.add(judged);
-                assumptions.waits.add(read.action.site);
-            } else if (now == NO && before != 0 && !assumptions.noWaits.contains(read.action.site)) {
+                assumptions.waits.add(judged.read().action.site);
+            } else if (now == NO && before != 0 && !assumptions.noWaits.contains(judged.read().action.site)) {
                 assumptions.refute();
             }
             read.binding = judged.binding ? now : read.binding;
@@ -157,17 +166,18 @@ public final class Waiting {
     }
 
     private @Nullable Detours detoursOf(Judged judged) {
-        Action action = judged.read.action;
-        Assumptions.Values known = valuesOf(action);
-        if (!Detours.mayBePartOfOne(action, scope.forbidsRaces())
+        Action action = judged.read().action;
+        Assumptions.Values known = valuesOf(judged.step.action);
+        if (!judged.read().isRead
+                || !Detours.mayBePartOfOne(action, scope.forbidsRaces())
                 || (judged.binding && action.form != Form.SINGLE)
                 || known.hasPlainAccess
                 || known.written.size() > MOST_VALUES
                 || (!assumptions.noWaits.isEmpty() && assumptions.noWaits.contains(action.site))) {
             return null;
         }
-        Detours detours = new Detours(scope, judged.actor, judged.read.previous(), possibleValues(action));
-        return (judged.binding ? detours.restartOnAnyOther(judged.read) : detours.leadBack(judged.read))
+        Detours detours = new Detours(scope, judged.actor, judged.read().previous(), () -> possibleValues(action));
+        return (judged.binding ? detours.restartOnAnyOther(judged.step) : detours.leadBack(judged.step))
                 ? detours
                 : null;
     }

@@ -21,7 +21,7 @@ final class BugsFirst {
     static final int UNBOUNDED = Integer.MAX_VALUE;
 
     /** A bounded pass is repeated by the last one, so it may cost at most this part of it. */
-    private static final double SHARE_OF_A_PASS = 0.1;
+    private static final double SHARE_OF_A_PASS = 0.03;
 
     /** The estimate can be several times too high, and a pass that might finish is worth trying. */
     private static final double OPTIMISM = 4;

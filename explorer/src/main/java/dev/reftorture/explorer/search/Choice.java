@@ -31,6 +31,9 @@ abstract class Choice {
     /** Takes the next way that the model allows. If none is left, leaves the execution as it was and returns false. */
     abstract boolean next();
 
+    /** Says that no further way is wanted, so that {@link #next} need not find one. */
+    void skipTheRest() {}
+
     final void undo() {
         graph.truncate(mark);
         execution.inspected = inspected;

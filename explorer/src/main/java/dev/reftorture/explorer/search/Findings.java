@@ -171,7 +171,7 @@ final class Findings {
     }
 
     private void report(Sighting sighting) {
-        synchronized (execution.program) {
+        synchronized (execution.program.lock()) {
             rank(sighting);
         }
     }

@@ -23,6 +23,7 @@ final class Outputs {
     private static final int MOST_ORDERS = 120;
     private static final int MOST_OUTCOMES = 1_000;
     private static final Outcome OTHERS = new Outcome(WholeProgram.OTHER_OUTPUTS, true);
+    private static final List<Outcome> SILENCE = List.of(new Outcome(WholeProgram.NO_OUTPUT, true));
     private static final Remark LEFT_OUT =
             new Remark(Remark.Kind.OUTCOMES_LEFT_OUT, "The program has too many different outputs to list them all.");
 
@@ -41,6 +42,10 @@ final class Outputs {
     }
 
     void count() {
+        if (!hasPrinted()) {
+            findings.tally(SILENCE);
+            return;
+        }
         List<Step> steps = steps();
         Set<Outcome> outcomes = known.get(steps);
         if (outcomes == null) {
@@ -52,6 +57,15 @@ final class Outputs {
             }
         }
         findings.tally(outcomes);
+    }
+
+    private boolean hasPrinted() {
+        for (Event event : graph.listed()) {
+            if (event.operation() instanceof Operation.Print) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Step> steps() {

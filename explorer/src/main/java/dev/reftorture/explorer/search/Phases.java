@@ -1,5 +1,6 @@
 package dev.reftorture.explorer.search;
 
+import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.program.Block;
 import dev.reftorture.explorer.program.Outcome;
@@ -115,8 +116,12 @@ final class Phases {
     }
 
     private boolean hasExited() {
-        return !graph.listed().isEmpty()
-                && graph.listed().stream().anyMatch(event -> event.operation() instanceof Operation.Exit);
+        for (Event event : graph.listed()) {
+            if (event.operation() instanceof Operation.Exit) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void inspectLeaks() {

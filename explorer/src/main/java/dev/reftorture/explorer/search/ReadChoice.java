@@ -4,6 +4,7 @@ import dev.reftorture.explorer.graph.Event;
 import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.reduction.Waiting;
 import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Node;
 
 /** A read sees one of the writes so far, the latest first, or waits for one to come. */
@@ -28,7 +29,8 @@ final class ReadChoice extends Choice {
         waitingSince = execution.waitingSince[actor];
         rank = history.lastRank();
         blind = execution.reductions.blindUpdates.isBlind(action);
-        floor = blind ? rank : -1;
+        // Nothing has been signalled at the start.
+        floor = blind ? rank : action.form == Form.AWAIT ? 1 : -1;
     }
 
     @Override
@@ -50,6 +52,11 @@ final class ReadChoice extends Choice {
         undo();
         execution.waitingSince[actor] = waitingSince;
         return false;
+    }
+
+    @Override
+    void skipTheRest() {
+        waited = true;
     }
 
     private boolean readsExistingWrite() {

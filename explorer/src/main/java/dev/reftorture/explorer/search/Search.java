@@ -5,6 +5,7 @@ import dev.reftorture.explorer.graph.Graph;
 import dev.reftorture.explorer.graph.History;
 import dev.reftorture.explorer.reduction.Reductions;
 import dev.reftorture.explorer.source.Action;
+import dev.reftorture.explorer.source.Form;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -88,6 +89,9 @@ final class Search {
         if (order.isBounded() && choice.ways == 1 && choice.hasStalled()) {
             choice.ways = 0;
         }
+        if (choice.ways > 0 && order.hasLeftOut() && !order.allows(choice.departures + 1)) {
+            choice.skipTheRest();
+        }
         while (choice.next()) {
             departures = choice.departures + (choice.ways++ == 0 ? 0 : 1);
             if (!order.allows(departures)) {
@@ -121,7 +125,17 @@ final class Search {
                 continue;
             }
             boolean reads = action.operation instanceof Operation.Read;
-            if (reads ? action.form.indivisible() : !action.form.indivisible()) {
+            if (hasOneWay(action)) {
+                if (!(reads
+                        ? new ReadChoice(execution, actor, action).read(1, false)
+                        : new WriteChoice(execution, actor, action).next())) {
+                    return null;
+                }
+                buffering.observe();
+                continue;
+            } else if (reads
+                    ? action.form.indivisible() || action.form == Form.EXCLUSIVE
+                    : !action.form.indivisible()) {
                 contest(actor, action);
             }
             Choice forced = reads ? ForcedRead.of(execution, actor, findings) : null;
@@ -131,6 +145,14 @@ final class Search {
             return reads ? new ReadChoice(execution, actor, action) : new WriteChoice(execution, actor, action);
         }
         return null;
+    }
+
+    /** The write of an update, a signal, and a wait for one that has come. */
+    private boolean hasOneWay(Action action) {
+        return !buffering.isActive()
+                && (action.form == Form.SIGNAL
+                        || action.form == Form.AWAIT
+                        || (action.form.indivisible() && action.operation instanceof Operation.Write));
     }
 
     private @Nullable Choice end() {
@@ -150,7 +172,7 @@ final class Search {
         }
         for (int actor = 0; actor < graph.actors; actor++) {
             Action action = execution.next(actor);
-            int since = execution.waitingSince[actor];
+            int since = action.form == Form.AWAIT && !buffering.isActive() ? 0 : execution.waitingSince[actor];
             if ((since == Execution.AWAKE
                             ? !action.isLast
                             : graph.history(action.location()).hasWriteSince(since))

@@ -61,13 +61,21 @@ final class WriteChoice extends Choice {
         return fail();
     }
 
+    @Override
+    void skipTheRest() {
+        rank = lowest - 1;
+        mayFail = false;
+    }
+
     private boolean fail() {
         if (!mayFail) {
             return false;
         }
         mayFail = false;
         Event failure = graph.add(actor, graph.tip(actor).child(0, true));
-        if (!execution.reductions.symmetry.admits(failure, Execution.AWAKE) || execution.isSecondRetry(failure)) {
+        if (!execution.reductions.symmetry.admits(failure, Execution.AWAKE)
+                || execution.isSecondRetry(failure)
+                || execution.reductions.waiting.isFutile(actor, failure.node)) {
             undo();
             return false;
         }

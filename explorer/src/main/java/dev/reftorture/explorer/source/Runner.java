@@ -48,8 +48,7 @@ final class Runner {
      */
     @Nullable
     Action run(int thread, Tape tape, IntFunction<Node> ends) {
-        // The workers of one search take turns.
-        synchronized (program) {
+        synchronized (program.lock()) {
             return runInTurn(thread, tape, ends);
         }
     }

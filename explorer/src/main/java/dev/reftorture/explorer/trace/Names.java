@@ -38,7 +38,9 @@ public final class Names {
     }
 
     public SourceLine source(Site site) {
-        return sources.computeIfAbsent(site, Site::source);
+        synchronized (program.lock()) {
+            return sources.computeIfAbsent(site, Site::source);
+        }
     }
 
     public boolean isBookkeeping(long address) {

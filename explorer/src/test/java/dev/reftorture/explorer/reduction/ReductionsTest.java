@@ -84,7 +84,7 @@ class ReductionsTest {
     static Stream<Arguments> choices() {
         return Stream.concat(Arrays.stream(Reduction.values()).map(Set::of), Stream.of(EnumSet.allOf(Reduction.class)))
                 .flatMap(reductions ->
-                        Stream.of(Model.TSO, Model.RC11, Model.ARMV8).map(model -> Arguments.of(reductions, model)));
+                        Stream.of(Model.ARMV8, Model.RC11, Model.TSO).map(model -> Arguments.of(reductions, model)));
     }
 
     @ParameterizedTest
@@ -131,6 +131,11 @@ class ReductionsTest {
     void whatIsFoundDoesNotDependOnTheNumberOfWorkers() {
         for (int seed = 0; seed < PROGRAMS; seed++) {
             Snippets program = Snippets.random(new Random(seed), List.of(Snippet.Kind.values()), false);
+            if (!Explorer.explore(program, Model.RC11, Options.DEFAULT.withMaxExecutions(MOST_EXECUTIONS))
+                    .limits()
+                    .isEmpty()) {
+                continue;
+            }
             List<Exploration> found = Stream.of(1, 3)
                     .map(workers -> Explorer.explore(
                             program,

@@ -15,7 +15,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /** A few lines of a thread, of the kinds that the reductions look for, or that only look like them. */
-record Snippet(Kind kind, int word, int value, MemoryOrder order, MemoryOrder other) {
+record Snippet(Kind kind, int word, int value, MemoryOrder order, MemoryOrder other, boolean exclusive) {
     static final long WORDS = 0x1000;
     static final long LOCK = 0x1100;
     static final long DATA = 0x1200;
@@ -43,14 +43,15 @@ record Snippet(Kind kind, int word, int value, MemoryOrder order, MemoryOrder ot
         FREE
     }
 
-    static Snippet random(Random random, List<Kind> kinds, int words) {
+    static Snippet random(Random random, List<Kind> kinds, int words, boolean exclusive) {
         List<MemoryOrder> orders = List.of(RELAXED, RELAXED, ACQ_REL, ACQ_REL, SEQ_CST);
         return new Snippet(
                 kinds.get(random.nextInt(kinds.size())),
                 random.nextInt(words),
                 1 + random.nextInt(2),
                 orders.get(random.nextInt(orders.size())),
-                orders.get(random.nextInt(orders.size())));
+                orders.get(random.nextInt(orders.size())),
+                exclusive);
     }
 
     /** Returns what the thread remembers of it. The second word lies in the block. */
@@ -66,11 +67,11 @@ record Snippet(Kind kind, int word, int value, MemoryOrder order, MemoryOrder ot
                 }
                 case STORE -> machine.store(address, 8, it.value, it.order.forItsWrite(), at(0));
                 case ADD -> {
-                    return machine.readModifyWrite(Operator.ADD, address, 8, it.value, it.order, at(0));
+                    return update(Operator.ADD, address, it.value, it.order);
                 }
                 case UNUSED_ADD -> {
                     machine.processor().mark(Processor.Trait.UNUSED_SUM);
-                    machine.readModifyWrite(Operator.ADD, address, 8, it.value, RELAXED, at(0));
+                    update(Operator.ADD, address, it.value, RELAXED);
                 }
                 case COMPARE -> {
                     return compare(address, it.value - 1, it.value, false).seen();
@@ -105,7 +106,7 @@ record Snippet(Kind kind, int word, int value, MemoryOrder order, MemoryOrder ot
                     }
                 }
                 case FREE -> {
-                    if (machine.readModifyWrite(Operator.ADD, block, 8, 1, it.order, at(0)) == it.value + 1) {
+                    if (update(Operator.ADD, block, 1, it.order) == it.value + 1) {
                         machine.free(block, at(1));
                     }
                 }
@@ -134,9 +135,7 @@ record Snippet(Kind kind, int word, int value, MemoryOrder order, MemoryOrder ot
                 }
                 if (it.kind == Kind.COMPARE_LOCK
                         ? compare(LOCK, 0, it.value, it.value == 1).succeeded()
-                        : branch(machine.readModifyWrite(
-                                        Operator.EXCHANGE, LOCK, 8, 1, it.order == RELAXED ? ACQUIRE : it.order, at(2)))
-                                == 0) {
+                        : branch(update(Operator.EXCHANGE, LOCK, 1, it.order == RELAXED ? ACQUIRE : it.order)) == 0) {
                     return;
                 }
                 while (it.kind == Kind.TEST_AFTER && load(LOCK, RELAXED, 3) != 0) {
@@ -145,7 +144,27 @@ record Snippet(Kind kind, int word, int value, MemoryOrder order, MemoryOrder ot
             }
         }
 
+        private long update(Operator operator, long place, long operand, MemoryOrder order) {
+            if (!it.exclusive) {
+                return machine.readModifyWrite(operator, place, 8, operand, order, at(2));
+            }
+            long seen = machine.processor().loadExclusive(place, 8, order.onFailure(), at(2));
+            machine.processor().mark(Processor.Trait.RETRIED);
+            machine.processor().storeExclusive(place, 8, operator.apply(seen, operand, 8), order.forItsWrite(), at(7));
+            return seen;
+        }
+
         private Exchange compare(long place, long expected, long desired, boolean weak) {
+            if (it.exclusive) {
+                long seen = branch(machine.processor().loadExclusive(place, 8, it.order.onFailure(), at(1)));
+                if (!weak && seen == expected) {
+                    machine.processor().mark(Processor.Trait.RETRIED);
+                }
+                return new Exchange(
+                        seen == expected
+                                && machine.processor().storeExclusive(place, 8, desired, it.order.forItsWrite(), at(8)),
+                        seen);
+            }
             Exchange exchange = machine.compareExchange(
                     place, 8, expected, desired, it.order, it.word == 0 ? it.order.onFailure() : RELAXED, weak, at(1));
             branch(0);

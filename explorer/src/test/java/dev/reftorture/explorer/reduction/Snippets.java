@@ -31,19 +31,23 @@ class Snippets implements Program {
     static Snippets random(Random random, List<Snippet.Kind> kinds, boolean statesDependencies) {
         int words = 1 + random.nextInt(2);
         int count = 2 + random.nextInt(3);
+        boolean exclusive = statesDependencies && random.nextBoolean();
         List<List<Snippet>> threads = new ArrayList<>();
         while (threads.size() < count) {
             threads.add(
                     !threads.isEmpty() && random.nextInt(3) > 0
                             ? threads.getLast()
-                            : Stream.generate(() -> Snippet.random(random, kinds, words))
-                                    .limit(1L + random.nextInt(5 - count))
+                            : Stream.generate(() -> Snippet.random(random, kinds, words, exclusive))
+                                    .limit(1L + random.nextInt(count == 2 ? 3 : 2))
                                     .toList());
         }
         return random.nextBoolean()
                 ? new Snippets(threads, statesDependencies)
                 : new WithMain(
-                        threads, statesDependencies, Snippet.random(random, kinds, words), random.nextInt(8 * count));
+                        threads,
+                        statesDependencies,
+                        Snippet.random(random, kinds, words, exclusive),
+                        random.nextInt(8 * count));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.reftorture.harness.adapter;
 
+import dev.reftorture.explorer.reduction.Reduction;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.fork.Fork;
@@ -11,6 +12,7 @@ import dev.reftorture.harness.runner.Deadline;
 import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.StressLimits;
 import dev.reftorture.harness.runner.explorer.AuditRunner;
+import dev.reftorture.harness.runner.explorer.Effort;
 import dev.reftorture.harness.runner.explorer.ExploredSubject;
 import dev.reftorture.harness.runner.explorer.ExplorerRunner;
 import dev.reftorture.harness.runner.explorer.SourceSubject;
@@ -42,7 +44,7 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
     private static final int SHARE_OF_ONE_SEARCH = 4;
 
     /** The models share one child and the budget. Stress comes after them, in time of its own. */
-    public Plan check(List<Engine> engines, Duration budget) {
+    public Plan check(List<Engine> engines, Duration budget, List<Reduction> unwanted) {
         List<Engine> inTurn = engines.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(Engine::turn))
@@ -56,7 +58,7 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
                                 explored(
                                         new ExplorerRunner(
                                                 (ExploredSubject) code.subjectUnder(same.getFirst()),
-                                                longestSearch(budget, same.size())),
+                                                new Effort(longestSearch(budget, same.size()), unwanted)),
                                         cellsUnder(same),
                                         budget);
                             case JCSTRESS ->
@@ -90,7 +92,9 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
     public Plan audit(Duration budget) {
         Engine model = code.defaultModels().getFirst();
         Batch batch = explored(
-                new AuditRunner((SourceSubject) code.subjectUnder(model), longestSearch(budget, SHARE_OF_ONE_SEARCH)),
+                new AuditRunner(
+                        (SourceSubject) code.subjectUnder(model),
+                        Effort.of(longestSearch(budget, SHARE_OF_ONE_SEARCH))),
                 code.cellsUnder(model),
                 budget);
         return Plan.of(invocation, code.scenariosUnder(model), code.controls(), List.of(batch));
@@ -124,6 +128,6 @@ public record CheckPlan(Invocation invocation, CheckedCode code) {
         if (code.isProgram()) {
             return budget.dividedBy(models);
         }
-        return Collections.max(List.of(ExplorerRunner.USUAL_SEARCH, budget.dividedBy(SHARE_OF_ONE_SEARCH)));
+        return Collections.max(List.of(Effort.USUAL.longest(), budget.dividedBy(SHARE_OF_ONE_SEARCH)));
     }
 }

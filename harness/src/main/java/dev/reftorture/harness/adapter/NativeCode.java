@@ -3,6 +3,8 @@ package dev.reftorture.harness.adapter;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.SourceLine;
+import dev.reftorture.explorer.search.Options;
+import dev.reftorture.explorer.search.Strategy;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.finding.Finding;
@@ -61,7 +63,7 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
 
     private final @Nullable String probed;
     private transient @Nullable ProbedCode onHost;
-    private transient @Nullable CompletableFuture<ArmCode> onArm;
+    private transient volatile @Nullable CompletableFuture<ArmCode> onArm;
 
     NativeCode(Compiled compiled, Set<Operation> offered) {
         sources = compiled.sources;
@@ -135,6 +137,11 @@ public abstract sealed class NativeCode implements CheckedCode, AdapterSubject p
         if (session.cells().stream().anyMatch(cell -> cell.id().engine() == Engine.ARMV8)) {
             onArm = CompletableFuture.supplyAsync(() -> ArmCode.load(sources, offered));
         }
+    }
+
+    @Override
+    public Options options() {
+        return Options.DEFAULT.withStrategy(Strategy::onAllCores);
     }
 
     @Override

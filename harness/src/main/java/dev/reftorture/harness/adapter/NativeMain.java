@@ -4,7 +4,6 @@ import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.search.Options;
-import dev.reftorture.explorer.search.Strategy;
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.cell.PlannedCell;
@@ -104,7 +103,7 @@ public final class NativeMain extends NativeCode implements RepeatedSubject {
 
     @Override
     public Options options() {
-        return Options.DEFAULT.withMaxEvents(MOST_EVENTS).withStrategy(Strategy::onAllCores);
+        return super.options().withMaxEvents(MOST_EVENTS);
     }
 
     @Override

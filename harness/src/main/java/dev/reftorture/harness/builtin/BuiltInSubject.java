@@ -12,7 +12,7 @@ import dev.reftorture.harness.finding.Advice;
 import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Grading;
 import dev.reftorture.harness.host.ArmTools;
-import dev.reftorture.harness.runner.explorer.ExplorerRunner;
+import dev.reftorture.harness.runner.explorer.Effort;
 import dev.reftorture.harness.runner.explorer.Forms;
 import dev.reftorture.harness.runner.explorer.SourceSubject;
 import dev.reftorture.harness.runner.explorer.Target;
@@ -170,7 +170,7 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
     }
 
     private Advice architectures(Function<Model, Forms> forms) {
-        Options options = Options.DEFAULT.withTimeLimit(ExplorerRunner.USUAL_SEARCH);
+        Options options = Options.DEFAULT.withTimeLimit(Effort.USUAL.longest());
         Function<Model, Exploration> under = model -> forms.apply(model).explore(model, options);
         boolean armRuns = name != SubjectName.C || ArmTools.missing(false).isEmpty();
         return Advice.withoutFix(

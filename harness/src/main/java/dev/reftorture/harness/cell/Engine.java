@@ -126,7 +126,9 @@ public enum Engine implements Named {
     /** The flags of its child JVMs under every command, and after them the given ones. */
     public List<String> jvmFlags(List<String> more) {
         Stream<String> own = switch (kind) {
-            case EXPLORER, NATIVE -> Stream.of();
+            case NATIVE -> Stream.of();
+            // With less inlining the optimising compiler is done in half the time, and leaves a core to the search.
+            case EXPLORER -> Stream.of("-XX:MaxInlineLevel=4", "-XX:FreqInlineSize=80", "-XX:InlineSmallCode=600");
             // jcstress pads its runners with @Contended, which is otherwise for the JDK alone.
             case JCSTRESS -> Stream.of("-Xmx1g", "-XX:InitialRAMPercentage=1", "-XX:-RestrictContended");
             case LINCHECK -> Stream.of("-Xmx1g", "-XX:+EnableDynamicAgentLoading", "-XX:TieredStopAtLevel=1");

@@ -1,5 +1,6 @@
 package dev.reftorture.harness.cli;
 
+import dev.reftorture.explorer.reduction.Reduction;
 import dev.reftorture.harness.adapter.CheckPlan;
 import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.cell.Engine;
@@ -62,6 +63,9 @@ final class CheckCommand implements Callable<Integer> {
             description = "The most time to take, apart from stress (default: 5m).")
     private Duration budget = Duration.ofMinutes(5);
 
+    @Mixin
+    private ReductionOption reductions;
+
     @Option(names = "--strict", description = "Exit 3 if this host cannot run some scenario.")
     private boolean strict;
 
@@ -95,6 +99,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private int check(AdapterSources sources, PrintWriter terminal, Optional<WorkflowStep> step) {
         long begun = System.nanoTime();
+        List<Reduction> unwanted = reductions.unwanted();
         List<Engine> named = engines.stream()
                 .map(name -> Names.one("engine", name, Engine.forChecks()))
                 .toList();
@@ -121,7 +126,8 @@ final class CheckCommand implements Callable<Integer> {
                             enginesFor(
                                     adapter,
                                     named.isEmpty() && sources.isPrebuilt() ? List.of(Engine.JCSTRESS) : named),
-                            WorkingTime.leftOf(budget, begun));
+                            WorkingTime.leftOf(budget, begun),
+                            unwanted);
             supervisor.replan(plan);
             CheckDisplay.run(plan, supervisor, spec.commandLine());
         });

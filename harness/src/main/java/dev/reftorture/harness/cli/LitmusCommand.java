@@ -20,6 +20,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,6 +58,9 @@ public final class LitmusCommand implements Callable<Integer> {
             description = "The longest to search for each file. The default is 10m.")
     private Duration budget = Options.DEFAULT.timeLimit();
 
+    @Mixin
+    private ReductionOption reductions;
+
     @Override
     public Integer call() {
         Model model = Names.one(
@@ -67,7 +71,8 @@ public final class LitmusCommand implements Callable<Integer> {
                                 .map(NamedModel::new)
                                 .toList())
                 .model();
-        Options options = Options.DEFAULT.withTimeLimit(budget);
+        Options options =
+                Options.DEFAULT.withTimeLimit(budget).withStrategy(strategy -> strategy.without(reductions.unwanted()));
         Set<Integer> exitCodes = new HashSet<>();
         files.parallelStream().map(file -> answer(file, model, options)).forEachOrdered(printout -> {
             exitCodes.add(printout.exitCode());

@@ -15,6 +15,7 @@ import dev.reftorture.harness.runner.Allowance;
 import dev.reftorture.harness.runner.Deadline;
 import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.StressLimits;
+import dev.reftorture.harness.runner.explorer.Effort;
 import dev.reftorture.harness.runner.explorer.ExplorerRunner;
 import dev.reftorture.harness.runner.jcstress.JcstressRunner;
 import dev.reftorture.harness.runner.lincheck.LincheckRunner;
@@ -103,7 +104,7 @@ final class AdapterRun {
         StressLimits limits = new StressLimits(StressLimits.GENEROUS_CAP, GRACE.plus(settings.timeout()));
         Engine first = engines.getFirst();
         Runner runner = switch (first.kind()) {
-            case EXPLORER -> new ExplorerRunner(subject, ExplorerRunner.USUAL_SEARCH);
+            case EXPLORER -> new ExplorerRunner(subject, Effort.USUAL);
             case JCSTRESS -> new JcstressRunner(subject, limits, true);
             case LINCHECK -> new LincheckRunner(subject, JavaAdapter.RANDOM_SCENARIOS, limits, false);
             case SOAK, NATIVE -> throw new IllegalArgumentException("This engine runs no adapter.");

@@ -13,6 +13,7 @@ import dev.reftorture.harness.plan.Batch;
 import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.StressLimits;
 import dev.reftorture.harness.runner.explorer.AuditRunner;
+import dev.reftorture.harness.runner.explorer.Effort;
 import dev.reftorture.harness.runner.explorer.ExplorerRunner;
 import dev.reftorture.harness.runner.jcstress.JcstressRunner;
 import dev.reftorture.harness.runner.lincheck.LincheckRunner;
@@ -53,7 +54,7 @@ record Batches(List<ScenarioClass> catalogue, Budget budget, StressOptions stres
                 .filter(group -> !isElastic(group))
                 .forEach(group -> batches.add(batch(group, jvms.getFirst(), true)));
         if (withAudit) {
-            Runner audit = new AuditRunner(new BuiltInSubject(SubjectName.C, catalogue), ExplorerRunner.USUAL_SEARCH);
+            Runner audit = new AuditRunner(new BuiltInSubject(SubjectName.C, catalogue), Effort.USUAL);
             batches.add(new Batch(
                     audit,
                     List.of(),
@@ -97,7 +98,7 @@ record Batches(List<ScenarioClass> catalogue, Budget budget, StressOptions stres
         Runner runner = switch (engine.kind()) {
             case EXPLORER ->
                 new ExplorerRunner(
-                        isOfADesign(first) ? new Designs() : subjectOf(cells).explored(), ExplorerRunner.USUAL_SEARCH);
+                        isOfADesign(first) ? new Designs() : subjectOf(cells).explored(), Effort.USUAL);
             case JCSTRESS ->
                 new JcstressRunner(isOfADesign(first) ? new Designs() : subjectOf(cells), limits, catchesUp);
             case LINCHECK ->

@@ -7,8 +7,8 @@ import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.search.Options;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
+import dev.reftorture.harness.runner.explorer.Effort;
 import dev.reftorture.harness.runner.explorer.Explorations;
-import dev.reftorture.harness.runner.explorer.ExplorerRunner;
 import dev.reftorture.harness.runner.explorer.Forms;
 import dev.reftorture.harness.runner.explorer.Target;
 import dev.reftorture.reports.results.Grade;
@@ -25,7 +25,7 @@ final class ExploringChecker implements Checker {
     /** Many small programs find more than a few large ones. The time limit only keeps a slow host within budget. */
     private static final Options BRISK = Options.DEFAULT.withMaxExecutions(100).withTimeLimit(Duration.ofSeconds(3));
 
-    private static final Options PATIENT = Options.DEFAULT.withTimeLimit(ExplorerRunner.USUAL_SEARCH);
+    private static final Options PATIENT = Options.DEFAULT.withTimeLimit(Effort.USUAL.longest());
 
     private final SoakCell cell;
     private final ExploredPlatform platform;

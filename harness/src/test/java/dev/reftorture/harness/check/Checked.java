@@ -40,8 +40,8 @@ final class Checked {
     }
 
     Checked(AdapterSources sources, Toolchain toolchain, Engine engine, Path out, Duration budget) {
-        Plan plan =
-                new CheckPlan(Plans.INVOCATION, NativeCode.compile(sources, toolchain)).check(List.of(engine), budget);
+        Plan plan = new CheckPlan(Plans.INVOCATION, NativeCode.compile(sources, toolchain))
+                .check(List.of(engine), budget, List.of());
         Supervisor supervisor = Plans.runHere(plan, new WitnessFolder(out, List.of()).oneForEachBug());
         causes = supervisor.collected().bugs().stream().map(Bug::text).toList();
         notes = supervisor.collected().notes();

@@ -7,7 +7,6 @@ import dev.reftorture.harness.runner.Message;
 import dev.reftorture.harness.runner.Runner;
 import dev.reftorture.harness.runner.Session;
 import dev.reftorture.harness.text.Prose;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +14,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Runs its cells, if it has any. If they pass, it finds the weakest order that each atomic can have . */
-public record AuditRunner(SourceSubject subject, Duration longest) implements Runner {
+public record AuditRunner(SourceSubject subject, Effort effort) implements Runner {
     @Override
     public void run(Session session) {
-        new ExplorerRunner(subject, longest).run(session);
+        new ExplorerRunner(subject, effort).run(session);
         if (!session.allPassed()) {
             return;
         }
         switch (Audit.of(
-                new Search(subject, session, longest).suite(subject, subject.languageModel()), subject::isOwn)) {
+                new Search(subject, session, effort).suite(subject, subject.languageModel()), subject::isOwn)) {
             case Audit.Refused(Suite.Objection objection) ->
                 session.send(new Message.Noted(
                         "No order was audited, since " + objection.scenario() + " did not pass.", true));

@@ -15,10 +15,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Runs cells under the explorer, one model after another. Each search takes {@code longest} at most. */
-public record ExplorerRunner(ExploredSubject subject, Duration longest) implements Runner {
-    /** Ample for a scenario of a few operations a thread. */
-    public static final Duration USUAL_SEARCH = Duration.ofSeconds(25);
+/** Runs cells under the explorer, one model after another. */
+public record ExplorerRunner(ExploredSubject subject, Effort effort) implements Runner {
 
     private static final Duration FOR_A_CONTROL = Duration.ofSeconds(5);
 
@@ -29,11 +27,12 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
 
     @Override
     public void run(Session session) {
-        Search search = new Search(subject, session, longest);
-        Review review = subject instanceof AdapterSubject adapter ? new Review(adapter, search, session) : null;
-        session.cells().stream()
-                .collect(Collectors.groupingBy(cell -> cell.id().engine(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((engine, cells) -> run(engine, cells, session, search, review));
+        try (Search search = new Search(subject, session, effort)) {
+            Review review = subject instanceof AdapterSubject adapter ? new Review(adapter, search, session) : null;
+            session.cells().stream()
+                    .collect(Collectors.groupingBy(cell -> cell.id().engine(), LinkedHashMap::new, Collectors.toList()))
+                    .forEach((engine, cells) -> run(engine, cells, session, search, review));
+        }
     }
 
     private void run(Engine engine, List<PlannedCell> cells, Session session, Search search, @Nullable Review review) {
@@ -57,6 +56,12 @@ public record ExplorerRunner(ExploredSubject subject, Duration longest) implemen
                 session.found(cell, subject.reconsidered(cell, relaxed(cell, own, search, session)));
             } else if (review != null && own.contains(cell)) {
                 explored.add(cell);
+                CellId onArm = new CellId(cell.scenario(), cell.subject(), null, Engine.ARMV8);
+                if (subject instanceof AdapterSubject adapter
+                        && adapter.hasMachineCode()
+                        && session.cells().stream().anyMatch(other -> other.id().equals(onArm))) {
+                    search.begin(onArm);
+                }
                 Finding finding = subject.reconsidered(cell, search.of(cell).finding());
                 // The review has the last word on a failure.
                 if (finding instanceof Finding.Failed) {

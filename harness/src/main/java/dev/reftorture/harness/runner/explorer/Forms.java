@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * @param allMustFail for a control that is caught only if each build catches it. Otherwise one failure is enough
  */
 public record Forms(List<Form> all, boolean allMustFail) {
+    /** How many builds {@link #onArm} has. */
+    static final int ON_ARM = 2;
+
     /**
      * A program that is built only if it is needed.
      *
@@ -87,11 +91,19 @@ public record Forms(List<Form> all, boolean allMustFail) {
         return explore(program -> Explorer.explore(program, model, options));
     }
 
-    /** Adds up the builds, as far as the first that settles the answer. */
     Exploration explore(Function<Program, Exploration> search) {
+        return sum(index -> explore(index, search));
+    }
+
+    Exploration explore(int index, Function<Program, Exploration> search) {
+        return all.get(index).explore(search);
+    }
+
+    /** Adds up the builds, as far as the first that settles the answer. */
+    Exploration sum(IntFunction<Exploration> ofEach) {
         Exploration sum = Exploration.NOTHING;
         for (int index = 0; index < all.size() && (allMustFail || sum.failures().isEmpty()); index++) {
-            Exploration found = all.get(index).explore(search);
+            Exploration found = ofEach.apply(index);
             if (allMustFail && found.verdict() != Verdict.FAIL) {
                 return found;
             }

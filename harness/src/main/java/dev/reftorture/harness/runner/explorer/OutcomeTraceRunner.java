@@ -24,7 +24,7 @@ public record OutcomeTraceRunner(ExploredSubject subject, String outcome) implem
 
     @Override
     public void run(Session session) {
-        Search search = new Search(subject, session, ExplorerRunner.USUAL_SEARCH);
+        Search search = new Search(subject, session, Effort.USUAL);
         Map<CellId, Finding> same = new HashMap<>();
         Map<CellId, Finding> other = new HashMap<>();
         for (CellId cell : session.cells().stream().map(PlannedCell::id).toList()) {

@@ -35,7 +35,7 @@ public record ReplayRunner(
     }
 
     private Finding replay(CellId cell, Session session) {
-        Search search = new Search(subject, session, ExplorerRunner.USUAL_SEARCH);
+        Search search = new Search(subject, session, Effort.USUAL);
         Target target = subject.targets(cell).getFirst();
         Model model = cell.engine().model();
         return switch (target.forms()

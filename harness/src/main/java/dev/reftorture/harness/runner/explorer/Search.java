@@ -27,14 +27,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Explores cells within a session's time, and tells the parent of each search before it starts. */
-final class Search {
+final class Search implements AutoCloseable {
     private static final String OUT_OF_TIME = "The explorer's time ran out. Give it more with --budget.";
 
     /** A broken variant can have millions of executions where the sound one has thousands. */
@@ -53,26 +53,31 @@ final class Search {
         }
     }
 
+    private record Build(String scenario, int index) {}
+
+    private record Timed(Exploration found, Duration time) {}
+
     private final ExploredSubject subject;
+    private final BackgroundSearches<Build, Timed> onArm = new BackgroundSearches<>();
     private final Session session;
-    private final Duration longest;
+    private final Effort effort;
     private final Map<CellId, Explored> known = new HashMap<>();
     private final Set<String> remarked = new HashSet<>();
     private Duration searching = Duration.ZERO;
     private Deadline end;
     private long mostExecutions = Long.MAX_VALUE;
-    private Deadline nextProgress = Deadline.never();
+    private volatile Deadline nextProgress = Deadline.never();
 
-    Search(ExploredSubject subject, Session session, Duration longest) {
+    Search(ExploredSubject subject, Session session, Effort effort) {
         this.subject = subject;
         this.session = session;
-        this.longest = longest;
+        this.effort = effort;
         end = session.allowance().end();
     }
 
     /** A search of its own, for a question that is not worth the budget. */
     Search hurried(Duration time) {
-        Search hurried = new Search(subject, session, longest);
+        Search hurried = new Search(subject, session, effort);
         hurried.end = Deadline.in(end.atMost(time));
         hurried.known.putAll(known);
         return hurried;
@@ -104,6 +109,23 @@ final class Search {
         return known.computeIfAbsent(cell, this::explore);
     }
 
+    /** Has another core begin on a cell of machine code. Each build is a library of its own, so their code can run at once. */
+    void begin(CellId cell) {
+        for (Target target : subject.targets(cell)) {
+            for (int index = 0; index < Forms.ON_ARM; index++) {
+                Build build = new Build(target.scenario(), index);
+                onArm.start(
+                        build,
+                        () -> timed(target.forms().apply(Model.ARMV8), build.index, Model.ARMV8, () -> options(cell)));
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        onArm.close();
+    }
+
     /** Explores the targets in turn, as far as the first that fails. */
     Explored explore(CellId cell, List<Target> targets, Function<AtomicSite, Setting> orders) {
         Model model = cell.engine().model();
@@ -113,7 +135,12 @@ final class Search {
         long untilFailure = 0;
         for (Target target : targets) {
             searching = Duration.ZERO;
-            Exploration first = search(cell, target.forms().apply(model), options -> options.withOrders(orders));
+            Forms forms = target.forms().apply(model);
+            Exploration first = forms.sum(index -> counted(Optional.of(new Build(target.scenario(), index))
+                    .filter(_ -> model == Model.ARMV8 && cell.variant() == null)
+                    .flatMap(build -> onArm.resultOf(build, () -> start(cell)))
+                    .orElseGet(
+                            () -> timed(forms, index, model, () -> start(cell).withOrders(orders)))));
             boolean failed = first.verdict() == Verdict.FAIL;
             Exploration found = failed && target.listsEveryOutcome() ? pastTheDefect(cell, target, first) : first;
             tallies.add(Explorations.tally(found, target.grading(), !failed || target.listsEveryOutcome(), searching));
@@ -158,12 +185,16 @@ final class Search {
 
     /** Announces a search, and returns its options. */
     Options start(@Nullable CellId cell) {
-        Duration limit = end.atMost(longest);
-        session.running(cell, limit.plus(OVERRUN));
+        session.running(cell, end.atMost(effort.longest()).plus(OVERRUN));
         nextProgress = Deadline.in(BETWEEN_PROGRESS.multipliedBy(2));
+        return options(cell);
+    }
+
+    private Options options(@Nullable CellId cell) {
         return subject.options()
-                .withTimeLimit(limit)
+                .withTimeLimit(end.atMost(effort.longest()))
                 .withMaxExecutions(mostExecutions)
+                .withStrategy(strategy -> strategy.without(effort.unwanted()))
                 .withProgress(line -> showProgress(cell, line));
     }
 
@@ -181,10 +212,10 @@ final class Search {
 
     /** Going on lists the other outcomes, and may find a simpler failure. */
     private Exploration pastTheDefect(CellId cell, Target target, Exploration first) {
-        Exploration whole = search(
-                cell,
-                target.forms().apply(cell.engine().model()),
-                options -> options.keepingGoing().withMaxExecutions(EXECUTIONS_PAST_A_DEFECT));
+        Model model = cell.engine().model();
+        Forms forms = target.forms().apply(model);
+        Exploration whole = forms.sum(index -> counted(timed(
+                forms, index, model, () -> start(cell).keepingGoing().withMaxExecutions(EXECUTIONS_PAST_A_DEFECT))));
         return new Exploration(
                 Math.max(first.executions(), whole.executions()),
                 whole.outcomes(),
@@ -194,13 +225,19 @@ final class Search {
                 whole.remarks());
     }
 
-    private Exploration search(CellId cell, Forms forms, UnaryOperator<Options> how) {
-        return forms.explore(program -> {
-            Options options = how.apply(start(cell));
+    private static Timed timed(Forms forms, int index, Model model, Supplier<Options> options) {
+        long[] nanos = {0};
+        Exploration found = forms.explore(index, program -> {
             long started = System.nanoTime();
-            Exploration found = Explorer.explore(program, cell.engine().model(), options);
-            searching = searching.plusNanos(System.nanoTime() - started);
-            return found;
+            Exploration ofOneBuild = Explorer.explore(program, model, options.get());
+            nanos[0] += System.nanoTime() - started;
+            return ofOneBuild;
         });
+        return new Timed(found, Duration.ofNanos(nanos[0]));
+    }
+
+    private Exploration counted(Timed search) {
+        searching = searching.plus(search.time);
+        return search.found;
     }
 }
