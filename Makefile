@@ -103,7 +103,7 @@ fuzz:
 	$(MVN) --quiet -Pfuzz package -Dmaven.test.skip=true
 	scripts/fuzz "$(OUT)/fuzz" $(FUZZ_SECONDS) $(PARSERS)
 
-# PARTS picks some of: commands history catching sampling overhead costs soak
+# PARTS picks some of: commands exploring history catching sampling overhead costs soak
 bench:
 	@scripts/need-packages $(RUN_PACKAGES) bench
 	$(MVN) --quiet -Pbench package -Dmaven.test.skip=true

@@ -14,6 +14,7 @@ import java.util.List;
 public final class Bench {
     private enum Part implements Named {
         COMMANDS,
+        EXPLORING,
         HISTORY,
         CATCHING,
         SAMPLING,
@@ -35,6 +36,7 @@ public final class Bench {
             try (Workshop workshop = new Workshop()) {
                 switch (part) {
                     case COMMANDS -> new Commands(workshop, table).measure();
+                    case EXPLORING -> new Exploring(workshop, table).measure();
                     case HISTORY -> new Nights(workshop, table).measure();
                     case CATCHING -> new Catching(workshop, table, host).measure();
                     case SAMPLING -> new Sampling(workshop, table).measure();

@@ -58,12 +58,7 @@ record Commands(Workshop workshop, Table table) {
     }
 
     private Workshop.Ended median(int exitCode, List<String> command) throws IOException, InterruptedException {
-        List<Workshop.Ended> runs = new ArrayList<>();
-        while (runs.size() < RUNS) {
-            workshop.emptyCache();
-            runs.add(workshop.run(exitCode, command));
-        }
-        return Workshop.median(runs);
+        return workshop.median(RUNS, exitCode, command);
     }
 
     private static List<String> files(Path folder, String ending) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -55,6 +56,16 @@ final class Workshop implements AutoCloseable {
         return builder;
     }
 
+    /** Each run has an empty compile cache. */
+    Ended median(int times, int exitCode, List<String> command) throws IOException, InterruptedException {
+        List<Ended> runs = new ArrayList<>();
+        while (runs.size() < times) {
+            emptyCache();
+            runs.add(run(exitCode, command));
+        }
+        return median(runs);
+    }
+
     /** Throws on any other exit code, since the speed of a wrong answer is no result. */
     Ended run(int exitCode, List<String> command) throws IOException, InterruptedException {
         return run(Set.of(exitCode), command);
@@ -66,8 +77,8 @@ final class Workshop implements AutoCloseable {
         Process process = process(command).redirectOutput(log.toFile()).start();
         long peak = 0;
         while (!process.waitFor(MEMORY_POLL)) {
-            // The launcher is a shell, and the JVM is its child.
-            peak = process.children()
+            // The launcher is a shell, the JVM is its child, and a search may run in a child of that.
+            peak = process.descendants()
                     .mapToLong(Workshop::peakMegabytes)
                     .reduce(Math.max(peak, peakMegabytes(process.toHandle())), Math::max);
         }

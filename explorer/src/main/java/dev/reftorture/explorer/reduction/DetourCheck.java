@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 
 /**
  * Runs a thread through its detours, to see that it then does what the search saw it do without them. That finds a loop which counts its
- * rounds, or remembers a value. Every detour is tried, every path, and every number of rounds up to {@link #MOST_ROUNDS}. So is each
+ * rounds, or remembers a value. Every detour is tried, every path, and every number of rounds up to the number of values. So is each
  * detour with each path, unless those pairs are very many.
  */
 final class DetourCheck {
-    private static final int MOST_ROUNDS = 12;
+    private static final int FEWEST_ROUNDS = 12;
 
     /** For one node. */
     private static final int MOST_PAIRS = 512;
@@ -32,12 +32,15 @@ final class DetourCheck {
     private final Set<Node> bindingLoads = new HashSet<>();
     private final Set<Site> failing = new HashSet<>();
 
+    private int rounds = FEWEST_ROUNDS;
+
     DetourCheck(Trees trees, int actor) {
         this.trees = trees;
         this.actor = actor;
     }
 
-    void add(Detour detour, boolean fromABindingLoad) {
+    void add(Detour detour, boolean fromABindingLoad, int values) {
+        rounds = Math.max(rounds, values);
         into.computeIfAbsent(detour.same(), _ -> new ArrayList<>()).add(detour);
         if (fromABindingLoad) {
             bindingLoads.add(detour.steps().getFirst());
@@ -80,7 +83,7 @@ final class DetourCheck {
 
     private List<Detour> repeated(Detour once) {
         List<Detour> all = new ArrayList<>();
-        for (Detour longest = once; all.size() + 1 < MOST_ROUNDS; all.add(longest)) {
+        for (Detour longest = once; all.size() + 1 < rounds; all.add(longest)) {
             Optional<Detour> earlier = once.isACycle()
                     ? Optional.of(once)
                     : detoursInto(longest.steps().getFirst()).stream()

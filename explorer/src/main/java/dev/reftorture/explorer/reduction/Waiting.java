@@ -136,7 +136,8 @@ public final class Waiting {
             for (Judged way : ways) {
                 Detours detours = detoursOf(way);
                 if (detours != null) {
-                    detours.found.forEach(detour -> check.add(detour, way.binding));
+                    detours.found.forEach(detour -> check.add(
+                            detour, way.binding, valuesOf(next).written.size()));
                     // Otherwise the thread could be stuck inside, where the search would have it go on.
                     if (!detours.waitedOn.stream().allMatch(stuck -> isFutile(actor, origin.child(stuck, false)))) {
                         giveUpAt(next.site);

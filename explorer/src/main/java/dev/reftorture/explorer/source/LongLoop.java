@@ -1,5 +1,6 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,10 +15,13 @@ public record LongLoop(String place, int rounds) {
         record Step(Site site, Class<?> kind, int size) {}
         Map<Step, Integer> passes = new LinkedHashMap<>();
         for (Node node : tip.latest(tip.index + 1)) {
-            passes.merge(
-                    new Step(node.action.site, node.action.operation.getClass(), Integer.bitCount(node.bytes)),
-                    1,
-                    Integer::sum);
+            // A library's plain accesses all have the place of its caller.
+            if (!node.action.site.isIncidental() || node.order != MemoryOrder.PLAIN) {
+                passes.merge(
+                        new Step(node.action.site, node.action.operation.getClass(), Integer.bitCount(node.bytes)),
+                        1,
+                        Integer::sum);
+            }
         }
         return passes.entrySet().stream()
                 .filter(step -> step.getValue() >= FEWEST_ROUNDS)
