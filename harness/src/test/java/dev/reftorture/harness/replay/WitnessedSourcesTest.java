@@ -49,6 +49,8 @@ class WitnessedSourcesTest {
 
     private WitnessedSources witnessed(String flags) {
         return new WitnessedSources(
-                new Origin.Checked(folder.toString(), List.of("ref.c"), List.of(flags.split(" ", -1))), List.of());
+                new Origin.Checked(folder.toString(), List.of("ref.c"), List.of(flags.split(" ", -1))),
+                List.of(),
+                null);
     }
 }

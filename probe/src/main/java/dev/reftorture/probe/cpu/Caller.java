@@ -1,6 +1,5 @@
 package dev.reftorture.probe.cpu;
 
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,11 @@ public final class Caller {
 
     /** The instruction of this call, and of each that led to it. */
     public Stream<Long> chain() {
-        return Stream.iterate(this, Objects::nonNull, caller -> caller.outer).map(caller -> caller.pc);
+        Stream.Builder<Long> calls = Stream.builder();
+        for (Caller caller = this; caller != null; caller = caller.outer) {
+            calls.add(caller.pc);
+        }
+        return calls.build();
     }
 
     @Override

@@ -36,6 +36,8 @@ public final class Liveness {
     private Liveness() {}
 
     /**
+     * From this instruction on.
+     *
      * @param returns where the running calls return to, the innermost first
      * @param isTheResult whether the register is the one in which the outermost of them returns its result
      */

@@ -63,7 +63,8 @@ public final class ObjectBridge implements Adapter<Object> {
 
     @Override
     public long setOnce(Object reference, long value) {
-        return get(() -> code.setOnce(reference, value)) instanceof Long found ? found : 0;
+        Long found = get(() -> code.setOnce(reference, value));
+        return found == null ? 0 : found;
     }
 
     @Override
