@@ -11,12 +11,12 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Assumptions {
     /** What a location has held in any execution. */
     static final class Values {
-        final Set<Long> written = ConcurrentHashMap.newKeySet();
+        final Set<Long> held = ConcurrentHashMap.newKeySet();
         volatile boolean hasPlainAccess;
 
         /** Changes whenever this does. */
         int version() {
-            return 1 + written.size() + (hasPlainAccess ? 1 : 0);
+            return 1 + held.size() + (hasPlainAccess ? 1 : 0);
         }
     }
 

@@ -41,7 +41,8 @@ public final class Reductions {
     /** Takes each event of an actor, once it is part of a real execution. */
     public void observe(Event event) {
         Node node = event.node;
-        if (!node.reached) {
+        if (!node.observed) {
+            node.observed = true;
             node.reached = true;
             reached++;
             waiting.observe(node);

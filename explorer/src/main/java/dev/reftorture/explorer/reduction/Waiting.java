@@ -6,12 +6,12 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.source.Action;
 import dev.reftorture.explorer.source.Form;
+import dev.reftorture.explorer.source.Location;
 import dev.reftorture.explorer.source.Node;
 import dev.reftorture.explorer.source.Operation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -58,9 +58,10 @@ public final class Waiting {
     void observe(Node node) {
         if (node.isAccess()) {
             Assumptions.Values known = valuesOf(node.action);
-            if (node.isWrite) {
-                known.written.add(node.value);
-            }
+            Location location = node.action.location();
+            known.held.add(
+                    scope.contents().valueOf(scope.graph().history(location).write(0), location));
+            known.held.add(node.value);
             if (scope.forbidsRaces() && node.order == MemoryOrder.PLAIN) {
                 known.hasPlainAccess = true;
             }
@@ -136,8 +137,8 @@ public final class Waiting {
             for (Judged way : ways) {
                 Detours detours = detoursOf(way);
                 if (detours != null) {
-                    detours.found.forEach(detour -> check.add(
-                            detour, way.binding, valuesOf(next).written.size()));
+                    detours.found.forEach(detour ->
+                            check.add(detour, way.binding, valuesOf(next).held.size()));
                     // Otherwise the thread could be stuck inside, where the search would have it go on.
                     if (!detours.waitedOn.stream().allMatch(stuck -> isFutile(actor, origin.child(stuck, false)))) {
                         giveUpAt(next.site);
@@ -173,7 +174,7 @@ public final class Waiting {
                 || !Detours.mayBePartOfOne(action, scope.forbidsRaces())
                 || (judged.binding && action.form != Form.SINGLE)
                 || known.hasPlainAccess
-                || known.written.size() > MOST_VALUES
+                || known.held.size() > MOST_VALUES
                 || (!assumptions.noWaits.isEmpty() && assumptions.noWaits.contains(action.site))) {
             return null;
         }
@@ -184,9 +185,7 @@ public final class Waiting {
     }
 
     private Collection<Long> possibleValues(Action read) {
-        Set<Long> all = new TreeSet<>(valuesOf(read).written);
-        all.add(scope.contents().valueOf(scope.graph().history(read.location()).write(0), read.location()));
-        return all;
+        return new TreeSet<>(valuesOf(read).held);
     }
 
     private Assumptions.Values valuesOf(Action access) {

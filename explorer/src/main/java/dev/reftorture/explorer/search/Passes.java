@@ -76,10 +76,7 @@ final class Passes {
                     search.buffering.isActive() ? Set.of() : options.strategy().reductions());
             return true;
         }
-        if (whole) {
-            team.forEachWorker(worker -> worker.execution.reductions.confirm(!order.hasLeftOut()));
-        }
-        if (!whole || assumptions.isRefuted()) {
+        if (!whole || !team.forEachWorker(this::confirm) || assumptions.isRefuted()) {
             return true;
         }
         boolean learnt = !order.hasOnlyHitTheBound() && search.buffering.learn();
@@ -88,6 +85,11 @@ final class Passes {
             execution.reductions.use(Set.of());
         }
         return order.widen() || learnt;
+    }
+
+    private void confirm(Search worker) {
+        worker.execution.trees.watching(
+                this::requireTime, () -> worker.execution.reductions.confirm(!order.hasLeftOut()));
     }
 
     private boolean mayGoOn() {

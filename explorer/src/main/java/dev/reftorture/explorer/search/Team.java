@@ -92,20 +92,29 @@ final class Team {
         return Stream.concat(Stream.of(leader), helpers.stream());
     }
 
-    /** All at once. */
-    void forEachWorker(Consumer<Search> work) {
+    /** All at once. Returns false if a helper could not finish, and the pass has to be repeated without them. */
+    boolean forEachWorker(Consumer<Search> work) {
         List<CompletableFuture<Boolean>> others = helpers.stream()
                 .map(helper -> inTheBackground(() -> {
                     work.accept(helper);
                     return true;
                 }))
                 .toList();
+        boolean finished;
         try {
             work.accept(leader);
         } finally {
-            others.forEach(other -> other.exceptionally(_ -> false).join());
+            finished = others.stream().map(Team::resultOf).reduce(true, Boolean::logicalAnd);
         }
-        others.forEach(Team::resultOf);
+        if (!finished) {
+            goOnAlone();
+        }
+        return finished;
+    }
+
+    private void goOnAlone() {
+        helpers.clear();
+        mayShare = false;
     }
 
     /** Only roughly, while they are at work. */
@@ -125,8 +134,6 @@ final class Team {
                 helper.pass(shared, () -> !shared.isCalledOff() && !hasNews(helper));
                 quiet = !hasNews(helper);
             }
-        } catch (Abandoned leftToTheLeader) {
-            return false;
         } finally {
             if (!quiet) {
                 shared.callOff();
@@ -149,8 +156,7 @@ final class Team {
         }
         if (!agreed) {
             leader.findings.setAside(leader.findings);
-            helpers.clear();
-            mayShare = false;
+            goOnAlone();
         }
         return agreed;
     }
@@ -168,6 +174,10 @@ final class Team {
         try {
             return work.join();
         } catch (CompletionException failure) {
+            // The leader meets the same bound, or the same news of the layout, when it walks alone.
+            if (failure.getCause() instanceof Abandoned) {
+                return false;
+            }
             throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
     }

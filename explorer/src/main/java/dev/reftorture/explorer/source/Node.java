@@ -50,7 +50,10 @@ public final class Node {
     /** Kept for load buffering: the locations of later writes that can overtake the read that comes next. */
     public @Nullable BitSet overtakingWrites;
 
-    /** Kept for the reductions: whether an execution has had this event, or the same of a thread that is alike. */
+    /** Kept for the reductions: whether an execution has had this event. */
+    public boolean observed;
+
+    /** The same, or whether one has had it in a thread that is alike. */
     public boolean reached;
 
     /** Kept for the reductions: when this read was last found to be futile, and binding. */

@@ -30,6 +30,7 @@ final class Runner {
     private final int mostActors;
     private final Range heap;
     private @Nullable Supplier<Instance> afterSetUp;
+    Runnable beforeEachRun = () -> {};
 
     Runner(Program program, Layout layout, Actions actions, Fences fences) {
         this.fences = fences;
@@ -48,6 +49,7 @@ final class Runner {
      */
     @Nullable
     Action run(int thread, Tape tape, IntFunction<Node> ends) {
+        beforeEachRun.run();
         synchronized (program.lock()) {
             return runInTurn(thread, tape, ends);
         }

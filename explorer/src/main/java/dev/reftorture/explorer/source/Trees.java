@@ -114,6 +114,16 @@ public final class Trees {
         return tape.wasFollowedBy(next, runner.run(actor, tape, tips));
     }
 
+    /** Does work that may run the code very often, and calls the other before each run. That may throw. */
+    public void watching(Runnable beforeEachRun, Runnable work) {
+        runner.beforeEachRun = beforeEachRun;
+        try {
+            work.run();
+        } finally {
+            runner.beforeEachRun = () -> {};
+        }
+    }
+
     public Node root(int actor) {
         return roots.get(actor);
     }
