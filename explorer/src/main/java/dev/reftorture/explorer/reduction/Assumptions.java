@@ -23,6 +23,10 @@ public final class Assumptions {
     volatile Set<Reduction> inUse = Set.of();
     volatile List<Group> groups = List.of();
 
+    /** Whether a loop that spins and then gives up may be left only in its first rounds. A pass then says so. */
+    volatile boolean cutsLongSpins;
+
+
     /** The reads at which a thread has been found to wait, and those at which that proved wrong. */
     final Set<Site> waits = ConcurrentHashMap.newKeySet();
 

@@ -32,7 +32,12 @@ public final class Reductions {
         assumptions.groups = wanted.contains(Reduction.SYMMETRY) ? groups.find() : List.of();
     }
 
-    public void startPass() {
+    /** This can lose executions, so it is only for a search that has proved long. */
+    public void cutLongSpins() { assumptions.cutsLongSpins = true; }
+
+    public boolean cutsLongSpins() { return assumptions.cutsLongSpins; }
+
+public void startPass() {
         symmetry.startPass();
         waiting.startPass();
         blindUpdates.startPass();

@@ -21,7 +21,7 @@ final class ForcedRead extends Choice {
     /** Null if the actor's next read has a choice. */
     static @Nullable ForcedRead of(Execution execution, int actor, Findings findings) {
         Event source = execution.reductions.waiting.boundSource(actor);
-        source = source == null ? inALongSpin(execution.graph, actor, findings) : source;
+        if (source == null && execution.reductions.cutsLongSpins()) { source = inALongSpin(execution.graph, actor, findings); }
         return source == null ? null : new ForcedRead(execution, actor, source);
     }
 

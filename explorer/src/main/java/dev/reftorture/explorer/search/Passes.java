@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.search;
+import dev.reftorture.explorer.reduction.Reduction;
 
 import dev.reftorture.explorer.model.MemoryModel;
 import dev.reftorture.explorer.program.Program;
@@ -72,6 +73,7 @@ final class Passes {
             return false;
         } else if (isTimeToReduce()) {
             triedReducing = true;
+ if (options.strategy().reductions().contains(Reduction.WAITING)) { execution.reductions.cutLongSpins(); }
             execution.reductions.use(
                     search.buffering.isActive() ? Set.of() : options.strategy().reductions());
             return true;
