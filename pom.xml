@@ -37,6 +37,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>25</maven.compiler.release>
     <jna.version>5.19.1</jna.version>
+    <jcstress.version>0.16</jcstress.version>
+    <lincheck.version>3.7</lincheck.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
   </properties>
 
@@ -70,12 +72,12 @@
       <dependency>
         <groupId>org.openjdk.jcstress</groupId>
         <artifactId>jcstress-core</artifactId>
-        <version>0.16</version>
+        <version>${jcstress.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jetbrains.lincheck</groupId>
         <artifactId>lincheck</artifactId>
-        <version>3.7</version>
+        <version>${lincheck.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

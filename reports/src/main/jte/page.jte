@@ -1,12 +1,18 @@
 @import dev.reftorture.reports.render.Page
-@import dev.reftorture.reports.results.Status
 @import dev.reftorture.reports.view.Answer
+@import dev.reftorture.reports.view.BugView
+@import dev.reftorture.reports.view.Conclusions
 @import dev.reftorture.reports.view.Findings
 @import dev.reftorture.reports.view.HistoryView
+@import dev.reftorture.reports.view.Listings
+@import dev.reftorture.reports.view.Table
+@import java.util.List
 @param Page page
 !{Findings findings = page.findings();}
 !{Answer answer = Answer.of(findings);}
-!{boolean defective = findings.standing().count(Status.DEFECT) > 0;}
+!{List<BugView> bugs = BugView.of(findings);}
+!{List<Conclusions> conclusions = Conclusions.of(findings, page.scenarios());}
+!{List<Table> orderings = Listings.ofOrderings(findings.results());}
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -21,35 +27,38 @@ $unsafe{"<style>" + page.style() + "</style>"}
 <header>
   <span class="brand">reftorture <span>memory-model report</span></span>
   <nav aria-label="Sections">
+    @if(!bugs.isEmpty())<a href="#failures">Defects</a>@endif
+    @if(!conclusions.isEmpty())<a href="#findings">Findings</a>@endif
     @if(findings.comparison() != null)<a href="#baseline">Baseline</a>@endif
     @if(findings.history() != null)<a href="#history">History</a>@endif
-    @if(defective)<a href="#failures">Failures</a>@endif
-    <a href="#matrix">Matrix</a>
     <a href="#scenarios">Outcomes</a>
-    <a href="#detection">Detection power</a>
-    @if(!defective)<a href="#failures">Failures</a>@endif
-    <a href="#orderings">Orderings</a>
+    <a href="#matrix">Matrix</a>
+    <a href="#detection">Controls</a>
+    @if(!orderings.isEmpty())<a href="#orderings">Orderings</a>@endif
     <a href="#method">Method</a>
+    <span class="files"><a href="outcomes.csv">outcomes.csv</a> <a href="results.json">results.json</a></span>
   </nav>
 </header>
 <main>
 @template.section.answer(findings, answer)
+@if(!bugs.isEmpty())
+  @template.section.failures(page, bugs)
+@endif
+@if(!conclusions.isEmpty())
+  @template.section.findings(page, conclusions)
+@endif
 @if(findings.comparison() != null)
   @template.section.baseline(findings)
 @endif
 @if(findings.history() != null)
   @template.section.history(page, HistoryView.of(findings).orElseThrow())
 @endif
-@if(defective)
-  @template.section.failures(page)
-@endif
-@template.section.matrix(page)
 @template.section.scenarios(page)
+@template.section.matrix(page)
 @template.section.detection(page)
-@if(!defective)
-  @template.section.failures(page)
+@if(!orderings.isEmpty())
+  @template.section.orderings(orderings)
 @endif
-@template.section.orderings(findings.results())
 @template.section.method(findings.results())
 </main>
 $unsafe{"<script>" + page.script() + "</script>"}

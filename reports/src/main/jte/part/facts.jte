@@ -7,9 +7,9 @@
 @import dev.reftorture.reports.view.Numbers
 @param Entry entry
 !{Cell cell = entry.cell();}
-@if(!cell.outcomes().isEmpty())
+@if(!entry.outcomes().isEmpty())
   <ul class="seen">
-  @for(Outcome outcome : cell.outcomes())
+  @for(Outcome outcome : entry.outcomes())
     <li><code>${outcome.id()}</code> × ${Numbers.exact(outcome.count())}@if(outcome.grade() != Grade.ACCEPTABLE) <span class="grade ${outcome.grade().id()}">${outcome.grade().id()}</span>@endif${entry.seenIn(outcome)}</li>
   @endfor
   </ul>
@@ -21,4 +21,7 @@
 @endif
 @if(!cell.configurations().isEmpty())
   <small>Configurations: ${String.join("; ", cell.configurations())}</small>
+@endif
+@if(entry.status().ran())
+  <small>Host ${entry.host().id()}, ${Numbers.duration(entry.cell().millis())}@if(!entry.extent().isEmpty()), ${entry.extent()}@endif.</small>
 @endif

@@ -1,7 +1,9 @@
 @import dev.reftorture.reports.results.Status
 @import dev.reftorture.reports.view.Answer
 @import dev.reftorture.reports.view.Findings
+@import dev.reftorture.reports.view.Glossary
 @import dev.reftorture.reports.view.Note
+@import dev.reftorture.reports.view.Numbers
 @import dev.reftorture.reports.view.Words
 @param Findings findings
 @param Answer answer
@@ -15,12 +17,13 @@
   @endfor
   </ul>
 @endif
-@for(String sentence : answer.evidence())
-  <p>${sentence}</p>
-@endfor
-<p class="tally">
+<p class="tally">${Numbers.count(findings.entries().size(), "cell")}:
 @for(Status status : findings.standing().counts().keySet())
   @template.part.status(status, Words.tally(status, findings.standing().count(status)))
 @endfor
 </p>
+@for(String sentence : answer.evidence())
+  <p>${sentence}</p>
+@endfor
+<p class="words">@template.part.terms(Glossary.BASICS, "A ") @template.part.terms(Glossary.of(findings.entries()))</p>
 </section>

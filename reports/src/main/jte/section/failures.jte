@@ -1,47 +1,34 @@
 @import dev.reftorture.reports.render.Page
-@import dev.reftorture.reports.results.Status
-@import dev.reftorture.reports.view.Entry
-@import dev.reftorture.reports.view.FailureGroup
-@import dev.reftorture.reports.view.Numbers
-@import dev.reftorture.reports.view.Words
+@import dev.reftorture.reports.results.Bug
+@import dev.reftorture.reports.results.Failure
+@import dev.reftorture.reports.view.BugView
 @import java.util.List
 @param Page page
-!{List<FailureGroup> defects = FailureGroup.defects(page.findings());}
-!{List<FailureGroup> controls = FailureGroup.caughtControls(page.findings());}
-!{FailureGroup example = defects.isEmpty() ? controls.stream().filter(FailureGroup::showsRace).findFirst().orElse(null) : null;}
+@param List<BugView> bugs
 <section id="failures">
-<h2>Failures</h2>
-@if(defects.isEmpty())
-  <p class="note">Nothing failed that should have passed.</p>
-@endif
-@for(FailureGroup group : defects)
-  <h3>${group.name()}</h3>
-  @template.part.failure(page, group.entries().getFirst(), true)
-  @if(!group.others().isEmpty())
-    <details class="bulk"><summary>${Numbers.count(group.others().size(), "more failure")} of ${group.name()}</summary>
-    @for(Entry entry : group.others())
-      @template.part.failure(page, entry, false)
+<h2>Defects</h2>
+@for(BugView bug : bugs)
+  <article class="bug" id="${bug.anchor()}">
+  <h3>${bug.number()}. ${bug.shown().reason()}</h3>
+  <div id="${bug.shown().anchor()}">
+  <p>${bug.extent()} The simplest is <a href="#${page.scenarioAnchor(bug.shown())}">${bug.shown().cell().scenario()}</a>.</p>
+  @if(!bug.lines().isEmpty())
+    <div class="scroll" tabindex="0" role="group" aria-label="Lines of source"><table class="lines">
+    @for(Bug.Line line : bug.lines())
+      <tr><th scope="row">${line.place()}</th><td>@if(line.blamed())<mark>${line.text()}</mark>@else${line.text()}@endif</td></tr>
     @endfor
-    </details>
+    </table></div>
   @endif
-@endfor
-@if(!controls.isEmpty())
-  <h3>How each control was caught</h3>
-@endif
-@for(FailureGroup group : controls)
-  <details class="scenario" open="${group == example}">
-  <summary><span class="mark caught" title="caught">${Words.sign(Status.CAUGHT)}</span>
-  <b>${group.name()}</b> <span class="claim">${page.fault(group.name())}</span></summary>
-  <div>
-  @template.part.failure(page, group.entries().getFirst(), true)
-  @if(!group.others().isEmpty())
-    <details class="bulk"><summary>${Numbers.count(group.others().size(), "more failure")}</summary>
-    @for(Entry entry : group.others())
-      @template.part.failure(page, entry, false)
-    @endfor
-    </details>
+  @for(String edit : bug.fix())
+    <p class="fix"><b>Fix:</b> <code>${edit}</code></p>
+  @endfor
+  @if(bug.shown().cell().failure() instanceof Failure failure)
+    @template.part.replay(failure)
   @endif
+  @template.part.trace(page, bug.shown(), false)
+  @template.part.facts(bug.shown())
   </div>
-  </details>
+  @template.part.others(page, bug.others())
+  </article>
 @endfor
 </section>

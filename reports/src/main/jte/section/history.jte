@@ -51,7 +51,7 @@ Cells are matched by architecture, not by host.</p>
     <details class="scenario" open="${index == 0}">
     <summary><b>${series.scenario()}</b> <code>${series.outcome().id()}</code>
     <span class="grade ${series.outcome().grade().id()}">${series.outcome().grade().id()}</span> <span class="claim">${series.extent()}</span></summary>
-    <div id="${series.anchor()}"><div class="scroll" tabindex="0">@template.figure(page.pictures().at(series.anchor()))</div></div>
+    <div id="${series.anchor()}">@template.part.picture(page.pictures(), series.anchor())</div>
     </details>
   @endfor
   @if(rates.size() > Pictures.MOST_RATE_CHARTS)

@@ -9,24 +9,20 @@
 95% upper bound on its rate. That bound assumes independent samples, and they are not: samples share a JVM, a
 compilation and a schedule, so the true rate may be higher. Only a model can rule an outcome out.</p>
 @for(ScenarioView view : page.scenarios())
-  <details class="scenario" open="${view.open()}">
+  <details class="scenario" open="${view.open()}" data-printed="${view.open()}">
   <summary><span class="mark ${view.status().id()}" title="${Words.label(view.status())}">${Words.sign(view.status())}</span>
   <b>${view.scenario().id()}</b> <span class="claim">${view.scenario().claim()}</span></summary>
   <div id="${view.anchor()}">
+  @template.part.cells(page, view.entries())
   @if(!view.outcomes().rows().isEmpty())
-    @template.part.outcomes(view.outcomes(), page.findings().results().hosts().size() > 1)
+    @template.part.table(page.tableOf(view), "outcomes", page.exports(view))
   @endif
   <div class="beside">
-  @if(page.pictures().at(view.anchor()) != null)
-    <div class="scroll" tabindex="0">@template.figure(page.pictures().at(view.anchor()))</div>
-  @endif
+  @template.part.picture(page.pictures(), view.anchor())
   @if(view.scenario().source() != null)
     <div class="source"><small>Source, ${Numbers.count(view.scenario().actors(), "actor")}</small><pre tabindex="0">${view.scenario().source()}</pre></div>
   @endif
   </div>
-  <details class="bulk" open="${view.outcomes().rows().isEmpty() && view.entries().size() <= 20}"><summary>${Numbers.count(view.entries().size(), "cell")}</summary>
-  @template.part.cells(page, view.entries())
-  </details>
   </div>
   </details>
 @endfor

@@ -38,7 +38,7 @@ record NightCloner(Results real) {
                     cells.indexOf(unlucky),
                     unlucky.toBuilder().verdict(Verdict.FAIL).build());
         }
-        return new Results(hosts, runs, real.scenarios(), real.controls(), cells, List.of(), List.of(), List.of());
+        return Results.of(hosts, runs, real.scenarios(), real.controls(), cells);
     }
 
     private Run run(String host, int night) {

@@ -1,4 +1,8 @@
 package dev.reftorture.reports;
+import dev.reftorture.reports.render.Markdown;
+import dev.reftorture.reports.render.Latex;
+import dev.reftorture.reports.io.Export;
+import dev.reftorture.reports.view.Table;
 
 import dev.reftorture.reports.figure.Figure;
 import dev.reftorture.reports.io.Checksum;
@@ -55,8 +59,11 @@ public final class Report implements Closeable {
         out.write(ReportFile.PAGE, page::writeTo);
         out.write(ReportFile.OUTCOMES, text -> text.write(OutcomesCsv.of(page.scenarios())));
         for (Figure figure : page.pictures().files()) {
-            out.writeFigure(figure.name(), Page.svg(figure));
-        }
+            out.write(Export.FIGURE, figure.name(), Page.svg(figure)); }
+ for (Table table : page.exportedTables()) {
+   out.write(Export.LATEX, table.name(), Latex.of(table));
+   out.write(Export.MARKDOWN, table.name(), Markdown.of(table));
+ }
     }
 
     /** Saves {@code results.json} alone, for a run that is still going, and removes what was rendered before. */

@@ -37,8 +37,7 @@ public final class SampleNights {
 
     public static Results undated(CellBuilder cell) {
         List<Cell> cells = List.of(cell.build());
-        return new Results(
-                List.of(Samples.X86), List.of(), List.of(), List.of(), cells, List.of(), List.of(), List.of());
+        return Results.of(List.of(Samples.X86), List.of(), List.of(), List.of(), cells);
     }
 
     public static CellBuilder passing() {

@@ -1,4 +1,5 @@
 package dev.reftorture.reports;
+import dev.reftorture.reports.results.Bug;
 
 import dev.reftorture.reports.json.ResultsJson;
 import dev.reftorture.reports.results.AuditRow;
@@ -159,11 +160,11 @@ public final class Samples {
                 .configurations(texts)
                 .backedBy(texts)
                 .outcomes(List.of(new Outcome(text, 9, Grade.FORBIDDEN, text)))
-                .failure(new Failure(text, text, text, graph))
+                .failure(new Failure(text, text, text, graph, text))
                 .build();
         return new Results(
                 List.of(new Host(text, text, text, false, 1, text, text, text, texts)),
-                List.of(new Run(text, text, text, text, text, new Run.Shard(1, 1), 1L, Instant.EPOCH, 1, true, 2)),
+                List.of(new Run(text, text, text, text, text, new Run.Shard(1, 1), text, text, 1L, Instant.EPOCH, 1, true, 2, 1, List.of(new Run.Library(text, text)))),
                 List.of(new Scenario(text, text, 1, text, List.of(new Scenario.Declared(text, Grade.FORBIDDEN, text)))),
                 List.of(new Control(text, text, texts)),
                 List.of(
@@ -173,7 +174,7 @@ public final class Samples {
                                 .build()),
                 List.of(new CompiledOrdering(text, text, text, texts)),
                 List.of(new AuditRow(text, text, text, text, text)),
-                List.of(new Cost(text, text, text, true, 1.5, 0.25)));
+                List.of(new Cost(text, text, text, true, 1.5, 0.25)), List.of(new Bug(text, text, text, text, List.of(new Bug.Line(text, text, true)), texts, new Failure(text, text, text, graph, text))));
     }
 
     /** Ten cells a scenario, of which one is a failure with a graph. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts one thread's shared accesses on the machine: as Java defines them, or under a model of hardware as HotSpot's C2
- * compiles them. docs/arm.md has that table.
+ * compiles them. docs/probe.md has that table.
  */
 final class SharedMemory {
     private final JavaThread thread;

@@ -37,14 +37,17 @@ public final class Assumptions {
 
     private final Map<Long, Values> values = new ConcurrentHashMap<>();
     private volatile boolean refuted;
+ volatile boolean restsOnASample;
 
     /** Whether the pass at hand may have left out too much. */
     public boolean isRefuted() {
         return refuted;
     }
 
-    public void startPass() {
-        refuted = false;
+    /** Whether the pass at hand took a thread to forget its retries, and tried that on only some of the paths after each. */ public boolean restsOnASample() { return restsOnASample; }
+
+ public void startPass() {
+        refuted = false; restsOnASample = false;
     }
 
     void refute() {

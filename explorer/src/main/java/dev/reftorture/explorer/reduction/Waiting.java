@@ -118,7 +118,7 @@ public final class Waiting {
                 addDetours(actor, node, next, check);
             }
         }
-        check.sitesThatFail().forEach(this::giveUpAt);
+        check.sitesThatFail().forEach(this::giveUpAt); if (check.wasSampled()) { assumptions.restsOnASample = true; }
     }
 
     /** For every value, since another worker may have left out what leads here. */

@@ -1,4 +1,5 @@
 package dev.reftorture.explorer.search;
+import dev.reftorture.explorer.result.Remark;
 import dev.reftorture.explorer.reduction.Reduction;
 
 import dev.reftorture.explorer.model.MemoryModel;
@@ -61,6 +62,9 @@ final class Passes {
                 assumptions.startPass();
                 whole = team.pass(this::mayGoOn, this::requireTime) && !assumptions.isRefuted();
             } while (needsAnotherPass(whole));
+ if (assumptions.restsOnASample()) {
+   findings.remark(new Remark(Remark.Kind.SAMPLED_RETRIES, "Retries that change nothing were left out. That a thread forgets them was tried for each retry and each later path, but not for every pair. --no-reduction waiting explores them."));
+ }
         } catch (Abandoned abandoned) {
             Limit limit = abandoned.limit();
             findings.keepTheWiderPass();

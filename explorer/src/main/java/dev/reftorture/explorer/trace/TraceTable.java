@@ -36,7 +36,7 @@ public final class TraceTable {
                 continue;
             }
             String indent = " ".repeat(step.thread() * stride);
-            List<String> rows = wrap(cell(step), WIDTH - margin - indent.length() - 2);
+            List<String> rows = wrap(cell(trace, step), WIDTH - margin - indent.length() - 2);
             lines.add(
                     " ".repeat(digits - Integer.toString(number).length()) + number + "  " + indent + rows.getFirst());
             rows.stream().skip(1).forEach(row -> lines.add(" ".repeat(margin + 2) + indent + row));
@@ -50,7 +50,7 @@ public final class TraceTable {
         int widest = Math.min(WIDEST_STRIDE, (room - NARROWEST_CELL) / gaps);
         int fitting = trace.steps().stream()
                 .filter(step -> step.thread() > 0)
-                .mapToInt(step -> (room - 2 - cell(step).length()) / step.thread())
+                .mapToInt(step -> (room - 2 - cell(trace, step).length()) / step.thread())
                 .min()
                 .orElse(widest);
         int longestName =
@@ -75,8 +75,8 @@ public final class TraceTable {
         return lines;
     }
 
-    private static String cell(Trace.Step step) {
-        return Stream.of(step.text(), step.source().place(), step.source().instruction())
+    private static String cell(Trace trace, Trace.Step step) {
+        return Stream.of(step.text(), trace.placeOf(step), step.source().instruction())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  "));
     }

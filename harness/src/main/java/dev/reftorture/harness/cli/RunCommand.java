@@ -1,4 +1,5 @@
 package dev.reftorture.harness.cli;
+import dev.reftorture.subjects.builtin.RuntimeSources;
 
 import dev.reftorture.harness.builtin.UserScenarios;
 import dev.reftorture.harness.cell.JvmConfiguration;
@@ -139,7 +140,7 @@ final class RunCommand implements Callable<Integer> {
                 .on(ThisHost.describe(), CommandText.of(spec));
 
         Path out = chosenOut == null ? DefaultFolder.forResults() : chosenOut;
-        Supervisor supervisor = new Supervisor(plan, new WitnessFolder(out, jvmArguments.replayOptions(catalogue)));
+        Supervisor supervisor = new Supervisor(plan, new WitnessFolder(out, jvmArguments.replayOptions(catalogue))); supervisor.quoteFrom(RuntimeSources::byName);
         PrintWriter terminal = spec.commandLine().getOut();
         CompletableFuture<List<CompiledOrdering>> orderings = new CompletableFuture<>();
         Recording recording = new Recording(

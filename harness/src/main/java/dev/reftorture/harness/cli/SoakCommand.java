@@ -80,7 +80,7 @@ final class SoakCommand implements Callable<Integer> {
         }
         long seed = givenSeed != null ? givenSeed : SoakPlan.newSeed();
         String command = CommandText.of(spec) + (givenSeed == null ? " --seed " + seed : "");
-        Invocation invocation = new Invocation(ThisHost.describe(), command, null, null, null, null, seed);
+        Invocation invocation = new Invocation(ThisHost.describe(), command, null, null, null, null, seed, 0);
         Supervisor supervisor = new Supervisor(
                 SoakPlan.soak(invocation, cells, WorkingTime.leftOf(budget, begun)), new WitnessFolder(out, List.of()));
         Results results = new Recording(out, supervisor::results, ended -> printClosing(ended, terminal), terminal)

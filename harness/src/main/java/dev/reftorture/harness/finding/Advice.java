@@ -21,6 +21,8 @@ public record Advice(Verdict onX86, OnArm onArm, List<Change> fix, Effect effect
         public Change(SourceLine line, String edit) {
             this(line, edit, "");
         }
+
+ public String text() { return line.place() + "  " + edit; }
     }
 
     public enum OnArm {

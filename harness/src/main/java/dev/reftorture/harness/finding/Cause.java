@@ -105,7 +105,9 @@ public record Cause(
                 .findFirst();
     }
 
-    /** The lines that the failing execution ran, in order. */
+    public List<Advice.Change> fix() { return advice.stream().flatMap(one -> one.fix().stream()).toList(); }
+
+/** The lines that the failing execution ran, in order. */
     public List<SourceLine> places() {
         return trace().stream()
                 .flatMap(trace -> trace.steps().stream())

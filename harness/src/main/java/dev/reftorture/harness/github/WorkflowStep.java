@@ -1,4 +1,5 @@
 package dev.reftorture.harness.github;
+import dev.reftorture.reports.render.Markdown;
 
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.harness.finding.Finding;
@@ -78,9 +79,7 @@ public record WorkflowStep(Map<String, String> environment, Path adapter, PrintW
         annotations.forEach(annotation -> log.println(annotation.command(workspace)));
         String summary = environment.getOrDefault("GITHUB_STEP_SUMMARY", "");
         if (!summary.isEmpty()) {
-            StringBuilder page = new StringBuilder("\n## reftorture: " + headline + "\n\n");
-            // Indented, because no text can close an indented block early.
-            Printable.of(text).lines().limit(MOST_SUMMARY_LINES).forEach(line -> page.append("    " + line + "\n"));
+            String page = "\n## reftorture: " + headline + "\n" + Markdown.block(text.lines().limit(MOST_SUMMARY_LINES));
             try {
                 Files.writeString(Path.of(summary), page, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             } catch (IOException e) {

@@ -1,4 +1,7 @@
 package dev.reftorture.harness.host;
+import java.util.stream.Stream;
+import java.util.List;
+import dev.reftorture.reports.results.Run;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +11,7 @@ import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** Which reftorture this is. The commit is null for a build outside a git checkout. */
-public record ThisBuild(String version, @Nullable String commit) {
+public record ThisBuild(String version, @Nullable String commit, List<Run.Library> libraries) {
     public static ThisBuild describe() {
         Properties properties = new Properties();
         try (InputStream stream = ThisBuild.class.getResourceAsStream("build.properties")) {
@@ -17,7 +20,7 @@ public record ThisBuild(String version, @Nullable String commit) {
             throw new UncheckedIOException(e);
         }
         String commit = properties.getProperty("commit", "");
-        return new ThisBuild(properties.getProperty("version", "unknown"), commit.isEmpty() ? null : commit);
+        return new ThisBuild(properties.getProperty("version", "unknown"), commit.isEmpty() ? null : commit, Stream.of("jcstress", "Lincheck", "JNA").map(name -> new Run.Library(name, properties.getProperty(name, "unknown"))).toList());
     }
 
     /** Whether the commit says all about this build's sources. */

@@ -54,15 +54,7 @@ public final class ThisHost {
         return System.getProperty("os.arch").replace("amd64", X86_64);
     }
 
-    /** Why stress on a host need not catch a missing release or acquire. */
-    public static String whatStressMisses(Host host) {
-        if (host.emulated()) {
-            return "An emulator shows nothing about ordering.";
-        }
-        return host.arch().equals(X86_64)
-                ? "Stress on x86 cannot catch a missing release or acquire: the instructions are the same."
-                : "Real cores rarely show a missing release or acquire, so stress need not catch one.";
-    }
+    
 
     private static Optional<String> field(List<String> lines, String name, char separator) {
         return lines.stream()

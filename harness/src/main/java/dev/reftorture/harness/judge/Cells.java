@@ -104,7 +104,7 @@ final class Cells {
             case MUST_FAIL -> "This engine must catch this control, and did not.";
             case MAY_FAIL ->
                 planned.id().engine().isStress()
-                        ? ThisHost.whatStressMisses(host)
+                        ? host.whatStressMisses()
                         : "Under this model no execution of this scenario goes wrong for the weaker order.";
         };
     }

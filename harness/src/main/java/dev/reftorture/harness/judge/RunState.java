@@ -1,4 +1,5 @@
 package dev.reftorture.harness.judge;
+import dev.reftorture.reports.results.Bug;
 
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.reports.results.AuditRow;
@@ -14,7 +15,7 @@ import java.util.Map;
  */
 public record RunState(
         Map<CellId, List<Attempt>> attempts,
-        List<AuditRow> audit,
+        List<AuditRow> audit, List<Bug> bugs,
         Instant started,
         Duration elapsed,
         boolean complete) {}

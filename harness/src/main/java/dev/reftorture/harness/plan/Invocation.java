@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wholePlan for a shard, names the plan that it is a part of
  * @param setup names the user's class path and JVM flags, if there are any
+ * @param knownScenarios how many scenarios the plan had to choose from; 0 if it had no choice
  */
 public record Invocation(
         Host host,
@@ -17,8 +18,8 @@ public record Invocation(
         Run.@Nullable Shard shard,
         @Nullable String wholePlan,
         @Nullable String setup,
-        @Nullable Long seed) {
+        @Nullable Long seed, int knownScenarios) {
     public Invocation(Host host, String command) {
-        this(host, command, null, null, null, null, null);
+        this(host, command, null, null, null, null, null, 0);
     }
 }

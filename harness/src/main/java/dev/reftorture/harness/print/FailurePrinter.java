@@ -1,4 +1,6 @@
 package dev.reftorture.harness.print;
+import java.util.UUID;
+import java.nio.charset.StandardCharsets;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -35,7 +37,7 @@ public final class FailurePrinter {
                 text(cell, cause, witness),
                 witness == null ? null : witness.file(),
                 witness == null ? null : witness.replay(),
-                cause.trace().map(FailurePrinter::graph).orElse(null));
+                cause.trace().map(FailurePrinter::graph).orElse(null), cell.variant() == null ? idOf(cause) : null);
     }
 
     public static String text(CellId cell, Cause cause, @Nullable SavedWitness witness) {
@@ -86,7 +88,9 @@ public final class FailurePrinter {
         return Prose.heading(verdict, scenario, cell.code(), cell.engine().id());
     }
 
-    private static String block(List<String> lines) {
+    private static String idOf(Cause cause) { return UUID.nameUUIDFromBytes(cause.bug().getBytes(StandardCharsets.UTF_8)).toString(); }
+
+private static String block(List<String> lines) {
         return lines.isEmpty() ? "" : "\n" + String.join("\n", lines) + "\n";
     }
 
@@ -137,7 +141,7 @@ public final class FailurePrinter {
         int first = lines.size();
         for (Advice.Change change : advice.fix()) {
             lines.add((lines.size() == first ? "Fix:    " : "   and  ")
-                    + change.line().place() + "  " + change.edit());
+                    + change.text());
         }
         if (!advice.fix().isEmpty()) {
             lines.add(lines.removeLast()
@@ -165,7 +169,7 @@ public final class FailurePrinter {
                         step.number(),
                         step.thread(),
                         (step.text() + "  " + step.source().instruction()).strip(),
-                        step.source().place().isEmpty() ? null : step.source().place()))
+                        trace.placeOf(step).isEmpty() ? null : trace.placeOf(step)))
                 .toList();
         List<Graph.Edge> edges = new ArrayList<>();
         Graph.Race race = null;

@@ -1,4 +1,5 @@
 package dev.reftorture.harness.print;
+import dev.reftorture.reports.view.Scope;
 
 import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.text.Prose;
@@ -116,7 +117,7 @@ public record RunSummary(Results results, List<String> notes, boolean strict) {
     }
 
     private void printCaveats(PrintWriter out) {
-        unbacked(results).ifPresent(out::println);
+        Scope.of(results).ifPresent(scope -> out.print(Prose.paragraph(scope))); unbacked(results).ifPresent(out::println);
         results.cells().stream()
                 .filter(cell -> !cell.status().ran())
                 .collect(Collectors.groupingBy(
@@ -131,7 +132,7 @@ public record RunSummary(Results results, List<String> notes, boolean strict) {
         if (results.cells().stream()
                 .anyMatch(
                         cell -> cell.basis() != Basis.MODELLED && cell.status().ran())) {
-            out.println(ThisHost.whatStressMisses(results.hosts().getFirst()));
+            out.println(results.hosts().getFirst().whatStressMisses());
             String unseen = Arrays.stream(Control.values())
                     .filter(control -> control.flaw() == Control.Flaw.ORDERING)
                     .map(Control::id)

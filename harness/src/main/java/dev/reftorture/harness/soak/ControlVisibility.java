@@ -2,7 +2,7 @@ package dev.reftorture.harness.soak;
 
 import dev.reftorture.runtime.Control;
 
-/** What it takes for generated programs to show one of the runtime's controls. docs/soak.md gives the reasons. */
+/** What it takes for generated programs to show one of the runtime's controls. docs/running.md gives the reasons. */
 enum ControlVisibility {
     /** It fails on one thread. */
     ANY_RUN,

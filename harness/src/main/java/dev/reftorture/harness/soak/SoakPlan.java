@@ -53,7 +53,7 @@ public final class SoakPlan {
     }
 
     public static boolean owns(Cell cell) {
-        return cell.scenario().startsWith("soak/");
+        return dev.reftorture.reports.results.Names.isSoak(cell.scenario());
     }
 
     /** No globs select all. Naming variants leaves the default ones out. */

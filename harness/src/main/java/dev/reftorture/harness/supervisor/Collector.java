@@ -29,9 +29,9 @@ public final class Collector {
     private final Witnesses witnesses;
     private final Map<CellId, List<Attempt>> attempts = new HashMap<>();
     private final Map<String, Bug> bugs = new LinkedHashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final List<dev.reftorture.reports.results.Bug> recorded = new ArrayList<>(); private final Set<String> notes = new LinkedHashSet<>();
     private Message.Audited audit = new Message.Audited(List.of(), List.of());
-    private Listener listener = Listener.DEAF;
+    private Listener listener = Listener.DEAF; private Quotations quotations = new Quotations(Map::of);
     private int settled;
     private int due;
     private boolean lacksWork;
@@ -58,7 +58,9 @@ public final class Collector {
         return Map.copyOf(attempts);
     }
 
-    synchronized void start(int cells, Listener observer) {
+    synchronized void quoteFrom(Quotations sources) { quotations = sources; }
+
+synchronized void start(int cells, Listener observer) {
         due = cells;
         listener = observer;
     }
@@ -73,7 +75,7 @@ public final class Collector {
             witness = witnesses.save(cell.id(), cause, batch.jvm(), isNewBug);
             if (isNewBug) {
                 Bug bug = new Bug(cell.id(), cause, witness);
-                bugs.put(cause.bug(), bug);
+                bugs.put(cause.bug(), bug); recorded.add(bug.forResults(quotations));
                 listener.found(bug);
             }
         }
@@ -133,6 +135,6 @@ public final class Collector {
     }
 
     synchronized RunState state(Instant started, Duration elapsed, boolean ended) {
-        return new RunState(attempts(), audit.rows(), started, elapsed, ended && !lacksWork);
+        return new RunState(attempts(), audit.rows(), List.copyOf(recorded), started, elapsed, ended && !lacksWork);
     }
 }

@@ -1,4 +1,7 @@
 package dev.reftorture.harness.supervisor;
+import java.util.function.Supplier;
+import java.nio.file.Path;
+import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
@@ -65,7 +68,10 @@ public final class Supervisor {
         ended = true;
     }
 
-    public Collector collected() {
+    /** Has the results quote each bug's lines. Takes the paths by the names that traces give them. */
+ public void quoteFrom(Supplier<Map<String, Path>> files) { collector.quoteFrom(new Quotations(files)); }
+
+ public Collector collected() {
         return collector;
     }
 

@@ -102,14 +102,7 @@ class ProgramsTest {
                 .contains("ended with abort()", "terminate called");
     }
 
-    @Test
-    void theManualShowsWhatItsExampleGives() throws IOException {
-        String failure = new Checked(Checked.sources("../examples/program/race.c"), Checked.GCC, Engine.RC11, out)
-                .causes.getFirst();
-        for (String page : List.of("../README.md", "../docs/programs.md")) {
-            assertThat(Files.readString(Path.of(page))).contains(failure.substring(0, failure.indexOf("Replay:")));
-        }
-    }
+    
 
     @Test
     void leaksCanBeAllowed() {

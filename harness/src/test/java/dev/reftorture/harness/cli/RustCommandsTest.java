@@ -25,7 +25,7 @@ class RustCommandsTest {
         Ended audit = inProcess("audit", adapter);
         assertThat(audit.exitCode()).as(audit.output()).isZero();
         assertThat(audit.output())
-                .containsPattern("(?m)^ref.rs:\\d+ +read-modify-write +Release")
+                .containsPattern("(?m)^ref.rs:\\d+ +read-modify-write in sync.rs:\\d+ +Release")
                 .doesNotContainPattern("(?m)^atomic.rs");
     }
 

@@ -29,8 +29,7 @@ class RunSummaryTest {
                 .verdict(Verdict.PASS)
                 .samples(1)
                 .build();
-        Results results = new Results(
-                List.of(host), List.of(run), List.of(), List.of(), List.of(cell), List.of(), List.of(), List.of());
+        Results results = Results.of(host, run, List.of(), List.of(), List.of(cell));
         StringWriter text = new StringWriter();
         new RunSummary(results, List.of(), false).print(new PrintWriter(text));
         return text.toString();

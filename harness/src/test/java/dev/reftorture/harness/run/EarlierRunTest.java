@@ -33,7 +33,7 @@ class EarlierRunTest {
         json.writeValue(out.resolve("results.json").toFile(), results);
 
         Plan plan = SoakPlan.soak(
-                new Invocation(ThisHost.describe(), "test", null, null, null, null, 2L),
+                new Invocation(ThisHost.describe(), "test", null, null, null, null, 2L, 0),
                 SoakPlan.cells(List.of("java"), List.of()),
                 Duration.ofMinutes(1));
         assertThat(EarlierRun.settledCells(out, plan, List.of()).values())

@@ -1,4 +1,5 @@
 package dev.reftorture.reports.figure;
+import dev.reftorture.reports.view.Words;
 
 import dev.reftorture.reports.results.Graph;
 import java.util.List;
@@ -17,8 +18,7 @@ final class GraphLayout {
     private static final int LANE = 9;
     private static final int LABEL = 50;
     private static final int COLUMNS = 34;
-    private static final Pattern WRAP =
-            Pattern.compile("\\S.{0," + (COLUMNS - 1) + "}(?=\\s|$)|\\S{1," + COLUMNS + "}");
+    
 
     private final Routes routes;
     private final List<Graph.Step> steps;
@@ -57,13 +57,7 @@ final class GraphLayout {
     }
 
     static List<String> wrap(@Nullable String text) {
-        if (text == null || text.isEmpty()) {
-            return List.of();
-        }
-        return text.length() <= COLUMNS
-                ? List.of(text)
-                : WRAP.matcher(text).results().map(match -> match.group()).toList();
-    }
+        return text == null ? List.of() : Words.wrap(text, COLUMNS); }
 
     int left(int thread) {
         return lefts[thread];

@@ -1,4 +1,8 @@
 package dev.reftorture.reports.figure;
+import dev.reftorture.reports.view.Words;
+import dev.reftorture.reports.view.Numbers;
+import java.util.LongSummaryStatistics;
+import dev.reftorture.reports.results.Host;
 
 import dev.reftorture.reports.view.Column;
 import dev.reftorture.reports.view.RateSeries;
@@ -14,7 +18,7 @@ final class HistoryChart {
     private static final int INSET = 8;
     private static final String DOT = "m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0z";
     private static final String BOUND = "m-2 0h4l-2 4z";
-    private static final String KEY = "Share of samples, log scale. ▽ not seen that night: the 95% upper bound.";
+    private static final String KEY = "Per million samples, log scale. ▽ not seen that night: the 95% upper bound.";
 
     private final List<Figure.Shape> shapes = new ArrayList<>();
     private final RateSeries series;
@@ -36,11 +40,10 @@ final class HistoryChart {
         lower = Math.max(upper + 1, (int) Math.ceil(decades.getMax()));
     }
 
-    static Figure of(RateSeries series) {
-        return new HistoryChart(series).draw();
-    }
+    /** Takes tonight's hosts. A digest keeps no earlier night's. */
+ static Figure of(RateSeries series, List<Host> hosts) { return new HistoryChart(series).draw(hosts); }
 
-    private Figure draw() {
+    private Figure draw(List<Host> hosts) {
         int bottom = TOP + panels.subjects().size() * ROW;
         for (int line = 0; line < panels.subjects().size(); line++) {
             shapes.add(panels.subjectLabel(line, TOP + line * ROW + BAND / 2 + 4));
@@ -57,13 +60,19 @@ final class HistoryChart {
         shapes.add(new Figure.Text("small", 8, bottom + 20, KEY));
         return new Figure(
                 series.anchor(),
-                "Rate of " + series.outcome().id() + " in " + series.scenario() + ", night by night",
+                "Rate of " + series.outcome().id() + " in " + series.scenario() + ", night by night", notes(hosts),
                 Math.max(panels.right() + 44, Figure.widthOf(KEY)),
                 bottom + 30,
                 List.copyOf(shapes));
     }
 
-    private void drawBand(Column column) {
+    private List<String> notes(List<Host> hosts) {
+   LongSummaryStatistics samples = series.lines().values().stream().flatMap(List::stream).mapToLong(point -> point.observation().samples()).summaryStatistics();
+   return List.of("Each point has " + Numbers.exact(samples.getMin()) + (samples.getMax() > samples.getMin() ? " to " + Numbers.exact(samples.getMax()) : "")
+      + " samples. Tonight's hosts: " + Words.hosts(hosts.stream().filter(host -> !host.emulated())) + ".");
+ }
+
+ private void drawBand(Column column) {
         int edge = panels.edge(panels.panelOf(column));
         StringBuilder grid = new StringBuilder();
         for (int decade = upper; decade <= lower; decade++) {

@@ -1,4 +1,5 @@
 package dev.reftorture.reports.figure;
+import dev.reftorture.reports.view.Numbers;
 
 import dev.reftorture.reports.results.Names;
 import dev.reftorture.reports.view.Column;
@@ -26,11 +27,9 @@ final class Panels {
         left = 44 + subjects.stream().mapToInt(Figure::widthOf).max().orElse(0);
     }
 
-    /** The label of a rate that is so many decades below 1. */
+    /** The label, per million, of a share that is so many decades below 1. */
     static String power(int decade) {
-        StringBuilder power = new StringBuilder("10⁻");
-        Integer.toString(decade).chars().forEach(digit -> power.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
-        return decade == 0 ? "1" : power.toString();
+        return Numbers.compact(StrictMath.pow(10, 6 - decade));
     }
 
     /** Which of the colours in {@code figure.css} a line has. */

@@ -1,4 +1,6 @@
 package dev.reftorture.reports.figure;
+import java.util.Set;
+import dev.reftorture.reports.view.BugView;
 
 import dev.reftorture.reports.results.Graph;
 import dev.reftorture.reports.results.Status;
@@ -21,16 +23,16 @@ public final class Pictures {
 
     private final Map<String, Figure> figures = new LinkedHashMap<>();
     private final Map<String, Entry> repeats = new HashMap<>();
-    private final List<Figure> files;
+    private final List<Figure> files; private final Set<String> exported;
 
     public Pictures(Findings findings, List<ScenarioView> scenarios, List<RateSeries> rates) {
-        rates.stream().limit(MOST_RATE_CHARTS).map(HistoryChart::of).forEach(this::add);
+        rates.stream().limit(MOST_RATE_CHARTS).map(series -> HistoryChart.of(series, findings.results().hosts())).forEach(this::add);
         scenarios.forEach(view -> RateChart.of(view).ifPresent(this::add));
         findings.where(entry -> entry.status() != Status.CAUGHT).forEach(this::draw);
-        List<FailureGroup> controls = FailureGroup.caughtControls(findings);
+        BugView.of(findings).forEach(bug -> draw(bug.shown())); List<FailureGroup> controls = FailureGroup.caughtControls(findings);
         controls.forEach(control ->
                 Groups.of(control.entries(), Column::of).values().forEach(column -> draw(column.getFirst())));
-        files = List.copyOf(figures.values());
+        files = List.copyOf(figures.values()); exported = Set.copyOf(figures.keySet());
         controls.forEach(this::drawEachExecutionOnce);
     }
 
@@ -48,7 +50,9 @@ public final class Pictures {
         return files;
     }
 
-    /** Models and hosts often catch a control in the very same way, and those copies would be most of a large page. */
+    public boolean hasFile(Figure figure) { return exported.contains(figure.name()); }
+
+/** Models and hosts often catch a control in the very same way, and those copies would be most of a large page. */
     private void drawEachExecutionOnce(FailureGroup control) {
         Map<Graph, Entry> drawn = new HashMap<>();
         for (Entry entry : control.entries()) {

@@ -1,4 +1,9 @@
 package dev.reftorture.reports.figure;
+import dev.reftorture.reports.view.Words;
+import dev.reftorture.reports.view.Numbers;
+import dev.reftorture.reports.view.Groups;
+import java.util.stream.Collectors;
+import dev.reftorture.reports.view.Entry;
 
 import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.view.Observation;
@@ -50,7 +55,7 @@ public final class RateChart {
             drawAxis(panel);
         }
         shapes.add(
-                new Figure.Text("small", 8, y + 14, "Share of samples, log scale. ◁ never seen: the 95% upper bound."));
+                new Figure.Text("small", 8, y + 14, "Per million samples, log scale. ◁ never seen: the 95% upper bound."));
         if (rows.size() > MOST_OUTCOMES) {
             y += LINE;
             shapes.add(new Figure.Text(
@@ -58,8 +63,7 @@ public final class RateChart {
         }
         return new Figure(
                 view.anchor(),
-                "Outcome rates of " + view.scenario().id() + " on hardware",
-                width,
+                "Outcome rates of " + view.scenario().id() + " on hardware", notes(view), width,
                 y + 24,
                 List.copyOf(shapes));
     }
@@ -99,4 +103,13 @@ public final class RateChart {
     private int x(int panel, double exponent) {
         return panels.edge(panel) + (int) Math.round(Panels.WIDTH * (1 + exponent / decades));
     }
+
+private List<String> notes(ScenarioView view) {
+   List<String> notes = new ArrayList<>();
+   Groups.of(observations, seen -> seen.column().platform()).forEach((platform, same) -> notes.add(
+       platform.label() + ": " + Words.hosts(view.entries().stream().filter(entry -> entry.platform().equals(platform)).map(Entry::host)) + ". Samples under "
+       + Words.list(same.stream().map(seen -> seen.column().engine())) + ": "
+       + same.stream().map(seen -> seen.column().subject() + " " + Numbers.exact(seen.samples())).collect(Collectors.joining("; ")) + "."));
+   return List.copyOf(notes);
+ }
 }

@@ -23,7 +23,7 @@ public final class OutputFolder implements Closeable {
     /** What the name of a witness ends in instead, for the file beside it that has an engine's whole report. */
     public static final String REPORT_ENDING = ".lincheck.txt";
 
-    private static final String FIGURES = "figures";
+    
     private static final int TELLING_BYTES = 4096;
 
     private final Path folder;
@@ -50,14 +50,15 @@ public final class OutputFolder implements Closeable {
         AtomicFile.write(path(file), content);
     }
 
-    public void writeFigure(String name, String svg) throws IOException {
-        Path figures = folder.resolve(FIGURES);
-        if (!Files.isDirectory(figures)) {
-            Files.createDirectories(figures);
-        }
-        Path file = figures.resolve(name + ".svg");
-        AtomicFile.write(file, mark(file) + svg);
-    }
+    public void write(Export kind, String name, String text) throws IOException {
+  if (!Files.isDirectory(folder.resolve(kind.folder))) { Files.createDirectories(folder.resolve(kind.folder)); }
+  Path file = folder.resolve(kind.path(name));
+  // A table has a common name, which a figure has not.
+  if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.size(file) > 0 && !beginning(file).startsWith(kind.mark(file)) && kind != Export.FIGURE) {
+     throw new IOException("the " + kind.path(name) + " there is not reftorture's, and would be replaced");
+  }
+  AtomicFile.write(file, kind.mark(file) + text);
+ }
 
     public void remove(ReportFile file) throws IOException {
         Files.deleteIfExists(path(file));
@@ -71,7 +72,7 @@ public final class OutputFolder implements Closeable {
             }
         }
         sweep(folder, _ -> false);
-        sweep(folder.resolve(FIGURES), file -> beginning(file).startsWith(mark(file)));
+        for (Export kind : Export.values()) { sweep(folder.resolve(kind.folder), file -> beginning(file).startsWith(kind.mark(file))); }
     }
 
     /** Takes paths as results hold them, relative to this folder. */
@@ -94,10 +95,7 @@ public final class OutputFolder implements Closeable {
         lock.close();
     }
 
-    /** It names the file, as a witness does, so that a copy which someone keeps under another name is theirs. */
-    private static String mark(Path figure) {
-        return "<?reftorture " + figure.getFileName() + "?>\n";
-    }
+    
 
     private static boolean isForeign(Path file, ReportFile kind) {
         if (Files.isRegularFile(file) && Files.isReadable(file)) {

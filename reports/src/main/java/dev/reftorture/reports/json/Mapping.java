@@ -50,7 +50,7 @@ final class Mapping {
             "JvmRun.seed",
             "Failure.witness",
             "Failure.replay",
-            "Failure.graph",
+            "Failure.graph", "Failure.bug",
             "Graph.race",
             "Step.place",
             "CompiledOrdering.variant",

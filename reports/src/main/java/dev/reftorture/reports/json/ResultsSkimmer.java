@@ -82,7 +82,7 @@ public final class ResultsSkimmer {
                 && hosts.size() <= ResultsFile.MOST_HOSTS
                 && cells.stream().map(Cell::engine).distinct().allMatch(engine -> engine.matches("[a-z0-9-]+"));
         return usual
-                ? Optional.of(new Results(hosts, runs, List.of(), List.of(), cells, List.of(), List.of(), List.of()))
+                ? Optional.of(Results.of(hosts, runs, List.of(), List.of(), cells))
                 : Optional.empty();
     }
 

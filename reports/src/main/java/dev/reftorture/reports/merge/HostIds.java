@@ -56,7 +56,7 @@ final class HostIds {
                 results.audit(),
                 results.costs().stream()
                         .map(cost -> cost.withHost(id.apply(cost.host())))
-                        .toList());
+                        .toList(), results.bugs());
     }
 
     /** Whatever a cell says, nothing from an emulated host is a hardware result. */

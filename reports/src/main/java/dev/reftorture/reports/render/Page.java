@@ -1,4 +1,10 @@
 package dev.reftorture.reports.render;
+import java.util.stream.Stream;
+import dev.reftorture.reports.view.Listings;
+import java.util.stream.IntStream;
+import dev.reftorture.reports.view.Grid;
+import dev.reftorture.reports.view.Comparisons;
+import dev.reftorture.reports.view.Table;
 
 import dev.reftorture.reports.figure.Figure;
 import dev.reftorture.reports.figure.Pictures;
@@ -30,7 +36,7 @@ public final class Page {
     private final Map<String, String> scenarioAnchors = new HashMap<>();
     private final Map<String, String> faults = new HashMap<>();
     private final List<RateSeries> rates;
-    private final Pictures pictures;
+    private final Pictures pictures; private final List<Grid> controls;
 
     public Page(Findings findings) {
         this.findings = findings;
@@ -40,7 +46,7 @@ public final class Page {
         }
         History history = findings.history();
         rates = history == null ? List.of() : RateSeries.of(history);
-        pictures = new Pictures(findings, scenarios, rates);
+        pictures = new Pictures(findings, scenarios, rates); controls = Grid.byControl(findings.entries());
         findings.results().controls().forEach(control -> faults.put(control.name(), control.broken()));
     }
 
@@ -57,7 +63,7 @@ public final class Page {
     /** The figure as a file of its own. */
     public static String svg(Figure figure) {
         StringOutput output = new StringOutput();
-        TEMPLATES.render("figure.jte", Map.of("figure", figure, "style", FIGURE_STYLE), output);
+        TEMPLATES.render("figure.jte", Map.of("figure", figure.captioned(), "style", FIGURE_STYLE), output);
         return Printable.of(output.toString()).strip() + "\n";
     }
 
@@ -69,7 +75,24 @@ public final class Page {
         return scenarios;
     }
 
-    /** The weak outcomes of all nights. It is empty without a history. */
+    public List<Grid> controls() { return controls; }
+
+ public Table tableOf(ScenarioView view) { return Comparisons.of(view, findings.results().hosts().size() > 1); }
+
+ /** A table of models alone, which all agree that nothing weak happens, is of no use in a paper. */
+ public boolean exports(ScenarioView view) { return !view.outcomes().observations().isEmpty() || !view.weakOutcomes().isEmpty() || scenarios.size() == 1; }
+
+ public List<Table> exportedTables() {
+   return Stream.of(
+       Stream.of(Comparisons.ofWeakOutcomes(scenarios)),
+       scenarios.stream().filter(this::exports).map(this::tableOf),
+       IntStream.range(0, controls.size()).mapToObj(index -> Listings.ofControls(controls.get(index), index + 1)),
+       Listings.ofOrderings(findings.results()).stream(),
+       Listings.ofMethod(findings.results()).stream())
+     .flatMap(tables -> tables).filter(table -> !table.rows().isEmpty()).toList();
+ }
+
+ /** The weak outcomes of all nights. It is empty without a history. */
     public List<RateSeries> rates() {
         return rates;
     }
@@ -88,11 +111,11 @@ public final class Page {
                 + resource("tables.css")
                 + resource("history.css")
                 + FIGURE_STYLE
-                + resource("media.css");
+                + resource("media.css") + resource("print.css");
     }
 
     public String script() {
-        return resource("page.js");
+        return resource("filter.js") + resource("page.js");
     }
 
     private static String resource(String name) {

@@ -1,4 +1,8 @@
 package dev.reftorture.reports.render;
+import java.util.stream.Stream;
+import dev.reftorture.reports.view.ScenarioView;
+import dev.reftorture.reports.view.Conclusions;
+import dev.reftorture.reports.view.BugView;
 
 import dev.reftorture.reports.merge.Change;
 import dev.reftorture.reports.merge.Comparison;
@@ -14,6 +18,7 @@ import dev.reftorture.reports.view.HistoryView;
 import dev.reftorture.reports.view.Numbers;
 import dev.reftorture.reports.view.Words;
 import java.util.List;
+import static dev.reftorture.reports.render.Markdown.text;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -22,9 +27,9 @@ import java.util.regex.Pattern;
 public final class Summary {
     private static final int MOST_ROWS = 60;
     private static final int MOST_CHANGES = 20;
-    private static final int LONGEST_TEXT = 1000;
+    private static final int MOST_BUGS = 10;
     private static final int LONGEST_TRACE = 8000;
-    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]|~#$!@]|:(?=//)|(?<=www)\\.");
+    
 
     private final StringBuilder out = new StringBuilder();
 
@@ -33,9 +38,7 @@ public final class Summary {
     public static String of(Findings findings) {
         Summary summary = new Summary();
         summary.answer(Answer.of(findings));
-        FailureGroup.defects(findings).stream()
-                .limit(3)
-                .forEach(group -> summary.failure(group.entries().getFirst()));
+        BugView.of(findings).stream().limit(MOST_BUGS).forEach(summary::bug); Conclusions.of(findings, ScenarioView.of(findings)).forEach(summary::conclusions);
         if (findings.comparison() != null) {
             summary.changes(findings.comparison());
         }
@@ -53,18 +56,25 @@ public final class Summary {
         answer.evidence().forEach(sentence -> out.append("- " + text(sentence) + "\n"));
     }
 
-    private void failure(Entry entry) {
-        Failure failure = entry.cell().failure();
-        if (failure != null) {
-            out.append("\n### Defect: " + text(entry.title()) + "\n\n");
-            // Indented, because no text can close an indented block early.
-            Printable.of(Words.cut(failure.trace(), LONGEST_TRACE))
-                    .lines()
-                    .forEach(line -> out.append("    " + line + "\n"));
-        }
-    }
+    private void bug(BugView bug) {
+   out.append("\n### Defect " + bug.number() + ": " + text(bug.shown().reason()) + "\n\n" + text(bug.extent()) + "\n");
+   if (!bug.lines().isEmpty()) {
+      out.append(Markdown.block(bug.lines().stream().map(line -> (line.blamed() ? "> " : "  ") + line.place() + "  " + line.text())));
+   }
+   bug.fix().forEach(edit -> out.append("\n**Fix:** " + text(edit) + "\n"));
+   Failure failure = bug.shown().cell().failure();
+   if (failure != null) {
+      out.append("\nThe simplest failure:\n" + Markdown.block(Stream.of(Words.cut(failure.trace(), LONGEST_TRACE))));
+   }
+ }
 
-    private void changes(Comparison comparison) {
+ private void conclusions(Conclusions part) {
+   out.append("\n### " + part.heading() + "\n\n");
+   part.sentences().forEach(sentence -> out.append("- **" + text(sentence.topic()) + "**" + (sentence.outcome().isEmpty() ? "" : ", " + text(sentence.outcome())) + ": " + text(sentence.text()) + "\n"));
+   more(part.more());
+ }
+
+ private void changes(Comparison comparison) {
         if (comparison.changes().isEmpty()) {
             out.append("\nNo verdict or outcome has changed since the baseline.\n");
         }
@@ -111,10 +121,5 @@ public final class Summary {
         }
     }
 
-    private static String text(String raw) {
-        String escaped = MARKUP.matcher(
-                        Printable.line(Words.cut(raw, LONGEST_TEXT)).strip())
-                .replaceAll("\\\\$0");
-        return escaped.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    }
+    
 }

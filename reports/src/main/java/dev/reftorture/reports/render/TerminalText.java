@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 /** The answer and the changes since a baseline or over earlier nights, for a terminal. */
 public final class TerminalText {
     private static final int MOST_CHANGES = 20;
-    private static final Pattern LINE = Pattern.compile("\\S.{0,95}(?= |$)|\\S+");
+    private static final int WIDTH = 96;
 
     private TerminalText() {}
 
@@ -49,9 +49,7 @@ public final class TerminalText {
 
     /** Our own words keep to ASCII, which every locale can print. */
     private static String item(String text) {
-        return LINE.matcher(Printable.line(text).replace(" · ", ", "))
-                .results()
-                .map(line -> line.group())
+        return Words.wrap(Printable.line(text).replace(" · ", ", "), WIDTH).stream()
                 .collect(Collectors.joining("\n  ", "- ", "\n"));
     }
 }

@@ -38,4 +38,12 @@ public record Host(
     public Host withId(String newId) {
         return new Host(newId, arch, cpu, emulated, cpus, os, jdk, compiler, compilerFlags);
     }
+
+/** Why stress here need not catch a missing release or acquire. */
+ public String whatStressMisses() {
+   if (emulated) { return "An emulator shows nothing about ordering."; }
+   return architecture().equals("x86-64")
+       ? "Stress on x86 cannot catch a missing release or acquire: the instructions are the same."
+       : "Real cores rarely show a missing release or acquire, so stress need not catch one.";
+ }
 }

@@ -14,8 +14,7 @@ public record Results(
         List<Cell> cells,
         List<CompiledOrdering> orderings,
         List<AuditRow> audit,
-        List<Cost> costs)
-        implements Serializable {
+        List<Cost> costs, List<Bug> bugs) implements Serializable {
     public Results {
         hosts = List.copyOf(hosts);
         runs = List.copyOf(runs);
@@ -24,7 +23,7 @@ public record Results(
         cells = List.copyOf(cells);
         orderings = List.copyOf(orderings);
         audit = List.copyOf(audit);
-        costs = List.copyOf(costs);
+        costs = List.copyOf(costs); bugs = List.copyOf(bugs);
         Set<String> ids = new HashSet<>();
         for (Host host : hosts) {
             if (!ids.add(host.id())) {
@@ -40,19 +39,22 @@ public record Results(
         }
     }
 
-    public static Results of(Host host, Run run, List<Scenario> scenarios, List<Control> controls, List<Cell> cells) {
-        return new Results(List.of(host), List.of(run), scenarios, controls, cells, List.of(), List.of(), List.of());
-    }
+    public static Results of(List<Host> hosts, List<Run> runs, List<Scenario> scenarios, List<Control> controls, List<Cell> cells) {
+ return new Results(hosts, runs, scenarios, controls, cells, List.of(), List.of(), List.of(), List.of()); }
+
+ public static Results of(Host host, Run run, List<Scenario> scenarios, List<Control> controls, List<Cell> cells) {
+ return of(List.of(host), List.of(run), scenarios, controls, cells); }
 
     public Results withOrderings(List<CompiledOrdering> list) {
-        return new Results(hosts, runs, scenarios, controls, cells, list, audit, costs);
+        return new Results(hosts, runs, scenarios, controls, cells, list, audit, costs, bugs);
     }
 
     public Results withAudit(List<AuditRow> list) {
-        return new Results(hosts, runs, scenarios, controls, cells, orderings, list, costs);
+        return new Results(hosts, runs, scenarios, controls, cells, orderings, list, costs, bugs);
     }
 
     public Results withCosts(List<Cost> list) {
-        return new Results(hosts, runs, scenarios, controls, cells, orderings, audit, list);
-    }
+        return new Results(hosts, runs, scenarios, controls, cells, orderings, audit, list, bugs); }
+
+ public Results withBugs(List<Bug> list) { return new Results(hosts, runs, scenarios, controls, cells, orderings, audit, costs, list); }
 }

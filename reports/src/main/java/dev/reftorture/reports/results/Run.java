@@ -1,4 +1,5 @@
 package dev.reftorture.reports.results;
+import java.util.List;
 
 import java.io.Serializable;
 import java.time.Instant;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param setup names the user's class path and JVM flags, if there are any. A run resumes only with the same
  * @param complete false while it goes on, and when it was interrupted
  * @param plannedCells how many cells this run, or this shard of it, set out to run
+ * @param knownScenarios how many scenarios it had to choose from; 0 if it had no choice
  */
 public record Run(
         String host,
@@ -26,10 +28,14 @@ public record Run(
         Instant started,
         long millis,
         boolean complete,
-        int plannedCells)
-        implements Serializable {
+        int plannedCells, int knownScenarios, List<Library> libraries) implements Serializable {
+ public Run { libraries = List.copyOf(libraries); }
 
-    /** Of a run that does not name its plan or its set-up. */
+ /** One that an engine or a binding is built on. */
+ public record Library(String name, String version) implements Serializable {}
+
+
+    /** Of a run that records no more than this. */
     public Run(
             String host,
             String version,
@@ -42,7 +48,7 @@ public record Run(
             long millis,
             boolean complete,
             int plannedCells) {
-        this(host, version, commit, command, profile, shard, null, null, seed, started, millis, complete, plannedCells);
+        this(host, version, commit, command, profile, shard, null, null, seed, started, millis, complete, plannedCells, 0, List.of());
     }
 
     /** Part {@code index} of {@code count}, counted from 1. */
@@ -67,12 +73,6 @@ public record Run(
                 command,
                 profile,
                 shard,
-                plan,
-                setup,
-                seed,
-                started,
-                millis,
-                complete,
-                plannedCells);
+                plan, setup, seed, started, millis, complete, plannedCells, knownScenarios, libraries);
     }
 }

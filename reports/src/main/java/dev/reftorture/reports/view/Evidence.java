@@ -27,9 +27,11 @@ final class Evidence {
     static List<String> of(Findings findings) {
         List<Entry> passes = passes(findings);
         List<String> sentences = new ArrayList<>();
-        Groups.sorted(passes, Entry::platform).forEach((platform, entries) -> sentences.add(passed(platform, entries)));
+        Scope.of(findings.results()).ifPresent(sentences::add);
+  Groups.sorted(findings.with(Status.PASSED), Entry::platform).forEach((platform, entries) -> sentences.add(passed(platform, entries)));
         controls(findings, passes).ifPresent(sentences::add);
-        if (!passes.isEmpty()
+        passes.stream().filter(Evidence::onHardware).map(entry -> entry.host().whatStressMisses()).distinct().forEach(sentences::add);
+ if (!passes.isEmpty()
                 && findings.where(entry -> entry.status().ran()
                                 && Names.isWeakModel(entry.cell().engine()))
                         .isEmpty()) {
@@ -55,7 +57,9 @@ final class Evidence {
         String extent = samples == 0
                 ? ""
                 : " in " + Numbers.count(samples, platform.basis() == Basis.MODELLED ? "execution" : "sample");
-        String what = Numbers.count(entries.size(), "cell") + " passed" + extent + ": " + whoPassedWhat(entries) + ".";
+        long calibrating = entries.stream().filter(entry -> Names.isCalibration(entry.cell().scenario())).count();
+ String what = Numbers.count(entries.size(), "cell") + " passed" + extent + ": " + whoPassedWhat(entries) + "."
+    + (calibrating == 0 ? "" : " Of those, " + Numbers.exact(calibrating) + " only measure reordering, and test no count.");
         return switch (platform.basis()) {
             case HARDWARE -> "On " + platform.label() + ", " + what;
             case EMULATED ->
@@ -104,7 +108,7 @@ final class Evidence {
             }
         });
         return Optional.of("The checks caught " + (controls.size() - missed.size()) + " of "
-                + Numbers.count(controls.size(), "control") + " (code that is broken on purpose)."
+                + Numbers.count(controls.size(), "control") + " (code that is broken on purpose), in " + Numbers.count(findings.standing().count(Status.CAUGHT), "cell") + "."
                 + (missed.isEmpty()
                         ? ""
                         : " None showed " + Words.list(missed.stream())

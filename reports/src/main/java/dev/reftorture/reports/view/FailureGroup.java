@@ -8,23 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Failures of the same code, with the one that is easiest to follow first. */
+/** The catches of one control, with the one that is easiest to follow first. */
 public record FailureGroup(String name, List<Entry> entries) {
-    public static List<FailureGroup> defects(Findings findings) {
-        return of(Groups.sorted(findings.with(Status.DEFECT), Entry::code));
-    }
+    
 
     public static List<FailureGroup> caughtControls(Findings findings) {
-        return of(Groups.sorted(findings.with(Status.CAUGHT), Entry::variant));
+        return Groups.sorted(findings.with(Status.CAUGHT), Entry::variant).entrySet().stream().map(group -> new FailureGroup(group.getKey(), clearestFirst(group.getValue()))).toList();
     }
 
     public List<Entry> others() {
         return entries.subList(1, entries.size());
     }
 
-    public boolean showsRace() {
-        return graph(entries.getFirst()).map(Graph::race).isPresent();
-    }
+    
 
     static List<Entry> clearestFirst(List<Entry> entries) {
         return entries.stream()
@@ -42,9 +38,5 @@ public record FailureGroup(String name, List<Entry> entries) {
                 .filter(graph -> !graph.steps().isEmpty());
     }
 
-    private static List<FailureGroup> of(Map<String, List<Entry>> groups) {
-        return groups.entrySet().stream()
-                .map(group -> new FailureGroup(group.getKey(), clearestFirst(group.getValue())))
-                .toList();
-    }
+    
 }

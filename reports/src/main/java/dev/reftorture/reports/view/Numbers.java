@@ -11,7 +11,9 @@ import java.util.function.ToLongFunction;
 public final class Numbers {
     private static final List<String> SCALES = List.of("", "k", "M", "G", "T", "P", "E");
 
-    private Numbers() {}
+    private static final double MILLION = 1e6;
+
+private Numbers() {}
 
     public static String exact(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
@@ -27,17 +29,15 @@ public final class Numbers {
 
     /** Up to three digits: 412, 4.12k, 41.2M. */
     public static String compact(double number) {
-        return compact(number, RoundingMode.HALF_UP);
-    }
+        BigDecimal rounded = BigDecimal.valueOf(number).round(new MathContext(3));
+ int scale = Math.clamp((rounded.precision() - rounded.scale() - 1) / 3, 0, SCALES.size() - 1);
+ return plain(rounded.movePointLeft(3 * scale)) + SCALES.get(scale); }
 
-    /** "22%", or "1 in 4.8M" where a percentage would be mostly zeros. */
-    public static String rate(long count, long samples) {
-        double share = (double) count / samples;
-        if (count < samples && share > 0.999) {
-            return "> 99.9%";
-        }
-        return share >= 0.001 ? digits(share * 100) + "%" : "1 in " + compact(1 / share);
-    }
+    /** Per million samples, as every rate is. Only an outcome that every sample had gets a whole million. */
+ public static String rate(long count, long samples) {
+   double rate = MILLION * count / samples;
+   return perMillion(rate, count < samples && rate >= MILLION - 500 ? RoundingMode.DOWN : RoundingMode.HALF_UP);
+ }
 
     /** The highest rate at which so many independent samples would all miss an outcome one time in twenty. */
     public static double upperBound(long samples) {
@@ -46,11 +46,12 @@ public final class Numbers {
 
     /** Rounded so as to claim less, never more. */
     public static String bound(long samples) {
-        double share = upperBound(samples);
-        return share >= 0.001
-                ? "< " + plain(BigDecimal.valueOf(share * 100).round(new MathContext(2, RoundingMode.UP))) + "%"
-                : "< 1 in " + compact(1 / share, RoundingMode.DOWN);
-    }
+        return "< " + perMillion(MILLION * upperBound(samples), RoundingMode.UP); }
+
+ private static String perMillion(double rate, RoundingMode mode) {
+   BigDecimal rounded = BigDecimal.valueOf(rate).round(new MathContext(3, mode));
+   return rate >= 100 ? exact(rounded.longValue()) : plain(rounded);
+ }
 
     public static String digits(double number) {
         return Double.isFinite(number)
@@ -73,11 +74,7 @@ public final class Numbers {
         return items.stream().mapToLong(count).reduce(0, (a, b) -> a + b < 0 ? Long.MAX_VALUE : a + b);
     }
 
-    private static String compact(double number, RoundingMode mode) {
-        BigDecimal rounded = BigDecimal.valueOf(number).round(new MathContext(3, mode));
-        int scale = Math.clamp((rounded.precision() - rounded.scale() - 1) / 3, 0, SCALES.size() - 1);
-        return plain(rounded.movePointLeft(3 * scale)) + SCALES.get(scale);
-    }
+    
 
     private static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();

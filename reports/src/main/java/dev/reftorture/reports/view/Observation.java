@@ -13,7 +13,7 @@ public record Observation(Column column, String host, long samples, Map<String, 
         Map<String, Long> counts = new HashMap<>();
         Groups.of(
                         entries.stream()
-                                .flatMap(entry -> entry.cell().outcomes().stream())
+                                .flatMap(entry -> entry.outcomes().stream())
                                 .toList(),
                         Outcome::id)
                 .forEach((id, outcomes) -> counts.put(id, Numbers.sum(outcomes, Outcome::count)));
@@ -44,7 +44,7 @@ public record Observation(Column column, String host, long samples, Map<String, 
         return count > 0 ? (double) count / samples : Numbers.upperBound(samples);
     }
 
-    /** The rate, or its upper bound if it was never seen. Under emulation no bound means anything. */
+    /** The rate per million samples, or its upper bound if it was never seen. Under emulation no bound means anything. */
     public String rate(long count) {
         if (count > 0) {
             return Numbers.rate(count, samples);

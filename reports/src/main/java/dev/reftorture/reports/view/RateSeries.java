@@ -86,7 +86,7 @@ public record RateSeries(
         String least = rate(seen.getFirst());
         String most = rate(seen.getLast());
         return "Seen on " + nightsAmong(seen) + " of " + Numbers.count(nightsAmong(points), "night") + ", at "
-                + (least.equals(most) ? least : least + " to " + most) + ".";
+                + (least.equals(most) ? least : least + " to " + most) + " per million samples.";
     }
 
     private String rate(Point point) {

@@ -18,17 +18,17 @@ import java.util.Set;
 public record ScenarioView(Scenario scenario, String anchor, List<Entry> entries, OutcomeTable outcomes, boolean open) {
     private static final int MOST_OPEN = 8;
 
-    /** One scenario of each family starts unfolded: the first that ran on hardware. */
+    /** The first few that ran on hardware and have a weak outcome start unfolded, and so does a scenario that is alone. */
     public static List<ScenarioView> of(Findings findings) {
         Map<String, Scenario> described = new HashMap<>();
         findings.results().scenarios().forEach(scenario -> described.put(scenario.id(), scenario));
         Anchors anchors = new Anchors();
-        Set<String> shown = new HashSet<>();
+        Map<String, List<Entry>> byId = Groups.of(findings.entries(), entry -> entry.cell().scenario());
         List<ScenarioView> views = new ArrayList<>();
-        Groups.of(findings.entries(), entry -> entry.cell().scenario()).forEach((id, entries) -> {
+        byId.forEach((id, entries) -> {
             Scenario scenario = described.getOrDefault(id, new Scenario(id, "", 0, null, List.of()));
             OutcomeTable table = OutcomeTable.of(scenario.outcomes(), entries);
-            boolean open = !table.hardware().isEmpty() && shown.size() < MOST_OPEN && shown.add(Names.family(id));
+            boolean open = byId.size() == 1 || (!table.hardware().isEmpty() && table.rows().stream().anyMatch(table::isWeak) && views.stream().filter(ScenarioView::open).count() < MOST_OPEN);
             views.add(new ScenarioView(scenario, anchors.claim("scenario", id), entries, table, open));
         });
         return List.copyOf(views);
@@ -40,4 +40,6 @@ public record ScenarioView(Scenario scenario, String anchor, List<Entry> entries
         Status worst = statuses.getFirst();
         return worst.failed() || worst.open() || !statuses.contains(Status.PASSED) ? worst : Status.PASSED;
     }
+
+public List<OutcomeTable.Row> weakOutcomes() { return outcomes.rows().stream().filter(outcomes::isWeak).toList(); }
 }

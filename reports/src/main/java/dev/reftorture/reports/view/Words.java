@@ -1,4 +1,7 @@
 package dev.reftorture.reports.view;
+import java.util.regex.Pattern;
+import dev.reftorture.reports.results.Host;
+import java.util.regex.MatchResult;
 
 import dev.reftorture.reports.merge.CellKey;
 import dev.reftorture.reports.merge.Change;
@@ -70,7 +73,12 @@ public final class Words {
         return text.length() > longest ? text.substring(0, longest) + "…" : text;
     }
 
-    private static String code(String subject, String variant) {
+    /** Breaks at spaces, and inside a word only if that is longer than a line. */
+ public static List<String> wrap(String text, int width) {
+   return Pattern.compile("\\S.{0,%d}(?=\\s|$)|\\S{1,%d}".formatted(width - 1, width)).matcher(text).results().map(MatchResult::group).toList();
+ }
+
+ private static String code(String subject, String variant) {
         return variant.isEmpty() ? subject : subject + " (" + variant + ")";
     }
 
@@ -85,13 +93,15 @@ public final class Words {
                 : String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.getLast();
     }
 
-    static String subjects(List<Entry> entries) {
+    public static String hosts(Stream<Host> hosts) { return list(hosts.map(host -> name(host.cpu()) + " (" + name(host.id()) + ")")); }
+
+static String subjects(List<Entry> entries) {
         return list(entries.stream().map(entry -> entry.cell().subject()).sorted(Names.SUBJECT_ORDER));
     }
 
-    static String engines(List<Entry> entries) {
-        return list(entries.stream()
-                .map(entry -> entry.cell().engine())
+    static String engines(List<Entry> entries) { return engines(entries.stream().map(entry -> entry.cell().engine())); }
+
+ static String engines(Stream<String> names) { return list(names
                 .distinct()
                 .sorted(Names.ENGINE_ORDER)
                 .map(engine -> Names.describedBy(engine).isEmpty() || engine.equals("sc")

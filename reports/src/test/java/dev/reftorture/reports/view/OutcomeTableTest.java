@@ -1,4 +1,5 @@
 package dev.reftorture.reports.view;
+import dev.reftorture.reports.Samples;
 
 import static dev.reftorture.reports.Samples.QEMU;
 import static dev.reftorture.reports.Samples.SCENARIO;
@@ -35,8 +36,8 @@ class OutcomeTableTest {
         OutcomeTable table = table(cleanWith());
         assertThat(table.rows()).extracting(OutcomeTable.Row::id).containsExactly("shared", "value=42", "value=0");
         Observation first = table.observations().getFirst();
-        assertThat(first.rate(first.count("value=0"))).isEqualTo("< 1 in 1M");
-        assertThat(first.rate(first.count("shared"))).isEqualTo("1 in 3k");
+        assertThat(first.rate(first.count("value=0"))).isEqualTo("< 0.999");
+        assertThat(first.rate(first.count("shared"))).isEqualTo("333");
     }
 
     @Test
@@ -69,8 +70,17 @@ class OutcomeTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, < 95%", "10, < 26%", "100, < 3%", "6200000, < 1 in 2.06M"})
+    @CsvSource(delimiter = '|', value = {"2 | < 777,000", "10 | < 259,000", "100 | < 29,600", "6200000 | < 0.484"})
     void theBoundIsExactForFewSamplesAndTheRuleOfThreeForMany(long samples, String bound) {
         assertThat(Numbers.bound(samples)).isEqualTo(bound);
     }
+
+@Test void onlyWhatEverySampleHadIsAWholeMillion() {
+ assertThat(List.of(Numbers.rate(9_999_999, 10_000_000), Numbers.rate(7, 7), Numbers.rate(1, 8_000_000))).containsExactly("999,000", "1,000,000", "0.125"); }
+
+ @Test void aFailingScenarioListsItsDefectBesideItsAcceptableOutcomes() {
+  OutcomeTable.Row last = table(only(model(SCENARIO, null, "tso"), Samples.racy(SCENARIO, null))).rows().stream().filter(row -> row.id().equals(Entry.A_DEFECT)).findFirst().orElseThrow();
+  assertThat(last.grade()).isEqualTo(Grade.FORBIDDEN);
+  assertThat(last.explanation()).isEqualTo("Data race on payload[0].");
+  assertThat(last.allowances()).extracting(Allowance::text).containsExactly("not run", "no", "not run", "yes"); }
 }

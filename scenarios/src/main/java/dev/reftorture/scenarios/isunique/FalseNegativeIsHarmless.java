@@ -19,7 +19,7 @@ import org.openjdk.jcstress.annotations.State;
         id = "is-unique/false-negative-is-harmless",
         claim = "is_unique may be false after the other owner has gone, and the object still dies once.",
         catches = NON_ATOMIC_DECREMENT,
-        holdsUnder = RELAXED_UNIQUE)
+        holdsUnder = RELAXED_UNIQUE, smoke = true)
 @JCStressTest
 @Outcome(id = "left=false, unique=false, destroyed=1", expect = ACCEPTABLE, desc = "The other owner was still there.")
 @Outcome(
@@ -29,7 +29,7 @@ import org.openjdk.jcstress.annotations.State;
 @Outcome(
         id = "left=true, unique=false, destroyed=1",
         expect = ACCEPTABLE_INTERESTING,
-        desc = "A false negative, which costs a needless copy.")
+        desc = "A false negative: the count was stale. It costs a needless copy.")
 @Outcome(
         id = "left=(true|false), unique=false, destroyed=0",
         expect = FORBIDDEN,

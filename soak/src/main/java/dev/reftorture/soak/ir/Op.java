@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** What an instruction does. docs/soak.md has the table of operands and results. */
+/** What an instruction does. docs/running.md has the table of operands and results. */
 public sealed interface Op {
     /** The operations that are nothing but their name. */
     enum Plain implements Op {

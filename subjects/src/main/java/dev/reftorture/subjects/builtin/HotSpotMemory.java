@@ -15,7 +15,7 @@ import java.util.TreeSet;
 
 /**
  * The instructions that HotSpot's C2 emits on AArch64 for the access modes of the twin's {@code NativeMemory}.
- * docs/arm.md has the table. The twin branches on each atomic that it loads from a header. No other load has a
+ * docs/probe.md has the table. The twin branches on each atomic that it loads from a header. No other load has a
  * dependency, so a payload read that is only recorded can be overtaken.
  */
 public final class HotSpotMemory implements Memory {

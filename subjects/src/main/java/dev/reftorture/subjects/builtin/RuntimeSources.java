@@ -1,4 +1,7 @@
 package dev.reftorture.subjects.builtin;
+import java.util.stream.Stream;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.probe.compile.Sources;
@@ -39,7 +42,13 @@ public final class RuntimeSources {
         return of(UNITS, control);
     }
 
-    /** The atomic steps alone, each as a function. */
+    /** By the names that traces give them. */
+ public static Map<String, Path> byName() {
+   List<String> all = Stream.concat(UNITS.stream(), HEADERS.stream()).toList();
+   return all.stream().map(NativeFiles.sources(all)::resolve).collect(Collectors.toMap(file -> String.valueOf(file.getFileName()), file -> file));
+ }
+
+/** The atomic steps alone, each as a function. */
     public static Sources steps(@Nullable Control control) {
         return of(List.of("orderings/steps.c"), control);
     }

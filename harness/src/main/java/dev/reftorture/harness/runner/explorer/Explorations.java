@@ -1,4 +1,5 @@
 package dev.reftorture.harness.runner.explorer;
+import dev.reftorture.explorer.result.Defect;
 
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
@@ -39,7 +40,7 @@ public final class Explorations {
 
     static Cause cause(String scenario, Failure failure) {
         return Cause.of(scenario, failure.sentence(), new Evidence.Execution(failure.trace()))
-                .asBug(failure.defect().cause())
+                .asBug((failure.defect() instanceof Defect.ForbiddenOutcome ? scenario + " " : "") + failure.defect().cause())
                 .following(failure.schedule());
     }
 
