@@ -135,7 +135,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <!-- Two test JVMs and their children share two cores, so the collector and the optimising compiler get less to do. -->
+            <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:MaxInlineLevel=4 -XX:FreqInlineSize=80 -XX:InlineSmallCode=600</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <!-- On a runner, a test of ours would otherwise place files in its workspace and write to its summary. -->
             <excludedEnvironmentVariables>GITHUB_WORKSPACE,GITHUB_STEP_SUMMARY</excludedEnvironmentVariables>

@@ -68,6 +68,15 @@ void measure_baselines() {
         keep(count.fetch_add(1, std::memory_order_relaxed));
         keep(count.fetch_sub(1, std::memory_order_release));
     });
+    // What the test for an immortal count adds, with no call around it.
+    measure_pair("bare atomics, each after a load", [] {
+        if (count.load(std::memory_order_relaxed) != INT64_MAX) {
+            keep(count.fetch_add(1, std::memory_order_relaxed));
+        }
+        if (count.load(std::memory_order_relaxed) != INT64_MAX) {
+            keep(count.fetch_sub(1, std::memory_order_release));
+        }
+    });
     // libstdc++ counts plainly until a second thread has started, as one has by now.
     std::shared_ptr<int64_t> owner = std::make_shared<int64_t>();
     measure_pair("std::shared_ptr", [&owner] {

@@ -30,6 +30,10 @@ record Costs(Workshop workshop, Table table, Host host) {
         }
         double pair = uncontendedPair(costs, "c");
         table.atMost("The C pair, in bare atomic pairs", pair / uncontendedPair(costs, "bare atomics"), 1.1);
+        table.atMost(
+                "  in bare pairs that test for an immortal count",
+                pair / uncontendedPair(costs, "bare atomics, each after a load"),
+                1.1);
         table.atMost("The C pair, in std::shared_ptr's", pair / uncontendedPair(costs, "std::shared_ptr"), 1);
         table.atMost("The twin's pair, in C pairs", uncontendedPair(costs, "java") / pair, 1.3);
         table.atMost("  bytes allocated", twin.bytesPerPair(), 0.01);

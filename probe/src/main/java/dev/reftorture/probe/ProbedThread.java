@@ -90,6 +90,11 @@ public final class ProbedThread {
         }
     }
 
+    /** How many it has run. */
+    public long instructions() {
+        return progress.instructions();
+    }
+
     /** Says that the caller branches on what its latest call returned. Only code for {@code armv8} has dependencies. */
     public void branchOnResult() {
         core.branchOnResult();

@@ -1,16 +1,15 @@
 package dev.reftorture.reports;
-import dev.reftorture.reports.render.Markdown;
-import dev.reftorture.reports.render.Latex;
-import dev.reftorture.reports.io.Export;
-import dev.reftorture.reports.view.Table;
 
 import dev.reftorture.reports.figure.Figure;
 import dev.reftorture.reports.io.Checksum;
+import dev.reftorture.reports.io.Export;
 import dev.reftorture.reports.io.OutputFolder;
 import dev.reftorture.reports.io.ReportFile;
 import dev.reftorture.reports.json.DigestFile;
 import dev.reftorture.reports.json.ResultsJson;
 import dev.reftorture.reports.render.JunitXml;
+import dev.reftorture.reports.render.Latex;
+import dev.reftorture.reports.render.Markdown;
 import dev.reftorture.reports.render.OutcomesCsv;
 import dev.reftorture.reports.render.Page;
 import dev.reftorture.reports.render.Summary;
@@ -19,6 +18,7 @@ import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.view.Digester;
 import dev.reftorture.reports.view.Findings;
+import dev.reftorture.reports.view.Table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,11 +59,12 @@ public final class Report implements Closeable {
         out.write(ReportFile.PAGE, page::writeTo);
         out.write(ReportFile.OUTCOMES, text -> text.write(OutcomesCsv.of(page.scenarios())));
         for (Figure figure : page.pictures().files()) {
-            out.write(Export.FIGURE, figure.name(), Page.svg(figure)); }
- for (Table table : page.exportedTables()) {
-   out.write(Export.LATEX, table.name(), Latex.of(table));
-   out.write(Export.MARKDOWN, table.name(), Markdown.of(table));
- }
+            out.write(Export.FIGURE, figure.name(), Page.svg(figure));
+        }
+        for (Table table : page.exportedTables()) {
+            out.write(Export.LATEX, table.name(), Latex.of(table));
+            out.write(Export.MARKDOWN, table.name(), Markdown.of(table));
+        }
     }
 
     /** Saves {@code results.json} alone, for a run that is still going, and removes what was rendered before. */

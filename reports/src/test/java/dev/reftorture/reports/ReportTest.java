@@ -44,7 +44,15 @@ class ReportTest {
         Report.write(saved(ResultsFile.read(folder.resolve("run"))), folder.resolve("again"));
         assertThat(files(folder.resolve("again")))
                 .isEqualTo(files(folder.resolve("run")))
-                .containsKeys("tables/hosts.tex", "tables/scenario.is-unique-read-after-unique.md", "results.json", "digest.json", "index.html", "summary.md", "junit.xml", "outcomes.csv");
+                .containsKeys(
+                        "tables/hosts.tex",
+                        "tables/scenario.is-unique-read-after-unique.md",
+                        "results.json",
+                        "digest.json",
+                        "index.html",
+                        "summary.md",
+                        "junit.xml",
+                        "outcomes.csv");
     }
 
     @Test
@@ -122,8 +130,12 @@ class ReportTest {
         assertThat(elsewhere).hasContent("mine");
     }
 
-@Test void someoneElsesTableIsNotReplaced() throws IOException {
-  Path mine = Files.writeString(Files.createDirectory(folder.resolve("tables")).resolve("hosts.tex"), "mine");
-  assertThatThrownBy(() -> Report.write(cleanWith(), folder)).hasMessageContaining("tables/hosts.tex there is not reftorture's");
-  assertThat(mine).hasContent("mine"); }
+    @Test
+    void someoneElsesTableIsNotReplaced() throws IOException {
+        Path mine = Files.writeString(
+                Files.createDirectory(folder.resolve("tables")).resolve("hosts.tex"), "mine");
+        assertThatThrownBy(() -> Report.write(cleanWith(), folder))
+                .hasMessageContaining("tables/hosts.tex there is not reftorture's");
+        assertThat(mine).hasContent("mine");
+    }
 }

@@ -1,9 +1,9 @@
 package dev.reftorture.reports;
-import dev.reftorture.reports.results.Bug;
 
 import dev.reftorture.reports.json.ResultsJson;
 import dev.reftorture.reports.results.AuditRow;
 import dev.reftorture.reports.results.Basis;
+import dev.reftorture.reports.results.Bug;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.CellBuilder;
 import dev.reftorture.reports.results.CompiledOrdering;
@@ -164,7 +164,22 @@ public final class Samples {
                 .build();
         return new Results(
                 List.of(new Host(text, text, text, false, 1, text, text, text, texts)),
-                List.of(new Run(text, text, text, text, text, new Run.Shard(1, 1), text, text, 1L, Instant.EPOCH, 1, true, 2, 1, List.of(new Run.Library(text, text)))),
+                List.of(new Run(
+                        text,
+                        text,
+                        text,
+                        text,
+                        text,
+                        new Run.Shard(1, 1),
+                        text,
+                        text,
+                        1L,
+                        Instant.EPOCH,
+                        1,
+                        true,
+                        2,
+                        1,
+                        List.of(new Run.Library(text, text)))),
                 List.of(new Scenario(text, text, 1, text, List.of(new Scenario.Declared(text, Grade.FORBIDDEN, text)))),
                 List.of(new Control(text, text, texts)),
                 List.of(
@@ -174,7 +189,15 @@ public final class Samples {
                                 .build()),
                 List.of(new CompiledOrdering(text, text, text, texts)),
                 List.of(new AuditRow(text, text, text, text, text)),
-                List.of(new Cost(text, text, text, true, 1.5, 0.25)), List.of(new Bug(text, text, text, text, List.of(new Bug.Line(text, text, true)), texts, new Failure(text, text, text, graph, text))));
+                List.of(new Cost(text, text, text, true, 1.5, 0.25)),
+                List.of(new Bug(
+                        text,
+                        text,
+                        text,
+                        text,
+                        List.of(new Bug.Line(text, text, true)),
+                        texts,
+                        new Failure(text, text, text, graph, text))));
     }
 
     /** Ten cells a scenario, of which one is a failure with a graph. */

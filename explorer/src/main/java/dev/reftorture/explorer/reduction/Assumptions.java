@@ -26,7 +26,6 @@ public final class Assumptions {
     /** Whether a loop that spins and then gives up may be left only in its first rounds. A pass then says so. */
     volatile boolean cutsLongSpins;
 
-
     /** The reads at which a thread has been found to wait, and those at which that proved wrong. */
     final Set<Site> waits = ConcurrentHashMap.newKeySet();
 
@@ -37,17 +36,21 @@ public final class Assumptions {
 
     private final Map<Long, Values> values = new ConcurrentHashMap<>();
     private volatile boolean refuted;
- volatile boolean restsOnASample;
+    volatile boolean restsOnASample;
 
     /** Whether the pass at hand may have left out too much. */
     public boolean isRefuted() {
         return refuted;
     }
 
-    /** Whether the pass at hand took a thread to forget its retries, and tried that on only some of the paths after each. */ public boolean restsOnASample() { return restsOnASample; }
+    /** Whether the pass at hand took a thread to forget its retries, and tried that on only some of the paths after each. */
+    public boolean restsOnASample() {
+        return restsOnASample;
+    }
 
- public void startPass() {
-        refuted = false; restsOnASample = false;
+    public void startPass() {
+        refuted = false;
+        restsOnASample = false;
     }
 
     void refute() {

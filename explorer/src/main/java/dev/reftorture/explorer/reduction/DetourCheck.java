@@ -32,7 +32,8 @@ final class DetourCheck {
     private final Set<Node> bindingLoads = new HashSet<>();
     private final Set<Site> failing = new HashSet<>();
 
-    private int rounds = FEWEST_ROUNDS; private boolean sampled;
+    private int rounds = FEWEST_ROUNDS;
+    private boolean sampled;
 
     DetourCheck(Trees trees, int actor) {
         this.trees = trees;
@@ -47,9 +48,12 @@ final class DetourCheck {
         }
     }
 
-    /** Whether some detour was not tried with some path. */ boolean wasSampled() { return sampled; }
+    /** Whether some detour was not tried with some path. */
+    boolean wasSampled() {
+        return sampled;
+    }
 
-/** Those of the reads at which the detours start. */
+    /** Those of the reads at which the detours start. */
     Set<Site> sitesThatFail() {
         Map<Node, List<Node>> leavesBelow = new LinkedHashMap<>();
         for (Node leaf : trees.reachedLeaves(actor)) {
@@ -76,7 +80,8 @@ final class DetourCheck {
                 .values()
                 .forEach(detour -> detours.addAll(repeated(detour)));
         int stride = (long) detours.size() * leaves.size() <= MOST_PAIRS ? 1 : Math.min(detours.size(), leaves.size());
-        sampled |= stride > 1; for (int detour = 0; detour < detours.size(); detour++) {
+        sampled |= stride > 1;
+        for (int detour = 0; detour < detours.size(); detour++) {
             for (int leaf = detour % stride; leaf < leaves.size(); leaf += stride) {
                 run(List.of(detours.get(detour)), leaves.get(leaf));
             }

@@ -33,11 +33,15 @@ public final class Reductions {
     }
 
     /** This can lose executions, so it is only for a search that has proved long. */
-    public void cutLongSpins() { assumptions.cutsLongSpins = true; }
+    public void cutLongSpins() {
+        assumptions.cutsLongSpins = true;
+    }
 
-    public boolean cutsLongSpins() { return assumptions.cutsLongSpins; }
+    public boolean cutsLongSpins() {
+        return assumptions.cutsLongSpins;
+    }
 
-public void startPass() {
+    public void startPass() {
         symmetry.startPass();
         waiting.startPass();
         blindUpdates.startPass();

@@ -118,7 +118,10 @@ public final class Waiting {
                 addDetours(actor, node, next, check);
             }
         }
-        check.sitesThatFail().forEach(this::giveUpAt); if (check.wasSampled()) { assumptions.restsOnASample = true; }
+        check.sitesThatFail().forEach(this::giveUpAt);
+        if (check.wasSampled()) {
+            assumptions.restsOnASample = true;
+        }
     }
 
     /** For every value, since another worker may have left out what leads here. */

@@ -10,7 +10,8 @@ public record Remark(Kind kind, String sentence) {
         /** A thread that nobody joins may never end. */
         STUCK_AT_EXIT,
         /** Some rounds of a loop that waits were not tried. */
-        LONG_SPIN, SAMPLED_RETRIES,
+        LONG_SPIN,
+        SAMPLED_RETRIES,
         /** It fails where acquire loads are {@code LDAPR}, and not where they are {@code LDAR}. */
         NEEDS_LDAPR
     }

@@ -21,7 +21,9 @@ final class ForcedRead extends Choice {
     /** Null if the actor's next read has a choice. */
     static @Nullable ForcedRead of(Execution execution, int actor, Findings findings) {
         Event source = execution.reductions.waiting.boundSource(actor);
-        if (source == null && execution.reductions.cutsLongSpins()) { source = inALongSpin(execution.graph, actor, findings); }
+        if (source == null && execution.reductions.cutsLongSpins()) {
+            source = inALongSpin(execution.graph, actor, findings);
+        }
         return source == null ? null : new ForcedRead(execution, actor, source);
     }
 

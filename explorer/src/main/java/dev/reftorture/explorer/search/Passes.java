@@ -1,12 +1,12 @@
 package dev.reftorture.explorer.search;
-import dev.reftorture.explorer.result.Remark;
-import dev.reftorture.explorer.reduction.Reduction;
 
 import dev.reftorture.explorer.model.MemoryModel;
 import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.reduction.Assumptions;
+import dev.reftorture.explorer.reduction.Reduction;
 import dev.reftorture.explorer.result.Limit;
+import dev.reftorture.explorer.result.Remark;
 import dev.reftorture.explorer.source.Abandoned;
 import dev.reftorture.explorer.source.Layout;
 import java.util.Set;
@@ -62,9 +62,12 @@ final class Passes {
                 assumptions.startPass();
                 whole = team.pass(this::mayGoOn, this::requireTime) && !assumptions.isRefuted();
             } while (needsAnotherPass(whole));
- if (assumptions.restsOnASample()) {
-   findings.remark(new Remark(Remark.Kind.SAMPLED_RETRIES, "Retries that change nothing were left out. That a thread forgets them was tried for each retry and each later path, but not for every pair. --no-reduction waiting explores them."));
- }
+            if (assumptions.restsOnASample()) {
+                findings.remark(
+                        new Remark(
+                                Remark.Kind.SAMPLED_RETRIES,
+                                "Retries that change nothing were left out. That a thread forgets them was tried for each retry and each later path, but not for every pair. --no-reduction waiting explores them."));
+            }
         } catch (Abandoned abandoned) {
             Limit limit = abandoned.limit();
             findings.keepTheWiderPass();
@@ -77,7 +80,9 @@ final class Passes {
             return false;
         } else if (isTimeToReduce()) {
             triedReducing = true;
- if (options.strategy().reductions().contains(Reduction.WAITING)) { execution.reductions.cutLongSpins(); }
+            if (options.strategy().reductions().contains(Reduction.WAITING)) {
+                execution.reductions.cutLongSpins();
+            }
             execution.reductions.use(
                     search.buffering.isActive() ? Set.of() : options.strategy().reductions());
             return true;

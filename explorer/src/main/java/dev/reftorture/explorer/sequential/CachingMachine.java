@@ -6,6 +6,8 @@ import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Site;
+import dev.reftorture.explorer.program.Wide;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -20,17 +22,21 @@ public final class CachingMachine extends SequentialMachine {
     /** No loop is looked for in here, so this ends one that never would. */
     private static final long MOST_ACCESSES = 50_000_000;
 
+    private record Part(int offset, int size) {}
+
+    /** The value of one place. Narrower accesses inside it use it too, as where two counts are read together. */
     private static final class Entry {
         final int size;
         long value;
-        boolean written;
-
-        /** Of a write that the machine has yet to get. */
-        @Nullable
-        Site pending;
+        /** The parts that have been written, each with the site of any write that the machine has yet to get. */
+        final Map<Part, @Nullable Site> written = new LinkedHashMap<>();
 
         Entry(int size) {
             this.size = size;
+        }
+
+        long read(Part part) {
+            return part.size == size ? value : Bytes.extract(value, part.offset, part.size);
         }
     }
 
@@ -49,29 +55,28 @@ public final class CachingMachine extends SequentialMachine {
 
     @Override
     public long load(long address, int size, MemoryOrder order, Supplier<Site> site) {
-        Entry entry = entryAt(address, size);
-        if (entry == null) {
-            entry = new Entry(size);
-            entry.value = machine.load(address, size, MemoryOrder.PLAIN, site);
-            entries.put(address, entry);
+        Map.Entry<Long, Entry> around = entryAround(address, size);
+        if (around != null) {
+            return around.getValue().read(new Part((int) (address - around.getKey()), size));
         }
+        Entry entry = new Entry(size);
+        entry.value = machine.load(address, size, MemoryOrder.PLAIN, site);
+        entries.put(address, entry);
         return entry.value;
     }
 
     @Override
     public void store(long address, int size, long value, MemoryOrder order, Supplier<Site> site) {
-        Entry entry = entryAt(address, size);
-        if (entry == null) {
-            entry = new Entry(size);
-            entries.put(address, entry);
-        }
-        entry.value = Bytes.truncate(value, size);
-
-        if (entry.written) {
-            entry.pending = site.get();
+        Map.Entry<Long, Entry> around = entryAround(address, size);
+        Entry entry = around == null ? entries.computeIfAbsent(address, _ -> new Entry(size)) : around.getValue();
+        Part part = new Part(around == null ? 0 : (int) (address - around.getKey()), size);
+        entry.value =
+                size == entry.size ? Bytes.truncate(value, size) : Bytes.insert(entry.value, part.offset, size, value);
+        if (entry.written.containsKey(part)) {
+            entry.written.put(part, site.get());
         } else {
             machine.store(address, size, value, MemoryOrder.PLAIN, site);
-            entry.written = true;
+            entry.written.put(part, null);
         }
     }
 
@@ -143,15 +148,17 @@ public final class CachingMachine extends SequentialMachine {
     }
 
     /** Where there is none, whatever overlaps the place has been written back. */
-    private @Nullable Entry entryAt(long address, int size) {
+    private Map.@Nullable Entry<Long, Entry> entryAround(long address, int size) {
         if (++accesses > MOST_ACCESSES) {
             managed().giveUp("One thread made " + MOST_ACCESSES / 1_000_000 + " million accesses while it ran alone.");
         }
-        Entry entry = entries.get(address);
-        if (entry != null && entry.size == size) {
-            return entry;
+        Map.Entry<Long, Entry> before = entries.floorEntry(address);
+        if (before != null
+                && (before.getValue().size == Wide.BYTES
+                        ? before.getKey() == address && size == Wide.BYTES
+                        : address + size <= before.getKey() + before.getValue().size)) {
+            return before;
         }
-        Map.Entry<Long, Entry> before = entries.lowerEntry(address);
         evict(entries.subMap(
                 before != null && before.getKey() + before.getValue().size > address ? before.getKey() : address,
                 address + size));
@@ -159,12 +166,11 @@ public final class CachingMachine extends SequentialMachine {
     }
 
     private void evict(Map<Long, Entry> some) {
-        some.forEach((address, entry) -> {
-            Site site = entry.pending;
+        some.forEach((address, entry) -> entry.written.forEach((part, site) -> {
             if (site != null) {
-                machine.store(address, entry.size, entry.value, MemoryOrder.PLAIN, () -> site);
+                machine.store(address + part.offset, part.size, entry.read(part), MemoryOrder.PLAIN, () -> site);
             }
-        });
+        }));
         some.clear();
     }
 }

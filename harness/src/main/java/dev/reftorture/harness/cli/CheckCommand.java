@@ -120,7 +120,8 @@ final class CheckCommand implements Callable<Integer> {
         };
         Results results = new Recording(out, supervisor::results, closing, terminal).of(() -> {
             CheckedCode adapter = code.compile(sources);
-            sourceFiles = github ? adapter.sourceFiles() : sourceFiles; supervisor.quoteFrom(out == null ? Map::of : adapter::sourceFiles);
+            sourceFiles = github ? adapter.sourceFiles() : sourceFiles;
+            supervisor.quoteFrom(out == null ? Map::of : adapter::sourceFiles);
             Plan plan = new CheckPlan(invocation, adapter)
                     .check(
                             enginesFor(

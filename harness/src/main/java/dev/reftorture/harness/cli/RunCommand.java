@@ -1,5 +1,4 @@
 package dev.reftorture.harness.cli;
-import dev.reftorture.subjects.builtin.RuntimeSources;
 
 import dev.reftorture.harness.builtin.UserScenarios;
 import dev.reftorture.harness.cell.JvmConfiguration;
@@ -24,6 +23,7 @@ import dev.reftorture.probe.compile.BuildException;
 import dev.reftorture.reports.results.CompiledOrdering;
 import dev.reftorture.reports.results.Run.Shard;
 import dev.reftorture.scenarios.catalogue.ScenarioClass;
+import dev.reftorture.subjects.builtin.RuntimeSources;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -140,7 +140,8 @@ final class RunCommand implements Callable<Integer> {
                 .on(ThisHost.describe(), CommandText.of(spec));
 
         Path out = chosenOut == null ? DefaultFolder.forResults() : chosenOut;
-        Supervisor supervisor = new Supervisor(plan, new WitnessFolder(out, jvmArguments.replayOptions(catalogue))); supervisor.quoteFrom(RuntimeSources::byName);
+        Supervisor supervisor = new Supervisor(plan, new WitnessFolder(out, jvmArguments.replayOptions(catalogue)));
+        supervisor.quoteFrom(RuntimeSources::byName);
         PrintWriter terminal = spec.commandLine().getOut();
         CompletableFuture<List<CompiledOrdering>> orderings = new CompletableFuture<>();
         Recording recording = new Recording(

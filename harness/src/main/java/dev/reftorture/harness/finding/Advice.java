@@ -22,7 +22,9 @@ public record Advice(Verdict onX86, OnArm onArm, List<Change> fix, Effect effect
             this(line, edit, "");
         }
 
- public String text() { return line.place() + "  " + edit; }
+        public String text() {
+            return line.place() + "  " + edit;
+        }
     }
 
     public enum OnArm {

@@ -105,9 +105,11 @@ public record Cause(
                 .findFirst();
     }
 
-    public List<Advice.Change> fix() { return advice.stream().flatMap(one -> one.fix().stream()).toList(); }
+    public List<Advice.Change> fix() {
+        return advice.stream().flatMap(one -> one.fix().stream()).toList();
+    }
 
-/** The lines that the failing execution ran, in order. */
+    /** The lines that the failing execution ran, in order. */
     public List<SourceLine> places() {
         return trace().stream()
                 .flatMap(trace -> trace.steps().stream())

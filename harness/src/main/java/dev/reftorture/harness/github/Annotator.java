@@ -32,8 +32,7 @@ record Annotator(Path adapter, Map<String, Path> files) {
     List<Annotation> ofBug(Bug bug) {
         String title = FailurePrinter.heading("FAIL", bug.cell(), bug.cause().scenario());
         String body = FailurePrinter.body(bug.cause(), bug.witness(), LONGEST_MESSAGE);
-        List<Place> fixed = placesOf(bug.cause().fix().stream()
-                .map(Advice.Change::line));
+        List<Place> fixed = placesOf(bug.cause().fix().stream().map(Advice.Change::line));
         if (!fixed.isEmpty()) {
             return fixed.stream()
                     .distinct()

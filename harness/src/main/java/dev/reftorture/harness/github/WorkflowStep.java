@@ -1,5 +1,4 @@
 package dev.reftorture.harness.github;
-import dev.reftorture.reports.render.Markdown;
 
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.harness.finding.Finding;
@@ -7,7 +6,7 @@ import dev.reftorture.harness.github.Annotation.Level;
 import dev.reftorture.harness.supervisor.Bug;
 import dev.reftorture.harness.supervisor.Collector;
 import dev.reftorture.reports.io.Causes;
-import dev.reftorture.reports.render.Printable;
+import dev.reftorture.reports.render.Markdown;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Standing;
@@ -79,7 +78,8 @@ public record WorkflowStep(Map<String, String> environment, Path adapter, PrintW
         annotations.forEach(annotation -> log.println(annotation.command(workspace)));
         String summary = environment.getOrDefault("GITHUB_STEP_SUMMARY", "");
         if (!summary.isEmpty()) {
-            String page = "\n## reftorture: " + headline + "\n" + Markdown.block(text.lines().limit(MOST_SUMMARY_LINES));
+            String page = "\n## reftorture: " + headline + "\n"
+                    + Markdown.block(text.lines().limit(MOST_SUMMARY_LINES));
             try {
                 Files.writeString(Path.of(summary), page, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
             } catch (IOException e) {

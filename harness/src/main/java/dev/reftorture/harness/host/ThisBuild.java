@@ -1,13 +1,13 @@
 package dev.reftorture.harness.host;
-import java.util.stream.Stream;
-import java.util.List;
-import dev.reftorture.reports.results.Run;
 
+import dev.reftorture.reports.results.Run;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which reftorture this is. The commit is null for a build outside a git checkout. */
@@ -20,7 +20,12 @@ public record ThisBuild(String version, @Nullable String commit, List<Run.Librar
             throw new UncheckedIOException(e);
         }
         String commit = properties.getProperty("commit", "");
-        return new ThisBuild(properties.getProperty("version", "unknown"), commit.isEmpty() ? null : commit, Stream.of("jcstress", "Lincheck", "JNA").map(name -> new Run.Library(name, properties.getProperty(name, "unknown"))).toList());
+        return new ThisBuild(
+                properties.getProperty("version", "unknown"),
+                commit.isEmpty() ? null : commit,
+                Stream.of("jcstress", "Lincheck", "JNA")
+                        .map(name -> new Run.Library(name, properties.getProperty(name, "unknown")))
+                        .toList());
     }
 
     /** Whether the commit says all about this build's sources. */

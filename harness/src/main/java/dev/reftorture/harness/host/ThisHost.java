@@ -54,8 +54,6 @@ public final class ThisHost {
         return System.getProperty("os.arch").replace("amd64", X86_64);
     }
 
-    
-
     private static Optional<String> field(List<String> lines, String name, char separator) {
         return lines.stream()
                 .filter(line -> line.startsWith(name))

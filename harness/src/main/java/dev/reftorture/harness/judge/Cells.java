@@ -6,7 +6,6 @@ import dev.reftorture.harness.cell.PlannedCell;
 import dev.reftorture.harness.finding.Cause;
 import dev.reftorture.harness.finding.Finding;
 import dev.reftorture.harness.finding.Tally;
-import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.print.FailurePrinter;
 import dev.reftorture.harness.witness.SavedWitness;
 import dev.reftorture.reports.results.Basis;

@@ -74,8 +74,13 @@ public final class Judge {
                 asked.seed(),
                 state.started(),
                 state.elapsed().toMillis(),
-                state.complete(), cells.size(), asked.knownScenarios(), build.libraries());
-        return Results.of(asked.host(), run, plan.scenarios(), controls, cells).withAudit(state.audit()).withBugs(state.bugs());
+                state.complete(),
+                cells.size(),
+                asked.knownScenarios(),
+                build.libraries());
+        return Results.of(asked.host(), run, plan.scenarios(), controls, cells)
+                .withAudit(state.audit())
+                .withBugs(state.bugs());
     }
 
     /** The failures that no child reported, since they show only when cells are held against each other. */

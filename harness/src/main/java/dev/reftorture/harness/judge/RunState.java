@@ -1,8 +1,8 @@
 package dev.reftorture.harness.judge;
-import dev.reftorture.reports.results.Bug;
 
 import dev.reftorture.harness.cell.CellId;
 import dev.reftorture.reports.results.AuditRow;
+import dev.reftorture.reports.results.Bug;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -15,7 +15,8 @@ import java.util.Map;
  */
 public record RunState(
         Map<CellId, List<Attempt>> attempts,
-        List<AuditRow> audit, List<Bug> bugs,
+        List<AuditRow> audit,
+        List<Bug> bugs,
         Instant started,
         Duration elapsed,
         boolean complete) {}

@@ -18,7 +18,8 @@ public record Invocation(
         Run.@Nullable Shard shard,
         @Nullable String wholePlan,
         @Nullable String setup,
-        @Nullable Long seed, int knownScenarios) {
+        @Nullable Long seed,
+        int knownScenarios) {
     public Invocation(Host host, String command) {
         this(host, command, null, null, null, null, null, 0);
     }

@@ -1,6 +1,4 @@
 package dev.reftorture.harness.print;
-import java.util.UUID;
-import java.nio.charset.StandardCharsets;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,9 +17,11 @@ import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Graph;
 import dev.reftorture.reports.results.Outcome;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,8 @@ public final class FailurePrinter {
                 text(cell, cause, witness),
                 witness == null ? null : witness.file(),
                 witness == null ? null : witness.replay(),
-                cause.trace().map(FailurePrinter::graph).orElse(null), cell.variant() == null ? idOf(cause) : null);
+                cause.trace().map(FailurePrinter::graph).orElse(null),
+                cell.variant() == null ? idOf(cause) : null);
     }
 
     public static String text(CellId cell, Cause cause, @Nullable SavedWitness witness) {
@@ -88,9 +89,12 @@ public final class FailurePrinter {
         return Prose.heading(verdict, scenario, cell.code(), cell.engine().id());
     }
 
-    private static String idOf(Cause cause) { return UUID.nameUUIDFromBytes(cause.bug().getBytes(StandardCharsets.UTF_8)).toString(); }
+    private static String idOf(Cause cause) {
+        return UUID.nameUUIDFromBytes(cause.bug().getBytes(StandardCharsets.UTF_8))
+                .toString();
+    }
 
-private static String block(List<String> lines) {
+    private static String block(List<String> lines) {
         return lines.isEmpty() ? "" : "\n" + String.join("\n", lines) + "\n";
     }
 
@@ -140,8 +144,7 @@ private static String block(List<String> lines) {
                 .forEach(remark -> lines.addAll(Prose.wrap("", remark)));
         int first = lines.size();
         for (Advice.Change change : advice.fix()) {
-            lines.add((lines.size() == first ? "Fix:    " : "   and  ")
-                    + change.text());
+            lines.add((lines.size() == first ? "Fix:    " : "   and  ") + change.text());
         }
         if (!advice.fix().isEmpty()) {
             lines.add(lines.removeLast()

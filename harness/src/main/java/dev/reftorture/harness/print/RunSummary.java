@@ -1,7 +1,5 @@
 package dev.reftorture.harness.print;
-import dev.reftorture.reports.view.Scope;
 
-import dev.reftorture.harness.host.ThisHost;
 import dev.reftorture.harness.text.Prose;
 import dev.reftorture.reports.render.Printable;
 import dev.reftorture.reports.results.Basis;
@@ -10,6 +8,7 @@ import dev.reftorture.reports.results.Expectation;
 import dev.reftorture.reports.results.Results;
 import dev.reftorture.reports.results.Standing;
 import dev.reftorture.reports.results.Status;
+import dev.reftorture.reports.view.Scope;
 import dev.reftorture.runtime.Control;
 import java.io.PrintWriter;
 import java.util.Arrays;
@@ -117,7 +116,8 @@ public record RunSummary(Results results, List<String> notes, boolean strict) {
     }
 
     private void printCaveats(PrintWriter out) {
-        Scope.of(results).ifPresent(scope -> out.print(Prose.paragraph(scope))); unbacked(results).ifPresent(out::println);
+        Scope.of(results).ifPresent(scope -> out.print(Prose.paragraph(scope)));
+        unbacked(results).ifPresent(out::println);
         results.cells().stream()
                 .filter(cell -> !cell.status().ran())
                 .collect(Collectors.groupingBy(

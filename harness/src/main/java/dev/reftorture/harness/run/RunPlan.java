@@ -77,7 +77,8 @@ public record RunPlan(
                 shard,
                 shard == null ? null : nameOf(whole),
                 setup(),
-                soaks ? SoakPlan.newSeed() : null, catalogue.size() + (builtIn ? Mechanism.values().length : 0));
+                soaks ? SoakPlan.newSeed() : null,
+                catalogue.size() + (builtIn ? Mechanism.values().length : 0));
         boolean audits = soaks || (builtIn && profile != Profile.SMOKE && hasAllOfTheRuntimeUnderRc11(cells));
         Plan plan = new Plan(
                 invocation,

@@ -29,9 +29,11 @@ public final class Collector {
     private final Witnesses witnesses;
     private final Map<CellId, List<Attempt>> attempts = new HashMap<>();
     private final Map<String, Bug> bugs = new LinkedHashMap<>();
-    private final List<dev.reftorture.reports.results.Bug> recorded = new ArrayList<>(); private final Set<String> notes = new LinkedHashSet<>();
+    private final List<dev.reftorture.reports.results.Bug> recorded = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private Message.Audited audit = new Message.Audited(List.of(), List.of());
-    private Listener listener = Listener.DEAF; private Quotations quotations = new Quotations(Map::of);
+    private Listener listener = Listener.DEAF;
+    private Quotations quotations = new Quotations(Map::of);
     private int settled;
     private int due;
     private boolean lacksWork;
@@ -58,9 +60,11 @@ public final class Collector {
         return Map.copyOf(attempts);
     }
 
-    synchronized void quoteFrom(Quotations sources) { quotations = sources; }
+    synchronized void quoteFrom(Quotations sources) {
+        quotations = sources;
+    }
 
-synchronized void start(int cells, Listener observer) {
+    synchronized void start(int cells, Listener observer) {
         due = cells;
         listener = observer;
     }
@@ -75,7 +79,8 @@ synchronized void start(int cells, Listener observer) {
             witness = witnesses.save(cell.id(), cause, batch.jvm(), isNewBug);
             if (isNewBug) {
                 Bug bug = new Bug(cell.id(), cause, witness);
-                bugs.put(cause.bug(), bug); recorded.add(bug.forResults(quotations));
+                bugs.put(cause.bug(), bug);
+                recorded.add(bug.forResults(quotations));
                 listener.found(bug);
             }
         }

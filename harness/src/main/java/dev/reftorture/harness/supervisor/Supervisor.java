@@ -1,7 +1,4 @@
 package dev.reftorture.harness.supervisor;
-import java.util.function.Supplier;
-import java.nio.file.Path;
-import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,17 +11,20 @@ import dev.reftorture.harness.plan.Batch;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.runner.Message;
 import dev.reftorture.reports.results.Results;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 
 /** Carries out a plan in child JVMs. Any thread may ask for the results as they stand. */
 public final class Supervisor {
@@ -69,9 +69,11 @@ public final class Supervisor {
     }
 
     /** Has the results quote each bug's lines. Takes the paths by the names that traces give them. */
- public void quoteFrom(Supplier<Map<String, Path>> files) { collector.quoteFrom(new Quotations(files)); }
+    public void quoteFrom(Supplier<Map<String, Path>> files) {
+        collector.quoteFrom(new Quotations(files));
+    }
 
- public Collector collected() {
+    public Collector collected() {
         return collector;
     }
 

@@ -102,8 +102,6 @@ class ProgramsTest {
                 .contains("ended with abort()", "terminate called");
     }
 
-    
-
     @Test
     void leaksCanBeAllowed() {
         assertThat(check("leak.c " + AdapterSources.ALLOW_LEAKS, Engine.RC11).verdicts())

@@ -19,9 +19,9 @@ class RustTest {
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
     count-as-unique.rs | add an acquire fence after the call
-    weak-exchange.rs   | panicked
+    weak-exchange.rs   | a panic: nobody else is here
     lost-update.rs     | assertion `left == right` failed
-    scoped-flag.rs     | Relaxed -> Acquire
+    scoped-flag.rs     | write ready = 1, Relaxed
     """)
     void eachFailsAtTheUsersLinesAndPassesOnceFixed(String file, String text) {
         assertThat(check("rust/" + file, Engine.RC11).causes)

@@ -182,9 +182,20 @@ class CheckCommandTest {
         return output;
     }
 
-@Test void thePageAndTheSummaryHaveAnEntryForEachOfTwoBugsWithItsLines() throws IOException {
-  assertThat(inProcess("check", "src/test/resources/cases/two-bugs.c", "--engine", "rc11", "--out", folder).exitCode()).isOne();
-  for (String file : List.of("summary.md", "index.html")) {
-    assertThat(folder.resolve(file)).content().contains("2 defects found", "long seen = atomic_load(", "ORDER_UNIQUE) == STRONG + WEAK;", "before two-bugs.c:44", "after two-bugs.c:50");
-  } }
+    @Test
+    void thePageAndTheSummaryHaveAnEntryForEachOfTwoBugsWithItsLines() throws IOException {
+        assertThat(inProcess("check", "src/test/resources/cases/two-bugs.c", "--engine", "rc11", "--out", folder)
+                        .exitCode())
+                .isOne();
+        for (String file : List.of("summary.md", "index.html")) {
+            assertThat(folder.resolve(file))
+                    .content()
+                    .contains(
+                            "2 defects found",
+                            "long seen = atomic_load(",
+                            "ORDER_UNIQUE) == STRONG + WEAK;",
+                            "before two-bugs.c:44",
+                            "after two-bugs.c:50");
+        }
+    }
 }

@@ -1,22 +1,22 @@
 package dev.reftorture.harness.cli;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Locale;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.regex.Matcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the README and the docs against the product. */
 class ManualTest {
@@ -26,32 +26,48 @@ class ManualTest {
     private static final Pattern SESSION = Pattern.compile("\\$ (?:bin/)?reftorture (.*)\\n");
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     static List<String> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of("README.md"), docs.map(page -> "docs/" + page.getFileName()).filter(name -> name.endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of("README.md"),
+                            docs.map(page -> "docs/" + page.getFileName())
+                                    .filter(name -> name.endsWith(".md"))
+                                    .sorted())
+                    .toList();
         }
     }
 
     private static List<String> blocks(String page, String language) throws IOException {
-        return BLOCK.matcher(Files.readString(ROOT.resolve(page))).results().filter(block -> block.group(1).equals(language)).map(block -> block.group(2)).toList();
+        return BLOCK.matcher(Files.readString(ROOT.resolve(page)))
+                .results()
+                .filter(block -> block.group(1).equals(language))
+                .map(block -> block.group(2))
+                .toList();
     }
 
     /** The blocks that have a command and its output. */
     private static List<String> sessions(String page) throws IOException {
-        return blocks(page, "").stream().filter(block -> SESSION.matcher(block).lookingAt()).toList();
+        return blocks(page, "").stream()
+                .filter(block -> SESSION.matcher(block).lookingAt())
+                .toList();
     }
 
     /** The number of executions depends on the compiler. */
     private static List<String> linesOf(String text) {
-        return text.replaceAll("[\\d,]+ executions", "N executions").lines().filter(line -> !line.isBlank() && !line.equals("...")).toList();
+        return text.replaceAll("[\\d,]+ executions", "N executions")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.equals("..."))
+                .toList();
     }
 
     private void assertPrints(String session) throws Exception {
         Matcher command = SESSION.matcher(session);
         assertThat(command.lookingAt()).isTrue();
-        assertThat(linesOf(new Launch(folder).run(command.group(1)).output())).containsSubsequence(linesOf(session.substring(command.end())));
+        assertThat(linesOf(new Launch(folder).run(command.group(1)).output()))
+                .containsSubsequence(linesOf(session.substring(command.end())));
     }
 
     @ParameterizedTest
@@ -82,7 +98,10 @@ class ManualTest {
     @Test
     void theLitmusTestGivesItsStates() throws Exception {
         List<String> blocks = blocks("docs/models.md", "");
-        int test = blocks.indexOf(blocks.stream().filter(block -> block.startsWith("C MP")).findFirst().orElseThrow());
+        int test = blocks.indexOf(blocks.stream()
+                .filter(block -> block.startsWith("C MP"))
+                .findFirst()
+                .orElseThrow());
         Path file = Files.writeString(folder.resolve("mp.litmus"), blocks.get(test));
         assertThat(Launch.inProcess("litmus", file).output()).startsWith(blocks.get(test + 1));
     }
@@ -95,12 +114,20 @@ class ManualTest {
             Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
-                assertThat(Files.readAllLines(target).stream().filter(line -> line.matches("#+ .*"))
-                        .map(heading -> heading.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT)))
-                        .as(link.group()).contains(link.group(2));
+                assertThat(Files.readAllLines(target).stream()
+                                .filter(line -> line.matches("#+ .*"))
+                                .map(heading -> heading.replaceAll("^#+ |[^\\w -]", "")
+                                        .replace(' ', '-')
+                                        .toLowerCase(Locale.ROOT)))
+                        .as(link.group())
+                        .contains(link.group(2));
             }
         }
-        COMMAND.matcher(Files.readString(file)).results().forEach(command ->
-                assertThatNoException().as(command.group()).isThrownBy(() -> Main.commandLine().parseArgs(command.group(1).replace("'", "").split(" +"))));
+        COMMAND.matcher(Files.readString(file))
+                .results()
+                .forEach(command -> assertThatNoException()
+                        .as(command.group())
+                        .isThrownBy(() -> Main.commandLine()
+                                .parseArgs(command.group(1).replace("'", "").split(" +"))));
     }
 }

@@ -190,7 +190,9 @@ class JudgeTest {
     private static Results judge(List<PlannedCell> cells, Map<CellId, List<Attempt>> attempts) {
         Plan plan = new Plan(new Invocation(HOST, "test"), List.of(), List.of(), cells, List.of(), Map.of());
         return Judge.results(
-                plan, new RunState(attempts, List.of(), List.of(), Instant.EPOCH, Duration.ZERO, true), new ThisBuild("1", null, List.of()));
+                plan,
+                new RunState(attempts, List.of(), List.of(), Instant.EPOCH, Duration.ZERO, true),
+                new ThisBuild("1", null, List.of()));
     }
 
     private static PlannedCell cell(String scenario, String variant, Engine engine) {

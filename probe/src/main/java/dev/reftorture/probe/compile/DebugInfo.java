@@ -200,8 +200,9 @@ public final class DebugInfo {
             return indices + path(type, rest, size);
         }
         return memberAt(type, offset)
-                .map(member -> (isAuthors(member.text("name")) ? "." + member.text("name") : "")
-                        + path(member, offset - member.number("data_member_location"), size))
+                .map(member ->
+                        (isAuthors(member.text("name")) && !isRustsWrapper(type) ? "." + member.text("name") : "")
+                                + path(member, offset - member.number("data_member_location"), size))
                 .orElse(offset == 0 ? "" : "+" + offset);
     }
 
@@ -235,5 +236,10 @@ public final class DebugInfo {
 
     private static boolean isAuthors(String name) {
         return !name.isEmpty() && !name.startsWith("_");
+    }
+
+    /** Each has one field, which no author names. */
+    private static boolean isRustsWrapper(DebugEntry type) {
+        return type.text("name").matches("Atomic([IU](\\d+|size)|Bool|(Ptr)?<.*)|(UnsafeCell|Align\\d+)<.*");
     }
 }

@@ -11,6 +11,7 @@ public final class Progress {
 
     private final Guest guest;
     private long steps;
+    private long earlierSteps;
     private long earlierPc;
     private long[] earlierRegisters = {};
     private byte[] earlierStack = {};
@@ -21,7 +22,12 @@ public final class Progress {
 
     /** There was an event, or a call has begun. */
     public void restart() {
+        earlierSteps += steps;
         steps = 0;
+    }
+
+    public long instructions() {
+        return earlierSteps + steps;
     }
 
     /** Some state has changed that is neither in the registers nor on the stack. */

@@ -1,9 +1,9 @@
 package dev.reftorture.reports.figure;
-import dev.reftorture.reports.view.Words;
 
 import dev.reftorture.reports.results.Graph;
 import dev.reftorture.reports.view.Entry;
 import dev.reftorture.reports.view.FailureGroup;
+import dev.reftorture.reports.view.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +12,8 @@ import java.util.Optional;
 
 /** A failing execution as a picture. */
 public final class ExecutionGraph {
-    private static final int MOST_DRAWN = 1000; private static final int LONGEST_NOTE = 500;
+    private static final int MOST_DRAWN = 1000;
+    private static final int LONGEST_NOTE = 500;
     private static final String KEY = "po: program order · rf: reads from · sw: synchronises with";
 
     private final List<Figure.Shape> shapes = new ArrayList<>();
@@ -63,7 +64,8 @@ public final class ExecutionGraph {
                 Math.max(layout.left(graph.threads().size()), Math.max(Figure.widthOf(KEY), Figure.widthOf(caption)));
         return new Figure(
                 entry.anchor(),
-                "Failing execution of " + entry.title(), List.of(Words.cut(entry.reason(), LONGEST_NOTE)),
+                "Failing execution of " + entry.title(),
+                List.of(Words.cut(entry.reason(), LONGEST_NOTE)),
                 width,
                 y + GraphLayout.LINE + 10,
                 List.copyOf(shapes));

@@ -1,9 +1,8 @@
 package dev.reftorture.reports.figure;
-import dev.reftorture.reports.view.Words;
 
 import dev.reftorture.reports.results.Graph;
+import dev.reftorture.reports.view.Words;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,6 @@ final class GraphLayout {
     private static final int LANE = 9;
     private static final int LABEL = 50;
     private static final int COLUMNS = 34;
-    
 
     private final Routes routes;
     private final List<Graph.Step> steps;
@@ -57,7 +55,8 @@ final class GraphLayout {
     }
 
     static List<String> wrap(@Nullable String text) {
-        return text == null ? List.of() : Words.wrap(text, COLUMNS); }
+        return text == null ? List.of() : Words.wrap(text, COLUMNS);
+    }
 
     int left(int thread) {
         return lefts[thread];

@@ -1,14 +1,14 @@
 package dev.reftorture.reports.figure;
-import dev.reftorture.reports.view.Words;
-import dev.reftorture.reports.view.Numbers;
-import java.util.LongSummaryStatistics;
-import dev.reftorture.reports.results.Host;
 
+import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.view.Column;
+import dev.reftorture.reports.view.Numbers;
 import dev.reftorture.reports.view.RateSeries;
+import dev.reftorture.reports.view.Words;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 
 /** One outcome's rate from night to night, on a log scale: a band per subject, and a panel per architecture. */
 final class HistoryChart {
@@ -41,7 +41,9 @@ final class HistoryChart {
     }
 
     /** Takes tonight's hosts. A digest keeps no earlier night's. */
- static Figure of(RateSeries series, List<Host> hosts) { return new HistoryChart(series).draw(hosts); }
+    static Figure of(RateSeries series, List<Host> hosts) {
+        return new HistoryChart(series).draw(hosts);
+    }
 
     private Figure draw(List<Host> hosts) {
         int bottom = TOP + panels.subjects().size() * ROW;
@@ -60,19 +62,24 @@ final class HistoryChart {
         shapes.add(new Figure.Text("small", 8, bottom + 20, KEY));
         return new Figure(
                 series.anchor(),
-                "Rate of " + series.outcome().id() + " in " + series.scenario() + ", night by night", notes(hosts),
+                "Rate of " + series.outcome().id() + " in " + series.scenario() + ", night by night",
+                notes(hosts),
                 Math.max(panels.right() + 44, Figure.widthOf(KEY)),
                 bottom + 30,
                 List.copyOf(shapes));
     }
 
     private List<String> notes(List<Host> hosts) {
-   LongSummaryStatistics samples = series.lines().values().stream().flatMap(List::stream).mapToLong(point -> point.observation().samples()).summaryStatistics();
-   return List.of("Each point has " + Numbers.exact(samples.getMin()) + (samples.getMax() > samples.getMin() ? " to " + Numbers.exact(samples.getMax()) : "")
-      + " samples. Tonight's hosts: " + Words.hosts(hosts.stream().filter(host -> !host.emulated())) + ".");
- }
+        LongSummaryStatistics samples = series.lines().values().stream()
+                .flatMap(List::stream)
+                .mapToLong(point -> point.observation().samples())
+                .summaryStatistics();
+        return List.of("Each point has " + Numbers.exact(samples.getMin())
+                + (samples.getMax() > samples.getMin() ? " to " + Numbers.exact(samples.getMax()) : "")
+                + " samples. Tonight's hosts: " + Words.hosts(hosts.stream().filter(host -> !host.emulated())) + ".");
+    }
 
- private void drawBand(Column column) {
+    private void drawBand(Column column) {
         int edge = panels.edge(panels.panelOf(column));
         StringBuilder grid = new StringBuilder();
         for (int decade = upper; decade <= lower; decade++) {

@@ -1,8 +1,8 @@
 package dev.reftorture.reports.figure;
-import dev.reftorture.reports.view.Numbers;
 
 import dev.reftorture.reports.results.Names;
 import dev.reftorture.reports.view.Column;
+import dev.reftorture.reports.view.Numbers;
 import dev.reftorture.reports.view.Platform;
 import java.util.Collection;
 import java.util.List;

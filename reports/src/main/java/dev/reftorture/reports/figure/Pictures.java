@@ -1,9 +1,8 @@
 package dev.reftorture.reports.figure;
-import java.util.Set;
-import dev.reftorture.reports.view.BugView;
 
 import dev.reftorture.reports.results.Graph;
 import dev.reftorture.reports.results.Status;
+import dev.reftorture.reports.view.BugView;
 import dev.reftorture.reports.view.Column;
 import dev.reftorture.reports.view.Entry;
 import dev.reftorture.reports.view.FailureGroup;
@@ -15,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All the figures of one report, by the anchor of their scenario, outcome or cell. */
@@ -23,16 +23,22 @@ public final class Pictures {
 
     private final Map<String, Figure> figures = new LinkedHashMap<>();
     private final Map<String, Entry> repeats = new HashMap<>();
-    private final List<Figure> files; private final Set<String> exported;
+    private final List<Figure> files;
+    private final Set<String> exported;
 
     public Pictures(Findings findings, List<ScenarioView> scenarios, List<RateSeries> rates) {
-        rates.stream().limit(MOST_RATE_CHARTS).map(series -> HistoryChart.of(series, findings.results().hosts())).forEach(this::add);
+        rates.stream()
+                .limit(MOST_RATE_CHARTS)
+                .map(series -> HistoryChart.of(series, findings.results().hosts()))
+                .forEach(this::add);
         scenarios.forEach(view -> RateChart.of(view).ifPresent(this::add));
         findings.where(entry -> entry.status() != Status.CAUGHT).forEach(this::draw);
-        BugView.of(findings).forEach(bug -> draw(bug.shown())); List<FailureGroup> controls = FailureGroup.caughtControls(findings);
+        BugView.of(findings).forEach(bug -> draw(bug.shown()));
+        List<FailureGroup> controls = FailureGroup.caughtControls(findings);
         controls.forEach(control ->
                 Groups.of(control.entries(), Column::of).values().forEach(column -> draw(column.getFirst())));
-        files = List.copyOf(figures.values()); exported = Set.copyOf(figures.keySet());
+        files = List.copyOf(figures.values());
+        exported = Set.copyOf(figures.keySet());
         controls.forEach(this::drawEachExecutionOnce);
     }
 
@@ -50,9 +56,11 @@ public final class Pictures {
         return files;
     }
 
-    public boolean hasFile(Figure figure) { return exported.contains(figure.name()); }
+    public boolean hasFile(Figure figure) {
+        return exported.contains(figure.name());
+    }
 
-/** Models and hosts often catch a control in the very same way, and those copies would be most of a large page. */
+    /** Models and hosts often catch a control in the very same way, and those copies would be most of a large page. */
     private void drawEachExecutionOnce(FailureGroup control) {
         Map<Graph, Entry> drawn = new HashMap<>();
         for (Entry entry : control.entries()) {

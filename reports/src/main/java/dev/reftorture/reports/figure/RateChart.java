@@ -1,17 +1,17 @@
 package dev.reftorture.reports.figure;
-import dev.reftorture.reports.view.Words;
-import dev.reftorture.reports.view.Numbers;
-import dev.reftorture.reports.view.Groups;
-import java.util.stream.Collectors;
-import dev.reftorture.reports.view.Entry;
 
 import dev.reftorture.reports.results.Grade;
+import dev.reftorture.reports.view.Entry;
+import dev.reftorture.reports.view.Groups;
+import dev.reftorture.reports.view.Numbers;
 import dev.reftorture.reports.view.Observation;
 import dev.reftorture.reports.view.OutcomeTable;
 import dev.reftorture.reports.view.ScenarioView;
+import dev.reftorture.reports.view.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A scenario's outcome rates on a log scale: a line per subject, and a panel per architecture. */
 public final class RateChart {
@@ -54,8 +54,8 @@ public final class RateChart {
         for (int panel = 0; panel < panels.count(); panel++) {
             drawAxis(panel);
         }
-        shapes.add(
-                new Figure.Text("small", 8, y + 14, "Per million samples, log scale. ◁ never seen: the 95% upper bound."));
+        shapes.add(new Figure.Text(
+                "small", 8, y + 14, "Per million samples, log scale. ◁ never seen: the 95% upper bound."));
         if (rows.size() > MOST_OUTCOMES) {
             y += LINE;
             shapes.add(new Figure.Text(
@@ -63,7 +63,9 @@ public final class RateChart {
         }
         return new Figure(
                 view.anchor(),
-                "Outcome rates of " + view.scenario().id() + " on hardware", notes(view), width,
+                "Outcome rates of " + view.scenario().id() + " on hardware",
+                notes(view),
+                width,
                 y + 24,
                 List.copyOf(shapes));
     }
@@ -104,12 +106,19 @@ public final class RateChart {
         return panels.edge(panel) + (int) Math.round(Panels.WIDTH * (1 + exponent / decades));
     }
 
-private List<String> notes(ScenarioView view) {
-   List<String> notes = new ArrayList<>();
-   Groups.of(observations, seen -> seen.column().platform()).forEach((platform, same) -> notes.add(
-       platform.label() + ": " + Words.hosts(view.entries().stream().filter(entry -> entry.platform().equals(platform)).map(Entry::host)) + ". Samples under "
-       + Words.list(same.stream().map(seen -> seen.column().engine())) + ": "
-       + same.stream().map(seen -> seen.column().subject() + " " + Numbers.exact(seen.samples())).collect(Collectors.joining("; ")) + "."));
-   return List.copyOf(notes);
- }
+    private List<String> notes(ScenarioView view) {
+        List<String> notes = new ArrayList<>();
+        Groups.of(observations, seen -> seen.column().platform())
+                .forEach((platform, same) -> notes.add(platform.label() + ": "
+                        + Words.hosts(view.entries().stream()
+                                .filter(entry -> entry.platform().equals(platform))
+                                .map(Entry::host))
+                        + ". Samples under "
+                        + Words.list(same.stream().map(seen -> seen.column().engine())) + ": "
+                        + same.stream()
+                                .map(seen -> seen.column().subject() + " " + Numbers.exact(seen.samples()))
+                                .collect(Collectors.joining("; "))
+                        + "."));
+        return List.copyOf(notes);
+    }
 }

@@ -1,4 +1,5 @@
 package dev.reftorture.reports.io;
+
 import java.nio.file.Path;
 
 /** The kinds of file that a report has for use in a paper. Each begins with a mark that names it. */
@@ -18,8 +19,12 @@ public enum Export {
     }
 
     /** From the output folder. */
-    public String path(String name) { return folder + "/" + name + ending; }
+    public String path(String name) {
+        return folder + "/" + name + ending;
+    }
 
     /** It names the file, as a witness does, so that a copy which someone keeps under another name is theirs. */
-    String mark(Path file) { return mark.formatted(file.getFileName()); }
+    String mark(Path file) {
+        return mark.formatted(file.getFileName());
+    }
 }

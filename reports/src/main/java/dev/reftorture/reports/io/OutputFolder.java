@@ -23,7 +23,6 @@ public final class OutputFolder implements Closeable {
     /** What the name of a witness ends in instead, for the file beside it that has an engine's whole report. */
     public static final String REPORT_ENDING = ".lincheck.txt";
 
-    
     private static final int TELLING_BYTES = 4096;
 
     private final Path folder;
@@ -51,14 +50,19 @@ public final class OutputFolder implements Closeable {
     }
 
     public void write(Export kind, String name, String text) throws IOException {
-  if (!Files.isDirectory(folder.resolve(kind.folder))) { Files.createDirectories(folder.resolve(kind.folder)); }
-  Path file = folder.resolve(kind.path(name));
-  // A table has a common name, which a figure has not.
-  if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && Files.size(file) > 0 && !beginning(file).startsWith(kind.mark(file)) && kind != Export.FIGURE) {
-     throw new IOException("the " + kind.path(name) + " there is not reftorture's, and would be replaced");
-  }
-  AtomicFile.write(file, kind.mark(file) + text);
- }
+        if (!Files.isDirectory(folder.resolve(kind.folder))) {
+            Files.createDirectories(folder.resolve(kind.folder));
+        }
+        Path file = folder.resolve(kind.path(name));
+        // A table has a common name, which a figure has not.
+        if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                && Files.size(file) > 0
+                && !beginning(file).startsWith(kind.mark(file))
+                && kind != Export.FIGURE) {
+            throw new IOException("the " + kind.path(name) + " there is not reftorture's, and would be replaced");
+        }
+        AtomicFile.write(file, kind.mark(file) + text);
+    }
 
     public void remove(ReportFile file) throws IOException {
         Files.deleteIfExists(path(file));
@@ -72,7 +76,9 @@ public final class OutputFolder implements Closeable {
             }
         }
         sweep(folder, _ -> false);
-        for (Export kind : Export.values()) { sweep(folder.resolve(kind.folder), file -> beginning(file).startsWith(kind.mark(file))); }
+        for (Export kind : Export.values()) {
+            sweep(folder.resolve(kind.folder), file -> beginning(file).startsWith(kind.mark(file)));
+        }
     }
 
     /** Takes paths as results hold them, relative to this folder. */
@@ -94,8 +100,6 @@ public final class OutputFolder implements Closeable {
     public void close() throws IOException {
         lock.close();
     }
-
-    
 
     private static boolean isForeign(Path file, ReportFile kind) {
         if (Files.isRegularFile(file) && Files.isReadable(file)) {

@@ -81,9 +81,7 @@ public final class ResultsSkimmer {
                 && !cells.isEmpty()
                 && hosts.size() <= ResultsFile.MOST_HOSTS
                 && cells.stream().map(Cell::engine).distinct().allMatch(engine -> engine.matches("[a-z0-9-]+"));
-        return usual
-                ? Optional.of(Results.of(hosts, runs, List.of(), List.of(), cells))
-                : Optional.empty();
+        return usual ? Optional.of(Results.of(hosts, runs, List.of(), List.of(), cells)) : Optional.empty();
     }
 
     private static <T> List<T> items(JsonParser parser, Class<T> type) throws IOException {

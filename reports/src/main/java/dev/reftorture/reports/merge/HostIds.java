@@ -56,7 +56,8 @@ final class HostIds {
                 results.audit(),
                 results.costs().stream()
                         .map(cost -> cost.withHost(id.apply(cost.host())))
-                        .toList(), results.bugs());
+                        .toList(),
+                results.bugs());
     }
 
     /** Whatever a cell says, nothing from an emulated host is a hardware result. */

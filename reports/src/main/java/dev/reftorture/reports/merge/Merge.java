@@ -55,7 +55,8 @@ public final class Merge {
                 cells(parts.stream().flatMap(part -> part.cells().stream()).toList()),
                 all(parts, Results::orderings),
                 all(parts, Results::audit),
-                all(parts, Results::costs), all(parts, Results::bugs));
+                all(parts, Results::costs),
+                all(parts, Results::bugs));
     }
 
     /** A run that was saved twice, once on its way, counts as it last stood. */

@@ -1,18 +1,16 @@
 package dev.reftorture.reports.render;
-import java.util.stream.Stream;
-import dev.reftorture.reports.view.Listings;
-import java.util.stream.IntStream;
-import dev.reftorture.reports.view.Grid;
-import dev.reftorture.reports.view.Comparisons;
-import dev.reftorture.reports.view.Table;
 
 import dev.reftorture.reports.figure.Figure;
 import dev.reftorture.reports.figure.Pictures;
 import dev.reftorture.reports.history.History;
+import dev.reftorture.reports.view.Comparisons;
 import dev.reftorture.reports.view.Entry;
 import dev.reftorture.reports.view.Findings;
+import dev.reftorture.reports.view.Grid;
+import dev.reftorture.reports.view.Listings;
 import dev.reftorture.reports.view.RateSeries;
 import dev.reftorture.reports.view.ScenarioView;
+import dev.reftorture.reports.view.Table;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -25,6 +23,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** {@code index.html} and its figures, from the templates in {@code src/main/jte}, which call the accessors here. */
 public final class Page {
@@ -36,7 +36,8 @@ public final class Page {
     private final Map<String, String> scenarioAnchors = new HashMap<>();
     private final Map<String, String> faults = new HashMap<>();
     private final List<RateSeries> rates;
-    private final Pictures pictures; private final List<Grid> controls;
+    private final Pictures pictures;
+    private final List<Grid> controls;
 
     public Page(Findings findings) {
         this.findings = findings;
@@ -46,7 +47,8 @@ public final class Page {
         }
         History history = findings.history();
         rates = history == null ? List.of() : RateSeries.of(history);
-        pictures = new Pictures(findings, scenarios, rates); controls = Grid.byControl(findings.entries());
+        pictures = new Pictures(findings, scenarios, rates);
+        controls = Grid.byControl(findings.entries());
         findings.results().controls().forEach(control -> faults.put(control.name(), control.broken()));
     }
 
@@ -75,24 +77,33 @@ public final class Page {
         return scenarios;
     }
 
-    public List<Grid> controls() { return controls; }
+    public List<Grid> controls() {
+        return controls;
+    }
 
- public Table tableOf(ScenarioView view) { return Comparisons.of(view, findings.results().hosts().size() > 1); }
+    public Table tableOf(ScenarioView view) {
+        return Comparisons.of(view, findings.results().hosts().size() > 1);
+    }
 
- /** A table of models alone, which all agree that nothing weak happens, is of no use in a paper. */
- public boolean exports(ScenarioView view) { return !view.outcomes().observations().isEmpty() || !view.weakOutcomes().isEmpty() || scenarios.size() == 1; }
+    /** A table of models alone, which all agree that nothing weak happens, is of no use in a paper. */
+    public boolean exports(ScenarioView view) {
+        return !view.outcomes().observations().isEmpty() || !view.weakOutcomes().isEmpty() || scenarios.size() == 1;
+    }
 
- public List<Table> exportedTables() {
-   return Stream.of(
-       Stream.of(Comparisons.ofWeakOutcomes(scenarios)),
-       scenarios.stream().filter(this::exports).map(this::tableOf),
-       IntStream.range(0, controls.size()).mapToObj(index -> Listings.ofControls(controls.get(index), index + 1)),
-       Listings.ofOrderings(findings.results()).stream(),
-       Listings.ofMethod(findings.results()).stream())
-     .flatMap(tables -> tables).filter(table -> !table.rows().isEmpty()).toList();
- }
+    public List<Table> exportedTables() {
+        return Stream.of(
+                        Stream.of(Comparisons.ofWeakOutcomes(scenarios)),
+                        scenarios.stream().filter(this::exports).map(this::tableOf),
+                        IntStream.range(0, controls.size())
+                                .mapToObj(index -> Listings.ofControls(controls.get(index), index + 1)),
+                        Listings.ofOrderings(findings.results()).stream(),
+                        Listings.ofMethod(findings.results()).stream())
+                .flatMap(tables -> tables)
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
+    }
 
- /** The weak outcomes of all nights. It is empty without a history. */
+    /** The weak outcomes of all nights. It is empty without a history. */
     public List<RateSeries> rates() {
         return rates;
     }
@@ -111,7 +122,8 @@ public final class Page {
                 + resource("tables.css")
                 + resource("history.css")
                 + FIGURE_STYLE
-                + resource("media.css") + resource("print.css");
+                + resource("media.css")
+                + resource("print.css");
     }
 
     public String script() {

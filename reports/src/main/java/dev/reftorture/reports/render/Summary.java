@@ -1,27 +1,26 @@
 package dev.reftorture.reports.render;
-import java.util.stream.Stream;
-import dev.reftorture.reports.view.ScenarioView;
-import dev.reftorture.reports.view.Conclusions;
-import dev.reftorture.reports.view.BugView;
+
+import static dev.reftorture.reports.render.Markdown.text;
 
 import dev.reftorture.reports.merge.Change;
 import dev.reftorture.reports.merge.Comparison;
 import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Status;
 import dev.reftorture.reports.view.Answer;
+import dev.reftorture.reports.view.BugView;
 import dev.reftorture.reports.view.Column;
+import dev.reftorture.reports.view.Conclusions;
 import dev.reftorture.reports.view.Entry;
-import dev.reftorture.reports.view.FailureGroup;
 import dev.reftorture.reports.view.Findings;
 import dev.reftorture.reports.view.Groups;
 import dev.reftorture.reports.view.HistoryView;
 import dev.reftorture.reports.view.Numbers;
+import dev.reftorture.reports.view.ScenarioView;
 import dev.reftorture.reports.view.Words;
 import java.util.List;
-import static dev.reftorture.reports.render.Markdown.text;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** {@code summary.md}: the answer and a tally, short enough for a CI job's summary however large the run. */
 public final class Summary {
@@ -29,7 +28,6 @@ public final class Summary {
     private static final int MOST_CHANGES = 20;
     private static final int MOST_BUGS = 10;
     private static final int LONGEST_TRACE = 8000;
-    
 
     private final StringBuilder out = new StringBuilder();
 
@@ -38,7 +36,8 @@ public final class Summary {
     public static String of(Findings findings) {
         Summary summary = new Summary();
         summary.answer(Answer.of(findings));
-        BugView.of(findings).stream().limit(MOST_BUGS).forEach(summary::bug); Conclusions.of(findings, ScenarioView.of(findings)).forEach(summary::conclusions);
+        BugView.of(findings).stream().limit(MOST_BUGS).forEach(summary::bug);
+        Conclusions.of(findings, ScenarioView.of(findings)).forEach(summary::conclusions);
         if (findings.comparison() != null) {
             summary.changes(findings.comparison());
         }
@@ -57,24 +56,30 @@ public final class Summary {
     }
 
     private void bug(BugView bug) {
-   out.append("\n### Defect " + bug.number() + ": " + text(bug.shown().reason()) + "\n\n" + text(bug.extent()) + "\n");
-   if (!bug.lines().isEmpty()) {
-      out.append(Markdown.block(bug.lines().stream().map(line -> (line.blamed() ? "> " : "  ") + line.place() + "  " + line.text())));
-   }
-   bug.fix().forEach(edit -> out.append("\n**Fix:** " + text(edit) + "\n"));
-   Failure failure = bug.shown().cell().failure();
-   if (failure != null) {
-      out.append("\nThe simplest failure:\n" + Markdown.block(Stream.of(Words.cut(failure.trace(), LONGEST_TRACE))));
-   }
- }
+        out.append("\n### Defect " + bug.number() + ": " + text(bug.shown().reason()) + "\n\n" + text(bug.extent())
+                + "\n");
+        if (!bug.lines().isEmpty()) {
+            out.append(Markdown.block(bug.lines().stream()
+                    .map(line -> (line.blamed() ? "> " : "  ") + line.place() + "  " + line.text())));
+        }
+        bug.fix().forEach(edit -> out.append("\n**Fix:** " + text(edit) + "\n"));
+        Failure failure = bug.shown().cell().failure();
+        if (failure != null) {
+            out.append(
+                    "\nThe simplest failure:\n" + Markdown.block(Stream.of(Words.cut(failure.trace(), LONGEST_TRACE))));
+        }
+    }
 
- private void conclusions(Conclusions part) {
-   out.append("\n### " + part.heading() + "\n\n");
-   part.sentences().forEach(sentence -> out.append("- **" + text(sentence.topic()) + "**" + (sentence.outcome().isEmpty() ? "" : ", " + text(sentence.outcome())) + ": " + text(sentence.text()) + "\n"));
-   more(part.more());
- }
+    private void conclusions(Conclusions part) {
+        out.append("\n### " + part.heading() + "\n\n");
+        part.sentences()
+                .forEach(sentence -> out.append("- **" + text(sentence.topic()) + "**"
+                        + (sentence.outcome().isEmpty() ? "" : ", " + text(sentence.outcome())) + ": "
+                        + text(sentence.text()) + "\n"));
+        more(part.more());
+    }
 
- private void changes(Comparison comparison) {
+    private void changes(Comparison comparison) {
         if (comparison.changes().isEmpty()) {
             out.append("\nNo verdict or outcome has changed since the baseline.\n");
         }
@@ -120,6 +125,4 @@ public final class Summary {
             out.append("\nAnd " + Numbers.exact(left) + " more.\n");
         }
     }
-
-    
 }

@@ -8,7 +8,6 @@ import dev.reftorture.reports.view.HistoryView;
 import dev.reftorture.reports.view.Words;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The answer and the changes since a baseline or over earlier nights, for a terminal. */

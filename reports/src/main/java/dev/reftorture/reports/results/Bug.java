@@ -1,4 +1,5 @@
 package dev.reftorture.reports.results;
+
 import java.io.Serializable;
 import java.util.List;
 
@@ -8,7 +9,14 @@ import java.util.List;
  * @param lines the lines of source that this failure runs, or that its fix changes
  * @param fix the edits that cure it, each with its place; empty if none is known
  */
-public record Bug(String scenario, String subject, String engine, String sentence, List<Line> lines, List<String> fix, Failure failure)
+public record Bug(
+        String scenario,
+        String subject,
+        String engine,
+        String sentence,
+        List<Line> lines,
+        List<String> fix,
+        Failure failure)
         implements Serializable {
     public Bug {
         lines = List.copyOf(lines);

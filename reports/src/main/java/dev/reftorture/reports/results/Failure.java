@@ -15,7 +15,8 @@ public record Failure(
         String trace,
         @Nullable String witness,
         @Nullable String replay,
-        @Nullable Graph graph, @Nullable String bug) implements Serializable {
+        @Nullable Graph graph,
+        @Nullable String bug) implements Serializable {
     public Failure(String trace, @Nullable String witness, @Nullable String replay, @Nullable Graph graph) {
         this(trace, witness, replay, graph, null);
     }

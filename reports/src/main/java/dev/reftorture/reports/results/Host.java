@@ -39,11 +39,13 @@ public record Host(
         return new Host(newId, arch, cpu, emulated, cpus, os, jdk, compiler, compilerFlags);
     }
 
-/** Why stress here need not catch a missing release or acquire. */
- public String whatStressMisses() {
-   if (emulated) { return "An emulator shows nothing about ordering."; }
-   return architecture().equals("x86-64")
-       ? "Stress on x86 cannot catch a missing release or acquire: the instructions are the same."
-       : "Real cores rarely show a missing release or acquire, so stress need not catch one.";
- }
+    /** Why stress here need not catch a missing release or acquire. */
+    public String whatStressMisses() {
+        if (emulated) {
+            return "An emulator shows nothing about ordering.";
+        }
+        return architecture().equals("x86-64")
+                ? "Stress on x86 cannot catch a missing release or acquire: the instructions are the same."
+                : "Real cores rarely show a missing release or acquire, so stress need not catch one.";
+    }
 }

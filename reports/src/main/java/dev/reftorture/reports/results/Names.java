@@ -38,16 +38,16 @@ public final class Names {
         return engine.equals("armv8") || engine.equals("rc11") || engine.equals("jmm");
     }
 
-    
-
     /** Such a scenario measures a binding and claims nothing about a reference count. */
     public static boolean isCalibration(String scenario) {
         return scenario.startsWith("calibration/");
     }
 
-    public static boolean isSoak(String scenario) { return scenario.startsWith("soak/"); }
+    public static boolean isSoak(String scenario) {
+        return scenario.startsWith("soak/");
+    }
 
-private static Comparator<String> firstThese(List<String> known) {
+    private static Comparator<String> firstThese(List<String> known) {
         return Comparator.<String>comparingInt(name -> known.contains(name) ? known.indexOf(name) : known.size())
                 .thenComparing(Comparator.naturalOrder());
     }

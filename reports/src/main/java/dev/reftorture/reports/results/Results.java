@@ -14,7 +14,9 @@ public record Results(
         List<Cell> cells,
         List<CompiledOrdering> orderings,
         List<AuditRow> audit,
-        List<Cost> costs, List<Bug> bugs) implements Serializable {
+        List<Cost> costs,
+        List<Bug> bugs)
+        implements Serializable {
     public Results {
         hosts = List.copyOf(hosts);
         runs = List.copyOf(runs);
@@ -23,7 +25,8 @@ public record Results(
         cells = List.copyOf(cells);
         orderings = List.copyOf(orderings);
         audit = List.copyOf(audit);
-        costs = List.copyOf(costs); bugs = List.copyOf(bugs);
+        costs = List.copyOf(costs);
+        bugs = List.copyOf(bugs);
         Set<String> ids = new HashSet<>();
         for (Host host : hosts) {
             if (!ids.add(host.id())) {
@@ -39,11 +42,14 @@ public record Results(
         }
     }
 
-    public static Results of(List<Host> hosts, List<Run> runs, List<Scenario> scenarios, List<Control> controls, List<Cell> cells) {
- return new Results(hosts, runs, scenarios, controls, cells, List.of(), List.of(), List.of(), List.of()); }
+    public static Results of(
+            List<Host> hosts, List<Run> runs, List<Scenario> scenarios, List<Control> controls, List<Cell> cells) {
+        return new Results(hosts, runs, scenarios, controls, cells, List.of(), List.of(), List.of(), List.of());
+    }
 
- public static Results of(Host host, Run run, List<Scenario> scenarios, List<Control> controls, List<Cell> cells) {
- return of(List.of(host), List.of(run), scenarios, controls, cells); }
+    public static Results of(Host host, Run run, List<Scenario> scenarios, List<Control> controls, List<Cell> cells) {
+        return of(List.of(host), List.of(run), scenarios, controls, cells);
+    }
 
     public Results withOrderings(List<CompiledOrdering> list) {
         return new Results(hosts, runs, scenarios, controls, cells, list, audit, costs, bugs);
@@ -54,7 +60,10 @@ public record Results(
     }
 
     public Results withCosts(List<Cost> list) {
-        return new Results(hosts, runs, scenarios, controls, cells, orderings, audit, list, bugs); }
+        return new Results(hosts, runs, scenarios, controls, cells, orderings, audit, list, bugs);
+    }
 
- public Results withBugs(List<Bug> list) { return new Results(hosts, runs, scenarios, controls, cells, orderings, audit, costs, list); }
+    public Results withBugs(List<Bug> list) {
+        return new Results(hosts, runs, scenarios, controls, cells, orderings, audit, costs, list);
+    }
 }

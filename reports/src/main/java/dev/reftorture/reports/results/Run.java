@@ -1,8 +1,8 @@
 package dev.reftorture.reports.results;
-import java.util.List;
 
 import java.io.Serializable;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +28,16 @@ public record Run(
         Instant started,
         long millis,
         boolean complete,
-        int plannedCells, int knownScenarios, List<Library> libraries) implements Serializable {
- public Run { libraries = List.copyOf(libraries); }
+        int plannedCells,
+        int knownScenarios,
+        List<Library> libraries)
+        implements Serializable {
+    public Run {
+        libraries = List.copyOf(libraries);
+    }
 
- /** One that an engine or a binding is built on. */
- public record Library(String name, String version) implements Serializable {}
-
+    /** One that an engine or a binding is built on. */
+    public record Library(String name, String version) implements Serializable {}
 
     /** Of a run that records no more than this. */
     public Run(
@@ -48,7 +52,22 @@ public record Run(
             long millis,
             boolean complete,
             int plannedCells) {
-        this(host, version, commit, command, profile, shard, null, null, seed, started, millis, complete, plannedCells, 0, List.of());
+        this(
+                host,
+                version,
+                commit,
+                command,
+                profile,
+                shard,
+                null,
+                null,
+                seed,
+                started,
+                millis,
+                complete,
+                plannedCells,
+                0,
+                List.of());
     }
 
     /** Part {@code index} of {@code count}, counted from 1. */
@@ -73,6 +92,14 @@ public record Run(
                 command,
                 profile,
                 shard,
-                plan, setup, seed, started, millis, complete, plannedCells, knownScenarios, libraries);
+                plan,
+                setup,
+                seed,
+                started,
+                millis,
+                complete,
+                plannedCells,
+                knownScenarios,
+                libraries);
     }
 }

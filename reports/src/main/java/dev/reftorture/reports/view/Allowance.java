@@ -1,8 +1,8 @@
 package dev.reftorture.reports.view;
-import dev.reftorture.reports.results.Verdict;
 
 import dev.reftorture.reports.results.Named;
 import dev.reftorture.reports.results.Status;
+import dev.reftorture.reports.results.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ public record Allowance(Kind kind, String text) {
 
     static final Allowance NOT_RUN = new Allowance(Kind.UNKNOWN, "not run");
 
-/** Answers for any outcome from one model's cells of one scenario, which may be of several subjects. */
+    /** Answers for any outcome from one model's cells of one scenario, which may be of several subjects. */
     static Function<String, Allowance> from(List<Entry> cells) {
         List<Entry> ran = cells.stream().filter(entry -> entry.status().ran()).toList();
         if (ran.isEmpty()) {
@@ -36,9 +36,12 @@ public record Allowance(Kind kind, String text) {
         Allowance absent = complete ? new Allowance(Kind.RULED_OUT, "no") : new Allowance(Kind.UNKNOWN, "unknown");
         long subjects = subjects(ran);
         // A search that failed at once has no outcomes at all.
- ran.stream().filter(entry -> entry.cell().verdict() == Verdict.FAIL && entry.cell().outcomes().isEmpty())
-    .forEach(entry -> allowing.computeIfAbsent(Entry.A_DEFECT, _ -> new ArrayList<>()).add(entry));
- return outcome -> Optional.ofNullable(allowing.get(outcome))
+        ran.stream()
+                .filter(entry -> entry.cell().verdict() == Verdict.FAIL
+                        && entry.cell().outcomes().isEmpty())
+                .forEach(entry -> allowing.computeIfAbsent(Entry.A_DEFECT, _ -> new ArrayList<>())
+                        .add(entry));
+        return outcome -> Optional.ofNullable(allowing.get(outcome))
                 .map(entries -> new Allowance(
                         Kind.ALLOWED, subjects(entries) == subjects ? "yes" : "yes for " + Words.subjects(entries)))
                 .orElse(absent);

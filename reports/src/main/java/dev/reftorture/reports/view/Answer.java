@@ -25,7 +25,8 @@ public record Answer(String headline, List<Note> problems, List<String> evidence
     private static final int MOST_NOTES = 5;
 
     public static Answer of(Findings findings) {
-        List<BugView> bugs = BugView.of(findings); List<Note> problems = new ArrayList<>(defects(findings, bugs));
+        List<BugView> bugs = BugView.of(findings);
+        List<Note> problems = new ArrayList<>(defects(findings, bugs));
         problems.addAll(capped(
                 Groups.of(findings.with(Status.ESCAPED), Entry::code).values(),
                 same -> "The control " + same.getFirst().code() + " got past " + Words.engines(same)
@@ -61,29 +62,45 @@ public record Answer(String headline, List<Note> problems, List<String> evidence
     }
 
     private static List<Note> defects(Findings findings, List<BugView> bugs) {
-  Map<String, List<Entry>> byCode = Groups.of(findings.where(entry -> !entry.isControl()), Entry::code);
-  List<Note> notes = new ArrayList<>();
-  for (BugView bug : bugs.subList(0, Math.min(bugs.size(), MOST_NOTES))) {
-     List<Entry> clean = passingWhere(bug.entries(), byCode.getOrDefault(bug.shown().code(), List.of()));
-     notes.add(new Note(Status.DEFECT, bug.extent() + (clean.isEmpty() ? "" : " It does not show under " + Words.checks(clean) + ".")
-        + " In " + bug.shown().cell().scenario() + ": " + bug.shown().reason()
-        + (bug.fix().isEmpty() ? "" : " Fix: " + Words.list(bug.fix().stream()) + "."), bug.anchor()));
-  }
-  if (bugs.size() > MOST_NOTES) {
-     notes.add(new Note(Status.DEFECT, "And " + Numbers.count(bugs.size() - MOST_NOTES, "more defect") + ".", bugs.get(MOST_NOTES).anchor()));
-  }
-  return notes;
- }
+        Map<String, List<Entry>> byCode = Groups.of(findings.where(entry -> !entry.isControl()), Entry::code);
+        List<Note> notes = new ArrayList<>();
+        for (BugView bug : bugs.subList(0, Math.min(bugs.size(), MOST_NOTES))) {
+            List<Entry> clean =
+                    passingWhere(bug.entries(), byCode.getOrDefault(bug.shown().code(), List.of()));
+            notes.add(new Note(
+                    Status.DEFECT,
+                    bug.extent() + (clean.isEmpty() ? "" : " It does not show under " + Words.checks(clean) + ".")
+                            + " In " + bug.shown().cell().scenario() + ": "
+                            + bug.shown().reason()
+                            + (bug.fix().isEmpty() ? "" : " Fix: " + Words.list(bug.fix().stream()) + "."),
+                    bug.anchor()));
+        }
+        if (bugs.size() > MOST_NOTES) {
+            notes.add(new Note(
+                    Status.DEFECT,
+                    "And " + Numbers.count(bugs.size() - MOST_NOTES, "more defect") + ".",
+                    bugs.get(MOST_NOTES).anchor()));
+        }
+        return notes;
+    }
 
- /** One cell of each column that passed every failing scenario. */
- private static List<Entry> passingWhere(List<Entry> failures, List<Entry> sameCode) {
-   Set<String> failing = scenarios(failures);
-   return Groups.of(sameCode.stream().filter(entry -> failing.contains(entry.cell().scenario())).toList(), Column::of).values().stream()
-      .filter(column -> column.stream().allMatch(entry -> entry.status() == Status.PASSED) && scenarios(column).equals(failing))
-      .map(List::getFirst).toList();
- }
+    /** One cell of each column that passed every failing scenario. */
+    private static List<Entry> passingWhere(List<Entry> failures, List<Entry> sameCode) {
+        Set<String> failing = scenarios(failures);
+        return Groups.of(
+                        sameCode.stream()
+                                .filter(entry -> failing.contains(entry.cell().scenario()))
+                                .toList(),
+                        Column::of)
+                .values()
+                .stream()
+                .filter(column -> column.stream().allMatch(entry -> entry.status() == Status.PASSED)
+                        && scenarios(column).equals(failing))
+                .map(List::getFirst)
+                .toList();
+    }
 
- private static Set<String> scenarios(List<Entry> entries) {
+    private static Set<String> scenarios(List<Entry> entries) {
         return entries.stream().map(entry -> entry.cell().scenario()).collect(Collectors.toSet());
     }
 

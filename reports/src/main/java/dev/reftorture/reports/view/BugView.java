@@ -1,18 +1,19 @@
 package dev.reftorture.reports.view;
-import java.util.stream.Stream;
-import dev.reftorture.reports.results.Status;
-import java.util.regex.Pattern;
-import java.util.Optional;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.function.Function;
+
 import dev.reftorture.reports.results.Basis;
-import java.util.ArrayList;
-import java.util.regex.Matcher;
-import dev.reftorture.reports.results.Outcome;
-import dev.reftorture.reports.results.Failure;
 import dev.reftorture.reports.results.Bug;
+import dev.reftorture.reports.results.Failure;
+import dev.reftorture.reports.results.Outcome;
+import dev.reftorture.reports.results.Status;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The failures of code that must pass which have one cause.
@@ -31,46 +32,74 @@ public record BugView(int number, Entry shown, List<Bug.Line> lines, List<String
 
     public static List<BugView> of(Findings findings) {
         List<Entry> defects = findings.with(Status.DEFECT);
-        Map<List<String>, List<Entry>> byScenario = Groups.of(defects, entry -> List.of(entry.cell().scenario(), entry.cell().subject()));
-        Function<Entry, Key> keys = entry -> keyOf(explaining(entry, byScenario.getOrDefault(List.of(entry.cell().scenario(), entry.cell().subject()), List.of())));
+        Map<List<String>, List<Entry>> byScenario = Groups.of(
+                defects, entry -> List.of(entry.cell().scenario(), entry.cell().subject()));
+        Function<Entry, Key> keys = entry -> keyOf(explaining(
+                entry,
+                byScenario.getOrDefault(
+                        List.of(entry.cell().scenario(), entry.cell().subject()), List.of())));
         Map<Key, Recorded> recorded = new LinkedHashMap<>();
         Anchors anchors = new Anchors();
         for (Bug bug : findings.results().bugs()) {
             entryOf(bug, byScenario.getOrDefault(List.of(bug.scenario(), bug.subject()), List.of()), anchors)
-                    .ifPresent(entry -> recorded.merge(keys.apply(entry), new Recorded(bug, entry),
-                            (first, next) -> first.entry.cell().basis() != Basis.MODELLED && next.entry.cell().basis() == Basis.MODELLED ? next : first));
+                    .ifPresent(entry -> recorded.merge(
+                            keys.apply(entry),
+                            new Recorded(bug, entry),
+                            (first, next) -> first.entry.cell().basis() != Basis.MODELLED
+                                            && next.entry.cell().basis() == Basis.MODELLED
+                                    ? next
+                                    : first));
         }
         Map<Key, List<Entry>> failing = Groups.of(defects, keys);
         List<BugView> views = new ArrayList<>();
-        Stream.concat(recorded.keySet().stream(), failing.keySet().stream()).distinct().forEach(key -> {
-            List<Entry> cells = FailureGroup.clearestFirst(failing.getOrDefault(key, List.of()));
-            Recorded own = recorded.get(key);
-            Entry shown = own == null ? cells.getFirst() : own.entry;
-            views.add(new BugView(views.size() + 1, shown, own == null ? List.of() : own.bug.lines(), own == null ? List.of() : own.bug.fix(),
-                    cells.stream().filter(entry -> !entry.anchor().equals(shown.anchor())).toList()));
-        });
+        Stream.concat(recorded.keySet().stream(), failing.keySet().stream())
+                .distinct()
+                .forEach(key -> {
+                    List<Entry> cells = FailureGroup.clearestFirst(failing.getOrDefault(key, List.of()));
+                    Recorded own = recorded.get(key);
+                    Entry shown = own == null ? cells.getFirst() : own.entry;
+                    views.add(new BugView(
+                            views.size() + 1,
+                            shown,
+                            own == null ? List.of() : own.bug.lines(),
+                            own == null ? List.of() : own.bug.fix(),
+                            cells.stream()
+                                    .filter(entry -> !entry.anchor().equals(shown.anchor()))
+                                    .toList()));
+                });
         return List.copyOf(views);
     }
 
-    public String anchor() { return "bug." + number; }
+    public String anchor() {
+        return "bug." + number;
+    }
 
-    public List<Entry> entries() { return Stream.concat(Stream.of(shown), others.stream()).toList(); }
+    public List<Entry> entries() {
+        return Stream.concat(Stream.of(shown), others.stream()).toList();
+    }
 
     /** Which code it is in, and where it shows. */
     public String extent() {
         List<Entry> all = entries();
         List<String> codes = all.stream().map(Entry::code).distinct().toList();
-        return Words.list(codes.stream()) + (codes.size() == 1 ? " fails " : " fail ") + Words.scenarios(all) + " under " + Words.checks(all) + ".";
+        return Words.list(codes.stream()) + (codes.size() == 1 ? " fails " : " fail ") + Words.scenarios(all)
+                + " under " + Words.checks(all) + ".";
     }
 
     /** Stress shows only an effect. Where a model fails the same scenario, that has the cause. */
     private static Entry explaining(Entry entry, List<Entry> sameScenario) {
-        return entry.cell().basis() == Basis.MODELLED ? entry
-                : sameScenario.stream().filter(other -> other.cell().basis() == Basis.MODELLED && other.variant().equals(entry.variant())).findFirst().orElse(entry);
+        return entry.cell().basis() == Basis.MODELLED
+                ? entry
+                : sameScenario.stream()
+                        .filter(other -> other.cell().basis() == Basis.MODELLED
+                                && other.variant().equals(entry.variant()))
+                        .findFirst()
+                        .orElse(entry);
     }
 
     private static Key keyOf(Entry entry) {
-        Optional<Outcome> forbidden = entry.forbiddenOutcome().filter(_ -> entry.reason().startsWith("Forbidden outcome"));
+        Optional<Outcome> forbidden =
+                entry.forbiddenOutcome().filter(_ -> entry.reason().startsWith("Forbidden outcome"));
         if (forbidden.isPresent()) {
             return new Key(entry.cell().scenario(), forbidden.get().id());
         }
@@ -80,16 +109,27 @@ public record BugView(int number, Entry shown, List<Bug.Line> lines, List<String
         }
         // Results of the first release name no bugs.
         Matcher fix = FIX.matcher(failure == null ? "" : failure.trace());
-        return new Key(entry.code(), fix.find() ? fix.group(1) : NUMBER.matcher(entry.reason()).replaceAll(""));
+        return new Key(
+                entry.code(),
+                fix.find() ? fix.group(1) : NUMBER.matcher(entry.reason()).replaceAll(""));
     }
 
     /** A cell holds one failure. Another bug of the same cell gets a copy of it. */
     private static Optional<Entry> entryOf(Bug bug, List<Entry> sameScenario, Anchors anchors) {
-        List<Entry> cells = sameScenario.stream().filter(entry -> entry.cell().engine().equals(bug.engine())).toList();
-        return cells.stream().filter(entry -> bug.failure().equals(entry.cell().failure())).findFirst()
-                .or(() -> cells.stream().findFirst().map(entry -> new Entry(
-                        entry.cell().toBuilder().reason(bug.sentence()).failure(bug.failure()).build(),
-                        entry.host(),
-                        anchors.claim("failure", bug.scenario(), bug.subject(), bug.engine()))));
+        List<Entry> cells = sameScenario.stream()
+                .filter(entry -> entry.cell().engine().equals(bug.engine()))
+                .toList();
+        return cells.stream()
+                .filter(entry -> bug.failure().equals(entry.cell().failure()))
+                .findFirst()
+                .or(() -> cells.stream()
+                        .findFirst()
+                        .map(entry -> new Entry(
+                                entry.cell().toBuilder()
+                                        .reason(bug.sentence())
+                                        .failure(bug.failure())
+                                        .build(),
+                                entry.host(),
+                                anchors.claim("failure", bug.scenario(), bug.subject(), bug.engine()))));
     }
 }

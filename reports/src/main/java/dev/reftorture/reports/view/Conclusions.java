@@ -1,9 +1,10 @@
 package dev.reftorture.reports.view;
-import java.util.stream.Stream;
-import java.util.List;
+
 import dev.reftorture.reports.results.Grade;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the comparison shows, as sentences under their headings. */
 public record Conclusions(String heading, List<Sentence> sentences, int more) {
@@ -21,9 +22,12 @@ public record Conclusions(String heading, List<Sentence> sentences, int more) {
         List<Sentence> unseen = new ArrayList<>();
         for (ScenarioView view : scenarios) {
             for (OutcomeTable.Row row : view.weakOutcomes()) {
-                String text = Stream.of(row.explanation(), observed(view.outcomes(), row), modelled(view.outcomes(), row))
-                        .filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
-                (view.outcomes().hardwareSaw(row) ? seen : unseen).add(new Sentence(view.scenario().id(), row.id(), text, view.anchor()));
+                String text = Stream.of(
+                                row.explanation(), observed(view.outcomes(), row), modelled(view.outcomes(), row))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" "));
+                (view.outcomes().hardwareSaw(row) ? seen : unseen)
+                        .add(new Sentence(view.scenario().id(), row.id(), text, view.anchor()));
             }
         }
         scenarios.stream().flatMap(Conclusions::missedByStress).forEach(unseen::add);
@@ -50,14 +54,19 @@ public record Conclusions(String heading, List<Sentence> sentences, int more) {
 
     private static String onOneArchitecture(List<Observation> all, String outcome) {
         String architecture = all.getFirst().column().platform().architecture();
-        List<Observation> showing = all.stream().filter(seen -> seen.count(outcome) > 0).toList();
-        List<Observation> others = all.stream().filter(seen -> seen.count(outcome) == 0).toList();
-        String never = "in " + Numbers.count(Numbers.sum(others, Observation::samples), "sample") + " of " + Words.list(others.stream().map(seen -> seen.column().subject()));
+        List<Observation> showing =
+                all.stream().filter(seen -> seen.count(outcome) > 0).toList();
+        List<Observation> others =
+                all.stream().filter(seen -> seen.count(outcome) == 0).toList();
+        String never = "in " + Numbers.count(Numbers.sum(others, Observation::samples), "sample") + " of "
+                + Words.list(others.stream().map(seen -> seen.column().subject()));
         if (showing.isEmpty()) {
             return architecture + " never showed it, " + never + ".";
         }
         return "Per million samples, " + architecture + " showed it "
-                + Words.list(showing.stream().map(seen -> seen.rate(seen.count(outcome)) + " times in " + seen.column().subject()))
+                + Words.list(showing.stream()
+                        .map(seen -> seen.rate(seen.count(outcome)) + " times in "
+                                + seen.column().subject()))
                 + (others.isEmpty() ? "." : ", and never " + never + ".");
     }
 
@@ -76,14 +85,21 @@ public record Conclusions(String heading, List<Sentence> sentences, int more) {
     private static Stream<Sentence> missedByStress(ScenarioView view) {
         OutcomeTable table = view.outcomes();
         List<String> missed = table.rows().stream()
-                .filter(row -> !table.hardware().isEmpty() && row.grade() == Grade.ACCEPTABLE && !table.isWeak(row) && !table.hardwareSaw(row)
+                .filter(row -> !table.hardware().isEmpty()
+                        && row.grade() == Grade.ACCEPTABLE
+                        && !table.isWeak(row)
+                        && !table.hardwareSaw(row)
                         && !table.modelsThat(Allowance.Kind.ALLOWED, row).isEmpty())
                 .map(OutcomeTable.Row::id)
                 .toList();
         if (missed.isEmpty()) {
             return Stream.of();
         }
-        return Stream.of(new Sentence(view.scenario().id(), missed.getFirst(),
-                "Stress never reached this acceptable outcome" + (missed.size() == 1 ? "." : ", nor " + Numbers.count(missed.size() - 1L, "other") + "."), view.anchor()));
+        return Stream.of(new Sentence(
+                view.scenario().id(),
+                missed.getFirst(),
+                "Stress never reached this acceptable outcome"
+                        + (missed.size() == 1 ? "." : ", nor " + Numbers.count(missed.size() - 1L, "other") + "."),
+                view.anchor()));
     }
 }

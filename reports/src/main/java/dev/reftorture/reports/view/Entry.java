@@ -1,6 +1,4 @@
 package dev.reftorture.reports.view;
-import java.util.stream.Stream;
-import java.util.Optional;
 
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
@@ -13,13 +11,15 @@ import dev.reftorture.reports.results.Status;
 import dev.reftorture.reports.results.Verdict;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A cell with its host, and its address on the page. */
 public record Entry(Cell cell, Host host, String anchor) {
     /** Stands for the executions that end in a defect, and so have no outcome. */
- static final String A_DEFECT = "(a defect)";
+    static final String A_DEFECT = "(a defect)";
 
- public Status status() {
+    public Status status() {
         return cell.status();
     }
 
@@ -63,7 +63,8 @@ public record Entry(Cell cell, Host host, String anchor) {
         }
         return switch (status()) {
             case PASSED -> "";
-            case DEFECT, CAUGHT -> forbiddenOutcome()
+            case DEFECT, CAUGHT ->
+                forbiddenOutcome()
                         .map(outcome -> "Forbidden outcome " + outcome.id() + ". " + outcome.explanation())
                         .orElse("The check failed.");
             case ESCAPED -> "This engine must catch this control, and passed it.";
@@ -78,16 +79,23 @@ public record Entry(Cell cell, Host host, String anchor) {
     }
 
     Optional<Outcome> forbiddenOutcome() {
-   return cell.outcomes().stream().filter(outcome -> outcome.grade() == Grade.FORBIDDEN && outcome.count() > 0).findFirst();
- }
+        return cell.outcomes().stream()
+                .filter(outcome -> outcome.grade() == Grade.FORBIDDEN && outcome.count() > 0)
+                .findFirst();
+    }
 
- /** The cell's own, and its failure if none of those is that. A search stops at a defect, so that is counted once. */
- public List<Outcome> outcomes() {
-   if (cell.verdict() != Verdict.FAIL || cell.outcomes().isEmpty() || forbiddenOutcome().isPresent()) { return cell.outcomes(); }
-   return Stream.concat(cell.outcomes().stream(), Stream.of(new Outcome(A_DEFECT, 1, Grade.FORBIDDEN, reason()))).toList();
- }
+    /** The cell's own, and its failure if none of those is that. A search stops at a defect, so that is counted once. */
+    public List<Outcome> outcomes() {
+        if (cell.verdict() != Verdict.FAIL
+                || cell.outcomes().isEmpty()
+                || forbiddenOutcome().isPresent()) {
+            return cell.outcomes();
+        }
+        return Stream.concat(cell.outcomes().stream(), Stream.of(new Outcome(A_DEFECT, 1, Grade.FORBIDDEN, reason())))
+                .toList();
+    }
 
- /** How much was covered, and how soon it failed; empty where nothing was counted. */
+    /** How much was covered, and how soon it failed; empty where nothing was counted. */
     public String extent() {
         String covered = cell.samples() == 0 ? "" : Numbers.count(cell.samples(), unit());
         if (cell.caughtAfter() == null) {
@@ -113,9 +121,11 @@ public record Entry(Cell cell, Host host, String anchor) {
     }
 
     /** For a caught control, how many samples or executions that took. */
- public String catchOrVerdict() { return status() == Status.CAUGHT && effort() > 0 ? Numbers.compact((double) effort()) : verdict(); }
+    public String catchOrVerdict() {
+        return status() == Status.CAUGHT && effort() > 0 ? Numbers.compact((double) effort()) : verdict();
+    }
 
- private String unit() {
+    private String unit() {
         return cell.basis() == Basis.MODELLED ? "execution" : "sample";
     }
 }

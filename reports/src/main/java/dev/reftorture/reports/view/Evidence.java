@@ -28,10 +28,15 @@ final class Evidence {
         List<Entry> passes = passes(findings);
         List<String> sentences = new ArrayList<>();
         Scope.of(findings.results()).ifPresent(sentences::add);
-  Groups.sorted(findings.with(Status.PASSED), Entry::platform).forEach((platform, entries) -> sentences.add(passed(platform, entries)));
+        Groups.sorted(findings.with(Status.PASSED), Entry::platform)
+                .forEach((platform, entries) -> sentences.add(passed(platform, entries)));
         controls(findings, passes).ifPresent(sentences::add);
-        passes.stream().filter(Evidence::onHardware).map(entry -> entry.host().whatStressMisses()).distinct().forEach(sentences::add);
- if (!passes.isEmpty()
+        passes.stream()
+                .filter(Evidence::onHardware)
+                .map(entry -> entry.host().whatStressMisses())
+                .distinct()
+                .forEach(sentences::add);
+        if (!passes.isEmpty()
                 && findings.where(entry -> entry.status().ran()
                                 && Names.isWeakModel(entry.cell().engine()))
                         .isEmpty()) {
@@ -57,9 +62,13 @@ final class Evidence {
         String extent = samples == 0
                 ? ""
                 : " in " + Numbers.count(samples, platform.basis() == Basis.MODELLED ? "execution" : "sample");
-        long calibrating = entries.stream().filter(entry -> Names.isCalibration(entry.cell().scenario())).count();
- String what = Numbers.count(entries.size(), "cell") + " passed" + extent + ": " + whoPassedWhat(entries) + "."
-    + (calibrating == 0 ? "" : " Of those, " + Numbers.exact(calibrating) + " only measure reordering, and test no count.");
+        long calibrating = entries.stream()
+                .filter(entry -> Names.isCalibration(entry.cell().scenario()))
+                .count();
+        String what = Numbers.count(entries.size(), "cell") + " passed" + extent + ": " + whoPassedWhat(entries) + "."
+                + (calibrating == 0
+                        ? ""
+                        : " Of those, " + Numbers.exact(calibrating) + " only measure reordering, and test no count.");
         return switch (platform.basis()) {
             case HARDWARE -> "On " + platform.label() + ", " + what;
             case EMULATED ->
@@ -108,7 +117,8 @@ final class Evidence {
             }
         });
         return Optional.of("The checks caught " + (controls.size() - missed.size()) + " of "
-                + Numbers.count(controls.size(), "control") + " (code that is broken on purpose), in " + Numbers.count(findings.standing().count(Status.CAUGHT), "cell") + "."
+                + Numbers.count(controls.size(), "control") + " (code that is broken on purpose), in "
+                + Numbers.count(findings.standing().count(Status.CAUGHT), "cell") + "."
                 + (missed.isEmpty()
                         ? ""
                         : " None showed " + Words.list(missed.stream())

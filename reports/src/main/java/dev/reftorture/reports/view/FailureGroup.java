@@ -5,22 +5,20 @@ import dev.reftorture.reports.results.Graph;
 import dev.reftorture.reports.results.Status;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The catches of one control, with the one that is easiest to follow first. */
 public record FailureGroup(String name, List<Entry> entries) {
-    
 
     public static List<FailureGroup> caughtControls(Findings findings) {
-        return Groups.sorted(findings.with(Status.CAUGHT), Entry::variant).entrySet().stream().map(group -> new FailureGroup(group.getKey(), clearestFirst(group.getValue()))).toList();
+        return Groups.sorted(findings.with(Status.CAUGHT), Entry::variant).entrySet().stream()
+                .map(group -> new FailureGroup(group.getKey(), clearestFirst(group.getValue())))
+                .toList();
     }
 
     public List<Entry> others() {
         return entries.subList(1, entries.size());
     }
-
-    
 
     static List<Entry> clearestFirst(List<Entry> entries) {
         return entries.stream()
@@ -37,6 +35,4 @@ public record FailureGroup(String name, List<Entry> entries) {
                 .map(Failure::graph)
                 .filter(graph -> !graph.steps().isEmpty());
     }
-
-    
 }

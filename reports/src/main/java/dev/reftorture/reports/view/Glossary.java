@@ -1,8 +1,9 @@
 package dev.reftorture.reports.view;
-import java.util.stream.Stream;
-import java.util.Set;
+
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words that a page uses, and that its reader may not know. */
 public final class Glossary {
@@ -42,8 +43,13 @@ public final class Glossary {
 
     /** Of the engines and the built-in subjects that these cells have. */
     public static List<Term> of(List<Entry> entries) {
-        Set<String> engines = entries.stream().map(entry -> entry.cell().engine()).collect(Collectors.toSet());
-        Set<String> subjects = entries.stream().map(entry -> entry.cell().subject()).collect(Collectors.toSet());
-        return Stream.concat(SUBJECTS.stream().filter(term -> subjects.contains(term.word)), ENGINES.stream().filter(term -> engines.contains(term.word))).toList();
+        Set<String> engines =
+                entries.stream().map(entry -> entry.cell().engine()).collect(Collectors.toSet());
+        Set<String> subjects =
+                entries.stream().map(entry -> entry.cell().subject()).collect(Collectors.toSet());
+        return Stream.concat(
+                        SUBJECTS.stream().filter(term -> subjects.contains(term.word)),
+                        ENGINES.stream().filter(term -> engines.contains(term.word)))
+                .toList();
     }
 }

@@ -13,7 +13,7 @@ public final class Numbers {
 
     private static final double MILLION = 1e6;
 
-private Numbers() {}
+    private Numbers() {}
 
     public static String exact(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
@@ -30,14 +30,15 @@ private Numbers() {}
     /** Up to three digits: 412, 4.12k, 41.2M. */
     public static String compact(double number) {
         BigDecimal rounded = BigDecimal.valueOf(number).round(new MathContext(3));
- int scale = Math.clamp((rounded.precision() - rounded.scale() - 1) / 3, 0, SCALES.size() - 1);
- return plain(rounded.movePointLeft(3 * scale)) + SCALES.get(scale); }
+        int scale = Math.clamp((rounded.precision() - rounded.scale() - 1) / 3, 0, SCALES.size() - 1);
+        return plain(rounded.movePointLeft(3 * scale)) + SCALES.get(scale);
+    }
 
     /** Per million samples, as every rate is. Only an outcome that every sample had gets a whole million. */
- public static String rate(long count, long samples) {
-   double rate = MILLION * count / samples;
-   return perMillion(rate, count < samples && rate >= MILLION - 500 ? RoundingMode.DOWN : RoundingMode.HALF_UP);
- }
+    public static String rate(long count, long samples) {
+        double rate = MILLION * count / samples;
+        return perMillion(rate, count < samples && rate >= MILLION - 500 ? RoundingMode.DOWN : RoundingMode.HALF_UP);
+    }
 
     /** The highest rate at which so many independent samples would all miss an outcome one time in twenty. */
     public static double upperBound(long samples) {
@@ -46,12 +47,13 @@ private Numbers() {}
 
     /** Rounded so as to claim less, never more. */
     public static String bound(long samples) {
-        return "< " + perMillion(MILLION * upperBound(samples), RoundingMode.UP); }
+        return "< " + perMillion(MILLION * upperBound(samples), RoundingMode.UP);
+    }
 
- private static String perMillion(double rate, RoundingMode mode) {
-   BigDecimal rounded = BigDecimal.valueOf(rate).round(new MathContext(3, mode));
-   return rate >= 100 ? exact(rounded.longValue()) : plain(rounded);
- }
+    private static String perMillion(double rate, RoundingMode mode) {
+        BigDecimal rounded = BigDecimal.valueOf(rate).round(new MathContext(3, mode));
+        return rate >= 100 ? exact(rounded.longValue()) : plain(rounded);
+    }
 
     public static String digits(double number) {
         return Double.isFinite(number)
@@ -73,8 +75,6 @@ private Numbers() {}
     public static <T> long sum(Collection<T> items, ToLongFunction<T> count) {
         return items.stream().mapToLong(count).reduce(0, (a, b) -> a + b < 0 ? Long.MAX_VALUE : a + b);
     }
-
-    
 
     private static String plain(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString();

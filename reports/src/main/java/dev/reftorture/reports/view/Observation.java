@@ -11,11 +11,7 @@ import java.util.Map;
 public record Observation(Column column, String host, long samples, Map<String, Long> counts) {
     static Observation of(List<Entry> entries) {
         Map<String, Long> counts = new HashMap<>();
-        Groups.of(
-                        entries.stream()
-                                .flatMap(entry -> entry.outcomes().stream())
-                                .toList(),
-                        Outcome::id)
+        Groups.of(entries.stream().flatMap(entry -> entry.outcomes().stream()).toList(), Outcome::id)
                 .forEach((id, outcomes) -> counts.put(id, Numbers.sum(outcomes, Outcome::count)));
         Entry first = entries.getFirst();
         return new Observation(

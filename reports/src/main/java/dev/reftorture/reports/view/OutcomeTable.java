@@ -61,35 +61,36 @@ public record OutcomeTable(
     }
 
     Allowance allowance(Row row, String model) {
-   return models.contains(model) ? row.allowances().get(models.indexOf(model)) : Allowance.NOT_RUN;
- }
+        return models.contains(model) ? row.allowances().get(models.indexOf(model)) : Allowance.NOT_RUN;
+    }
 
- List<String> modelsThat(Allowance.Kind answer, Row row) {
-   return models.stream().filter(model -> allowance(row, model).kind() == answer).toList();
- }
+    List<String> modelsThat(Allowance.Kind answer, Row row) {
+        return models.stream()
+                .filter(model -> allowance(row, model).kind() == answer)
+                .toList();
+    }
 
- boolean hardwareSaw(Row row) { return hardware.stream().anyMatch(observation -> observation.count(row.id()) > 0); }
+    boolean hardwareSaw(Row row) {
+        return hardware.stream().anyMatch(observation -> observation.count(row.id()) > 0);
+    }
 
- /** Whether it can happen, and is either one that the scenario singles out or one that no interleaving gives. */
- boolean isWeak(Row row) {
-   return !row.id().equals(Entry.A_DEFECT)
-       && (row.grade() != Grade.ACCEPTABLE || allowance(row, "sc").kind() == Allowance.Kind.RULED_OUT)
-       && (hardwareSaw(row) || !modelsThat(Allowance.Kind.ALLOWED, row).isEmpty());
- }
+    /** Whether it can happen, and is either one that the scenario singles out or one that no interleaving gives. */
+    boolean isWeak(Row row) {
+        return !row.id().equals(Entry.A_DEFECT)
+                && (row.grade() != Grade.ACCEPTABLE || allowance(row, "sc").kind() == Allowance.Kind.RULED_OUT)
+                && (hardwareSaw(row) || !modelsThat(Allowance.Kind.ALLOWED, row).isEmpty());
+    }
 
- /** Whether stress ran, and no host saw the outcome. */
+    /** Whether stress ran, and no host saw the outcome. */
     public boolean neverSaw(Row row) {
         return !observations.isEmpty()
                 && observations.stream().allMatch(observation -> observation.count(row.id()) == 0);
     }
 
-    
-
     /** The outcomes that any of these cells has, and the declared ones that none has. */
     private static List<Outcome> outcomes(List<Scenario.Declared> declared, List<Entry> entries) {
         Map<String, Outcome> outcomes = new TreeMap<>();
-        entries.forEach(
-                entry -> entry.outcomes().forEach(outcome -> outcomes.putIfAbsent(outcome.id(), outcome)));
+        entries.forEach(entry -> entry.outcomes().forEach(outcome -> outcomes.putIfAbsent(outcome.id(), outcome)));
         if (outcomes.isEmpty()) {
             return List.of();
         }

@@ -1,14 +1,11 @@
 package dev.reftorture.reports.view;
 
-import dev.reftorture.reports.results.Names;
 import dev.reftorture.reports.results.Scenario;
 import dev.reftorture.reports.results.Status;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * All that the page says of one scenario.
@@ -23,12 +20,16 @@ public record ScenarioView(Scenario scenario, String anchor, List<Entry> entries
         Map<String, Scenario> described = new HashMap<>();
         findings.results().scenarios().forEach(scenario -> described.put(scenario.id(), scenario));
         Anchors anchors = new Anchors();
-        Map<String, List<Entry>> byId = Groups.of(findings.entries(), entry -> entry.cell().scenario());
+        Map<String, List<Entry>> byId =
+                Groups.of(findings.entries(), entry -> entry.cell().scenario());
         List<ScenarioView> views = new ArrayList<>();
         byId.forEach((id, entries) -> {
             Scenario scenario = described.getOrDefault(id, new Scenario(id, "", 0, null, List.of()));
             OutcomeTable table = OutcomeTable.of(scenario.outcomes(), entries);
-            boolean open = byId.size() == 1 || (!table.hardware().isEmpty() && table.rows().stream().anyMatch(table::isWeak) && views.stream().filter(ScenarioView::open).count() < MOST_OPEN);
+            boolean open = byId.size() == 1
+                    || (!table.hardware().isEmpty()
+                            && table.rows().stream().anyMatch(table::isWeak)
+                            && views.stream().filter(ScenarioView::open).count() < MOST_OPEN);
             views.add(new ScenarioView(scenario, anchors.claim("scenario", id), entries, table, open));
         });
         return List.copyOf(views);
@@ -41,5 +42,7 @@ public record ScenarioView(Scenario scenario, String anchor, List<Entry> entries
         return worst.failed() || worst.open() || !statuses.contains(Status.PASSED) ? worst : Status.PASSED;
     }
 
-public List<OutcomeTable.Row> weakOutcomes() { return outcomes.rows().stream().filter(outcomes::isWeak).toList(); }
+    public List<OutcomeTable.Row> weakOutcomes() {
+        return outcomes.rows().stream().filter(outcomes::isWeak).toList();
+    }
 }

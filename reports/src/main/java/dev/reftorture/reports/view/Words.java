@@ -1,16 +1,16 @@
 package dev.reftorture.reports.view;
-import java.util.regex.Pattern;
-import dev.reftorture.reports.results.Host;
-import java.util.regex.MatchResult;
 
 import dev.reftorture.reports.merge.CellKey;
 import dev.reftorture.reports.merge.Change;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
+import dev.reftorture.reports.results.Host;
 import dev.reftorture.reports.results.Names;
 import dev.reftorture.reports.results.Status;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -74,11 +74,15 @@ public final class Words {
     }
 
     /** Breaks at spaces, and inside a word only if that is longer than a line. */
- public static List<String> wrap(String text, int width) {
-   return Pattern.compile("\\S.{0,%d}(?=\\s|$)|\\S{1,%d}".formatted(width - 1, width)).matcher(text).results().map(MatchResult::group).toList();
- }
+    public static List<String> wrap(String text, int width) {
+        return Pattern.compile("\\S.{0,%d}(?=\\s|$)|\\S{1,%d}".formatted(width - 1, width))
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
 
- private static String code(String subject, String variant) {
+    private static String code(String subject, String variant) {
         return variant.isEmpty() ? subject : subject + " (" + variant + ")";
     }
 
@@ -93,16 +97,20 @@ public final class Words {
                 : String.join(", ", all.subList(0, all.size() - 1)) + " and " + all.getLast();
     }
 
-    public static String hosts(Stream<Host> hosts) { return list(hosts.map(host -> name(host.cpu()) + " (" + name(host.id()) + ")")); }
+    public static String hosts(Stream<Host> hosts) {
+        return list(hosts.map(host -> name(host.cpu()) + " (" + name(host.id()) + ")"));
+    }
 
-static String subjects(List<Entry> entries) {
+    static String subjects(List<Entry> entries) {
         return list(entries.stream().map(entry -> entry.cell().subject()).sorted(Names.SUBJECT_ORDER));
     }
 
-    static String engines(List<Entry> entries) { return engines(entries.stream().map(entry -> entry.cell().engine())); }
+    static String engines(List<Entry> entries) {
+        return engines(entries.stream().map(entry -> entry.cell().engine()));
+    }
 
- static String engines(Stream<String> names) { return list(names
-                .distinct()
+    static String engines(Stream<String> names) {
+        return list(names.distinct()
                 .sorted(Names.ENGINE_ORDER)
                 .map(engine -> Names.describedBy(engine).isEmpty() || engine.equals("sc")
                         ? engine

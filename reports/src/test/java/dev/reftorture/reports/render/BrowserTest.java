@@ -1,5 +1,4 @@
 package dev.reftorture.reports.render;
-import java.nio.file.Files;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.reftorture.reports.SampleNights.findings;
@@ -28,6 +27,7 @@ import dev.reftorture.reports.view.Digester;
 import dev.reftorture.reports.view.Entry;
 import dev.reftorture.reports.view.Findings;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -134,8 +134,11 @@ class BrowserTest {
         assertThat(ids)
                 .doesNotHaveDuplicates()
                 .containsAll(merged().entries().stream().map(Entry::anchor).toList());
-        assertThat(page.locator("a").all()).extracting(link -> link.getAttribute("href")).contains("outcomes.csv")
-   .allMatch(href -> href.startsWith("#") ? ids.contains(href.substring(1)) : Files.exists(folder.resolve(href)));
+        assertThat(page.locator("a").all())
+                .extracting(link -> link.getAttribute("href"))
+                .contains("outcomes.csv")
+                .allMatch(href ->
+                        href.startsWith("#") ? ids.contains(href.substring(1)) : Files.exists(folder.resolve(href)));
     }
 
     @ParameterizedTest
@@ -144,9 +147,10 @@ class BrowserTest {
         open(merged(), new Browser.NewContextOptions().setJavaScriptEnabled(script));
         assertThat(page.locator("h1")).hasText("Defect found in c");
         assertThat(page.locator("[name=text]").isVisible()).isEqualTo(script);
-        page.setViewportSize(360, 700); page.locator("#matrix a.passed").last().click();
-  assertThat(page.locator(":target")).isInViewport();
-  assertThat(page.locator(":target ~ figure .outcomes thead")).isInViewport();
+        page.setViewportSize(360, 700);
+        page.locator("#matrix a.passed").last().click();
+        assertThat(page.locator(":target")).isInViewport();
+        assertThat(page.locator(":target ~ figure .outcomes thead")).isInViewport();
         page.getByLabel("Show controls").check();
         page.locator("#matrix a.caught").last().click();
         assertThat(page.locator(":target")).isInViewport();
@@ -173,33 +177,39 @@ class BrowserTest {
 
     @Test
     void aDarkScreenGetsADarkPageAndPaperALightOneWithoutTheSingleCells() throws IOException {
-  open(merged(), new Browser.NewContextOptions().setColorScheme(ColorScheme.DARK));
-  assertThat(page.locator("body")).hasCSS("background-color", "rgb(18, 22, 27)");
-  page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
-  assertThat(page.locator("body")).hasCSS("background-color", "rgb(255, 255, 255)");
-  assertThat(page.locator("h2:visible")).hasText(new String[] {"Defects", "Findings", "Since the baseline", "History", "Method"});
-  assertThat((Number) page.evaluate("Math.min(...[...document.querySelectorAll('main :not(svg *)')].filter(e => e.checkVisibility()).map(e => parseFloat(getComputedStyle(e).fontSize)))"))
-     .matches(pixels -> pixels.doubleValue() > 10.6, "8 pt or more");
- }
+        open(merged(), new Browser.NewContextOptions().setColorScheme(ColorScheme.DARK));
+        assertThat(page.locator("body")).hasCSS("background-color", "rgb(18, 22, 27)");
+        page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+        assertThat(page.locator("body")).hasCSS("background-color", "rgb(255, 255, 255)");
+        assertThat(page.locator("h2:visible"))
+                .hasText(new String[] {"Defects", "Findings", "Since the baseline", "History", "Method"});
+        assertThat(
+                        (Number)
+                                page.evaluate(
+                                        "Math.min(...[...document.querySelectorAll('main :not(svg *)')].filter(e => e.checkVisibility()).map(e => parseFloat(getComputedStyle(e).fontSize)))"))
+                .matches(pixels -> pixels.doubleValue() > 10.6, "8 pt or more");
+    }
 
- @Test void theFilterFindsAFunctionsNameAndAControlAndOutlivesAReload() throws IOException {
-  open(merged());
-  page.locator("[name=text]").fill("is_unique");
-  assertThat(rows()).hasText(SCENARIO);
-  page.locator("[name=text]").fill("true-at-two");
-  page.locator("[name=subject]").selectOption("java");
-  page.navigate(page.url());
-  assertThat(rows()).hasText(SCENARIO + " true-at-two");
-  assertThat(page.locator("[name=subject]")).hasValue("java");
- }
+    @Test
+    void theFilterFindsAFunctionsNameAndAControlAndOutlivesAReload() throws IOException {
+        open(merged());
+        page.locator("[name=text]").fill("is_unique");
+        assertThat(rows()).hasText(SCENARIO);
+        page.locator("[name=text]").fill("true-at-two");
+        page.locator("[name=subject]").selectOption("java");
+        page.navigate(page.url());
+        assertThat(rows()).hasText(SCENARIO + " true-at-two");
+        assertThat(page.locator("[name=subject]")).hasValue("java");
+    }
 
- @Test void theKeyboardAloneCopiesAReplayCommand() throws IOException {
-  open(merged());
-  page.locator(".bug .copy").press("Enter");
-  assertThat(page.locator(".bug .copy")).hasText("Copied");
-  page.locator("[name=text]").press("Control+v");
-  assertThat(page.locator("[name=text]")).hasValue("reftorture replay w.json");
- }
+    @Test
+    void theKeyboardAloneCopiesAReplayCommand() throws IOException {
+        open(merged());
+        page.locator(".bug .copy").press("Enter");
+        assertThat(page.locator(".bug .copy")).hasText("Copied");
+        page.locator("[name=text]").press("Control+v");
+        assertThat(page.locator("[name=text]")).hasValue("reftorture replay w.json");
+    }
 
     @Test
     void usersTextStaysText() throws IOException {

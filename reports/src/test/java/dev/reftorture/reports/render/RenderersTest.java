@@ -145,20 +145,35 @@ class RenderersTest {
         assertThat(Summary.of(saved(on(X86, cells)))).hasSizeLessThan(100_000).contains("1,995 more defects");
     }
 
-@Test void usersTextStaysTextInLatex() {
-  assertThat(new Page(saved(allText("\\input{x} 5% a_b ^^5c --out [1]"))).exportedTables()).isNotEmpty().allSatisfy(table ->
-     assertThat(Latex.of(table)).doesNotContain("\\input", "^", "--", "5%").contains("\\textbackslash{}input\\{x\\} 5\\% a\\_b")); }
+    @Test
+    void usersTextStaysTextInLatex() {
+        assertThat(new Page(saved(allText("\\input{x} 5% a_b ^^5c --out [1]"))).exportedTables())
+                .isNotEmpty()
+                .allSatisfy(table -> assertThat(Latex.of(table))
+                        .doesNotContain("\\input", "^", "--", "5%")
+                        .contains("\\textbackslash{}input\\{x\\} 5\\% a\\_b"));
+    }
 
- @Test void aTableInMarkdownHasAColumnForEachHeadingAndUsersTextStaysText() {
-  var tables = List.of(TablesExtension.create());
-  assertThat(new Page(saved(allText(MARKUP))).exportedTables()).isNotEmpty().allSatisfy(table -> {
-     String html = HtmlRenderer.builder().extensions(tables).build().render(Parser.builder().extensions(tables).build().parse(Markdown.of(table)));
-     assertThat(html).doesNotContain("<img", "<em>", "<a ", "<h1>");
-     assertThat(html.split("</td>", -1)).hasSize(1 + table.rows().size() * table.headings().size());
-  }); }
+    @Test
+    void aTableInMarkdownHasAColumnForEachHeadingAndUsersTextStaysText() {
+        var tables = List.of(TablesExtension.create());
+        assertThat(new Page(saved(allText(MARKUP))).exportedTables())
+                .isNotEmpty()
+                .allSatisfy(table -> {
+                    String html = HtmlRenderer.builder()
+                            .extensions(tables)
+                            .build()
+                            .render(Parser.builder().extensions(tables).build().parse(Markdown.of(table)));
+                    assertThat(html).doesNotContain("<img", "<em>", "<a ", "<h1>");
+                    assertThat(html.split("</td>", -1))
+                            .hasSize(1 + table.rows().size() * table.headings().size());
+                });
+    }
 
- @Test void anExportedChartNamesItsScenarioHostAndSamples() throws Exception {
-  String svg = Page.svg(new Page(saved(cleanWith())).pictures().files().getFirst());
-  assertThat(svg.replaceAll("(?s)<title>.*</title>|</text>\\s*<text[^>]*>", " "))
-     .contains("Outcome rates of " + SCENARIO, "Test CPU (x86-host)", "c-jna 3,000,000"); }
+    @Test
+    void anExportedChartNamesItsScenarioHostAndSamples() throws Exception {
+        String svg = Page.svg(new Page(saved(cleanWith())).pictures().files().getFirst());
+        assertThat(svg.replaceAll("(?s)<title>.*</title>|</text>\\s*<text[^>]*>", " "))
+                .contains("Outcome rates of " + SCENARIO, "Test CPU (x86-host)", "c-jna 3,000,000");
+    }
 }

@@ -1,8 +1,4 @@
 package dev.reftorture.reports.view;
-import dev.reftorture.reports.results.Status;
-import dev.reftorture.reports.results.Run;
-import java.util.List;
-import java.time.Instant;
 
 import static dev.reftorture.reports.Samples.ARM;
 import static dev.reftorture.reports.Samples.QEMU;
@@ -21,7 +17,11 @@ import dev.reftorture.reports.Samples;
 import dev.reftorture.reports.results.Basis;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Results;
+import dev.reftorture.reports.results.Run;
+import dev.reftorture.reports.results.Status;
 import dev.reftorture.reports.results.Verdict;
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class AnswerTest {
@@ -103,17 +103,47 @@ class AnswerTest {
                         "Emulation is no evidence about ordering.", "No result here was measured on AArch64 hardware.");
     }
 
-@Test void stressOnX86AloneKeepsItsCaveat() {
-  assertThat(Answer.of(saved(only(stress("java", null)))).evidence()).anyMatch(text -> text.startsWith("Stress on x86 cannot catch")); }
+    @Test
+    void stressOnX86AloneKeepsItsCaveat() {
+        assertThat(Answer.of(saved(only(stress("java", null)))).evidence())
+                .anyMatch(text -> text.startsWith("Stress on x86 cannot catch"));
+    }
 
- @Test void thePassesAndTheCatchesAddUpToTheTally() {
-  Cell calibration = Cell.builder(Samples.X86.id(), "calibration/a", "java", null, "jcstress", Basis.HARDWARE).verdict(Verdict.PASS).build();
-  Findings findings = saved(cleanWith(calibration.toBuilder()));
-  assertThat(findings.standing().count(Status.PASSED)).isEqualTo(3 + 2);
-  assertThat(findings.standing().count(Status.CAUGHT)).isEqualTo(2);
-  assertThat(String.join(" ", Answer.of(findings).evidence())).contains("hardware, 3 cells passed", "Of those, 1 only measure", "In models, 2 cells passed", "on purpose), in 2 cells"); }
+    @Test
+    void thePassesAndTheCatchesAddUpToTheTally() {
+        Cell calibration = Cell.builder(Samples.X86.id(), "calibration/a", "java", null, "jcstress", Basis.HARDWARE)
+                .verdict(Verdict.PASS)
+                .build();
+        Findings findings = saved(cleanWith(calibration.toBuilder()));
+        assertThat(findings.standing().count(Status.PASSED)).isEqualTo(3 + 2);
+        assertThat(findings.standing().count(Status.CAUGHT)).isEqualTo(2);
+        assertThat(String.join(" ", Answer.of(findings).evidence()))
+                .contains(
+                        "hardware, 3 cells passed",
+                        "Of those, 1 only measure",
+                        "In models, 2 cells passed",
+                        "on purpose), in 2 cells");
+    }
 
- @Test void aRunSaysHowMuchOfTheCatalogueItCovers() {
-  Run run = new Run(Samples.X86.id(), "1", null, "run", "smoke", null, null, null, null, Instant.EPOCH, 1, true, 7, 53, List.of());
-  assertThat(Answer.of(saved(on(Samples.X86, run, cleanCells()))).evidence()).startsWith("This covers 2 of 53 scenarios, and 1 of them on hardware."); }
+    @Test
+    void aRunSaysHowMuchOfTheCatalogueItCovers() {
+        Run run = new Run(
+                Samples.X86.id(),
+                "1",
+                null,
+                "run",
+                "smoke",
+                null,
+                null,
+                null,
+                null,
+                Instant.EPOCH,
+                1,
+                true,
+                7,
+                53,
+                List.of());
+        assertThat(Answer.of(saved(on(Samples.X86, run, cleanCells()))).evidence())
+                .startsWith("This covers 2 of 53 scenarios, and 1 of them on hardware.");
+    }
 }

@@ -69,7 +69,9 @@ class HistoryViewTest {
     @Test
     void aChartJoinsOnlyNeighbouringNightsThatSawTheOutcome() {
         Page page = new Page(findings("Fa Fa Ia Fa Pa"));
-        assertThat(page.rates()).map(RateSeries::extent).containsExactly("Seen on 3 of 4 nights, at 10 per million samples.");
+        assertThat(page.rates())
+                .map(RateSeries::extent)
+                .containsExactly("Seen on 3 of 4 nights, at 10 per million samples.");
         Map<String, String> paths = page.pictures().at(page.rates().getFirst().anchor()).shapes().stream()
                 .filter(Figure.Stroke.class::isInstance)
                 .map(Figure.Stroke.class::cast)

@@ -1,5 +1,4 @@
 package dev.reftorture.reports.view;
-import dev.reftorture.reports.Samples;
 
 import static dev.reftorture.reports.Samples.QEMU;
 import static dev.reftorture.reports.Samples.SCENARIO;
@@ -13,6 +12,7 @@ import static dev.reftorture.reports.Samples.saved;
 import static dev.reftorture.reports.Samples.stress;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.reftorture.reports.Samples;
 import dev.reftorture.reports.results.Cell;
 import dev.reftorture.reports.results.Grade;
 import dev.reftorture.reports.results.Outcome;
@@ -70,17 +70,27 @@ class OutcomeTableTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"2 | < 777,000", "10 | < 259,000", "100 | < 29,600", "6200000 | < 0.484"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"2 | < 777,000", "10 | < 259,000", "100 | < 29,600", "6200000 | < 0.484"})
     void theBoundIsExactForFewSamplesAndTheRuleOfThreeForMany(long samples, String bound) {
         assertThat(Numbers.bound(samples)).isEqualTo(bound);
     }
 
-@Test void onlyWhatEverySampleHadIsAWholeMillion() {
- assertThat(List.of(Numbers.rate(9_999_999, 10_000_000), Numbers.rate(7, 7), Numbers.rate(1, 8_000_000))).containsExactly("999,000", "1,000,000", "0.125"); }
+    @Test
+    void onlyWhatEverySampleHadIsAWholeMillion() {
+        assertThat(List.of(Numbers.rate(9_999_999, 10_000_000), Numbers.rate(7, 7), Numbers.rate(1, 8_000_000)))
+                .containsExactly("999,000", "1,000,000", "0.125");
+    }
 
- @Test void aFailingScenarioListsItsDefectBesideItsAcceptableOutcomes() {
-  OutcomeTable.Row last = table(only(model(SCENARIO, null, "tso"), Samples.racy(SCENARIO, null))).rows().stream().filter(row -> row.id().equals(Entry.A_DEFECT)).findFirst().orElseThrow();
-  assertThat(last.grade()).isEqualTo(Grade.FORBIDDEN);
-  assertThat(last.explanation()).isEqualTo("Data race on payload[0].");
-  assertThat(last.allowances()).extracting(Allowance::text).containsExactly("not run", "no", "not run", "yes"); }
+    @Test
+    void aFailingScenarioListsItsDefectBesideItsAcceptableOutcomes() {
+        OutcomeTable.Row last = table(only(model(SCENARIO, null, "tso"), Samples.racy(SCENARIO, null))).rows().stream()
+                .filter(row -> row.id().equals(Entry.A_DEFECT))
+                .findFirst()
+                .orElseThrow();
+        assertThat(last.grade()).isEqualTo(Grade.FORBIDDEN);
+        assertThat(last.explanation()).isEqualTo("Data race on payload[0].");
+        assertThat(last.allowances()).extracting(Allowance::text).containsExactly("not run", "no", "not run", "yes");
+    }
 }

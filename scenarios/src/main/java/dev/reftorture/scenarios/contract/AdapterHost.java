@@ -22,6 +22,11 @@ public interface AdapterHost<R> {
         return List.of();
     }
 
+    /** How many the latest adapter has run, or 0 if they are not counted. */
+    default long instructions() {
+        return 0;
+    }
+
     /** A line for traces. */
     default void note(String text) {}
 }

@@ -19,7 +19,8 @@ import org.openjdk.jcstress.annotations.State;
         id = "is-unique/false-just-before-leaving",
         claim = "A false answer may be out of date when it returns, and the object still dies once.",
         catches = NON_ATOMIC_DECREMENT,
-        holdsUnder = RELAXED_UNIQUE, smoke = true)
+        holdsUnder = RELAXED_UNIQUE,
+        smoke = true)
 @JCStressTest
 @Outcome(id = "left=false, unique=false, destroyed=1", expect = ACCEPTABLE, desc = "The other owner was still there.")
 @Outcome(
@@ -41,7 +42,8 @@ public class FalseJustBeforeLeaving {
 
     @Actor
     public void asker(Observed r) {
-        r.unique = SUBJECT.isUnique(object); r.left = SUBJECT.loadRelaxed(signals, 0) == 1;
+        r.unique = SUBJECT.isUnique(object);
+        r.left = SUBJECT.loadRelaxed(signals, 0) == 1;
         SUBJECT.release(object);
     }
 

@@ -19,7 +19,8 @@ import org.openjdk.jcstress.annotations.State;
         id = "is-unique/false-negative-is-harmless",
         claim = "is_unique may be false after the other owner has gone, and the object still dies once.",
         catches = NON_ATOMIC_DECREMENT,
-        holdsUnder = RELAXED_UNIQUE, smoke = true)
+        holdsUnder = RELAXED_UNIQUE,
+        smoke = true)
 @JCStressTest
 @Outcome(id = "left=false, unique=false, destroyed=1", expect = ACCEPTABLE, desc = "The other owner was still there.")
 @Outcome(

@@ -161,6 +161,9 @@ public abstract class ContractProgram implements Program {
         private @Nullable Machine last;
         private boolean countsUp;
 
+        /** Those of the actors that have ended. */
+        long instructions;
+
         private Run(Consumer<Operation> listener, @Nullable Run earlier) {
             this.listener = listener;
             run = earlier == null ? new ScenarioRun<>(scenario, this) : new ScenarioRun<>(earlier.run, this);
@@ -203,7 +206,9 @@ public abstract class ContractProgram implements Program {
 
         @Override
         public void actor(int index, Machine machine) {
-            run.act(index, requireNonNull(hosts).of(index, machine));
+            AdapterHost<Long> host = requireNonNull(hosts).of(index, machine);
+            run.act(index, host);
+            instructions += host.instructions();
         }
 
         /** A violation has been raised by now, so no outcome needs to fail. */

@@ -22,6 +22,12 @@ public final class Limits {
     /** Past any count of 16 bits. */
     private static final int MANY = 66_000;
 
+    /** For code so slow that {@link #MANY} would take more instructions than this, a lower peak must do. */
+    private static final long MOST_INSTRUCTIONS = 30_000_000;
+
+    private static final int LOWEST_PEAK = 1_100;
+    private static final int TO_TELL_THE_PACE = 20;
+
     /** In each direction. A table that grows has a new path at many sizes. */
     private static final int MOST_THRESHOLDS = 4;
 
@@ -36,6 +42,8 @@ public final class Limits {
     /** A call that was new when the object had so many references. */
     private record Threshold(int held, boolean up, LoneRun.Call call) {}
 
+    private record Width(int bits, String sentence) {}
+
     private final Survey survey;
     private final Crowd kind;
     private final String references;
@@ -43,6 +51,7 @@ public final class Limits {
     private final Set<Crowd> crowds = new LinkedHashSet<>();
     private final List<String> remarks = new ArrayList<>();
     private boolean failed;
+    private int highest;
 
     Limits(Survey survey, Crowd kind) {
         this.survey = survey;
@@ -53,7 +62,7 @@ public final class Limits {
         crowds.add(crowd(FEW + Crowd.MOST_ADDED, FEW + Crowd.MOST_ADDED));
         // Where even that goes wrong, the ordinary scenarios say how.
         if (few.ending() == null && few.destroyed()) {
-            find();
+            find(affordablePeak(few));
         }
     }
 
@@ -64,7 +73,7 @@ public final class Limits {
 
     /** The run that went wrong, if one did. It is too long to search, so it keeps the others from passing in its place. */
     public Optional<Crowd> failed() {
-        return Optional.of(crowd(MANY, MANY)).filter(_ -> failed);
+        return Optional.of(crowd(highest, highest)).filter(_ -> failed);
     }
 
     /** What a pass should say, as sentences. */
@@ -72,16 +81,30 @@ public final class Limits {
         return remarks;
     }
 
-    private void find() {
-        LoneRun whole = survey.upAndDown(kind, MANY, null);
-        if (whole.ending() != null && thresholds(whole).stream().noneMatch(Threshold::up)) {
+    /** A count that is narrow enough to be raced at its limit is taken there, however slow its code. */
+    private int affordablePeak(LoneRun few) {
+        LoneRun more = survey.upAndDown(kind, FEW + TO_TELL_THE_PACE, null);
+        long each = (more.instructions - few.instructions) / TO_TELL_THE_PACE;
+        boolean slow = each * MANY > MOST_INSTRUCTIONS;
+        return slow
+                        && more.counter()
+                                .filter(counter -> width(counter, FEW + TO_TELL_THE_PACE).bits <= Short.SIZE)
+                                .isEmpty()
+                ? (int) Math.max(LOWEST_PEAK, MOST_INSTRUCTIONS / each / 100 * 100)
+                : MANY;
+    }
+
+    private void find(int most) {
+        highest = most;
+        LoneRun whole = survey.upAndDown(kind, most, null);
+        if (most == MANY && whole.ending() != null && thresholds(whole).stream().noneMatch(Threshold::up)) {
             LoneRun shorter = survey.upAndDown(kind, ENOUGH_FOR_A_FIELD, null);
             whole = shorter.ending() == null && shorter.counter().isPresent() ? shorter : whole;
         }
         List<Threshold> all = thresholds(whole);
         List<Threshold> up = all.stream().filter(Threshold::up).toList();
         int peak = peakOf(whole);
-        boolean stops = Survey.stopsOnTheWayUp(whole, kind, MANY);
+        boolean stops = Survey.stopsOnTheWayUp(whole, kind, most);
         failed = whole.ending() != null && !stops;
         for (Threshold threshold : some(up)) {
             known.add(threshold.call);
@@ -106,7 +129,10 @@ public final class Limits {
         } else if (whole.ending() == null && !whole.destroyed()) {
             remarks.add("With many " + references + " the count saturates, and the object is never destroyed.");
         } else if (whole.ending() == null) {
-            whole.counter().ifPresent(counter -> remarks.add(width(counter, peak)));
+            if (most < MANY) {
+                remarks.add(format("The code is slow to run, so no more than %,d %s were tried.", most, references));
+            }
+            whole.counter().ifPresent(counter -> remarks.add(width(counter, peak).sentence));
         }
     }
 
@@ -162,7 +188,7 @@ public final class Limits {
     }
 
     /** Sets the count to just below each higher power of two in turn, and takes it across and back. */
-    private String width(LoneRun.Counter counter, int reached) {
+    private Width width(LoneRun.Counter counter, int reached) {
         int bits = Byte.SIZE * counter.size() - Long.numberOfTrailingZeros(counter.step());
         String count = kind.weak() ? "The weak count" : "The count";
         for (int bit = Integer.SIZE - Integer.numberOfLeadingZeros(reached); bit <= bits; bit++) {
@@ -173,13 +199,15 @@ public final class Limits {
                     || run.calls.stream()
                             .anyMatch(call -> call.operation() == kind.up()
                                     && !known.contains(new LoneRun.Call(call.operation(), call.path(), false)))) {
-                return count + " has " + bits + " bits. The code tests it, and takes another path by 2^" + bit + " "
-                        + references + ", which no scenario reached.";
+                return new Width(
+                        bit,
+                        count + " has " + bits + " bits. The code tests it, and takes another path by 2^" + bit + " "
+                                + references + ", which no scenario reached.");
             } else if (run.ending() != null) {
-                return count + " holds " + bit + " bits, and nothing tests it for overflow.";
+                return new Width(bit, count + " holds " + bit + " bits, and nothing tests it for overflow.");
             }
         }
-        return count + " holds " + bits + " bits, and nothing tests it for overflow.";
+        return new Width(bits, count + " holds " + bits + " bits, and nothing tests it for overflow.");
     }
 
     private void add(int peak, int held) {

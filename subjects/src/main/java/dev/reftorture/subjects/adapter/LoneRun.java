@@ -49,6 +49,7 @@ final class LoneRun implements LoneMachine.Listener {
     }
 
     final List<Call> calls = new ArrayList<>();
+    final long instructions;
 
     private final LoneMachine machine;
     private final @Nullable Jump jump;
@@ -57,6 +58,7 @@ final class LoneRun implements LoneMachine.Listener {
     private Map<Long, Trend> written = new LinkedHashMap<>();
     private @Nullable Operation running;
     private int eventsBefore;
+    private long path;
     private @Nullable Ending ending;
     private boolean tooLong;
     private boolean destroyed;
@@ -68,6 +70,7 @@ final class LoneRun implements LoneMachine.Listener {
         ContractProgram.Run run = program.start(this::calling);
         ending = machine.run(run).orElse(null);
         endCall(null);
+        instructions = run.instructions;
         destroyed = ending == null && run.wasDestroyed();
     }
 
@@ -104,7 +107,9 @@ final class LoneRun implements LoneMachine.Listener {
 
     @Override
     public void reached(Site site) {
-        sites.add(site);
+        if (sites.add(site)) {
+            path += new SplittableRandom(site.hashCode()).nextLong();
+        }
         tooLong = machine.events() > MOST_EVENTS;
         if (tooLong || machine.events() - eventsBefore > MOST_EVENTS_OF_A_CALL) {
             machine.giveUp("a call that does not end");
@@ -144,12 +149,7 @@ final class LoneRun implements LoneMachine.Listener {
             }
         }
         if (running != null) {
-            calls.add(new Call(
-                    running,
-                    sites.stream()
-                            .mapToLong(site -> new SplittableRandom(site.hashCode()).nextLong())
-                            .sum(),
-                    wraps));
+            calls.add(new Call(running, path, wraps));
             if (running.countsUp() && next != running && counter == null) {
                 counter = steadiest();
             }
@@ -157,6 +157,7 @@ final class LoneRun implements LoneMachine.Listener {
         earlier = next == running ? written : new LinkedHashMap<>();
         written = new LinkedHashMap<>();
         sites.clear();
+        path = 0;
     }
 
     private boolean isAnAddress(long value) {

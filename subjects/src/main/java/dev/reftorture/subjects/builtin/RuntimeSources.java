@@ -1,7 +1,4 @@
 package dev.reftorture.subjects.builtin;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 import dev.reftorture.cache.NativeFiles;
 import dev.reftorture.probe.compile.Sources;
@@ -9,6 +6,9 @@ import dev.reftorture.runtime.Control;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The C runtime's unmodified source with the test kit, as the explorer compiles it. */
@@ -43,12 +43,14 @@ public final class RuntimeSources {
     }
 
     /** By the names that traces give them. */
- public static Map<String, Path> byName() {
-   List<String> all = Stream.concat(UNITS.stream(), HEADERS.stream()).toList();
-   return all.stream().map(NativeFiles.sources(all)::resolve).collect(Collectors.toMap(file -> String.valueOf(file.getFileName()), file -> file));
- }
+    public static Map<String, Path> byName() {
+        List<String> all = Stream.concat(UNITS.stream(), HEADERS.stream()).toList();
+        return all.stream()
+                .map(NativeFiles.sources(all)::resolve)
+                .collect(Collectors.toMap(file -> String.valueOf(file.getFileName()), file -> file));
+    }
 
-/** The atomic steps alone, each as a function. */
+    /** The atomic steps alone, each as a function. */
     public static Sources steps(@Nullable Control control) {
         return of(List.of("orderings/steps.c"), control);
     }

@@ -56,6 +56,11 @@ final class ProbedHost implements AdapterHost<Long> {
         machine.note(text, site);
     }
 
+    @Override
+    public long instructions() {
+        return running == null ? 0 : running.instructions();
+    }
+
     private static Site inTheScenario() {
         return SourceLine.NONE;
     }

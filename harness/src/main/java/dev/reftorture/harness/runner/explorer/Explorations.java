@@ -1,6 +1,6 @@
 package dev.reftorture.harness.runner.explorer;
-import dev.reftorture.explorer.result.Defect;
 
+import dev.reftorture.explorer.result.Defect;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Limit;
@@ -40,7 +40,8 @@ public final class Explorations {
 
     static Cause cause(String scenario, Failure failure) {
         return Cause.of(scenario, failure.sentence(), new Evidence.Execution(failure.trace()))
-                .asBug((failure.defect() instanceof Defect.ForbiddenOutcome ? scenario + " " : "") + failure.defect().cause())
+                .asBug((failure.defect() instanceof Defect.ForbiddenOutcome ? scenario + " " : "")
+                        + failure.defect().cause())
                 .following(failure.schedule());
     }
 

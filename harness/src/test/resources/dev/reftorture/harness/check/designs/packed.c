@@ -32,7 +32,7 @@ void torture_make_immortal(void *ref) { ((struct object *)ref)->strong = IMMORTA
 
 void *torture_retain(void *ref) {
     struct object *o = ref;
-    if (!is_immortal(o) && __atomic_fetch_add(&o->strong, 1, __ATOMIC_RELAXED) > INT16_MAX) abort();
+    if (!is_immortal(o) && __atomic_fetch_add(&o->strong, 1, __ATOMIC_RELAXED) == INT16_MAX) abort();
     return o;
 }
 
