@@ -81,9 +81,9 @@ final class SoakCommand implements Callable<Integer> {
         long seed = givenSeed != null ? givenSeed : SoakPlan.newSeed();
         String command = CommandText.of(spec) + (givenSeed == null ? " --seed " + seed : "");
         Invocation invocation = new Invocation(ThisHost.describe(), command, null, null, null, null, seed, 0);
-        Supervisor supervisor = new Supervisor(
-                SoakPlan.soak(invocation, cells, WorkingTime.leftOf(budget, begun)), new WitnessFolder(out, List.of()));
-        Results results = new Recording(out, supervisor::results, ended -> printClosing(ended, terminal), terminal)
+        Duration left = WorkingTime.leftOf(budget, begun); List<String> notes = SoakPlan.isBrief(cells, left) ? List.of("This budget has room for only one broken variant of each kind. One of 5m hunts them all.") : List.of();
+ Supervisor supervisor = new Supervisor( SoakPlan.soak(invocation, cells, left), new WitnessFolder(out, List.of()));
+        Results results = new Recording(out, supervisor::results, ended -> printClosing(ended, notes, terminal), terminal)
                 .of(() -> {
                     terminal.println("Seed " + seed);
                     terminal.flush();
@@ -95,10 +95,10 @@ final class SoakCommand implements Callable<Integer> {
         return Judge.exitCode(results, false);
     }
 
-    private void printClosing(Results results, PrintWriter terminal) {
+    private void printClosing(Results results, List<String> notes, PrintWriter terminal) {
         results.cells().stream()
                 .filter(cell -> !variants.isEmpty() && cell.status() == Status.CAUGHT)
                 .forEach(cell -> terminal.println(FailurePrinter.answer(cell)));
-        new RunSummary(results, List.of(), false).print(terminal);
+        new RunSummary(results, notes, false).print(terminal);
     }
 }
