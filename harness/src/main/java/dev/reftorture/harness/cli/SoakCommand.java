@@ -81,9 +81,14 @@ final class SoakCommand implements Callable<Integer> {
         long seed = givenSeed != null ? givenSeed : SoakPlan.newSeed();
         String command = CommandText.of(spec) + (givenSeed == null ? " --seed " + seed : "");
         Invocation invocation = new Invocation(ThisHost.describe(), command, null, null, null, null, seed, 0);
-        Duration left = WorkingTime.leftOf(budget, begun); List<String> notes = SoakPlan.isBrief(cells, left) ? List.of("This budget has room for only one broken variant of each kind. One of 5m hunts them all.") : List.of();
- Supervisor supervisor = new Supervisor( SoakPlan.soak(invocation, cells, left), new WitnessFolder(out, List.of()));
-        Results results = new Recording(out, supervisor::results, ended -> printClosing(ended, notes, terminal), terminal)
+        Duration left = WorkingTime.leftOf(budget, begun);
+        List<String> notes = SoakPlan.isBrief(cells, left)
+                ? List.of("This budget has room for only one broken variant of each kind. One of 5m hunts them all.")
+                : List.of();
+        Supervisor supervisor =
+                new Supervisor(SoakPlan.soak(invocation, cells, left), new WitnessFolder(out, List.of()));
+        Results results = new Recording(
+                        out, supervisor::results, ended -> printClosing(ended, notes, terminal), terminal)
                 .of(() -> {
                     terminal.println("Seed " + seed);
                     terminal.flush();

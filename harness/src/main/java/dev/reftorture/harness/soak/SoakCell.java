@@ -69,12 +69,15 @@ public record SoakCell(
     }
 
     /** A leak, an object that is changed while shared, and a bug that needs threads to collide or, under the explorer, to reorder. */
- boolean isInABriefSoak() {
-   return isDefault() || new Mutant.Dropped(Rule.DEAD_PARAMETER).equals(mutant)
-      || (target.isExplored() ? control == Control.RELAXED_DECREMENT : control == Control.UNIQUE_AT_TWO || control == Control.SINGLE_THREADED);
- }
+    boolean isInABriefSoak() {
+        return isDefault()
+                || new Mutant.Dropped(Rule.DEAD_PARAMETER).equals(mutant)
+                || (target.isExplored()
+                        ? control == Control.RELAXED_DECREMENT
+                        : control == Control.UNIQUE_AT_TWO || control == Control.SINGLE_THREADED);
+    }
 
- boolean needsTwoCpus() {
+    boolean needsTwoCpus() {
         return control != null && !target.isExplored() && ControlVisibility.of(control) == ControlVisibility.COLLISION;
     }
 }

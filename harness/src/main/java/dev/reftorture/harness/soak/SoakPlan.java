@@ -47,9 +47,9 @@ public final class SoakPlan {
     private static final int SHARE_OF_CONTROLS = 75;
 
     /** With less for each target, its broken variants could leave no time for the soak itself. */
- private static final Duration FOR_EVERY_CONTROL = Duration.ofSeconds(45);
+    private static final Duration FOR_EVERY_CONTROL = Duration.ofSeconds(45);
 
- private SoakPlan() {}
+    private SoakPlan() {}
 
     public static long newSeed() {
         return ThreadLocalRandom.current().nextLong(1_000_000_000);
@@ -76,15 +76,18 @@ public final class SoakPlan {
     }
 
     /** Whether the budget has room only for one broken variant of each kind. */
- public static boolean isBrief(List<SoakCell> cells, Duration budget) {
-   return budget.compareTo(FOR_EVERY_CONTROL.multipliedBy(cells.stream().filter(SoakCell::isDefault).count())) < 0;
- }
+    public static boolean isBrief(List<SoakCell> cells, Duration budget) {
+        return budget.compareTo(FOR_EVERY_CONTROL.multipliedBy(
+                        cells.stream().filter(SoakCell::isDefault).count()))
+                < 0;
+    }
 
- /** Each target first catches its broken variants, and is then soaked. The budget starts now. */
+    /** Each target first catches its broken variants, and is then soaked. The budget starts now. */
     public static Plan soak(Invocation invocation, List<SoakCell> cells, Duration budget) {
         // Whoever leaves out the default variants wants to see the broken ones, shrunk in full.
         boolean showsAll = cells.stream().noneMatch(SoakCell::isDefault);
-        boolean brief = isBrief(cells, budget); Deadline end = Deadline.in(budget);
+        boolean brief = isBrief(cells, budget);
+        Deadline end = Deadline.in(budget);
         Deadline controlsEnd = showsAll
                 ? end
                 : Deadline.in(budget.multipliedBy(SHARE_OF_CONTROLS).dividedBy(100));
@@ -99,24 +102,28 @@ public final class SoakPlan {
                     .filter(cell -> cell.target() == target && (!brief || cell.isInABriefSoak()))
                     .map(cell -> planned(cell, invocation.host()))
                     .toList());
-            List<PlannedCell> controls = own.stream().filter(PlannedCell::isControl).toList();
- Batch.Schedule evenShare = _ -> Allowance.until(end.share(1 + later, budget));
- if (brief) {
-   // The controls warm up the JVM for the soak.
-   sound.add(new Batch(runner, Stream.concat(controls.stream(), withItsRules(own.getLast()).stream()).toList(), target.fork(), evenShare));
-   continue;
- }
- // A target may take more than an equal share, since most need less, but never all that is left.
+            List<PlannedCell> controls =
+                    own.stream().filter(PlannedCell::isControl).toList();
+            Batch.Schedule evenShare = _ -> Allowance.until(end.share(1 + later, budget));
+            if (brief) {
+                // The controls warm up the JVM for the soak.
+                sound.add(new Batch(
+                        runner,
+                        Stream.concat(controls.stream(), withItsRules(own.getLast()).stream())
+                                .toList(),
+                        target.fork(),
+                        evenShare));
+                continue;
+            }
+            // A target may take more than an equal share, since most need less, but never all that is left.
             broken.add(new Batch(
-                    runner, controls,
+                    runner,
+                    controls,
                     target.fork(),
                     _ -> Allowance.until(
                             Deadline.in(controlsEnd.left().multipliedBy(2).dividedBy(2L + later)))));
             if (!showsAll) {
-                sound.add(new Batch(
-                        runner,
-                        withItsRules(own.getLast()),
-                        target.fork(), evenShare));
+                sound.add(new Batch(runner, withItsRules(own.getLast()), target.fork(), evenShare));
             }
         }
         List<Batch> batches = Stream.concat(broken.stream(), sound.stream()).toList();
