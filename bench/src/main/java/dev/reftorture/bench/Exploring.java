@@ -24,7 +24,7 @@ record Exploring(Workshop workshop, Table table) {
     private static final String INPUTS = inCheckout("bench/src/main");
     private static final int RUNS = 3;
     private static final int MOST_MEGABYTES = 512;
-    private static final Duration FOR_GENMC = Duration.ofSeconds(120);
+    private static final Duration FOR_GENMC = Duration.ofMinutes(2);
 
     private record Sized(String name, int threads) {
         String file() {

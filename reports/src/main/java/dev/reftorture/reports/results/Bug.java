@@ -23,6 +23,6 @@ public record Bug(
         fix = List.copyOf(fix);
     }
 
-    /** @param blamed whether the failure's sentence or its fix is about this line */
+    /** It is blamed if the failure's sentence or its fix is about it. */
     public record Line(String place, String text, boolean blamed) implements Serializable {}
 }

@@ -10,10 +10,7 @@ import java.util.stream.Stream;
 public record Conclusions(String heading, List<Sentence> sentences, int more) {
     private static final int MOST = 10;
 
-    /**
-     * @param topic a scenario, a control or a line of source
-     * @param outcome empty if it is about none
-     */
+    /** The topic is a scenario, a control or a line of source. The outcome is empty if it is about none. */
     public record Sentence(String topic, String outcome, String text, String anchor) {}
 
     /** Only those that have something to say. */
