@@ -36,7 +36,9 @@ public final class Summary {
     public static String of(Findings findings) {
         Summary summary = new Summary();
         summary.answer(Answer.of(findings));
-        BugView.of(findings).stream().limit(MOST_BUGS).forEach(summary::bug);
+        List<BugView> bugs = BugView.of(findings);
+        bugs.stream().limit(MOST_BUGS).forEach(summary::bug);
+        summary.more(bugs.size() - MOST_BUGS);
         Conclusions.of(findings, ScenarioView.of(findings)).forEach(summary::conclusions);
         if (findings.comparison() != null) {
             summary.changes(findings.comparison());

@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +25,8 @@ import java.util.stream.Stream;
  */
 public record BugView(int number, Entry shown, List<Bug.Line> lines, List<String> fix, List<Entry> others) {
     private static final Pattern FIX = Pattern.compile("(?m)^Fix: +(\\S+ .*?)(  \\(.*)?$");
-    private static final Pattern NUMBER = Pattern.compile("0x\\p{XDigit}+|\\d+");
+    private static final Pattern CURES_ALL = Pattern.compile("(?m)^Fix: .*all scenarios then pass");
+    private static final Pattern NUMBER_OR_ACTOR = Pattern.compile("0x\\p{XDigit}+|\\d+|\\w+'s ");
 
     /** A forbidden outcome is one bug of its scenario, whichever subjects and engines show it. */
     private record Key(String codeOrScenario, String cause) {}
@@ -34,10 +37,14 @@ public record BugView(int number, Entry shown, List<Bug.Line> lines, List<String
         List<Entry> defects = findings.with(Status.DEFECT);
         Map<List<String>, List<Entry>> byScenario = Groups.of(
                 defects, entry -> List.of(entry.cell().scenario(), entry.cell().subject()));
+        Set<String> withOneCure = defects.stream()
+                .filter(entry -> CURES_ALL.matcher(traceOf(entry)).find())
+                .map(Entry::code)
+                .collect(Collectors.toSet());
         Function<Entry, Key> keys = entry -> keyOf(explaining(
                 entry,
                 byScenario.getOrDefault(
-                        List.of(entry.cell().scenario(), entry.cell().subject()), List.of())));
+                        List.of(entry.cell().scenario(), entry.cell().subject()), List.of())), withOneCure);
         Map<Key, Recorded> recorded = new LinkedHashMap<>();
         Anchors anchors = new Anchors();
         for (Bug bug : findings.results().bugs()) {
@@ -97,7 +104,7 @@ public record BugView(int number, Entry shown, List<Bug.Line> lines, List<String
                         .orElse(entry);
     }
 
-    private static Key keyOf(Entry entry) {
+    private static Key keyOf(Entry entry, Set<String> withOneCure) {
         Optional<Outcome> forbidden =
                 entry.forbiddenOutcome().filter(_ -> entry.reason().startsWith("Forbidden outcome"));
         if (forbidden.isPresent()) {
@@ -107,11 +114,19 @@ public record BugView(int number, Entry shown, List<Bug.Line> lines, List<String
         if (failure != null && failure.bug() != null) {
             return new Key(entry.code(), failure.bug());
         }
-        // Results of the first release name no bugs.
-        Matcher fix = FIX.matcher(failure == null ? "" : failure.trace());
+        // Results of the first release name no bugs, and give a fix only with the first failure that it cures.
+        if (withOneCure.contains(entry.code())) {
+            return new Key(entry.code(), "");
+        }
+        Matcher fix = FIX.matcher(traceOf(entry));
         return new Key(
                 entry.code(),
-                fix.find() ? fix.group(1) : NUMBER.matcher(entry.reason()).replaceAll(""));
+                fix.find() ? fix.group(1) : NUMBER_OR_ACTOR.matcher(entry.reason()).replaceAll(""));
+    }
+
+    private static String traceOf(Entry entry) {
+        Failure failure = entry.cell().failure();
+        return failure == null ? "" : failure.trace();
     }
 
     /** A cell holds one failure. Another bug of the same cell gets a copy of it. */

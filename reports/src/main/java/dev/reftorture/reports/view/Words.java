@@ -75,7 +75,7 @@ public final class Words {
 
     /** Breaks at spaces, and inside a word only if that is longer than a line. */
     public static List<String> wrap(String text, int width) {
-        return Pattern.compile("\\S.{0,%d}(?=\\s|$)|\\S{1,%d}".formatted(width - 1, width))
+        return Pattern.compile("\\S.{0," + (width - 1) + "}(?=\\s|$)|\\S{1," + width + "}")
                 .matcher(text)
                 .results()
                 .map(MatchResult::group)

@@ -70,7 +70,7 @@ class SchemaTest {
     void exactlyTheNullableComponentsAreOptional() {
         assertThat(components(Results.class)
                         .filter(component -> component.getAnnotatedType().isAnnotationPresent(Nullable.class))
-                        .map(component -> component.getDeclaringRecord().getSimpleName() + "." + component.getName()))
+                        .map(component -> component.getDeclaringRecord().getSimpleName() + "." + component.getName()).distinct())
                 .containsExactlyInAnyOrderElementsOf(Mapping.OPTIONAL);
     }
 }

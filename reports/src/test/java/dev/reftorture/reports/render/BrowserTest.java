@@ -163,7 +163,7 @@ class BrowserTest {
         assertThat(page.locator(":target svg .racing")).hasCount(2);
         assertThat(page.locator(":target")).isInViewport();
         assertThat(page.locator(":target"))
-                .containsText(Pattern.compile("(?s)Replay: reftorture replay w.json.*the trace"));
+                .containsText(Pattern.compile("Replay: reftorture replay w.json.*the trace", Pattern.DOTALL));
     }
 
     @Test
