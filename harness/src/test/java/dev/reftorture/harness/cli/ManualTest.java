@@ -123,8 +123,9 @@ class ManualTest {
                         .contains(link.group(2));
             }
         }
-        COMMAND.matcher(Files.readString(file))
+        BLOCK.matcher(Files.readString(file))
                 .results()
+                .flatMap(block -> COMMAND.matcher(block.group(2)).results())
                 .forEach(command -> assertThatNoException()
                         .as(command.group())
                         .isThrownBy(() -> Main.commandLine()

@@ -7,6 +7,7 @@ import dev.reftorture.harness.cli.Launch.Ended;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,7 +46,9 @@ class OutputFaultsTest {
         Ended ended = new Launch(folder).under("prlimit", "--fsize=300").run(command.replace("@", "") + " --out out");
         assertThat(ended.exitCode()).as(ended.output()).isEqualTo(2);
         assertThat(ended.output().lines()).singleElement().asString().contains(" out: ");
-        assertThat(out.toFile().list()).containsExactly("notes.txt");
+        try (Stream<Path> left = Files.walk(out)) {
+            assertThat(left.filter(Files::isRegularFile)).containsExactly(out.resolve("notes.txt"));
+        }
     }
 
     @Test
