@@ -9,6 +9,7 @@ import dev.reftorture.explorer.program.Setting;
 import dev.reftorture.explorer.result.Exploration;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.explorer.search.Options;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -53,6 +54,14 @@ public final class Suite {
 
     public Suite under(Model other) {
         return new Suite(programs, other, options);
+    }
+
+    /** Gives no search longer than this. */
+    public Suite within(Duration time) {
+        return new Suite(programs, model, scenario -> {
+            Options usual = options.apply(scenario);
+            return usual.timeLimit().compareTo(time) > 0 ? usual.withTimeLimit(time) : usual;
+        });
     }
 
     public Suite with(Fences fences) {

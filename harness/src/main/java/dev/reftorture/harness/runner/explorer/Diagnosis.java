@@ -11,6 +11,7 @@ import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.explorer.result.Verdict;
 import dev.reftorture.harness.finding.Advice;
 import dev.reftorture.scenarios.contract.Operation;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,6 +40,9 @@ final class Diagnosis {
             return scenario + " " + failure.defect().cause() + " " + fix;
         }
     }
+
+    /** One failure settles whether a processor shows a bug, so a long search waits until the short ones have had a turn. */
+    private static final Duration FIRST_LOOK = Duration.ofSeconds(1);
 
     private final Suite suite;
     private final Map<String, Failure> failures;
@@ -89,8 +93,17 @@ final class Diagnosis {
     /** Applies every other fix, so that another bug is not taken for this one. */
     Verdict verdictUnder(Model model, Group group) {
         Suite other = suite.under(model);
-        return worstOf(group.scenarios, scenario -> other.explore(scenario, repairWithout(group.fix)))
-                .verdict();
+        Map<Atomic, Setting> changes = repairWithout(group.fix);
+        List<String> unfinished = new ArrayList<>();
+        for (String scenario : group.scenarios) {
+            Verdict verdict = other.within(FIRST_LOOK).explore(scenario, changes).verdict();
+            if (verdict == Verdict.FAIL) {
+                return verdict;
+            } else if (verdict != Verdict.PASS) {
+                unfinished.add(scenario);
+            }
+        }
+        return worstOf(unfinished, scenario -> other.explore(scenario, changes)).verdict();
     }
 
     /** Stops at the first scenario that fails. */
