@@ -2,12 +2,15 @@ package dev.reftorture.harness.check;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.reftorture.explorer.result.Failure;
 import dev.reftorture.harness.Plans;
 import dev.reftorture.harness.adapter.CheckPlan;
+import dev.reftorture.harness.adapter.CheckedCode;
 import dev.reftorture.harness.adapter.NativeCode;
 import dev.reftorture.harness.cell.Engine;
 import dev.reftorture.harness.plan.Plan;
 import dev.reftorture.harness.print.CheckSummary;
+import dev.reftorture.harness.runner.explorer.ExploredSubject;
 import dev.reftorture.harness.supervisor.Bug;
 import dev.reftorture.harness.supervisor.Supervisor;
 import dev.reftorture.harness.supervisor.WitnessFolder;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a check says under one model, run in this JVM. */
 final class Checked {
@@ -52,6 +56,18 @@ final class Checked {
         for (Cell cell : supervisor.results().cells()) {
             (cell.variant() == null ? cells : controls).put(requireNonNullElse(cell.variant(), cell.scenario()), cell);
         }
+    }
+
+    /** Each scenario's failure, explored only when it is asked for. It spares the search for causes and fixes. */
+    static Stream<String> failures(AdapterSources sources, Toolchain toolchain, Engine engine) {
+        CheckedCode code = NativeCode.compile(sources, toolchain);
+        ExploredSubject subject = (ExploredSubject) code.subjectUnder(engine);
+        return code.cellsUnder(engine).stream()
+                .filter(cell -> !cell.isControl())
+                .flatMap(cell -> subject.targets(cell.id()).stream())
+                .map(target -> target.forms().apply(engine.model()).explore(engine.model(), subject.options()))
+                .flatMap(found -> found.failures().stream())
+                .map(Failure::sentence);
     }
 
     /** A file of the test's resources or of the repository, and then compiler flags, separated by spaces. */

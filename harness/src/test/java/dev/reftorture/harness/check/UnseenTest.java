@@ -37,8 +37,11 @@ class UnseenTest {
         for (Toolchain toolchain :
                 UP_TO_THE_COMPILER.matcher(file).find() ? List.of(Checked.GCC, Checked.CLANG) : List.of(Checked.GCC)) {
             if (!symptom.equals("correct")) {
-                Checked broken = new Checked(sources(file, flags, library, "-UFIXED"), toolchain, Engine.RC11, out);
-                assertThat(String.join("\n", broken.causes)).as(toolchain.cc()).containsPattern(textOf(symptom));
+                assertThat(Checked.failures(sources(file, flags, library, "-UFIXED"), toolchain, Engine.RC11)
+                                .filter(Pattern.compile(textOf(symptom)).asPredicate())
+                                .findFirst())
+                        .as(toolchain.cc())
+                        .isPresent();
             }
             Checked fixed = new Checked(sources(file, flags, library, "-DFIXED"), toolchain, Engine.RC11, out);
             assertThat(fixed.verdicts()).as(toolchain.cc()).containsExactly(Verdict.PASS);
@@ -59,7 +62,9 @@ class UnseenTest {
                 "mutex-unlock-anothers.c"
             })
     void theRunTimeLibrariesAreSeenUnderArmv8Too(String file) {
-        assertThat(onArm(file).verdicts()).contains(Verdict.FAIL);
+        assertThat(Checked.failures(Checked.sources("unseen/" + file), Checked.GCC, Engine.ARMV8)
+                        .findFirst())
+                .isPresent();
         assertThat(onArm(file + " -DFIXED").verdicts()).containsExactly(Verdict.PASS);
     }
 

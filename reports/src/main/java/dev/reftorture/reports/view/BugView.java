@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -41,10 +41,12 @@ public record BugView(int number, Entry shown, List<Bug.Line> lines, List<String
                 .filter(entry -> CURES_ALL.matcher(traceOf(entry)).find())
                 .map(Entry::code)
                 .collect(Collectors.toSet());
-        Function<Entry, Key> keys = entry -> keyOf(explaining(
-                entry,
-                byScenario.getOrDefault(
-                        List.of(entry.cell().scenario(), entry.cell().subject()), List.of())), withOneCure);
+        Function<Entry, Key> keys = entry -> keyOf(
+                explaining(
+                        entry,
+                        byScenario.getOrDefault(
+                                List.of(entry.cell().scenario(), entry.cell().subject()), List.of())),
+                withOneCure);
         Map<Key, Recorded> recorded = new LinkedHashMap<>();
         Anchors anchors = new Anchors();
         for (Bug bug : findings.results().bugs()) {
@@ -121,7 +123,9 @@ public record BugView(int number, Entry shown, List<Bug.Line> lines, List<String
         Matcher fix = FIX.matcher(traceOf(entry));
         return new Key(
                 entry.code(),
-                fix.find() ? fix.group(1) : NUMBER_OR_ACTOR.matcher(entry.reason()).replaceAll(""));
+                fix.find()
+                        ? fix.group(1)
+                        : NUMBER_OR_ACTOR.matcher(entry.reason()).replaceAll(""));
     }
 
     private static String traceOf(Entry entry) {

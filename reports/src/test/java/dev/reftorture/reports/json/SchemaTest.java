@@ -70,7 +70,8 @@ class SchemaTest {
     void exactlyTheNullableComponentsAreOptional() {
         assertThat(components(Results.class)
                         .filter(component -> component.getAnnotatedType().isAnnotationPresent(Nullable.class))
-                        .map(component -> component.getDeclaringRecord().getSimpleName() + "." + component.getName()).distinct())
+                        .map(component -> component.getDeclaringRecord().getSimpleName() + "." + component.getName())
+                        .distinct())
                 .containsExactlyInAnyOrderElementsOf(Mapping.OPTIONAL);
     }
 }

@@ -96,7 +96,8 @@ final class Diagnosis {
         Map<Atomic, Setting> changes = repairWithout(group.fix);
         List<String> unfinished = new ArrayList<>();
         for (String scenario : group.scenarios) {
-            Verdict verdict = other.within(FIRST_LOOK).explore(scenario, changes).verdict();
+            Verdict verdict =
+                    other.within(FIRST_LOOK).explore(scenario, changes).verdict();
             if (verdict == Verdict.FAIL) {
                 return verdict;
             } else if (verdict != Verdict.PASS) {
