@@ -1,4 +1,6 @@
 // libstdc++'s atomic<shared_ptr> as a slot.
+//
+//     reftorture check examples/atomic-shared-ptr/ref.cpp -- -std=c++20
 #include "reftorture.h"
 
 #include <atomic>
