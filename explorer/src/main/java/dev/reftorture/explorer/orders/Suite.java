@@ -12,6 +12,7 @@ import dev.reftorture.explorer.search.Options;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -60,7 +61,7 @@ public final class Suite {
     public Suite within(Duration time) {
         return new Suite(programs, model, scenario -> {
             Options usual = options.apply(scenario);
-            return usual.timeLimit().compareTo(time) > 0 ? usual.withTimeLimit(time) : usual;
+            return usual.withTimeLimit(Collections.min(List.of(time, usual.timeLimit())));
         });
     }
 

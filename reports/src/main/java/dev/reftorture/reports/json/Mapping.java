@@ -57,9 +57,6 @@ final class Mapping {
             "CompiledOrdering.variant",
             "AuditRow.failure");
 
-    /** Left out when empty, so that results from before they existed are written back as they were. */
-    private static final Set<String> LATER = Set.of("bugs", "knownScenarios", "libraries");
-
     static final JsonMapper MAPPER = JsonFormat.mapper()
             .annotationIntrospector(new Components())
             .addModule(new SimpleModule()
@@ -89,14 +86,6 @@ final class Mapping {
             String name = owner.getSimpleName() + "." + owner.getRecordComponents()[parameter.getIndex()].getName();
             boolean defaulted = type.isPrimitive() && !Boolean.TRUE.equals(hasRequiredMarker(parameter));
             return JsonSetter.Value.forValueNulls(defaulted || OPTIONAL.contains(name) ? Nulls.SET : Nulls.FAIL);
-        }
-
-        @Override
-        public JsonInclude.Value findPropertyInclusion(Annotated annotated) {
-            JsonInclude.Value declared = super.findPropertyInclusion(annotated);
-            return LATER.contains(annotated.getName())
-                    ? declared.withValueInclusion(JsonInclude.Include.NON_DEFAULT)
-                    : declared;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.reftorture.reports.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +16,7 @@ public record Results(
         List<CompiledOrdering> orderings,
         List<AuditRow> audit,
         List<Cost> costs,
-        List<Bug> bugs)
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Bug> bugs)
         implements Serializable {
     public Results {
         hosts = List.copyOf(hosts);

@@ -1,5 +1,6 @@
 package dev.reftorture.reports.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
@@ -29,8 +30,8 @@ public record Run(
         long millis,
         boolean complete,
         int plannedCells,
-        int knownScenarios,
-        List<Library> libraries)
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int knownScenarios,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Library> libraries)
         implements Serializable {
     public Run {
         libraries = List.copyOf(libraries);

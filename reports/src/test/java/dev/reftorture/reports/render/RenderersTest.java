@@ -142,7 +142,9 @@ class RenderersTest {
                         .failure(Failure.of("trace\n".repeat(5000)))
                         .build())
                 .toList();
-        assertThat(Summary.of(saved(on(X86, cells)))).hasSizeLessThan(200_000).contains("And 1,990 more.");
+        assertThat(Summary.of(saved(on(X86, cells))))
+                .hasSizeLessThan(200_000)
+                .contains("1,995 more defects", "And 1,990 more.");
     }
 
     @Test
