@@ -37,19 +37,33 @@ final class EmulatedCore implements Cpu.Core {
         registers.values[Register.SP] = (stackTop & -16) - 16;
         registers.values[Register.LINK] = exit;
         memory.stack.startBelow(stackTop);
-        return run(registers, function, exit);
+        return run(registers, function, 0, exit);
     }
 
     @Override
     public long resume(Continuation from, long exit) {
-        Registers registers = new Registers();
-        System.arraycopy(from.registers(), 0, registers.values, 0, registers.values.length);
-        registers.jump = from.call();
-        return run(registers, from.pc(), exit);
+        Position position = (Position) from;
+        if (position.core() != null) {
+            continueFrom(position.core());
+        }
+        return run(position.registers().copy(), position.pc(), position.previous(), exit);
     }
 
-    private long run(Registers registers, long function, long exit) {
-        new Invocation(this, registers).run(function, exit);
+    EmulatedCore copy() {
+        EmulatedCore copy = new EmulatedCore(code, guest);
+        copy.continueFrom(this);
+        return copy;
+    }
+
+    private void continueFrom(EmulatedCore earlier) {
+        memory.continueFrom(earlier.memory);
+        handedOut = earlier.handedOut;
+        result = earlier.result;
+        called = earlier.called;
+    }
+
+    private long run(Registers registers, long pc, long previous, long exit) {
+        new Invocation(this, registers).run(pc, previous, exit);
         result = registers.dependency(0);
         handedOut = List.of(pointerIn(registers, 0));
         return registers.values[0];

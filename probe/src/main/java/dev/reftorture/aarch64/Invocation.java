@@ -39,10 +39,14 @@ final class Invocation {
         accesses = new Accesses(core.memory, registers, processor);
     }
 
-    void run(long function, long exit) {
+    void run(long first, long previous, long exit) {
+        pc = previous;
         LongSupplier outer = guest.stack().follow(() -> registers.values[Register.SP]);
         Progress progress = guest.progress();
-        for (long next = function; next != exit; ) {
+        for (long next = first; next != exit; ) {
+            if (progress.isPauseDue()) {
+                guest.pauseAt(new Position(registers.copy(), next, pc, core.copy()));
+            }
             Decoded decoded = code.at(next, guest, pc);
             pc = next;
             progress.step(pc, registers.values, MOST_STEPS);

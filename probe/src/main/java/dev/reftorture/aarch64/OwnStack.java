@@ -8,6 +8,10 @@ final class OwnStack {
 
     private final Map<Long, Dependency> bytes = new HashMap<>();
 
+    void continueFrom(OwnStack earlier) {
+        bytes.putAll(earlier.bytes);
+    }
+
     /** What lies below is left from other calls. */
     void startBelow(long top) {
         bytes.keySet().removeIf(address -> address < top);

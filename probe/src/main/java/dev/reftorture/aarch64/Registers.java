@@ -8,14 +8,22 @@ import java.util.List;
 
 /** What each register holds, and which reads that came from. */
 final class Registers implements Frame {
-    final long[] values = new long[Register.COUNT];
-    private final Dependency[] dependencies = new Dependency[Register.COUNT];
+    final long[] values;
+    private final Dependency[] dependencies;
 
     /** The latest call or direct jump. A stub is reached from there, by way of the linker's indirect jump. */
     long jump;
 
     Registers() {
+        values = new long[Register.COUNT];
+        dependencies = new Dependency[Register.COUNT];
         Arrays.fill(dependencies, Dependency.NONE);
+    }
+
+    private Registers(Registers other) {
+        values = other.values.clone();
+        dependencies = other.dependencies.clone();
+        jump = other.jump;
     }
 
     @Override
@@ -46,9 +54,15 @@ final class Registers implements Frame {
 
     @Override
     public Continuation calling(long function, long... arguments) {
-        long[] copy = values.clone();
-        System.arraycopy(arguments, 0, copy, 0, arguments.length);
-        return new Continuation(copy, function, jump);
+        // It may go on in another phase, to which this one's reads are unknown.
+        Registers copy = copy();
+        Arrays.fill(copy.dependencies, Dependency.NONE);
+        System.arraycopy(arguments, 0, copy.values, 0, arguments.length);
+        return new Position(copy, function, 0, null);
+    }
+
+    Registers copy() {
+        return new Registers(this);
     }
 
     Dependency dependency(int register) {

@@ -40,6 +40,12 @@ final class TrackedMemory {
         processor = guest.machine().processor();
     }
 
+    void continueFrom(TrackedMemory earlier) {
+        stack.continueFrom(earlier.stack);
+        monitoring = earlier.monitoring;
+        nextIsAnUnusedSum = earlier.nextIsAnUnusedSum;
+    }
+
     Value load(Place place, MemoryOrder order, @Nullable Trait trait) {
         if (order == MemoryOrder.PLAIN && !place.isAligned()) {
             Place half = place.firstHalf();

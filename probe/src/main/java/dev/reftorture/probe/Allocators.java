@@ -68,7 +68,7 @@ final class Allocators {
         Allocation request = new Allocation(bytes, Math.max(alignment, ALIGNMENT), zeroed, prefixBytes);
         long block = call.machine().allocate(request, call.place());
         if (block != 0) {
-            call.thread().process.blocks.add(block);
+            call.thread().identity.blocks = new ProbedProcess.Identity.Blocks(block, call.thread().identity.blocks);
         }
         return block;
     }

@@ -5,7 +5,6 @@ import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.probe.ProbedProcess.Identity.Destructor;
 import dev.reftorture.probe.link.AddressSpace;
 import dev.reftorture.probe.link.Layout;
-import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,8 +72,7 @@ final class Exits {
     /** What the frames and the registers still point to is no leak. */
     private static RuntimeException leave(Call call) {
         LongStream.concat(
-                        call.thread().stack.liveWords(),
-                        Arrays.stream(call.frame().calling(0).registers()))
+                        call.thread().stack.liveWords(), call.frame().calling(0).values())
                 .filter(Layout.HEAP::contains)
                 .distinct()
                 .forEach(call.machine()::exemptFromLeaks);

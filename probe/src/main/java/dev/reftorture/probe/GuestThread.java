@@ -6,6 +6,7 @@ import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Operator;
 import dev.reftorture.explorer.program.Site;
+import dev.reftorture.probe.cpu.Continuation;
 import dev.reftorture.probe.cpu.Frame;
 import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.cpu.Progress;
@@ -32,6 +33,11 @@ record GuestThread(ProbedThread thread) implements Guest {
     @Override
     public Progress progress() {
         return thread.progress;
+    }
+
+    @Override
+    public void pauseAt(Continuation rest) {
+        thread.pauses.pauseAt(rest);
     }
 
     @Override

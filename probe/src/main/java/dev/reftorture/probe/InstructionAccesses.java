@@ -58,6 +58,13 @@ final class InstructionAccesses {
         onX86 = thread.library.space.architecture() == Architecture.X86_64;
     }
 
+    void continueFrom(InstructionAccesses earlier) {
+        read = earlier.read;
+        write = earlier.write;
+        weakSinceFence = earlier.weakSinceFence;
+        lockedSinceFence = earlier.lockedSinceFence;
+    }
+
     void announce(long address, long bytes, boolean writes, Spelling spelling, long pc) {
         Announced announced = new Announced(address, bytes, spelling, pc);
         write = writes ? announced : write;

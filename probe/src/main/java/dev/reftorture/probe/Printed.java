@@ -9,7 +9,7 @@ final class Printed {
     private String line = "";
     private boolean ended;
 
-    private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream output = new ByteArrayOutputStream(0);
 
     void continueFrom(Printed earlier) {
         line = earlier.line;

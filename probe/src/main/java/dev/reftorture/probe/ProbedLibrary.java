@@ -47,6 +47,9 @@ public final class ProbedLibrary {
     final Imports models = new Imports();
     final Caveats caveats;
 
+    /** By the function that a thread runs. */
+    final Map<String, String> threadNames = new ConcurrentHashMap<>();
+
     /** Whether this is a build for {@code armv8}, whose every instruction is judged as it stands. */
     final boolean forArm;
 

@@ -9,6 +9,7 @@ import dev.reftorture.probe.link.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,7 +26,6 @@ public final class ProbedProcess {
 
     final ProbedLibrary library;
     final Cpu cpu;
-    final List<Long> blocks = new ArrayList<>();
 
     /** Null unless this is a whole program, which may start threads and end. */
     final @Nullable Breakage breakage;
@@ -47,12 +47,15 @@ public final class ProbedProcess {
     static final class Identity {
         record Destructor(long function, long argument) {}
 
+        /** Never changed, so that a copy costs nothing however many there are. */
+        record Blocks(long latest, @Nullable Blocks earlier) {}
+
         final int number;
 
         /** Its view of the memory that is no event. Only the run-time library's records of it are written here. */
         final Words words;
 
-        final Deque<Destructor> destructors = new ArrayDeque<>();
+        final Deque<Destructor> destructors = new ArrayDeque<>(0);
 
         /** How often it holds each lock. */
         final Map<Long, Integer> held = new HashMap<>();
@@ -64,7 +67,11 @@ public final class ProbedProcess {
         final List<Long> keysCreated = new ArrayList<>();
 
         /** The buffers of {@code pthread_cleanup_push}. */
-        final Deque<Long> cleanups = new ArrayDeque<>();
+        final Deque<Long> cleanups = new ArrayDeque<>(0);
+
+        /** Those that it has allocated. */
+        @Nullable
+        Blocks blocks;
 
         Clock clock = new Clock();
         long randomState;
@@ -72,23 +79,33 @@ public final class ProbedProcess {
 
         int waits;
 
-        private Identity(int number, Words words) {
+        Identity(int number, Words words) {
             this.number = number;
             this.words = words;
             randomState = number;
         }
 
-        Identity(Identity earlier) {
-            this(earlier.number, new Words(earlier.words::word));
-            destructors.addAll(earlier.destructors);
+        void continueFrom(Identity earlier) {
+            words.continueFrom(earlier.words);
+            replace(destructors, earlier.destructors);
+            replace(keysCreated, earlier.keysCreated);
+            replace(cleanups, earlier.cleanups);
+            held.clear();
             held.putAll(earlier.held);
+            keysSet.clear();
             keysSet.or(earlier.keysSet);
-            keysCreated.addAll(earlier.keysCreated);
-            cleanups.addAll(earlier.cleanups);
+            blocks = earlier.blocks;
             clock = earlier.clock.copy();
             randomState = earlier.randomState;
             cpu = earlier.cpu;
             waits = earlier.waits;
+        }
+
+        private static <T> void replace(Collection<T> own, Collection<T> earlier) {
+            own.clear();
+            if (!earlier.isEmpty()) {
+                own.addAll(earlier);
+            }
         }
     }
 
@@ -109,7 +126,7 @@ public final class ProbedProcess {
         isStartup = false;
         breakage = origin.breakage;
         writtenInSetUp = origin.writtenInSetUp;
-        blocks.addAll(origin.blocks);
+
         countsAsCoverage = origin.countsAsCoverage;
     }
 
@@ -125,7 +142,17 @@ public final class ProbedProcess {
 
     /** The address of each block that has been allocated so far, freed or not. */
     public List<Long> blocks() {
-        return List.copyOf(blocks);
+        List<Long> all = new ArrayList<>();
+        for (int number = THREADS - 1; number >= 0; number--) {
+            Identity identity =
+                    identities[number] == null && origin != null ? origin.identities[number] : identities[number];
+            for (Identity.Blocks blocks = identity == null ? null : identity.blocks;
+                    blocks != null;
+                    blocks = blocks.earlier) {
+                all.add(blocks.latest);
+            }
+        }
+        return all.reversed();
     }
 
     /** Ends the execution unless the code's pointer leads to memory that the machine knows. */
@@ -155,13 +182,18 @@ public final class ProbedProcess {
         }
         Identity identity = identities[number];
         if (identity == null) {
-            Words memory = library.space.memory;
+            identity = newIdentity(number);
             Identity earlier = origin == null ? null : origin.identities[number];
-            identity = earlier != null
-                    ? new Identity(earlier)
-                    : new Identity(number, isStartup ? memory : new Words(memory::word));
+            if (earlier != null) {
+                identity.continueFrom(earlier);
+            }
             identities[number] = identity;
         }
         return new ProbedThread(this, identity, machine, callback);
+    }
+
+    Identity newIdentity(int number) {
+        Words memory = library.space.memory;
+        return new Identity(number, isStartup ? memory : new Words(memory::word));
     }
 }

@@ -35,6 +35,7 @@ public final class ProbedThread {
     final ThreadMemory memory;
     final InstructionAccesses accesses;
     final Printed printed = new Printed();
+    public final Pauses pauses;
 
     /** What clang's hooks leave unsaid: that the next compare-exchange is weak, and whether the last succeeded. */
     boolean nextIsWeak;
@@ -61,11 +62,32 @@ public final class ProbedThread {
         memory = new ThreadMemory(this);
         accesses = new InstructionAccesses(this);
         core = process.cpu.coreFor(guest);
+        pauses = new Pauses(this);
         if (process.breakage != null) {
             stack.share(
                     threads().sharedIn(stack.range()), (frame, pc) -> threads().leaveFrame(frame, at(pc)));
         }
         isNamed = process.breakage == null || identity.number == 0;
+    }
+
+    /** Becomes as another run of this thread was. It must have done nothing yet. */
+    public void continueFrom(ProbedThread earlier) {
+        identity.continueFrom(earlier.identity);
+        stack.continueFrom(earlier.stack);
+        progress.continueFrom(earlier.progress);
+        accesses.continueFrom(earlier.accesses);
+        printed.continueFrom(earlier.printed);
+        nextIsWeak = earlier.nextIsWeak;
+        exchanged = earlier.exchanged;
+        result = earlier.result;
+        isNamed = earlier.isNamed;
+    }
+
+    /** Only to be continued from. */
+    ProbedThread copy() {
+        ProbedThread copy = new ProbedThread(process, process.newIdentity(identity.number), machine, callback);
+        copy.continueFrom(this);
+        return copy;
     }
 
     /** Runs the initialisers of globals. Set-up does this once, before any other call. */
@@ -134,10 +156,15 @@ public final class ProbedThread {
         return machine.managed().threads();
     }
 
-    /** Goes on with what {@link #call} began, here or in an earlier phase. */
-    long resume(Continuation from) {
+    /** Goes on with what {@link #call} began, here or in a run that this one continues. */
+    public long resume(Continuation from) {
         synchronized (library) {
-            return core.resume(from, Layout.EXIT);
+            pauses.depth++;
+            try {
+                return core.resume(from, Layout.EXIT);
+            } finally {
+                pauses.depth--;
+            }
         }
     }
 
@@ -146,12 +173,17 @@ public final class ProbedThread {
         String function = isNamed ? "" : library.sites.outermostFunction(pc, stack.callers());
         if (!function.isEmpty()) {
             isNamed = true;
-            threads().name(VariableNames.ofFunction(function));
+            threads().name(library.threadNames.computeIfAbsent(function, VariableNames::ofFunction));
         }
     }
 
     long run(long stackTop, long function, long[] arguments, long exit) {
-        return core.run(stackTop, function, arguments, exit);
+        pauses.depth++;
+        try {
+            return core.run(stackTop, function, arguments, exit);
+        } finally {
+            pauses.depth--;
+        }
     }
 
     long callBack(String function, Call call) {

@@ -2,6 +2,7 @@ package dev.reftorture.probe;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.reftorture.explorer.program.Checkpoints;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
 import dev.reftorture.explorer.program.Managed;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +58,13 @@ final class ProcessRun implements Instance {
     }
 
     /**
-     * Where set-up has left {@code main}'s thread.
+     * Where set-up has left {@code main}'s thread, or a checkpoint any thread.
      *
      * @param rest of the function that it was in, or null if {@code main} has returned
      * @param functions those that it has yet to call: constructors, and last {@code main}
      */
-    private record Start(ProbedThread thread, @Nullable Continuation rest, List<Long> functions) {}
+    private record Start(ProbedThread thread, @Nullable Continuation rest, List<Long> functions)
+            implements Checkpoints.State {}
 
     private final ProbedProcess process;
     private @Nullable Start start;
@@ -101,12 +104,15 @@ final class ProcessRun implements Instance {
     @Override
     public void actor(int index, Machine machine) {
         ProbedThread thread = process.thread(index, machine);
+        Start from = machine.managed().checkpoints().start() instanceof Start saved ? saved : index == 0 ? start : null;
+        if (from != null) {
+            thread.continueFrom(from.thread);
+        }
         try {
             if (index == 0) {
-                runMain(thread, requireNonNull(start));
+                runMain(thread, requireNonNull(from));
             } else {
-                Threads.Start work = thread.threads().awaitStart();
-                thread.result = thread.call(work.function(), work.argument());
+                thread.result = from == null ? begin(thread) : resume(thread, from);
                 endThread(thread.at(thread.stack.lastReturn()));
             }
         } catch (Ending ending) {
@@ -129,11 +135,22 @@ final class ProcessRun implements Instance {
         throw new UnsupportedOperationException("A whole program has no final phase.");
     }
 
+    private static long begin(ProbedThread thread) {
+        Threads.Start work = thread.threads().awaitStart();
+        return withCheckpoints(thread, List.of(), () -> thread.call(work.function(), work.argument()));
+    }
+
+    private static long resume(ProbedThread thread, Start start) {
+        return withCheckpoints(thread, start.functions, () -> thread.resume(requireNonNull(start.rest)));
+    }
+
+    private static long withCheckpoints(ProbedThread thread, List<Long> later, LongSupplier call) {
+        return thread.pauses.during(call, (copy, rest) -> new Start(copy, rest, later));
+    }
+
     private static void runMain(ProbedThread thread, Start start) {
-        thread.printed.continueFrom(start.thread.printed);
-        thread.stack.continueFrom(start.thread.stack);
         if (start.rest != null) {
-            runEach(thread, new ArrayDeque<>(start.functions), thread.resume(start.rest));
+            runEach(thread, new ArrayDeque<>(start.functions), resume(thread, start));
         }
         Place end = thread.at(thread.stack.lastReturn());
         Exits.runHandlers(end, thread.stack.start());
@@ -144,7 +161,11 @@ final class ProcessRun implements Instance {
     private static void runEach(ProbedThread thread, Deque<Long> functions, long returned) {
         long status = returned;
         while (!functions.isEmpty()) {
-            status = thread.call(functions.pop(), 1, Startup.ARGUMENTS, Startup.ARGUMENTS + 2 * Long.BYTES);
+            long function = functions.pop();
+            status = withCheckpoints(
+                    thread,
+                    List.copyOf(functions),
+                    () -> thread.call(function, 1, Startup.ARGUMENTS, Startup.ARGUMENTS + 2 * Long.BYTES));
         }
         if ((int) status != 0) {
             throw thread.at(thread.stack.lastReturn()).fatal(thread.printed.after("main returned " + (int) status));

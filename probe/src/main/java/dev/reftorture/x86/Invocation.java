@@ -10,7 +10,9 @@ import dev.reftorture.probe.cpu.Guest;
 import dev.reftorture.probe.cpu.Progress;
 import dev.reftorture.probe.cpu.Stack;
 import dev.reftorture.probe.link.Stub;
+import java.util.Arrays;
 import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 
 /** Runs one function to its return, an instruction at a time. */
 final class Invocation {
@@ -28,6 +30,14 @@ final class Invocation {
 
     /** The latest call or direct jump. A stub is reached from there, by way of the linker's indirect jump. */
     private long jump;
+
+    /** @param jump as the field of that name */
+    private record Position(Registers registers, long pc, long jump) implements Continuation {
+        @Override
+        public LongStream values() {
+            return Arrays.stream(registers.values);
+        }
+    }
 
     Invocation(X86 code, Guest guest) {
         this(code, new Registers(guest));
@@ -58,15 +68,19 @@ final class Invocation {
     }
 
     long resume(Continuation from, long exit) {
-        System.arraycopy(from.registers(), 0, values, 0, values.length);
-        jump = from.call();
-        return runFrom(from.pc(), exit);
+        Position position = (Position) from;
+        registers.continueFrom(position.registers);
+        jump = position.jump;
+        return runFrom(position.pc, exit);
     }
 
     private long runFrom(long function, long exit) {
         LongSupplier outer = stack.follow(() -> values[Registers.RSP]);
         Progress progress = guest.progress();
         for (long pc = function; pc != exit; ) {
+            if (progress.isPauseDue()) {
+                guest.pauseAt(new Position(registers.copy(), pc, jump));
+            }
             Instruction instruction = code.at(pc, guest, registers.pc);
             registers.pc = pc;
             progress.step(pc, values, MOST_STEPS);
@@ -244,11 +258,11 @@ final class Invocation {
 
         @Override
         public Continuation calling(long function, long... arguments) {
-            long[] copy = values.clone();
+            Registers copy = registers.copy();
             for (int index = 0; index < arguments.length; index++) {
-                copy[places[index]] = arguments[index];
+                copy.values[places[index]] = arguments[index];
             }
-            return new Continuation(copy, function, jump);
+            return new Position(copy, function, jump);
         }
     }
 }

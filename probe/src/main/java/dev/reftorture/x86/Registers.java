@@ -44,6 +44,20 @@ final class Registers {
         stack = guest.stack();
     }
 
+    Registers copy() {
+        Registers copy = new Registers(guest);
+        copy.continueFrom(this);
+        return copy;
+    }
+
+    void continueFrom(Registers earlier) {
+        System.arraycopy(earlier.values, 0, values, 0, values.length);
+        flags.unpack(earlier.flags.packed());
+        pc = earlier.pc;
+        backwards = earlier.backwards;
+        extended = earlier.extended == null ? null : earlier.extended.clone();
+    }
+
     /** Of a vector, the low half. */
     long get(Operand operand) {
         return switch (operand.kind()) {

@@ -76,6 +76,10 @@ public interface Managed {
     /** Starts the search again, since the program's initial state has changed. Never returns. */
     void startAgain();
 
+    default Checkpoints checkpoints() {
+        return Checkpoints.NONE;
+    }
+
     /** Only for a {@link WholeProgram}. */
     Threads threads();
 }

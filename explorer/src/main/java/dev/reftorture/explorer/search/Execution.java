@@ -46,7 +46,14 @@ final class Execution {
         this.layout = layout;
         graph = new Graph(layout.actorsOf(program), program.heap());
         contents = new Contents(graph, program);
-        trees = new Trees(program, layout, options.orders(), options.fences(), options.maxEvents(), graph::tip);
+        trees = new Trees(
+                program,
+                layout,
+                options.orders(),
+                options.fences(),
+                options.maxEvents(),
+                options.strategy().checkpointSpacing(),
+                graph::tip);
         reductions =
                 new Reductions(new Scope(program, layout, graph, contents, trees, model.forbidsRaces()), assumptions);
         waitingSince = new int[graph.actors];

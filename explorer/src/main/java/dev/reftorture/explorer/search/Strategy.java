@@ -11,9 +11,11 @@ import java.util.stream.Collectors;
  * @param stepsUnreduced for how long it goes without the reductions, which would cost a small search more than they save
  * @param workers above 1 only for a program that may run on any thread. Only one runs its code at a time
  * @param stepsAlone for how long it goes without the other workers, since a short search is over before they have caught up
+ * @param checkpointSpacing the fewest instructions between two checkpoints of an actor
  */
-public record Strategy(Set<Reduction> reductions, long stepsUnreduced, int workers, long stepsAlone) {
-    public static final Strategy DEFAULT = new Strategy(Set.of(Reduction.values()), 5_000, 1, 100_000);
+public record Strategy(
+        Set<Reduction> reductions, long stepsUnreduced, int workers, long stepsAlone, long checkpointSpacing) {
+    public static final Strategy DEFAULT = new Strategy(Set.of(Reduction.values()), 5_000, 1, 100_000, 64);
 
     /** Each worker grows trees of its own, so more of them would crowd the heap. */
     private static final int MOST_WORKERS = 4;
@@ -23,7 +25,12 @@ public record Strategy(Set<Reduction> reductions, long stepsUnreduced, int worke
                 reductions,
                 stepsUnreduced,
                 Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors()),
-                stepsAlone);
+                stepsAlone,
+                checkpointSpacing);
+    }
+
+    public Strategy withCheckpointsAfter(long instructions) {
+        return new Strategy(reductions, stepsUnreduced, workers, stepsAlone, instructions);
     }
 
     public Strategy without(Collection<Reduction> unwanted) {
@@ -33,6 +40,7 @@ public record Strategy(Set<Reduction> reductions, long stepsUnreduced, int worke
                         .collect(Collectors.toUnmodifiableSet()),
                 stepsUnreduced,
                 workers,
-                stepsAlone);
+                stepsAlone,
+                checkpointSpacing);
     }
 }

@@ -23,6 +23,17 @@ final class Allocator {
         half = share.bytes() / 2;
     }
 
+    Allocator(Allocator other) {
+        start = other.start;
+        half = other.half;
+        continueFrom(other);
+    }
+
+    void continueFrom(Allocator earlier) {
+        System.arraycopy(earlier.used, 0, used, 0, used.length);
+        blocks = earlier.blocks;
+    }
+
     /** Returns null if the share is used up. */
     Operation.@Nullable Allocate allocate(Allocation request) {
         if (request.bytes() < 0 || request.bytes() > half || request.alignment() > half) {

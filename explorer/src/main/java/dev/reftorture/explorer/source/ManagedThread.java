@@ -1,6 +1,7 @@
 package dev.reftorture.explorer.source;
 
 import dev.reftorture.explorer.program.AtomicSite;
+import dev.reftorture.explorer.program.Checkpoints;
 import dev.reftorture.explorer.program.Managed;
 import dev.reftorture.explorer.program.MemoryOrder;
 import dev.reftorture.explorer.program.Setting;
@@ -12,7 +13,14 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** One thread's answers to a front end that keeps its own objects.  */
-record ManagedThread(Phase phase, int actor, Pipeline pipeline, Layout layout, Actions actions, Threads threads)
+record ManagedThread(
+        Phase phase,
+        int actor,
+        Pipeline pipeline,
+        Layout layout,
+        Actions actions,
+        Threads threads,
+        Checkpoints checkpoints)
         implements Managed {
     @Override
     public boolean shares(long word, Use use) {

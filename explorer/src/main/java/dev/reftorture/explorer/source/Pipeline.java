@@ -43,6 +43,25 @@ final class Pipeline implements Processor {
         this.tracksDependencies = tracksDependencies;
     }
 
+    Pipeline(Pipeline other) {
+        this(other.tape, other.tracksDependencies, other.fences);
+        continueFrom(other);
+    }
+
+    void continueFrom(Pipeline earlier) {
+        stored.putAll(earlier.stored);
+        line = earlier.line;
+        events = earlier.events;
+        address = earlier.address;
+        data = earlier.data;
+        compared = earlier.compared;
+        control = earlier.control;
+        earlierAddress = earlier.earlierAddress;
+        lastRead = earlier.lastRead;
+        traits = earlier.traits;
+        monitored = earlier.monitored;
+    }
+
     Node play(Operation operation, Supplier<Site> site) {
         if (!fences.isEmpty()) {
             moveTo(site.get().source());
@@ -92,7 +111,8 @@ final class Pipeline implements Processor {
     private void follow(Node access) {
         long place = access.action.access().address();
         if (access.isWrite) {
-            stored.put(place, access.action.form == Form.UPDATE ? data.and(lastRead) : data);
+            Reads sources = access.action.form == Form.UPDATE ? data.and(lastRead) : data;
+            stored.compute(place, (_, _) -> sources.isEmpty() ? null : sources);
         } else if (access.action.form != Form.MERGE) {
             lastRead = new Reads(BigInteger.ONE.shiftLeft(access.index)).and(stored.getOrDefault(place, Reads.NONE));
         }

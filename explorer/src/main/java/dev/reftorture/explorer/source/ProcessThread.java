@@ -24,6 +24,15 @@ final class ProcessThread implements Threads {
         this.layout = layout;
     }
 
+    ProcessThread(ProcessThread other) {
+        this(other.actor, other.most, other.pipeline, other.layout);
+        continueFrom(other);
+    }
+
+    void continueFrom(ProcessThread earlier) {
+        children = earlier.children;
+    }
+
     @Override
     public int reserve(Supplier<Site> site) {
         int thread = layout.threads.child(actor, children++, most);

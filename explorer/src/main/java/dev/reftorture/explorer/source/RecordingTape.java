@@ -47,7 +47,7 @@ final class RecordingTape extends Tape {
             throw stop();
         }
         tip = child;
-        return child;
+        return lengthen(child);
     }
 
     Node tip() {

@@ -1,5 +1,6 @@
 package dev.reftorture.explorer.source;
 
+import dev.reftorture.explorer.program.Checkpoints;
 import dev.reftorture.explorer.program.Fences;
 import dev.reftorture.explorer.program.Instance;
 import dev.reftorture.explorer.program.Machine;
@@ -12,9 +13,11 @@ import dev.reftorture.explorer.program.WholeProgram;
 import dev.reftorture.explorer.result.Limit;
 import dev.reftorture.explorer.sequential.CachingMachine;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +32,11 @@ final class Runner {
     private final int actors;
     private final int mostActors;
     private final Range heap;
+    private final List<LatestRun> latestRuns;
     private @Nullable Supplier<Instance> afterSetUp;
     Runnable beforeEachRun = () -> {};
 
-    Runner(Program program, Layout layout, Actions actions, Fences fences) {
+    Runner(Program program, Layout layout, Actions actions, Fences fences, long checkpointSpacing) {
         this.fences = fences;
         this.actions = actions;
         this.program = program;
@@ -40,6 +44,9 @@ final class Runner {
         actors = layout.actorsOf(program);
         mostActors = program instanceof WholeProgram whole ? whole.mostThreads() : actors;
         heap = program.heap();
+        latestRuns = Stream.generate(() -> new LatestRun(checkpointSpacing))
+                .limit(actors)
+                .toList();
     }
 
     /**
@@ -64,9 +71,8 @@ final class Runner {
         for (int actor = 0; thread > setUp && actor < setUp; actor++) {
             repeat(instance, actor, ends.apply(actor));
         }
-        Action ending = call(instance, thread, tape);
-
-        if (tape.hasDiverged()) {
+        Action ending = call(instance, thread, tape, thread < actors ? latestRuns.get(thread) : null);
+        if (tape.mustBeFollowed() && tape.hasDiverged()) {
             throw nondeterministic(thread, tape);
         }
         return ending;
@@ -91,17 +97,18 @@ final class Runner {
 
     private void repeat(Instance instance, int thread, Node end) {
         Tape tape = Tape.finished(end);
-        Action ending = call(instance, thread, tape);
+        Action ending = call(instance, thread, tape, null);
         if (ending == null || !ending.isLast || tape.hasDiverged()) {
             throw nondeterministic(thread, tape);
         }
     }
 
-    private @Nullable Action call(Instance instance, int thread, Tape tape) {
+    private @Nullable Action call(Instance instance, int thread, Tape tape, @Nullable LatestRun latest) {
         Action ending;
         try {
             ending = Action.of(
-                    new Operation.End(result(instance, thread, machine(instance, thread, tape))), SourceLine.NONE);
+                    new Operation.End(result(instance, thread, machine(instance, thread, tape, latest))),
+                    SourceLine.NONE);
         } catch (RuntimeException | Error thrown) {
             if (!Thrown.isFaultOfTheCode(thrown)) {
                 throw thrown;
@@ -137,13 +144,16 @@ final class Runner {
         return new Object();
     }
 
-    private Machine machine(Instance instance, int thread, Tape tape) {
+    private Machine machine(Instance instance, int thread, Tape tape, @Nullable LatestRun latest) {
         boolean isActor = thread < actors;
-
         Pipeline pipeline = new Pipeline(tape, program.statesDependencies(), isActor ? fences : Fences.NONE);
-        return new Recorder(
+        ThreadState state = new ThreadState(
                 pipeline,
                 new Allocator(heapOf(thread)),
+                new ProcessThread(isActor ? thread : 0, mostActors, pipeline, layout));
+        return new Recorder(
+                pipeline,
+                state.allocator(),
                 isActor ? layout : null,
                 new ManagedThread(
                         isActor ? Managed.Phase.ACTOR : thread == actors ? Managed.Phase.SET_UP : Managed.Phase.FINAL,
@@ -151,7 +161,8 @@ final class Runner {
                         pipeline,
                         layout,
                         actions,
-                        new ProcessThread(isActor ? thread : 0, mostActors, pipeline, layout)),
+                        state.process(),
+                        latest == null ? Checkpoints.NONE : latest.takeOver(tape, state)),
                 program.hasSeqCstLocks(),
                 instance::mayAbort);
     }

@@ -18,6 +18,7 @@ final class Sharing {
     }
 
     private final Set<Long> shared;
+    private final Map<Range, long[]> ofStacks = new HashMap<>();
     private final Map<Long, Users> unshared = new HashMap<>();
 
     /** Words that are known to be shared now, but which some recorded path took for its own. */
@@ -60,11 +61,14 @@ final class Sharing {
         return Stream.concat(shared.stream(), late.stream()).sorted().toList();
     }
 
-    long[] sharedIn(Range range) {
-        return shared.stream()
-                .mapToLong(Long::longValue)
-                .filter(range::contains)
-                .sorted()
-                .toArray();
+    /** Of a stack. A word of one is never added to those that are shared: it is late. The caller must not change the result. */
+    long[] sharedIn(Range stack) {
+        return ofStacks.computeIfAbsent(
+                stack,
+                _ -> shared.stream()
+                        .mapToLong(Long::longValue)
+                        .filter(stack::contains)
+                        .sorted()
+                        .toArray());
     }
 }

@@ -3,17 +3,25 @@ package dev.reftorture.explorer.source;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.SourceLine;
 import dev.reftorture.explorer.program.Stop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Gives a running thread the events of a known path, and leaves what follows to a subclass. */
 abstract class Tape {
-    private final Node[] path;
+    final List<Node> path;
     private int played;
     private boolean stopped;
     private boolean diverged;
 
     Tape(Node end) {
-        path = end.latest(end.index + 1);
+        this(new ArrayList<>(Arrays.asList(end.latest(end.index + 1))));
+    }
+
+    Tape(List<Node> path) {
+        this.path = path;
     }
 
     /** A tape for a thread that is known to return at this node. */
@@ -32,13 +40,35 @@ abstract class Tape {
         if (stopped) {
             throw new Stop();
         }
-        if (played == path.length) {
+        if (played == path.size()) {
             return beyondPath(operation, dependencies, site);
         }
-        if (!path[played].action.operation.equals(operation)) {
+        Node node = path.get(played);
+        if (!node.action.operation.equals(operation)) {
             throw diverge();
         }
-        return path[played++];
+        played++;
+        if (Objects.equals(node.next, Action.HALT)) {
+            throw stop();
+        }
+        return node;
+    }
+
+    /** The run starts after so many events. */
+    final void skip(int events) {
+        played = events;
+    }
+
+    /** Adds an event that has just been played. */
+    final Node lengthen(Node node) {
+        path.add(node);
+        played++;
+        return node;
+    }
+
+    /** Whether the code is known to have had this path. */
+    boolean mustBeFollowed() {
+        return true;
     }
 
     final Stop stop() {
@@ -57,11 +87,13 @@ abstract class Tape {
 
     /** After the run: the first known event that the code did not repeat, or else the last that it did. */
     final SourceLine placeOfDivergence() {
-        return path.length == 0 ? SourceLine.NONE : path[Math.min(played, path.length - 1)].action.site.source();
+        return path.isEmpty()
+                ? SourceLine.NONE
+                : path.get(Math.min(played, path.size() - 1)).action.site.source();
     }
 
     /** After the run: whether the code did something else than the last time. */
     final boolean hasDiverged() {
-        return diverged || played < path.length;
+        return diverged || played < path.size();
     }
 }

@@ -57,9 +57,10 @@ public final class Trees {
             Function<AtomicSite, Setting> orders,
             Fences fences,
             int maxEvents,
+            long checkpointSpacing,
             IntFunction<Node> tips) {
         this.actions = new Actions(program, layout, orders);
-        this.runner = new Runner(program, layout, actions, fences);
+        this.runner = new Runner(program, layout, actions, fences, checkpointSpacing);
         this.actors = layout.actorsOf(program);
         this.maxEvents = maxEvents;
         maxSequentialEvents = MAX_SEQUENTIAL_EVENTS * (program.hasLongPhases() ? 10 : 1);
@@ -110,7 +111,7 @@ public final class Trees {
 
     /** Whether the actor asks for these events from its start, given their answers, and then does what is next. */
     public boolean follows(int actor, List<Node> script, @Nullable Action next) {
-        ScriptedTape tape = new ScriptedTape(root(actor), script);
+        ScriptedTape tape = new ScriptedTape(script);
         return tape.wasFollowedBy(next, runner.run(actor, tape, tips));
     }
 

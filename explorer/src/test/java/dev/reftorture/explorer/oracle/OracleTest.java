@@ -45,7 +45,7 @@ class OracleTest {
             RandomProgram program = RandomProgram.generate(new Random(seed * 104_729L), model);
             Exploration alone = Explorer.explore(program, model, Options.DEFAULT.keepingGoing());
 
-            Strategy strategy = new Strategy(Set.of(), 0, 3, seed % 40);
+            Strategy strategy = new Strategy(Set.of(), 0, 3, seed % 40, 1);
             Exploration shared = Explorer.explore(
                     program, model, Options.DEFAULT.keepingGoing().withStrategy(_ -> strategy));
 

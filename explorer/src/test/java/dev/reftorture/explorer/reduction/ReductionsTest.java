@@ -106,7 +106,7 @@ class ReductionsTest {
             if (!all.listsEveryOutcome()) {
                 continue;
             }
-            Strategy strategy = new Strategy(reductions, seed % 50, reductions.size(), seed % 70);
+            Strategy strategy = new Strategy(reductions, seed % 50, reductions.size(), seed % 70, 1);
             Exploration reduced = Explorer.explore(program, model, whole.withStrategy(_ -> strategy));
             String which = "seed " + seed + ": " + program;
             assertThat(reduced.outcomes().keySet())
@@ -140,7 +140,8 @@ class ReductionsTest {
                     .map(workers -> Explorer.explore(
                             program,
                             Model.RC11,
-                            Options.DEFAULT.withStrategy(usual -> new Strategy(usual.reductions(), 20, workers, 30))))
+                            Options.DEFAULT.withStrategy(
+                                    usual -> new Strategy(usual.reductions(), 20, workers, 30, 1))))
                     .toList();
             assertThat(found.getLast())
                     .as("seed %d: %s", seed, program)

@@ -1,9 +1,8 @@
 package dev.reftorture.probe.cpu;
 
-/**
- * A core's state as it enters a function, from which it can go on any number of times.
- *
- * @param call the instruction that made the call
- */
-@SuppressWarnings("ArrayRecordComponent") // Nothing writes the array, and nothing compares two of these.
-public record Continuation(long[] registers, long pc, long call) {}
+import java.util.stream.LongStream;
+
+/** A core's state before an instruction, from which a core of the same kind can go on any number of times. */
+public interface Continuation {
+    LongStream values();
+}

@@ -30,6 +30,9 @@ public interface Guest {
 
     long threadPointer();
 
+    /** The core is between two instructions, and {@link Progress#isPauseDue}. */
+    void pauseAt(Continuation rest);
+
     /** Makes sure that there are instructions or a stub at an address that is reached for the first time. */
     @Nullable
     Stub enter(long address, long pc);

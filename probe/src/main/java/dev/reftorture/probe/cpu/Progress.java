@@ -12,12 +12,29 @@ public final class Progress {
     private final Guest guest;
     private long steps;
     private long earlierSteps;
+    private long nextPause = Long.MAX_VALUE;
     private long earlierPc;
     private long[] earlierRegisters = {};
     private byte[] earlierStack = {};
 
     public Progress(Guest guest) {
         this.guest = guest;
+    }
+
+    public void continueFrom(Progress earlier) {
+        steps = earlier.steps;
+        earlierSteps = earlier.earlierSteps;
+        earlierPc = earlier.earlierPc;
+        earlierRegisters = earlier.earlierRegisters;
+        earlierStack = earlier.earlierStack;
+    }
+
+    public void pauseAfter(long instructions) {
+        nextPause = instructions() + instructions;
+    }
+
+    public boolean isPauseDue() {
+        return instructions() >= nextPause;
     }
 
     /** There was an event, or a call has begun. */

@@ -30,10 +30,16 @@ public final class Stack {
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    private static final int LEAST_BYTES = 512;
+
+    private static final Comparator<Range> INNERMOST_FIRST = Comparator.comparingLong(
+                    (Range frame) -> frame.start() + frame.bytes())
+            .thenComparingLong(Range::start);
+
     private final long top;
 
     /** The last byte of this but {@link #SLACK} is the one below the top. */
-    private byte[] bytes = new byte[1024];
+    private byte[] bytes = {};
 
     private long lowest;
     private @Nullable Caller callers;
@@ -42,10 +48,8 @@ public final class Stack {
     private long[] shared = {};
     private LongSupplier pointer = this::start;
 
-    /** The frames that other threads may have pointers into, the innermost first. */
-    private final NavigableSet<Range> exposed =
-            new TreeSet<>(Comparator.comparingLong((Range frame) -> frame.start() + frame.bytes())
-                    .thenComparingLong(Range::start));
+    /** The frames that other threads may have pointers into. */
+    private final NavigableSet<Range> exposed = new TreeSet<>(INNERMOST_FIRST);
 
     private ObjLongConsumer<Range> onLeaving = (_, _) -> {};
 
@@ -63,7 +67,9 @@ public final class Stack {
         lowest = earlier.lowest;
         callers = earlier.callers;
         lastReturn = earlier.lastReturn;
-        exposed.addAll(earlier.exposed);
+        if (!earlier.exposed.isEmpty()) {
+            exposed.addAll(earlier.exposed);
+        }
     }
 
     public Range range() {
@@ -183,13 +189,18 @@ public final class Stack {
         return lastReturn;
     }
 
+    /** How much a copy has to take. */
+    public int bytesGrown() {
+        return bytes.length;
+    }
+
     byte[] contents() {
         return bytes;
     }
 
     private int indexOf(long address) {
         if (address < lowest) {
-            byte[] grown = new byte[2 * Integer.highestOneBit((int) (top + SLACK - address))];
+            byte[] grown = new byte[Math.max(LEAST_BYTES, 2 * Integer.highestOneBit((int) (top + SLACK - address)))];
             System.arraycopy(bytes, 0, grown, grown.length - bytes.length, bytes.length);
             bytes = grown;
             lowest = top + SLACK - bytes.length;

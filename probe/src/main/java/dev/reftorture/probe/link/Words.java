@@ -14,8 +14,19 @@ public final class Words {
 
     private int count;
 
+    /** Whether other memory has the same table, which must then be copied before a write. */
+    private boolean isTableShared;
+
     public Words(LongUnaryOperator beneath) {
         this.beneath = beneath;
+    }
+
+    /** Takes over the words of memory that has the same beneath it. */
+    public void continueFrom(Words earlier) {
+        table = earlier.table;
+        count = earlier.count;
+        isTableShared = true;
+        earlier.isTableShared = true;
     }
 
     public long word(long address) {
@@ -43,6 +54,10 @@ public final class Words {
     }
 
     private void put(long address, long value) {
+        if (isTableShared) {
+            table = table.clone();
+            isTableShared = false;
+        }
         int slot = slotOf(address);
         count += table[slot] == 0 ? 1 : 0;
         table[slot] = address | 1;
