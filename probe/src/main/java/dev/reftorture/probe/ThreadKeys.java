@@ -46,7 +46,7 @@ final class ThreadKeys {
     }
 
     void destroyValues(ProbedThread thread) {
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < ROUNDS && !thread.identity.keysSet.isEmpty(); round++) {
             int[] set = thread.identity.keysSet.stream().toArray();
             thread.identity.keysSet.clear();
             for (int key : set) {

@@ -10,17 +10,12 @@ import dev.reftorture.explorer.program.Program;
 import dev.reftorture.explorer.program.Site;
 import dev.reftorture.explorer.program.Stop;
 import dev.reftorture.explorer.program.Wide;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs every phase of a program in turn, with memory of its own. It is far quicker than a search, and shows no trace. */
 public final class LoneMachine extends StandaloneMachine {
-    private static final int GAP = 16;
 
     /** Hears of each access, allocation and free. */
     public interface Listener {
@@ -31,9 +26,7 @@ public final class LoneMachine extends StandaloneMachine {
 
     private final Program program;
     private final Listener listener;
-    private final Map<Long, Long> words = new HashMap<>();
-    private final NavigableMap<Long, Allocation> blocks = new TreeMap<>();
-    private long free;
+    private final LoneMemory memory;
     private int events;
     private Phase phase = Phase.SET_UP;
     private @Nullable Ending ending;
@@ -42,7 +35,7 @@ public final class LoneMachine extends StandaloneMachine {
     public LoneMachine(Program program, Listener listener) {
         this.program = program;
         this.listener = listener;
-        free = program.heap().start();
+        memory = new LoneMemory(program);
     }
 
     /** Returns how the run was cut short, if it was. */
@@ -67,7 +60,7 @@ public final class LoneMachine extends StandaloneMachine {
     }
 
     public int liveBlocks() {
-        return blocks.size();
+        return memory.liveBlocks();
     }
 
     public boolean isInTheHeap(long address) {
@@ -84,7 +77,7 @@ public final class LoneMachine extends StandaloneMachine {
             overwrite(address, size / 2, value);
             overwrite(address + size / 2, size / 2, value >>> (Byte.SIZE * size / 2));
         } else {
-            words.put(address - offset, Bytes.insert(word(address - offset), offset, size, value));
+            memory.write(address - offset, Bytes.insert(memory.read(address - offset), offset, size, value));
         }
     }
 
@@ -92,11 +85,11 @@ public final class LoneMachine extends StandaloneMachine {
     public long peek(long address, int size) {
         int offset = Bytes.offsetInWord(address);
         if (size == Wide.BYTES) {
-            return Wide.of(word(address), word(address + Long.BYTES));
+            return Wide.of(memory.read(address), memory.read(address + Long.BYTES));
         }
         return offset + size > Long.BYTES
                 ? peek(address, size / 2) | peek(address + size / 2, size / 2) << (Byte.SIZE * size / 2)
-                : Bytes.extract(word(address - offset), offset, size);
+                : Bytes.extract(memory.read(address - offset), offset, size);
     }
 
     @Override
@@ -115,33 +108,29 @@ public final class LoneMachine extends StandaloneMachine {
     @Override
     public long allocate(Allocation request, Supplier<Site> site) {
         event(site);
-        long block =
-                (free + GAP + request.prefixBytes() + request.alignment() - 1) & -Math.max(GAP, request.alignment());
-        if (request.bytes() < 0 || !program.heap().contains(block + request.bytes())) {
+        long block = memory.allocate(request);
+        if (block == 0) {
             giveUp("a heap that is full");
         }
-        free = block + request.bytes();
-        blocks.put(block, request);
         return block;
     }
 
     @Override
     public void free(long address, Supplier<Site> site) {
         event(site);
-        if (address != 0 && blocks.remove(address) == null) {
+        if (address != 0 && !memory.free(address)) {
             fatal("a free of no block", site);
         }
     }
 
     @Override
     public long blockSize(long address, Supplier<Site> site) {
-        Allocation block = blocks.get(address);
-        return block == null ? -1 : block.bytes();
+        return memory.sizeOf(address);
     }
 
     @Override
     public boolean isFreed(long address) {
-        return isInTheHeap(address) && blockAround(address) == null;
+        return isInTheHeap(address) && !memory.isInALiveBlock(address);
     }
 
     @Override
@@ -184,19 +173,5 @@ public final class LoneMachine extends StandaloneMachine {
         }
         events++;
         listener.reached(site.get());
-    }
-
-    private long word(long address) {
-        Long known = words.get(address);
-        if (known != null) {
-            return known;
-        }
-        Map.Entry<Long, Allocation> block = blockAround(address);
-        return block == null ? program.initialWord(address) : block.getValue().zeroed() ? 0 : Allocation.UNDEFINED_WORD;
-    }
-
-    private Map.@Nullable Entry<Long, Allocation> blockAround(long address) {
-        Map.Entry<Long, Allocation> block = blocks.floorEntry(address);
-        return block != null && address - block.getKey() < block.getValue().bytes() ? block : null;
     }
 }

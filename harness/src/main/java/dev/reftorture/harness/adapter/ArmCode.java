@@ -47,6 +47,9 @@ record ArmCode(Map<Build, ProbedCode> builds, Optional<String> obstacle) {
             Map<Build, ProbedCode> builds = Arrays.stream(Build.values())
                     .collect(Collectors.groupingBy(build -> build.compiledAs(sources.withHeader())))
                     .entrySet()
+                    .stream()
+                    // A list, since a hash table may not split between two entries.
+                    .toList()
                     .parallelStream()
                     .flatMap(alike -> {
                         ProbedBinary binary = alike.getKey().compile(sources.withHeader());

@@ -28,6 +28,8 @@ public final class AddressSpace {
 
     public final Linker linker;
 
+    private final List<Range> roots;
+
     /**
      * Links the main library, whose first byte gets the address {@code start}.
      *
@@ -43,6 +45,10 @@ public final class AddressSpace {
             all.add(new Image(library, name, false, place, taken.start() + taken.bytes()));
         });
         images = List.copyOf(all);
+        roots = Stream.concat(
+                        images.stream().flatMap(image -> image.variables.stream()),
+                        Stream.of(Layout.THREAD_AREAS, Layout.LIBRARY_HEAP))
+                .toList();
         linker = new Linker(images, memory, modelled);
         linker.link(main);
         for (int thread = 0; thread < Layout.THREADS && architecture() == Architecture.X86_64; thread++) {
@@ -105,10 +111,7 @@ public final class AddressSpace {
 
     /** Where a pointer keeps a block from being a leak. */
     public List<Range> roots() {
-        return Stream.concat(
-                        images.stream().flatMap(image -> image.variables.stream()),
-                        Stream.of(Layout.THREAD_AREAS, Layout.LIBRARY_HEAP))
-                .toList();
+        return roots;
     }
 
     /** The distance of an address in a thread's area from its thread pointer. */

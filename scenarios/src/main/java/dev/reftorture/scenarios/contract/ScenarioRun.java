@@ -31,7 +31,8 @@ public final class ScenarioRun<R> {
         this.observer = observer;
         scenario = other.scenario;
         holdings = new Holdings<>(other.holdings);
-        logs = other.logs.stream().map(Log::copy).toList();
+        logs = new ArrayList<>(other.logs);
+        logs.replaceAll(Log::copy);
     }
 
     /** Whether an outcome says that some actor was told that it is unique. */
