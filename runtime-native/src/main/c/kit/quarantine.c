@@ -10,8 +10,24 @@
 /* Twelve blocks for each state that jcstress keeps alive at once. */
 enum { CAPACITY = 1 << 17, BLOCK_ALIGN = 32 };
 
-static _Atomic(void *) held[CAPACITY];
-static _Atomic uint64_t next_slot;
+/* Actors that shared one ring would spend half of their time on its cache lines. */
+enum { RINGS = 4 };
+
+typedef struct {
+    _Atomic uint64_t next_slot;
+    _Atomic(void *) held[CAPACITY];
+} ring;
+
+static ring rings[RINGS];
+
+static ring *own_ring(void) {
+    static atomic_uint threads;
+    static _Thread_local ring *own;
+    if (own == NULL) {
+        own = &rings[atomic_fetch_add_explicit(&threads, 1, memory_order_relaxed) % RINGS];
+    }
+    return own;
+}
 
 /* What malloc returned is kept in the word before the ledger. */
 static void **allocation_of(void *block) {
@@ -48,8 +64,9 @@ void ori_platform_free(void *block) {
         return;
     }
     poison(block);
-    uint64_t slot = atomic_fetch_add_explicit(&next_slot, 1, memory_order_relaxed) % CAPACITY;
-    void *oldest = atomic_exchange_explicit(&held[slot], block, memory_order_acq_rel);
+    ring *own = own_ring();
+    uint64_t slot = atomic_fetch_add_explicit(&own->next_slot, 1, memory_order_relaxed) % CAPACITY;
+    void *oldest = atomic_exchange_explicit(&own->held[slot], block, memory_order_acq_rel);
     if (oldest != NULL) {
         free(*allocation_of(oldest));
     }

@@ -84,8 +84,8 @@ void ori_rc_free(void *object, int64_t size, int64_t align) {
     }
 }
 
-/* This and finish_decrement stay out of line, so that the usual paths need no stack frame: an
- * atomic instruction would wait for its stores. */
+/* The rare ends stay out of line, so that the usual paths need no stack frame: an atomic
+ * instruction would wait for its stores. So do their callers, which gcc would split in two. */
 __attribute__((noinline)) static void finish_increment(ori_header *header, int64_t before) {
     DIAGNOSE(ori_note_inc(header + 1, before));
     if (before == ORI_IMMORTAL - 1) {
@@ -93,7 +93,7 @@ __attribute__((noinline)) static void finish_increment(ori_header *header, int64
     }
 }
 
-void ori_rc_inc(void *object) {
+__attribute__((noinline)) void ori_rc_inc(void *object) {
     if (object == NULL) {
         return;
     }
@@ -119,7 +119,7 @@ __attribute__((noinline)) static void finish_decrement(void *object, ori_drop_fn
     }
 }
 
-void ori_rc_dec(void *object, ori_drop_fn drop_fn) {
+__attribute__((noinline)) void ori_rc_dec(void *object, ori_drop_fn drop_fn) {
     if (object == NULL) {
         return;
     }

@@ -5,14 +5,24 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* For the calls that cost so little that a jump through the PLT would show. */
+#ifdef __has_attribute
+#if __has_attribute(noplt)
+#define ORI_DIRECT __attribute__((noplt))
+#endif
+#endif
+#ifndef ORI_DIRECT
+#define ORI_DIRECT
+#endif
+
 /* Gets the address of an object's data, or of one element of a buffer. */
 typedef void (*ori_drop_fn)(void *);
 
 void *ori_rc_alloc(int64_t size, int64_t align);
 void *ori_rc_realloc(void *object, int64_t old_size, int64_t new_size, int64_t align);
 void ori_rc_free(void *object, int64_t size, int64_t align);
-void ori_rc_inc(void *object);
-void ori_rc_dec(void *object, ori_drop_fn drop_fn);
+ORI_DIRECT void ori_rc_inc(void *object);
+ORI_DIRECT void ori_rc_dec(void *object, ori_drop_fn drop_fn);
 bool ori_rc_is_unique(void *object);
 bool ori_rc_is_unique_or_null(void *object);
 int64_t ori_rc_count(void *object);

@@ -31,9 +31,7 @@ public enum HardwareSubject implements Hyphenated {
                 switch (this) {
                     case C_JNA -> CBindings.throughJna(RuntimeBuilds.forTests(control));
                     case C_FFM -> CBindings.through(new CriticalLibrary(RuntimeBuilds.forTests(control)));
-                    case JAVA ->
-                        Twin.forTestsWithDiagnostics(
-                                new QuarantineMemory(memory, QuarantineMemory.STRESS_CAPACITY), control);
+                    case JAVA -> Twin.forTestsWithDiagnostics(QuarantineMemory.forStress(memory), control);
                     case MIXED -> MixedBinding.of(C_FFM.open(control).binding(), memory, control);
                 },
                 memory);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A place in the interpreted code. The whole stack is its identity, so two calls of one method are not taken for a
  * loop.
  */
-public record CallStack(List<Call> calls) implements Site {
+public record CallStack(List<Call> calls, int hash) implements Site {
     public record Call(JavaMethod method, int instruction) {
         public SourceLine line() {
             return method.lineOf(instruction);
@@ -22,7 +22,18 @@ public record CallStack(List<Call> calls) implements Site {
         for (Frame frame = innermost; frame != null; frame = frame.caller) {
             calls.add(new Call(frame.method, frame.current));
         }
-        return new CallStack(calls);
+        return new CallStack(calls, calls.hashCode());
+    }
+
+    /** A search compares sites at every read, and most of them differ only deep down. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CallStack stack && hash == stack.hash && calls.equals(stack.calls);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     /** The innermost frame that is not the JDK's. */

@@ -50,6 +50,7 @@ public final class JavaClass {
 
     private final Set<JavaClass> supertypes = new LinkedHashSet<>();
     private final Map<JavaMethod, JavaMethod> selected = new HashMap<>();
+    private final Map<String, JavaMethod> resolved = new HashMap<>();
 
     JavaClass(String name, int flags, boolean isJdk, @Nullable JavaClass parent, List<JavaClass> interfaces) {
         this.name = name;
@@ -76,6 +77,7 @@ public final class JavaClass {
     }
 
     public void addMethod(String methodName, String descriptor, Intrinsic body) {
+        resolved.clear();
         methods.put(
                 methodName + descriptor,
                 new JavaMethod(this, methodName, descriptor, Modifier.PUBLIC, null).runningAs(body));
@@ -132,10 +134,13 @@ public final class JavaClass {
 
     /** Takes a name and a descriptor, such as {@code length()I}. */
     public Optional<JavaMethod> method(String signature) {
-        return supertypes()
-                .map(type -> type.methods.get(signature))
-                .filter(Objects::nonNull)
-                .findFirst();
+        return Optional.ofNullable(resolved.computeIfAbsent(
+                signature,
+                _ -> supertypes()
+                        .map(type -> type.methods.get(signature))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null)));
     }
 
     /** What a virtual call of the method runs on an instance of this class. */

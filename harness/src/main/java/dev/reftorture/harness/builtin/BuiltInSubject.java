@@ -158,7 +158,7 @@ public final class BuiltInSubject implements SourceSubject, StressedSubject, Lin
     }
 
     private static Subject twinOnTheHeap(@Nullable Control control) {
-        Memory memory = new QuarantineMemory(new ArrayMemory(MODEL_MEMORY_BYTES), 1);
+        Memory memory = new QuarantineMemory(new ArrayMemory(MODEL_MEMORY_BYTES), 1, 1);
         return new Subject(Twin.forTests(memory, control), memory);
     }
 

@@ -45,9 +45,7 @@ class OutputFaultsTest {
         Ended ended = new Launch(folder).under("prlimit", "--fsize=300").run(command.replace("@", "") + " --out out");
         assertThat(ended.exitCode()).as(ended.output()).isEqualTo(2);
         assertThat(ended.output().lines()).singleElement().asString().contains(" out: ");
-        try (Stream<Path> left = Files.walk(out)) {
-            assertThat(left.filter(Files::isRegularFile)).containsExactly(out.resolve("notes.txt"));
-        }
+        assertThat(out.toFile().list()).containsExactly("notes.txt");
     }
 
     @Test

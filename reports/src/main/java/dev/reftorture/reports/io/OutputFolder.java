@@ -77,7 +77,12 @@ public final class OutputFolder implements Closeable {
         }
         sweep(folder, _ -> false);
         for (Export kind : Export.values()) {
-            sweep(folder.resolve(kind.folder), file -> beginning(file).startsWith(kind.mark(file)));
+            Path place = folder.resolve(kind.folder);
+            boolean wasEmpty = isEmptyFolder(place);
+            sweep(place, file -> beginning(file).startsWith(kind.mark(file)));
+            if (!wasEmpty && isEmptyFolder(place)) {
+                Files.delete(place);
+            }
         }
     }
 
@@ -99,6 +104,13 @@ public final class OutputFolder implements Closeable {
     @Override
     public void close() throws IOException {
         lock.close();
+    }
+
+    private static boolean isEmptyFolder(Path place) {
+        String[] names = Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS)
+                ? place.toFile().list()
+                : null;
+        return names != null && names.length == 0;
     }
 
     private static boolean isForeign(Path file, ReportFile kind) {

@@ -67,8 +67,9 @@ public final class Summary {
         bug.fix().forEach(edit -> out.append("\n**Fix:** " + text(edit) + "\n"));
         Failure failure = bug.shown().cell().failure();
         if (failure != null) {
-            out.append(
-                    "\nThe simplest failure:\n" + Markdown.block(Stream.of(Words.cut(failure.trace(), LONGEST_TRACE))));
+            String trace = Markdown.block(Stream.of(failure.trace()));
+            out.append("\nThe simplest failure:\n"
+                    + Words.cut(trace, LONGEST_TRACE).stripTrailing() + "\n");
         }
     }
 

@@ -143,7 +143,7 @@ class RenderersTest {
                         .build())
                 .toList();
         assertThat(Summary.of(saved(on(X86, cells))))
-                .hasSizeLessThan(200_000)
+                .hasSizeLessThan(100_000)
                 .contains("1,995 more defects", "And 1,990 more.");
     }
 

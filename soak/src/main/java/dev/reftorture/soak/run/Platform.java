@@ -27,7 +27,7 @@ public record Platform(
     public static Platform open(HardwareSubject subject, @Nullable Control control) {
         Memory memory = new NativeMemory();
         if (subject == HardwareSubject.JAVA) {
-            return twin(new QuarantineMemory(memory, QuarantineMemory.STRESS_CAPACITY), memory, true, control);
+            return twin(QuarantineMemory.forStress(memory), memory, true, control);
         }
         Path file = RuntimeBuilds.forTests(control);
         CriticalLibrary library = new CriticalLibrary(file);
