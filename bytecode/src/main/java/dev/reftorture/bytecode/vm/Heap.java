@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,18 @@ public final class Heap {
 
     private record Overwritten(HeapObject object, int word, long before) {}
 
+    /** What a run had done at some point: its changes, the value that each of those words then had, and the lasting slots that it had written. */
+    private record Saved(List<Overwritten> journal, List<Long> values, Set<Slot> written) {}
+
     private final List<HeapObject> objects = new ArrayList<>();
     private final Map<Long, HeapObject> byId = new HashMap<>();
     private final List<Overwritten> journal = new ArrayList<>();
 
+    /** Since {@link #base}. */
     private final Set<Slot> written = new HashSet<>();
+
+    /** What the journal starts with. */
+    private @Nullable Saved base;
 
     /** The handle must not be null's. */
     public HeapObject get(long handle) {
@@ -90,13 +98,47 @@ public final class Heap {
 
     /** The words of lasting objects that this run has written. */
     Set<Long> changedWords() {
-        return written.stream().map(Slot::word).collect(Collectors.toSet());
+        return allWritten().map(Slot::word).collect(Collectors.toSet());
     }
 
     void undoRun() {
+        base = null;
+        undoAfter(0);
+    }
+
+    /** Returns what puts the heap back as it is now, after any other run. */
+    public Runnable save() {
+        Saved saved = new Saved(
+                List.copyOf(journal),
+                journal.stream().map(change -> change.object.words[change.word]).toList(),
+                allWritten().collect(Collectors.toSet()));
+        return () -> restore(saved);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing their contents would cost what this saves.
+    private void restore(Saved saved) {
+        if (base == saved) {
+            undoAfter(saved.journal.size());
+            return;
+        }
+        undoRun();
+        base = saved;
+        journal.addAll(saved.journal);
+        for (int index = 0; index < journal.size(); index++) {
+            journal.get(index).object.words[journal.get(index).word] = saved.values.get(index);
+        }
+    }
+
+    private void undoAfter(int changes) {
         written.clear();
-        journal.reversed().forEach(change -> change.object.words[change.word] = change.before);
-        journal.clear();
+        while (journal.size() > changes) {
+            Overwritten change = journal.removeLast();
+            change.object.words[change.word] = change.before;
+        }
+    }
+
+    private Stream<Slot> allWritten() {
+        return Stream.concat(written.stream(), base == null ? Stream.empty() : base.written.stream());
     }
 
     static long seedOf(String text) {

@@ -15,7 +15,9 @@ import dev.reftorture.scenarios.contract.ThreadName;
 import dev.reftorture.scenarios.contract.Violation;
 import dev.reftorture.subjects.adapter.ContractProgram;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a Java adapter, on the thread of whichever phase is running. A reference is 0 for none. */
@@ -35,6 +37,9 @@ abstract class InterpretedAdapter
     /** Returns the instance. */
     abstract long construct(String type);
 
+    /** With what the subclass keeps beside the heap. */
+    abstract InterpretedAdapter copy();
+
     /** The words that {@code payload} has returned, or that a destructor has named. */
     abstract Payload wordsOf(long payload);
 
@@ -50,6 +55,17 @@ abstract class InterpretedAdapter
             thread = program.thread(phase == Block.FINAL_PHASE ? JavaThread.FINAL_PHASE : phase, machine, this);
         }
         return this;
+    }
+
+    @Override
+    public final Optional<Supplier<ContractProgram.Hosts>> snapshot() {
+        Runnable restore = thread().vm.heap.save();
+        return Optional.of(() -> {
+            restore.run();
+            InterpretedAdapter copy = copy();
+            copy.instance = instance;
+            return copy;
+        });
     }
 
     @Override

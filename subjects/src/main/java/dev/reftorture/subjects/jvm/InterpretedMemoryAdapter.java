@@ -35,6 +35,13 @@ final class InterpretedMemoryAdapter extends InterpretedAdapter {
     }
 
     @Override
+    InterpretedAdapter copy() {
+        InterpretedMemoryAdapter copy = new InterpretedMemoryAdapter(program, adapter);
+        copy.blocks.addAll(blocks);
+        return copy;
+    }
+
+    @Override
     long construct(String type) {
         String descriptor = "(" + Memory.class.descriptorString() + LongConsumer.class.descriptorString() + ")V";
         long instance = thread().construct(

@@ -14,6 +14,11 @@ final class InterpretedObjectAdapter extends InterpretedAdapter {
     }
 
     @Override
+    InterpretedAdapter copy() {
+        return new InterpretedObjectAdapter(program, adapter);
+    }
+
+    @Override
     long construct(String type) {
         return thread().construct(type, "()V");
     }

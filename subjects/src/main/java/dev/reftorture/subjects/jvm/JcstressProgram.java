@@ -16,7 +16,9 @@ import java.lang.classfile.TypeKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Any jcstress class, interpreted. Its methods are called as jcstress would call them. */
@@ -65,6 +67,17 @@ public record JcstressProgram(JcstressMethods test, Predicate<String> acceptable
                 objects.put(type, JavaCode.run(thread, () -> thread.construct(ClassFiles.nameOf(type), "()V")));
             }
             thread.vm.names.use(actors(), thread.object(object(test.state())));
+        }
+
+        @Override
+        public Optional<Supplier<Instance>> snapshot() {
+            Runnable restore = code.vm().heap.save();
+            return Optional.of(() -> {
+                restore.run();
+                Run copy = new Run();
+                copy.objects.putAll(objects);
+                return copy;
+            });
         }
 
         @Override
