@@ -83,6 +83,12 @@ record Exploring(Workshop workshop, Table table) {
                 "std::shared_ptr and weak_ptr, both models",
                 median(0, "check", inCheckout("runtime-native/src/main/c/adapter/template.cpp")),
                 10);
+        table.show(
+                "Two threads that compute before they race, both models, s",
+                median(0, "check", INPUTS + "/c/programs/prelude.c").seconds());
+        table.show(
+                "The same in Java, after a long set-up, s",
+                median(0, "check", INPUTS + "/adapters/Prelude.java").seconds());
         catchALostIncrement();
     }
 

@@ -87,8 +87,7 @@ class CheckpointsTest {
                 .isEqualTo(Explorer.explore(forgetting, Model.RC11, Options.DEFAULT)
                         .executions())
                 .isEqualTo(20);
-        // Once for the search, and once before the final phase.
-        assertThat(saving.stores).isEqualTo(2 * 2 * STORES);
+        assertThat(saving.stores).isEqualTo(2 * STORES);
         assertThat(forgetting.stores).isGreaterThan(40 * STORES);
     }
 }

@@ -14,6 +14,7 @@ import java.lang.constant.ConstantDescs;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,7 @@ final class Code {
     }
 
     long run(JavaThread thread, long[] arguments) {
-        Frame frame = new Frame(thread, method, locals, operands);
+        Frame frame = new Frame(thread, method, locals, operands, arguments.length == 0 ? 0 : arguments[0]);
         if (frame.depth > DEEPEST) {
             throw thread.cannotSee("calls that are nested more than " + DEEPEST + " deep");
         }
@@ -74,18 +75,32 @@ final class Code {
             slot += method.parameters.get(index).slotSize();
         }
         thread.frame = frame;
-        HeapObject monitor = !Modifier.isSynchronized(method.flags)
-                ? null
-                : method.isStatic() ? thread.vm.mirrorOf(method.owner) : thread.object(arguments[0]);
-        if (monitor != null) {
-            thread.monitors.enter(monitor);
+        if (Modifier.isSynchronized(method.flags)) {
+            thread.monitors.enter(monitorOf(frame));
         }
-        JavaException uncaught = execute(frame);
-        if (monitor != null) {
-            thread.monitors.exit(monitor);
+        return finish(frame, null);
+    }
+
+    /** Takes a thread's frames, the outermost first. Each but the last is in a call of the next. */
+    static long resume(Deque<Frame> frames) {
+        Frame frame = frames.pop();
+        Step restOfTheCall = frames.isEmpty()
+                ? null
+                : caller -> {
+                    caller.push(frames.element().method.result, resume(frames));
+                    caller.callee = null;
+                };
+        return frame.method.code().finish(frame, restOfTheCall);
+    }
+
+    private long finish(Frame frame, @Nullable Step begun) {
+        JavaThread thread = frame.thread;
+        JavaException uncaught = execute(frame, begun);
+        if (Modifier.isSynchronized(method.flags)) {
+            thread.monitors.exit(monitorOf(frame));
         }
         if (uncaught == null && method.owner.hasFinalFields && method.name.equals(ConstantDescs.INIT_NAME)) {
-            thread.memory.freeze(thread.object(arguments[0]), method.owner);
+            thread.memory.freeze(thread.object(frame.receiver), method.owner);
         }
         thread.frame = frame.caller;
         if (uncaught != null) {
@@ -94,21 +109,30 @@ final class Code {
         return frame.result;
     }
 
-    private @Nullable JavaException execute(Frame frame) {
-        while (frame.next != Frame.RETURNED) {
+    private HeapObject monitorOf(Frame frame) {
+        return method.isStatic() ? frame.thread.vm.mirrorOf(method.owner) : frame.thread.object(frame.receiver);
+    }
+
+    private Step nextStep(Frame frame) {
+        frame.thread.pauses.step(frame);
+        frame.current = frame.next++;
+        Step step = steps[frame.current];
+        if (step == null) {
+            step = Instructions.link(instructions.get(frame.current), this, frame);
+            steps[frame.current] = step;
+        }
+        if (!covered[frame.current] && frame.thread.vm.lessons.isCovering) {
+            covered[frame.current] = true;
+            frame.thread.vm.lessons.reached.add(method.lineOf(frame.current));
+        }
+        return step;
+    }
+
+    private @Nullable JavaException execute(Frame frame, @Nullable Step begun) {
+        for (Step step = begun; frame.next != Frame.RETURNED; step = null) {
             JavaException thrown;
             try {
-                frame.current = frame.next++;
-                Step step = steps[frame.current];
-                if (step == null) {
-                    step = Instructions.link(instructions.get(frame.current), this, frame);
-                    steps[frame.current] = step;
-                }
-                if (!covered[frame.current] && frame.thread.vm.lessons.isCovering) {
-                    covered[frame.current] = true;
-                    frame.thread.vm.lessons.reached.add(method.lineOf(frame.current));
-                }
-                step.run(frame);
+                (step == null ? nextStep(frame) : step).run(frame);
                 continue;
             } catch (JavaException exception) {
                 thrown = exception;

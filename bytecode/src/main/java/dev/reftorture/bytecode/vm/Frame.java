@@ -12,6 +12,16 @@ final class Frame {
     final JavaMethod method;
     final @Nullable Frame caller;
     final int depth;
+
+    /** Tells it from its thread's other frames. */
+    final long number;
+
+    /** Whether it and all its callers were called from bytecode, or as an actor's whole work. */
+    final boolean canBeResumed;
+
+    /** The first argument, which the code may overwrite in its locals. */
+    final long receiver;
+
     final long[] slots;
     int top;
     int current;
@@ -22,13 +32,35 @@ final class Frame {
     @Nullable
     JavaMethod callee;
 
-    Frame(JavaThread thread, JavaMethod method, int locals, int operands) {
+    Frame(JavaThread thread, JavaMethod method, int locals, int operands, long receiver) {
+        this.receiver = receiver;
         this.thread = thread;
         this.method = method;
         caller = thread.frame;
         depth = caller == null ? 0 : caller.depth + 1;
         slots = new long[locals + operands];
         top = locals;
+        number = thread.frames++;
+        canBeResumed = method.equals(thread.pauses.calledDirectly)
+                && !method.hasIntrinsic()
+                && (caller == null || caller.canBeResumed);
+        thread.pauses.calledDirectly = null;
+    }
+
+    /** A copy for another run of the thread, with copies of its callers. */
+    Frame(JavaThread thread, Frame earlier) {
+        this.thread = thread;
+        method = earlier.method;
+        caller = earlier.caller == null ? null : new Frame(thread, earlier.caller);
+        depth = earlier.depth;
+        number = earlier.number;
+        canBeResumed = earlier.canBeResumed;
+        receiver = earlier.receiver;
+        slots = earlier.slots.clone();
+        top = earlier.top;
+        current = earlier.current;
+        next = earlier.next;
+        callee = earlier.callee;
     }
 
     void push(long value) {

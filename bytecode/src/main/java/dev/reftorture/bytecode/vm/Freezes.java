@@ -32,6 +32,12 @@ final class Freezes {
         this.thread = thread;
     }
 
+    void continueFrom(Freezes earlier) {
+        sources.putAll(earlier.sources);
+        inherited.putAll(earlier.inherited);
+        unshared.addAll(earlier.unshared);
+    }
+
     static Slot ofFinalFields(HeapObject object, JavaClass declaring) {
         return inFrontOf(object, 1 + declaring.instanceFields.size());
     }

@@ -23,7 +23,8 @@ public final class Heap {
     private record Overwritten(HeapObject object, int word, long before) {}
 
     /** What a run had done at some point: its changes, the value that each of those words then had, and the lasting slots that it had written. */
-    private record Saved(List<Overwritten> journal, List<Long> values, Set<Slot> written) {}
+    @SuppressWarnings("ArrayRecordComponent") // Nothing writes the array, and nothing compares two of these.
+    private record Saved(List<Overwritten> journal, long[] values, List<Slot> written) {}
 
     private final List<HeapObject> objects = new ArrayList<>();
     private final Map<Long, HeapObject> byId = new HashMap<>();
@@ -108,11 +109,27 @@ public final class Heap {
 
     /** Returns what puts the heap back as it is now, after any other run. */
     public Runnable save() {
-        Saved saved = new Saved(
-                List.copyOf(journal),
-                journal.stream().map(change -> change.object.words[change.word]).toList(),
-                allWritten().collect(Collectors.toSet()));
+        Saved saved = savedSince(0, allWritten());
         return () -> restore(saved);
+    }
+
+    /** Returns what makes the changes since then again, in a later run that has got as far. */
+    Runnable saveSince(int changes) {
+        Saved saved = savedSince(changes, written.stream());
+        return () -> {
+            redo(saved);
+            written.addAll(saved.written);
+        };
+    }
+
+    private Saved savedSince(int changes, Stream<Slot> slots) {
+        List<Overwritten> since = List.copyOf(journal.subList(changes, journal.size()));
+        return new Saved(
+                since,
+                since.stream()
+                        .mapToLong(change -> change.object.words[change.word])
+                        .toArray(),
+                slots.toList());
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing their contents would cost what this saves.
@@ -123,9 +140,14 @@ public final class Heap {
         }
         undoRun();
         base = saved;
+        redo(saved);
+    }
+
+    private void redo(Saved saved) {
         journal.addAll(saved.journal);
-        for (int index = 0; index < journal.size(); index++) {
-            journal.get(index).object.words[journal.get(index).word] = saved.values.get(index);
+        for (int index = 0; index < saved.values.length; index++) {
+            Overwritten change = saved.journal.get(index);
+            change.object.words[change.word] = saved.values[index];
         }
     }
 

@@ -10,7 +10,7 @@ final class IdleLoops {
     private static final int MOST_ROUNDS_OF_AN_ACTOR = 2_000_000;
     private static final int MOST_ROUNDS = 50_000_000;
 
-    private record Sample(Frame frame, int instruction, int changes, LongBuffer slots) {}
+    private record Sample(long frame, int instruction, int changes, LongBuffer slots) {}
 
     private final JavaThread thread;
     private int rounds;
@@ -20,6 +20,13 @@ final class IdleLoops {
 
     IdleLoops(JavaThread thread) {
         this.thread = thread;
+    }
+
+    void continueFrom(IdleLoops earlier) {
+        rounds = earlier.rounds;
+        roundsWithEvents = earlier.roundsWithEvents;
+        sample = earlier.sample;
+        ofASpin = earlier.ofASpin;
     }
 
     void sawEvent() {
@@ -35,7 +42,7 @@ final class IdleLoops {
         } else if (rounds == 1 && thread.isActor() && !frame.method.owner.isJdk) {
             watchSpin(frame);
         }
-        if (sample != null && sample.frame.equals(frame) && sample.equals(sampleOf(frame, frame.slots))) {
+        if (sample != null && sample.frame == frame.number && sample.equals(sampleOf(frame, frame.slots))) {
             // Nothing has changed, so nothing will. Events let the explorer find that out in its usual way.
             while (true) {
                 thread.parking.idle();
@@ -66,6 +73,6 @@ final class IdleLoops {
     }
 
     private Sample sampleOf(Frame frame, long[] slots) {
-        return new Sample(frame, frame.current, thread.vm.heap.changes(), LongBuffer.wrap(slots, 0, frame.top));
+        return new Sample(frame.number, frame.current, thread.vm.heap.changes(), LongBuffer.wrap(slots, 0, frame.top));
     }
 }

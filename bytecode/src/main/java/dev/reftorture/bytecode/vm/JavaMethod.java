@@ -30,6 +30,7 @@ public final class JavaMethod {
     private final @Nullable MethodModel model;
     private @Nullable Intrinsic body;
     private @Nullable Code code;
+    private boolean isInterpreted;
 
     JavaMethod(JavaClass owner, String name, String descriptor, int flags, @Nullable MethodModel model) {
         this.owner = owner;
@@ -61,7 +62,9 @@ public final class JavaMethod {
     /** Takes one value for each parameter. */
     public long call(JavaThread thread, long... arguments) {
         if (body == null) {
-            body = requireNonNullElse(thread.vm.intrinsics.apply(this), this::interpret);
+            Intrinsic intrinsic = thread.vm.intrinsics.apply(this);
+            isInterpreted = intrinsic == null;
+            body = requireNonNullElse(intrinsic, this::interpret);
         }
         return body.run(thread, arguments);
     }
@@ -81,6 +84,15 @@ public final class JavaMethod {
         return code.run(thread, arguments);
     }
 
+    /** Known once it has been called. */
+    boolean hasIntrinsic() {
+        return !isInterpreted;
+    }
+
+    Code code() {
+        return requireNonNull(code);
+    }
+
     /** Only then can the other override it. */
     boolean isVisibleTo(JavaMethod other) {
         return (flags & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
@@ -88,7 +100,7 @@ public final class JavaMethod {
     }
 
     SourceLine lineOf(int instruction) {
-        return new SourceLine(Classes.sourceFileOf(owner), requireNonNull(code).lineOf(instruction));
+        return new SourceLine(Classes.sourceFileOf(owner), code().lineOf(instruction));
     }
 
     @Override

@@ -40,6 +40,7 @@ public final class JavaThread {
     public final ThreadMemory memory;
     public final Monitors monitors = new Monitors(this);
     public final Parking parking;
+    public final Pauses pauses = new Pauses(this);
 
     /** Where each exception was made. */
     public final Map<Long, CallStack> exceptions = new HashMap<>();
@@ -52,23 +53,49 @@ public final class JavaThread {
     @Nullable
     Frame frame;
 
+    /** How many frames it has made. */
+    long frames;
+
+    /** Where its own changes start in the heap's journal. */
+    final int firstChange;
+
     private final @Nullable Host host;
     private final long seed;
-    private final int firstChange;
+
     private final Map<JavaClass, Integer> made = new HashMap<>();
 
     public JavaThread(Vm vm, int number, Host host) {
-        this(vm, number, "thread " + number, host);
+        this(vm, number, Heap.seedOf("thread " + number), host);
     }
 
-    JavaThread(Vm vm, int number, String name, @Nullable Host host) {
+    JavaThread(Vm vm, int number, long seed, @Nullable Host host) {
         this.vm = vm;
         this.number = number;
         this.host = host;
-        seed = Heap.seedOf(name);
+        this.seed = seed;
         firstChange = vm.heap.changes();
         parking = new Parking(this, number);
         memory = new ThreadMemory(this, host == null || number == SET_UP ? null : host);
+    }
+
+    /** Only to be continued from. */
+    JavaThread copy() {
+        JavaThread copy = new JavaThread(vm, number, seed, host);
+        copy.continueFrom(this);
+        return copy;
+    }
+
+    /** Becomes as another run of this thread was, apart from the heap. It must have done nothing yet. */
+    void continueFrom(JavaThread earlier) {
+        memory.continueFrom(earlier.memory);
+        monitors.continueFrom(earlier.monitors);
+        parking.continueFrom(earlier.parking);
+        loops.continueFrom(earlier.loops);
+        exceptions.putAll(earlier.exceptions);
+        initialised.addAll(earlier.initialised);
+        made.putAll(earlier.made);
+        frames = earlier.frames;
+        frame = earlier.frame == null ? null : new Frame(this, earlier.frame);
     }
 
     public boolean isActor() {

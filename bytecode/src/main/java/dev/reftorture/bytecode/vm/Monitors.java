@@ -33,6 +33,10 @@ public final class Monitors {
         this.thread = thread;
     }
 
+    void continueFrom(Monitors earlier) {
+        held.putAll(earlier.held);
+    }
+
     public int holdCount(HeapObject object) {
         return held.getOrDefault(object, 0);
     }

@@ -106,6 +106,7 @@ final class ObjectInstructions {
                 target = opcode == Opcode.INVOKESPECIAL ? method : receiver.select(method);
             }
             frame.callee = target;
+            thread.pauses.calledDirectly = frame.canBeResumed ? target : null;
             frame.push(method.result, target.call(thread, arguments));
             frame.callee = null;
         };

@@ -40,6 +40,11 @@ public final class Parking {
         identity = number;
     }
 
+    void continueFrom(Parking earlier) {
+        nanos = earlier.nanos;
+        identity = earlier.identity;
+    }
+
     static void addFields(JavaClass type) {
         Stream.of(PERMIT, NOTICE, COIN).forEach(name -> type.addField(name, "I", 0));
     }

@@ -46,6 +46,11 @@ final class SharedMemory {
         site = thread::site;
     }
 
+    void continueFrom(SharedMemory earlier) {
+        sources.putAll(earlier.sources);
+        latest = earlier.latest;
+    }
+
     long load(Slot slot, MemoryOrder written, List<Managed.Freeze> frozen) {
         MemoryOrder order = thread.vm.modes.choose(thread, slot, AtomicSite.Kind.LOAD, written);
         beforeEvent(slot.object());

@@ -23,6 +23,13 @@ public final class ThreadMemory {
         shared = host == null ? null : new SharedMemory(thread, freezes, host.machine(), host.model());
     }
 
+    void continueFrom(ThreadMemory earlier) {
+        freezes.continueFrom(earlier.freezes);
+        if (shared != null && earlier.shared != null) {
+            shared.continueFrom(earlier.shared);
+        }
+    }
+
     public long load(Slot slot) {
         return load(slot, MemoryOrder.UNORDERED);
     }

@@ -83,7 +83,7 @@ public final class Vm {
 
     /** A thread whose work outlasts every run. Its objects take their identity from the name. */
     public JavaThread lastingThread(String name) {
-        return new JavaThread(this, JavaThread.LASTING, name, null);
+        return new JavaThread(this, JavaThread.LASTING, Heap.seedOf(name), null);
     }
 
     /** The one object of this name. It may be made during a run, so filling it must run no bytecode. */

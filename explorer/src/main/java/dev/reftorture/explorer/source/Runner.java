@@ -71,7 +71,7 @@ final class Runner {
         for (int actor = 0; thread > setUp && actor < setUp; actor++) {
             repeat(instance, actor, ends.apply(actor));
         }
-        Action ending = call(instance, thread, tape, thread < actors ? latestRuns.get(thread) : null);
+        Action ending = call(instance, thread, tape);
         if (tape.mustBeFollowed() && tape.hasDiverged()) {
             throw nondeterministic(thread, tape);
         }
@@ -97,18 +97,17 @@ final class Runner {
 
     private void repeat(Instance instance, int thread, Node end) {
         Tape tape = Tape.finished(end);
-        Action ending = call(instance, thread, tape, null);
+        Action ending = call(instance, thread, tape);
         if (ending == null || !ending.isLast || tape.hasDiverged()) {
             throw nondeterministic(thread, tape);
         }
     }
 
-    private @Nullable Action call(Instance instance, int thread, Tape tape, @Nullable LatestRun latest) {
+    private @Nullable Action call(Instance instance, int thread, Tape tape) {
         Action ending;
         try {
             ending = Action.of(
-                    new Operation.End(result(instance, thread, machine(instance, thread, tape, latest))),
-                    SourceLine.NONE);
+                    new Operation.End(result(instance, thread, machine(instance, thread, tape))), SourceLine.NONE);
         } catch (RuntimeException | Error thrown) {
             if (!Thrown.isFaultOfTheCode(thrown)) {
                 throw thrown;
@@ -144,7 +143,7 @@ final class Runner {
         return new Object();
     }
 
-    private Machine machine(Instance instance, int thread, Tape tape, @Nullable LatestRun latest) {
+    private Machine machine(Instance instance, int thread, Tape tape) {
         boolean isActor = thread < actors;
         Pipeline pipeline = new Pipeline(tape, program.statesDependencies(), isActor ? fences : Fences.NONE);
         ThreadState state = new ThreadState(
@@ -162,7 +161,7 @@ final class Runner {
                         layout,
                         actions,
                         state.process(),
-                        latest == null ? Checkpoints.NONE : latest.takeOver(tape, state)),
+                        isActor ? latestRuns.get(thread).takeOver(tape, state) : Checkpoints.NONE),
                 program.hasSeqCstLocks(),
                 instance::mayAbort);
     }

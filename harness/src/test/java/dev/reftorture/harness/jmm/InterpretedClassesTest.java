@@ -3,6 +3,7 @@ package dev.reftorture.harness.jmm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.reftorture.explorer.Explorer;
+import dev.reftorture.explorer.program.Checkpoints;
 import dev.reftorture.explorer.program.Model;
 import dev.reftorture.explorer.program.Outcome;
 import dev.reftorture.explorer.program.Program;
@@ -49,6 +50,27 @@ class InterpretedClassesTest {
             assertThat(outcomes(Explorer.explore(program, Model.JMM, Options.DEFAULT)))
                     .containsExactly(real.toString());
         });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> anActorThatGoesOnFromACheckpointDoesWhatItWouldHaveFromItsStart() {
+        return Stream.of("Allowed", "Sequential")
+                .flatMap(file -> each(file, (_, program) -> {
+                    for (Model model : List.of(Model.JMM, Model.ARMV8)) {
+                        Exploration fromTheStart = withCheckpointsAfter(Checkpoints.NEVER, program, model);
+                        for (long spacing : new long[] {0, 3}) {
+                            Exploration found = withCheckpointsAfter(spacing, program, model);
+                            assertThat(found.outcomes()).isEqualTo(fromTheStart.outcomes());
+                            assertThat(found.limits()).isEqualTo(fromTheStart.limits());
+                            assertThat(found.failures()).isEqualTo(fromTheStart.failures());
+                        }
+                    }
+                }));
+    }
+
+    private static Exploration withCheckpointsAfter(long spacing, Program program, Model model) {
+        return Explorer.explore(
+                program, model, Options.DEFAULT.withStrategy(usual -> usual.withCheckpointsAfter(spacing)));
     }
 
     @TestFactory

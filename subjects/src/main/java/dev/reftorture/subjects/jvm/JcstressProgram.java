@@ -6,6 +6,7 @@ import dev.reftorture.bytecode.ClassFiles;
 import dev.reftorture.bytecode.JavaCode;
 import dev.reftorture.bytecode.JavaProgram;
 import dev.reftorture.bytecode.vm.JavaException;
+import dev.reftorture.bytecode.vm.JavaMethod;
 import dev.reftorture.bytecode.vm.JavaThread;
 import dev.reftorture.bytecode.vm.Strings;
 import dev.reftorture.explorer.program.Instance;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any jcstress class, interpreted. Its methods are called as jcstress would call them. */
@@ -85,7 +87,8 @@ public record JcstressProgram(JcstressMethods test, Predicate<String> acceptable
             JavaThread thread = thread(index, machine, NO_CALLBACKS);
             JavaCode.run(thread, () -> {
                 try {
-                    return call(thread, test.actors().get(index));
+                    JcstressMethods.Call actor = test.actors().get(index);
+                    return thread.pauses.invoke(methodOf(thread, actor), argumentsOf(actor));
                 } catch (JavaException thrown) {
                     if (!test.testsTermination()
                             || !acceptable.test("ERROR")
@@ -112,18 +115,21 @@ public record JcstressProgram(JcstressMethods test, Predicate<String> acceptable
             JavaThread thread = thread(JavaThread.FINAL_PHASE, machine, NO_CALLBACKS);
             StringBuilder text = new StringBuilder();
             JavaCode.run(thread, () -> {
-                test.arbiter().ifPresent(arbiter -> call(thread, arbiter));
+                test.arbiter().ifPresent(arbiter -> thread.invoke(methodOf(thread, arbiter), argumentsOf(arbiter)));
                 text.append(Strings.of(thread, object(test.result().orElseThrow()), TypeKind.REFERENCE));
                 return 0;
             });
             return outcome(text.toString());
         }
 
-        private long call(JavaThread thread, JcstressMethods.Call method) {
-            return thread.invoke(
-                    object(test.type()),
-                    method.signature(),
-                    method.parameters().stream().mapToLong(this::object).toArray());
+        private JavaMethod methodOf(JavaThread thread, JcstressMethods.Call call) {
+            return thread.vm.classes.method(ClassFiles.nameOf(test.type()), call.signature());
+        }
+
+        private long[] argumentsOf(JcstressMethods.Call call) {
+            return Stream.concat(Stream.of(test.type()), call.parameters().stream())
+                    .mapToLong(this::object)
+                    .toArray();
         }
 
         private long object(Class<?> type) {
