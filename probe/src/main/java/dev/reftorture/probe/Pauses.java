@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** Decides when a thread is saved for the explorer's {@link Checkpoints}. */
 public final class Pauses {
     /** The further a run has got, the further apart are its checkpoints. The next run fills in where it needs them. */
-    private static final int SHARE_OF_THE_RUN = 8;
+    private static final int INSTRUCTIONS_FOR_ONE_SPACING = 512;
 
-    private static final int BYTES_COPIED_FOR_AN_INSTRUCTION = 32;
+    /** So are those that take long to copy. */
+    private static final int STACK_BYTES_FOR_ONE_SPACING = 2_048;
+
     private static final int LARGEST_STACK = 1 << 17;
 
     /** Adds what the caller needs, to find its way back to the call that is running. */
@@ -55,8 +57,8 @@ public final class Pauses {
 
     private void schedule() {
         long done = thread.progress.instructions() - start;
-        thread.progress.pauseAfter(Math.max(
-                checkpoints.spacing(),
-                Math.max(done / SHARE_OF_THE_RUN, thread.stack.bytesGrown() / BYTES_COPIED_FOR_AN_INSTRUCTION)));
+        long spacings =
+                Math.max(done / INSTRUCTIONS_FOR_ONE_SPACING, thread.stack.bytesGrown() / STACK_BYTES_FOR_ONE_SPACING);
+        thread.progress.pauseAfter(checkpoints.spacing() * Math.max(1, spacings));
     }
 }

@@ -107,7 +107,7 @@ public final class Heap {
         undoAfter(0);
     }
 
-    /** Returns what puts the heap back as it is now, after any other run. */
+    /** Returns what puts the heap back as it is now, after any other run. A class's initialiser outdates that, and so starts the one search on this heap again. */
     public Runnable save() {
         Saved saved = savedSince(0, allWritten());
         return () -> restore(saved);

@@ -73,6 +73,6 @@ final class IdleLoops {
     }
 
     private Sample sampleOf(Frame frame, long[] slots) {
-        return new Sample(frame.number, frame.current, thread.vm.heap.changes(), LongBuffer.wrap(slots, 0, frame.top));
+        return new Sample(frame.number, frame.current, thread.ownChanges(), LongBuffer.wrap(slots, 0, frame.top));
     }
 }

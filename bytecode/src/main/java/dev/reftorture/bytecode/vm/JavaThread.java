@@ -118,6 +118,11 @@ public final class JavaThread {
         return vm.heap.changesSince(firstChange);
     }
 
+    /** Before the final phase, the journal also has those of the actors that came earlier. */
+    int ownChanges() {
+        return vm.heap.changes() - firstChange;
+    }
+
     public Site site() {
         return CallStack.of(frame);
     }

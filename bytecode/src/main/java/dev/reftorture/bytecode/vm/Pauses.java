@@ -64,8 +64,8 @@ public final class Pauses {
     }
 
     private void schedule() {
-        long least = Math.min(checkpoints.spacing(), Integer.MAX_VALUE) * BYTECODES_FOR_AN_INSTRUCTION;
-        long toCopy = thread.vm.heap.changes() - thread.firstChange;
-        nextPause = steps + Math.max(least, Math.max(steps / SHARE_OF_THE_RUN, toCopy));
+        long least = checkpoints.spacing() * BYTECODES_FOR_AN_INSTRUCTION;
+
+        nextPause = steps + Math.max(least, Math.max(steps / SHARE_OF_THE_RUN, thread.ownChanges()));
     }
 }

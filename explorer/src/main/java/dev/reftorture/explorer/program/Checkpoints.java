@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
  * end that saves nothing is always run from its start.
  */
 public interface Checkpoints {
-    /** As a spacing. It can be added to any count of instructions. */
-    long NEVER = Long.MAX_VALUE / 2;
+    /** As a spacing. No run is so long, and it can still be multiplied. */
+    long NEVER = 1L << 40;
 
     Checkpoints NONE = new Checkpoints() {
         @Override

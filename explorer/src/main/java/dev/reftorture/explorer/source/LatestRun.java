@@ -51,13 +51,13 @@ final class LatestRun {
 
             @Override
             public long spacing() {
-                return spacing;
+                return tape.runsAlone() ? spacing : NEVER;
             }
 
             @Override
             public void save(State state) {
                 // The trial of a loop has events that are on no path.
-                if (machine.pipeline().events() <= path.size() && !tape.isStopped()) {
+                if (tape.runsAlone() && machine.pipeline().events() <= path.size() && !tape.isStopped()) {
                     add(new Checkpoint(state, machine.copy()));
                 }
             }

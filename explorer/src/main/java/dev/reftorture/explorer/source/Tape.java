@@ -31,6 +31,11 @@ abstract class Tape {
             Node beyondPath(Operation operation, Dependencies dependencies, Supplier<Site> site) {
                 throw diverge();
             }
+
+            @Override
+            boolean runsAlone() {
+                return false;
+            }
         };
     }
 
@@ -44,7 +49,9 @@ abstract class Tape {
             return beyondPath(operation, dependencies, site);
         }
         Node node = path.get(played);
-        if (!node.action.operation.equals(operation)) {
+        // Equal dependencies also show that a checkpoint has lost none.
+        if (!node.action.operation.equals(operation)
+                || (mustBeFollowed() && !node.action.dependencies.equals(dependencies))) {
             throw diverge();
         }
         played++;
@@ -64,6 +71,11 @@ abstract class Tape {
         path.add(node);
         played++;
         return node;
+    }
+
+    /** Whether no other actor has run on this instance of the program. Only then is the run worth a checkpoint. */
+    boolean runsAlone() {
+        return true;
     }
 
     /** Whether the code is known to have had this path. */

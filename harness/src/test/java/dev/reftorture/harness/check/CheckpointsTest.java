@@ -44,6 +44,8 @@ class CheckpointsTest {
             designs/weak.c,                               ARMV8
             designs/locked.c,                             RC11
             field-bugs/relaxed-decrement.c,               ARMV8
+            unseen/correct-volatile-sync.c -DREFTORTURE_RELAXED_VOLATILE, RC11
+            programs/spilled.c,                           ARMV8
             unseen/correct-formatting.c,                  RC11
             unseen/printf-floats.c -DFIXED,               RC11
             """)
