@@ -36,9 +36,19 @@ record Sampling(Workshop workshop, Table table) {
     private static final Duration WARM_UP = Duration.ofMillis(700);
 
     /** On virtual CPUs a rate can treble from one fork to the next, with the distance between their cores. */
-    private static final int TURNS = 5;
+    private static final int TURNS = 9;
 
-    private record Rates(double ours, double stock) {}
+    private record Rates(ListStatistics ours, ListStatistics stock) {
+        void show(Table table, String what) {
+            table.show(what, ours.getPercentile(50), spread(ours));
+            table.show("  stock", stock.getPercentile(50), spread(stock));
+            table.atLeast("  times stock's", ours.getPercentile(50) / Math.max(1, stock.getPercentile(50)), 1);
+        }
+
+        private static String spread(ListStatistics forks) {
+            return "from " + Table.digits(forks.getMin()) + " to " + Table.digits(forks.getMax());
+        }
+    }
 
     private record SampleJob(PlannedCell cell) implements Job<Tally> {
         @Override
@@ -57,15 +67,13 @@ record Sampling(Workshop workshop, Table table) {
 
     void measure() throws IOException, InterruptedException {
         for (SubjectName subject : List.of(SubjectName.C_JNA, SubjectName.C_FFM, SubjectName.JAVA)) {
-            Rates samples = compare(cell(TwoIncrements.class, subject, null));
-            table.show("Samples a second, " + subject.id(), samples.ours, "stock: " + Table.digits(samples.stock));
-            table.atLeast("  times stock's", samples.ours / samples.stock, 1);
-            Rates caught = compare(cell(DestroyedOnce.class, subject, Control.SECOND_READ));
-            table.show("  collisions a second in second-read", caught.ours, "stock: " + Table.digits(caught.stock));
+            compare(cell(TwoIncrements.class, subject, null)).show(table, "Samples a second, " + subject.id());
+            compare(cell(DestroyedOnce.class, subject, Control.SECOND_READ))
+                    .show(table, "Collisions a second in second-read, " + subject.id());
         }
     }
 
-    /** The medians. A control's rate is that of its forbidden outcomes. */
+    /** A control's rate is that of its forbidden outcomes. */
     private Rates compare(PlannedCell cell) throws IOException, InterruptedException {
         ListStatistics ours = new ListStatistics();
         ListStatistics stock = new ListStatistics();
@@ -73,7 +81,7 @@ record Sampling(Workshop workshop, Table table) {
             ours.addValue(perSecond(ours(cell), cell.isControl()));
             stock.addValue(perSecond(stock(cell), cell.isControl()));
         }
-        return new Rates(ours.getPercentile(50), stock.getPercentile(50));
+        return new Rates(ours, stock);
     }
 
     private static PlannedCell cell(Class<?> test, SubjectName subject, @Nullable Control control) {
